@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/io/files.h"
+#include "engine/model/plan.h"
+
+#include <string_view>
+
+// Gantry's own format, `.gantry`.
+namespace gantry {
+
+constexpr const char* kPlanFormat = "gantry-plan";
+constexpr int kPlanVersion = 1;
+constexpr std::array<std::string_view, 7> kDayNames{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
+/// In the order of Unit.
+constexpr std::array<std::string_view, 4> kUnitNames{"", "second", "minute", "hour"};
+
+Loaded<Plan> readPlanFile(const QByteArray& content);
+QByteArray writePlanFile(const Plan& plan);
+
+} // namespace gantry

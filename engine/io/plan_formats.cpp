@@ -1,0 +1,65 @@
+#include "engine/io/plan_formats.h"
+
+#include "engine/io/benchmark_file.h"
+#include "engine/io/plan_file.h"
+#include "engine/io/text_encoding.h"
+
+#include <QFileInfo>
+
+namespace gantry {
+
+std::span<const PlanFormat> planFormats() {
+    static const std::vector<PlanFormat> formats{
+        {QT_TRANSLATE_NOOP("Engine", "Gantry plans"), {"gantry"},
+         [](const Plan& plan) { return Loaded<QByteArray>{writePlanFile(plan), {}}; }},
+        {QT_TRANSLATE_NOOP("Engine", "Flexible job shop benchmarks"), {"fjs"}, writeFjs},
+        {QT_TRANSLATE_NOOP("Engine", "Job shop benchmarks"), {"jsp", "txt"}},
+    };
+    return formats;
+}
+
+Loaded<Plan> readPlan(const QByteArray& content, const QString& suffix) {
+    const QByteArray text = toUtf8(content);
+    const QByteArray beginning = text.left(4096).trimmed();
+    if (text.trimmed().isEmpty()) {
+        return {{}, fileError(message("the file is empty"))};
+    }
+    if (!beginning.startsWith('{') && looksLikeBenchmark(text)) {
+        return readBenchmark(text, suffix);
+    }
+    if (beginning.startsWith('{') || suffix == "gantry") {
+        return readPlanFile(text);
+    }
+    return {{}, fileError(message("this is neither a Gantry plan nor a benchmark file"))};
+}
+
+Loaded<Plan> loadPlan(const QString& path) {
+    Loaded<QByteArray> content = readFile(path);
+    if (!content.value) {
+        return {{}, std::move(content.diagnostics)};
+    }
+    const QFileInfo file(path);
+    Loaded<Plan> plan = readPlan(*content.value, file.suffix().toLower());
+    if (plan.value && plan.value->name.empty() && file.suffix().toLower() != "gantry") {
+        plan.value->name = file.completeBaseName().toStdString();
+    }
+    return plan;
+}
+
+Diagnostics savePlan(const Plan& plan, const QString& path) {
+    std::vector<std::string> writable;
+    for (const PlanFormat& format : planFormats()) {
+        if (format.write == nullptr) {
+            continue;
+        }
+        if (format.suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
+            const Loaded<QByteArray> content = format.write(plan);
+            const Diagnostics failure = content.value ? writeFile(path, *content.value) : Diagnostics();
+            return failure.empty() ? content.diagnostics : failure;
+        }
+        writable.push_back("." + format.suffixes.front().toStdString());
+    }
+    return fileError(message("a plan's file name must end in one of %1", listText(writable)));
+}
+
+} // namespace gantry

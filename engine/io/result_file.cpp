@@ -1,0 +1,163 @@
+#include "engine/io/result_file.h"
+
+#include "engine/io/json_reader.h"
+#include "engine/io/json_writer.h"
+#include "engine/model/places.h"
+
+#include <cmath>
+#include <unordered_map>
+
+namespace gantry {
+namespace {
+
+constexpr const char* kResultFormat = "gantry-result";
+constexpr int kResultVersion = 1;
+/// In the order of Ending.
+constexpr std::array kEndingNames{"running", "complete", "limit", "target", "optimal", "stopped", "failed"};
+
+std::string scheduleJson(const Problem& problem, const Schedule& schedule) {
+    const Timebase& timebase = problem.timebase;
+    JsonWriter objectives;
+    for (const Objective objective : kObjectives) {
+        objectives.number(objectiveName(objective), timebase.toUnits(schedule.objectives[objective]));
+    }
+    const auto slotJson = [&](OperationId id) {
+        const Slot& slot = schedule.slotOf[id];
+        return JsonWriter()
+            .text("job", problem.jobs[problem.operations[id].job].id)
+            .text("operation", problem.operations[id].id)
+            .text("machine", problem.machines[slot.machine].id)
+            .number("setup_start", timebase.toUnits(slot.setupStart))
+            .number("start", timebase.toUnits(slot.start))
+            .number("end", timebase.toUnits(slot.end))
+            .finish();
+    };
+    return JsonWriter()
+        .json("objectives", objectives.finish())
+        .json("operations", jsonList(schedule.order, 3, slotJson))
+        .finish();
+}
+
+class ScheduleReader {
+public:
+    explicit ScheduleReader(const Problem& problem) : problem_(problem) {
+        for (const OperationId id : problem.operationIds()) {
+            operations_.emplace(std::pair(problem.jobs[problem.operations[id].job].id, problem.operations[id].id), id);
+        }
+        for (const MachineId id : problem.machineIds()) {
+            machines_.emplace(problem.machines[id].id, id);
+        }
+    }
+
+    Loaded<std::vector<Schedule>> read(const QJsonObject& root) {
+        JsonReader fields(root, [] { return Place{}; }, findings_);
+        std::vector<Schedule> schedules;
+        for (const QJsonValue entry : fields.list("schedules")) {
+            schedules.push_back(readSchedule(entry, static_cast<int>(schedules.size())));
+        }
+        if (schedules.empty()) {
+            fields.refuse("schedules", message("the result holds no schedule"));
+        }
+        if (hasErrors(findings_.diagnostics)) {
+            return {{}, std::move(findings_.diagnostics)};
+        }
+        return {std::move(schedules), {}};
+    }
+
+private:
+    Schedule readSchedule(const QJsonValue& value, int position) {
+        const auto place = [=] { return Place{Section::Result, message("schedule %1", position + 1), position}; };
+        JsonReader fields(value, place, findings_);
+        Schedule schedule{.slotOf = std::vector<Slot>(problem_.operations.size())};
+        JsonReader objectives = fields.inner(fields.value("objectives").toObject(), [&] { return place().at("objectives"); });
+        for (const Objective objective : kObjectives) {
+            const std::string name(objectiveName(objective));
+            objectives.require({name.c_str()});
+            schedule.objectives[objective] =
+                objectives.number(name.c_str()).value_or(0) * static_cast<double>(problem_.timebase.ticksPerUnit());
+        }
+        int row = 0;
+        for (const QJsonValue entry : fields.list("operations")) {
+            JsonReader slot = fields.inner(entry, [&] { return entryPlace(place(), "operations", row); });
+            readSlot(slot, schedule);
+            ++row;
+        }
+        std::vector<std::string> missing;
+        for (const OperationId id : problem_.operationIds()) {
+            if (schedule.slotOf[id].machine == kNone) {
+                missing.push_back(problem_.label(id));
+            }
+        }
+        if (!missing.empty()) {
+            fields.refuse("operations", message("these are not scheduled: %1", listText(missing)));
+        }
+        sortIntoRunningOrder(schedule);
+        return schedule;
+    }
+
+    void readSlot(JsonReader& fields, Schedule& schedule) {
+        fields.require({"job", "operation", "machine", "setup_start", "start", "end"});
+        const std::pair key{fields.text("job"), fields.text("operation")};
+        const std::string machineId = fields.text("machine");
+        const auto operation = operations_.find(key);
+        const auto machine = machines_.find(machineId);
+        if (operation == operations_.end()) {
+            fields.refuse("operation", message("the plan has no operation %1 in order %2", key.second, key.first));
+        } else if (machine == machines_.end()) {
+            fields.refuse("machine", message("the plan has no machine \"%1\"", machineId));
+        } else if (schedule.slotOf[operation->second].machine != kNone) {
+            fields.refuse("operation", message("%1 is scheduled twice", problem_.label(operation->second)));
+        } else {
+            schedule.slotOf[operation->second] = {machine->second, readTime(fields, "setup_start"),
+                                                 readTime(fields, "start"), readTime(fields, "end")};
+            schedule.order.push_back(operation->second);
+        }
+    }
+
+    Time readTime(JsonReader& fields, const char* name) const {
+        const double value = fields.number(name).value_or(0);
+        if (const double most = problem_.timebase.toUnits(4 * kMaxTime); std::abs(value) > most) {
+            fields.refuse(name, message("%1 is above the limit of %2", value, std::floor(most)));
+            return 0;
+        }
+        return std::llround(value * static_cast<double>(problem_.timebase.ticksPerUnit()));
+    }
+
+    const Problem& problem_;
+    std::map<std::pair<std::string, std::string>, OperationId> operations_;
+    std::unordered_map<std::string, MachineId> machines_;
+    JsonFindings findings_;
+};
+
+} // namespace
+
+QByteArray writeResult(const Problem& problem, const Result& result) {
+    const auto quotedName = [](Objective objective) { return jsonString(objectiveName(objective)); };
+    const auto sharedJson = [&](const SharedSchedule& schedule) { return scheduleJson(problem, *schedule); };
+    const std::string text =
+        JsonWriter(1)
+            .text("format", kResultFormat)
+            .number("version", kResultVersion)
+            .text("algorithm", result.settings.algorithm)
+            .json("seed", std::to_string(result.settings.seed))
+            .json("goals", jsonList(result.settings.objectives, 0, quotedName))
+            .number("threads", result.settings.threads)
+            .number("seconds", std::round(result.seconds * 1000) / 1000)
+            .json("generations", std::to_string(result.generations))
+            .json("evaluations", std::to_string(result.evaluations))
+            .text("ending", kEndingNames[static_cast<std::size_t>(result.ending)])
+            .number("lower_bound", problem.timebase.toUnits(result.lowerBounds[Objective::Makespan]))
+            .json("schedules", jsonList(result.schedules, 2, sharedJson))
+            .finish();
+    return QByteArray::fromStdString(text + "\n");
+}
+
+Loaded<std::vector<Schedule>> readSchedules(const Problem& problem, const QByteArray& content) {
+    Loaded<QJsonObject> root = parseJsonFile(content, kResultFormat, kResultVersion);
+    if (!root.value) {
+        return {{}, std::move(root.diagnostics)};
+    }
+    return ScheduleReader(problem).read(*root.value);
+}
+
+} // namespace gantry

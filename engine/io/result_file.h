@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/io/files.h"
+#include "engine/schedule/result.h"
+
+namespace gantry {
+
+QByteArray writeResult(const Problem& problem, const Result& result);
+
+/// Reads the schedules of a result file, which must list the problem's operations. They are not checked against the
+/// rules yet; findViolations() does that.
+Loaded<std::vector<Schedule>> readSchedules(const Problem& problem, const QByteArray& content);
+
+} // namespace gantry

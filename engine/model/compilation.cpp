@@ -1,0 +1,87 @@
+#include "engine/model/compilation.h"
+
+#include "engine/model/decimal.h"
+
+#include <cmath>
+
+namespace gantry {
+namespace {
+
+double largestUnits(const Problem& problem) {
+    return std::floor(problem.timebase.toUnits(kMaxTime));
+}
+
+} // namespace
+
+void Compilation::declare(Index& index, const std::string& id, int position, const LazyPlace& place) {
+    if (id.empty()) {
+        refuse(place().at("id"), message("an id is needed"));
+    } else if (!index.emplace(id, position).second) {
+        refuse(place().at("id"), message("the id \"%1\" is used twice", id));
+    }
+}
+
+MachineId Compilation::findMachine(const std::string& id, const LazyPlace& place, const char* field) {
+    if (const auto found = machineIds.find(id); found != machineIds.end()) {
+        return found->second;
+    }
+    refuse(place().at(field), id.empty() ? message("a machine is needed") : message("there is no machine \"%1\"", id));
+    return kNone;
+}
+
+int Compilation::familyId(const std::string& name, const LazyPlace& place) {
+    if (name == "*") {
+        refuse(place().at("family"), message("\"*\" stands for any family in a changeover, and cannot name one"));
+        return kNone;
+    }
+    return name.empty() ? kNone : familyIds.emplace(name, static_cast<int>(familyIds.size())).first->second;
+}
+
+double Compilation::amount(double value, const LazyPlace& place, const char* field) {
+    if (std::isfinite(value) && value >= 0) {
+        return value;
+    }
+    refuse(place().at(field), message("must be zero or more, but is %1", value));
+    return 0;
+}
+
+Time Compilation::duration(double value, const LazyPlace& place, const char* field) {
+    const double units = amount(value, place, field);
+    if (units > largestUnits(problem)) {
+        refuse(place().at(field), message("%1 is above the limit of %2", units, largestUnits(problem)));
+        return 0;
+    }
+    return ticksRoundedUp(units, 0, 0, problem.timebase.ticksPerUnit());
+}
+
+Time Compilation::processing(const PlanOption& option, double quantity, const LazyPlace& place) {
+    const double fixed = amount(option.time, place, "time");
+    const double perPiece = amount(option.perPiece, place, "per_piece");
+    if (const double units = fixed + perPiece * quantity; units > largestUnits(problem)) {
+        refuse(place().at("time"), message("%1 is above the limit of %2", units, largestUnits(problem)));
+        return 0;
+    }
+    return ticksRoundedUp(fixed, perPiece, quantity, problem.timebase.ticksPerUnit());
+}
+
+std::optional<Time> Compilation::moment(const Moment& value, const Place& place) {
+    if (const double* units = std::get_if<double>(&value)) {
+        if (std::abs(*units) <= largestUnits(problem)) {
+            return nearestTicks(*units, problem.timebase.ticksPerUnit());
+        }
+        refuse(place, message("%1 is above the limit of %2", *units, largestUnits(problem)));
+        return std::nullopt;
+    }
+    const auto& text = std::get<std::string>(value);
+    const auto date = parseIsoDateTime(text);
+    if (!date) {
+        refuse(place, message("\"%1\" is not a date and time such as 2027-03-22T06:00", text));
+    } else if (problem.timebase.hasDates()) {
+        return problem.timebase.toMoment(*date);
+    } else if (!datesUnknown) {
+        refuse(place, message("the date %1 needs a plan with a start", text));
+    }
+    return std::nullopt;
+}
+
+} // namespace gantry

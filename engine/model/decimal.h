@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/model/ticks.h"
+
+// Numbers become ticks by the decimal that the planner wrote, not by its binary neighbour:
+// 1.1 minutes are 66 seconds, although the double 1.1 times 60 lies just above 66.
+// Arguments are finite, and results must not exceed kMaxTime in size.
+namespace gantry {
+
+/// (fixed + perPiece × quantity) × scale, rounded up. No argument is negative.
+Time ticksRoundedUp(double fixed, double perPiece, double quantity, Time scale);
+
+/// value × scale, rounded to the nearest tick, and halves to the even one.
+Time nearestTicks(double value, Time scale);
+
+} // namespace gantry

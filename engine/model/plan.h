@@ -1,0 +1,141 @@
+#pragma once
+
+#include "engine/model/ticks.h"
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+// The plan as the planner wrote it. Nothing here is checked, so an unfinished plan can be held and saved.
+// Durations are numbers of the plan's unit, and an empty string stands for a field that was not given.
+namespace gantry {
+
+/// Elapsed units since time zero, or an ISO date and time.
+using Moment = std::variant<double, std::string>;
+
+/// Fields that this version does not know, as JSON text by name. They are saved again as they came.
+using ExtraFields = std::map<std::string, std::string>;
+
+struct PlanPeriod {
+    Moment from;
+    Moment to;
+    ExtraFields extra;
+
+    bool operator==(const PlanPeriod&) const = default;
+};
+
+struct PlanShift {
+    std::array<bool, 7> days{}; ///< Monday first.
+    std::string from;
+    std::string to;
+    ExtraFields extra;
+
+    bool operator==(const PlanShift&) const = default;
+};
+
+struct PlanCalendar {
+    std::string id;
+    std::vector<PlanShift> shifts;
+    std::vector<PlanPeriod> closed;
+    std::vector<PlanPeriod> overtime;
+    ExtraFields extra;
+
+    bool operator==(const PlanCalendar&) const = default;
+};
+
+struct PlanMachine {
+    std::string id;
+    std::string name;
+    std::string calendar;
+    std::string family;
+    std::vector<PlanPeriod> down;
+    ExtraFields extra;
+
+    bool operator==(const PlanMachine&) const = default;
+};
+
+struct PlanTransport {
+    std::string from;
+    std::string to;
+    double time = 0;
+    ExtraFields extra;
+
+    bool operator==(const PlanTransport&) const = default;
+};
+
+struct PlanChangeover {
+    std::string machine;
+    std::string from; ///< A family, or "*" for any other.
+    std::string to;
+    double time = 0;
+    ExtraFields extra;
+
+    bool operator==(const PlanChangeover&) const = default;
+};
+
+struct PlanOption {
+    std::string machine;
+    double time = 0;
+    double perPiece = 0;
+    double setup = 0;
+    ExtraFields extra;
+
+    bool operator==(const PlanOption&) const = default;
+};
+
+struct PlanLock {
+    std::string machine;
+    std::optional<Moment> start;
+    ExtraFields extra;
+
+    bool operator==(const PlanLock&) const = default;
+};
+
+struct PlanOperation {
+    std::string id;
+    std::vector<PlanOption> options;
+    std::string name;
+    std::string family;
+    double wait = 0;
+    std::optional<PlanLock> lock;
+    ExtraFields extra;
+
+    bool operator==(const PlanOperation&) const = default;
+};
+
+struct PlanJob {
+    std::string id;
+    std::vector<PlanOperation> operations;
+    std::string name;
+    std::string family;
+    double quantity = 1;
+    double weight = 1;
+    std::optional<Moment> release;
+    std::optional<Moment> due;
+    std::vector<std::string> after;
+    ExtraFields extra;
+
+    bool operator==(const PlanJob&) const = default;
+};
+
+struct Plan {
+    std::string name;
+    Unit unit = Unit::Abstract;
+    std::string start;
+    std::string zone;
+    std::optional<Moment> now;
+    bool waiveRepeatSetup = false;
+    std::vector<PlanCalendar> calendars;
+    std::vector<PlanMachine> machines;
+    std::vector<PlanTransport> transport;
+    std::vector<PlanChangeover> changeovers;
+    std::vector<PlanJob> jobs;
+    ExtraFields extra;
+
+    bool operator==(const Plan&) const = default;
+};
+
+} // namespace gantry

@@ -1,0 +1,141 @@
+#pragma once
+
+#include "engine/model/timebase.h"
+#include "engine/model/working_time.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace gantry {
+
+// Positions in the problem's lists. Jobs and machines keep their positions from the plan.
+using JobId = int;
+using OperationId = int;
+using OptionId = int;
+using MachineId = int;
+constexpr int kNone = -1;
+
+/// Consecutive ids, for use in a range-based for loop.
+struct IdRange {
+    struct Iterator {
+        int id;
+
+        int operator*() const { return id; }
+        void operator++() { ++id; }
+        bool operator==(const Iterator&) const = default;
+    };
+
+    int first = 0;
+    int count = 0;
+
+    [[nodiscard]] int last() const { return first + count - 1; }
+    [[nodiscard]] Iterator begin() const { return {first}; }
+    [[nodiscard]] Iterator end() const { return {first + count}; }
+};
+
+/// A family as one machine's changeover table sees it.
+struct Family {
+    static constexpr int kMissing = 0;  ///< The row of work without a family.
+    static constexpr int kUnlisted = 1; ///< The row shared by families that only "*" matches.
+
+    int id = kNone;
+    int row = kMissing;
+};
+
+/// One way to run an operation.
+struct Option {
+    OperationId operation = kNone;
+    MachineId machine = kNone;
+    Time processing = 0;
+    Time setup = 0;
+    Family family;
+    /// The option, on the same machine, directly after which `setup` is waived.
+    OptionId waivedAfter = kNone;
+};
+
+struct Operation {
+    JobId job = kNone;
+    /// Only those that can be used: one for a locked operation, and none on a machine that never has the time.
+    IdRange options;
+    Time release = 0;
+    Time wait = 0;
+    std::optional<Time> lockedStart;
+    int lockPosition = kNone; ///< With a locked start: its position in Machine::locked.
+    std::vector<OperationId> predecessors;
+    std::vector<OperationId> successors;
+    bool machineLocked = false;
+    std::string id;
+};
+
+struct Job {
+    IdRange operations;
+    Time release = 0;
+    std::optional<Time> due;
+    double weight = 1;
+    std::string id;
+};
+
+struct Machine {
+    std::shared_ptr<const WorkingTime> hours;
+    Time workedAtNow = 0;
+    Family firstFamily;
+    int familyRows = 1;
+    std::vector<Time> changeovers{0}; ///< familyRows × familyRows, from × to.
+    std::vector<OperationId> locked;  ///< Operations with a locked start, in running order.
+    std::string id;
+};
+
+/// A valid plan as flat lists of integers. compile() makes it; from then on it is read-only and shared by threads.
+struct Problem {
+    Timebase timebase;
+    Time now = 0;
+    std::vector<Job> jobs;
+    std::vector<Operation> operations; ///< Job by job, in routing order.
+    std::vector<Option> options;       ///< Operation by operation.
+    std::vector<Machine> machines;
+    std::vector<Time> transport;              ///< From × to; empty where the plan has none.
+    std::vector<OperationId> precedenceOrder; ///< Every operation, each after its predecessors.
+    std::vector<OperationId> locked;          ///< Operations with a locked start, in running order.
+
+    [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
+    [[nodiscard]] int operationCount() const { return static_cast<int>(operations.size()); }
+    [[nodiscard]] int machineCount() const { return static_cast<int>(machines.size()); }
+    [[nodiscard]] IdRange jobIds() const { return {0, jobCount()}; }
+    [[nodiscard]] IdRange operationIds() const { return {0, operationCount()}; }
+    [[nodiscard]] IdRange machineIds() const { return {0, machineCount()}; }
+
+    [[nodiscard]] const WorkingTime& hours(MachineId machine) const { return *machines[machine].hours; }
+
+    [[nodiscard]] Time travel(MachineId from, MachineId to) const {
+        return transport.empty() ? 0 : transport[static_cast<std::size_t>(from) * machines.size() + to];
+    }
+
+    /// The setup of `next`, changeover included, when `before` ran last on its machine (kNone: nothing has).
+    [[nodiscard]] Time setupTime(OptionId before, OptionId next) const {
+        const Option& option = options[next];
+        const Machine& machine = machines[option.machine];
+        const Time own = before != kNone && before == option.waivedAfter ? 0 : option.setup;
+        if (option.family.row == Family::kMissing) {
+            return own;
+        }
+        const Family from = before == kNone ? machine.firstFamily : options[before].family;
+        const bool sameUnlisted = from.row == Family::kUnlisted && from.id == option.family.id;
+        return sameUnlisted ? own : own + machine.changeovers[from.row * machine.familyRows + option.family.row];
+    }
+
+    /// kNone if the operation cannot run there.
+    [[nodiscard]] OptionId findOption(OperationId operation, MachineId machine) const;
+    [[nodiscard]] Time shortestProcessing(OperationId operation) const;
+    /// The operation's position in its job's routing.
+    [[nodiscard]] int stepOf(OperationId operation) const;
+    /// "WO-1 / 20".
+    [[nodiscard]] std::string label(OperationId operation) const;
+
+    [[nodiscard]] bool hasDueDates() const;
+    [[nodiscard]] bool hasClosedTime() const;
+    [[nodiscard]] bool hasSetups() const;
+};
+
+} // namespace gantry

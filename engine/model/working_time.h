@@ -1,0 +1,83 @@
+#pragma once
+
+#include "engine/model/ticks.h"
+
+#include <vector>
+
+namespace gantry {
+
+/// The spans in order, with those that touch joined and empty ones dropped.
+std::vector<Span> merged(std::vector<Span> spans);
+
+/// What is left of `spans` outside `holes`, in order.
+std::vector<Span> without(std::vector<Span> spans, std::vector<Span> holes);
+
+/// When one machine works. It maps between moments and "worked" time, the working ticks since time zero, in which
+/// closed time does not exist and a duration is a plain difference.
+class WorkingTime {
+public:
+    /// Always open.
+    WorkingTime() : WorkingTime({{0, kNever}}) {}
+    /// A calendar that comes to an end goes on at kOverrun.
+    explicit WorkingTime(std::vector<Span> open);
+
+    [[nodiscard]] bool alwaysOpen() const { return alwaysOpen_; }
+    /// The working ticks before kOverrun.
+    [[nodiscard]] Time capacity() const { return worked(kOverrun); }
+
+    [[nodiscard]] Time worked(Time moment) const {
+        if (alwaysOpen_) {
+            return moment;
+        }
+        const int span = begins_.lastNotAbove(moment);
+        const Time sinceBegin = workedBefore_[span] + (moment - begins_[span]);
+        return sinceBegin < workedBefore_[span + 1] ? sinceBegin : workedBefore_[span + 1];
+    }
+
+    /// The moment at which work goes on after so many working ticks.
+    [[nodiscard]] Time beginAt(Time worked) const {
+        if (alwaysOpen_) {
+            return worked;
+        }
+        const int span = workedBefore_.lastNotAbove(worked);
+        return begins_[span] + (worked - workedBefore_[span]);
+    }
+
+    /// The moment at which so many working ticks (at least one) are complete.
+    [[nodiscard]] Time endAt(Time worked) const { return beginAt(worked - 1) + 1; }
+
+    [[nodiscard]] bool isOpenAt(Time moment) const { return worked(moment + 1) > worked(moment); }
+    [[nodiscard]] std::vector<Span> openWithin(Span range) const;
+    [[nodiscard]] std::vector<Span> closedWithin(Span range) const;
+
+private:
+    /// Ascending values from 0 to a sentinel, with a coarse table that finds one in about constant time.
+    class Steps {
+    public:
+        Steps() = default;
+        explicit Steps(std::vector<Time> values);
+
+        Time operator[](int position) const { return values_[position]; }
+
+        [[nodiscard]] int lastNotAbove(Time value) const {
+            const Time bucket = value >> shift_;
+            int position = firstInBucket_[bucket < lastBucket_ ? bucket : lastBucket_];
+            while (values_[position + 1] <= value) {
+                ++position;
+            }
+            return position;
+        }
+
+    private:
+        std::vector<Time> values_;
+        std::vector<int> firstInBucket_;
+        Time lastBucket_ = 0;
+        int shift_ = 0;
+    };
+
+    bool alwaysOpen_ = false;
+    Steps begins_;
+    Steps workedBefore_;
+};
+
+} // namespace gantry

@@ -1,0 +1,169 @@
+#include "engine/schedule/feasibility.h"
+
+#include <cmath>
+
+namespace gantry {
+namespace {
+
+class Checker {
+public:
+    Checker(const Problem& problem, const Schedule& schedule) : problem_(problem), schedule_(schedule) {}
+
+    Diagnostics check() {
+        if (!listsEachOperationOnce()) {
+            return {{{Section::Result}, message("the schedule does not list each operation once")}};
+        }
+        for (const OperationId id : problem_.operationIds()) {
+            checkSlot(id);
+        }
+        if (!found_.empty()) {
+            return std::move(found_); // The other checks rely on sound slots.
+        }
+        for (const std::vector<OperationId>& queue : machineQueues(problem_, schedule_)) {
+            OperationId before = kNone;
+            for (const OperationId id : queue) {
+                checkMachine(before, id);
+                checkWorkingTime(id);
+                checkJob(id);
+                before = id;
+            }
+        }
+        checkObjectives();
+        return std::move(found_);
+    }
+
+private:
+    [[nodiscard]] const Slot& slot(OperationId id) const { return schedule_.slotOf[id]; }
+    [[nodiscard]] OptionId option(OperationId id) const { return problem_.findOption(id, slot(id).machine); }
+    [[nodiscard]] const std::string& machine(OperationId id) const { return problem_.machines[slot(id).machine].id; }
+    [[nodiscard]] std::string text(Time moment) const { return problem_.timebase.momentText(moment); }
+    [[nodiscard]] double units(Time ticks) const { return problem_.timebase.toUnits(ticks); }
+
+    [[nodiscard]] bool listsEachOperationOnce() const {
+        std::vector<OperationId> listed = schedule_.order;
+        std::ranges::sort(listed);
+        return listed.size() == problem_.operations.size() && schedule_.slotOf.size() == listed.size() &&
+               listed.front() == 0 && listed.back() == problem_.operationCount() - 1 &&
+               std::ranges::adjacent_find(listed) == listed.end();
+    }
+
+    void report(OperationId id, Message cause) {
+        const Operation& operation = problem_.operations[id];
+        const Message words = message("order %1, operation %2", problem_.jobs[operation.job].id, operation.id);
+        found_.push_back({{Section::Jobs, words, operation.job, problem_.stepOf(id)}, std::move(cause)});
+    }
+
+    void checkSlot(OperationId id) {
+        const Slot& own = slot(id);
+        if (own.machine < 0 || own.machine >= problem_.machineCount()) {
+            report(id, message("it has no machine"));
+        } else if (option(id) == kNone) {
+            report(id, problem_.operations[id].machineLocked
+                           ? message("it is locked to another machine than %1", machine(id))
+                           : message("it cannot run on %1", machine(id)));
+        } else if (own.setupStart < 0 || own.setupStart > own.start || own.start > own.end) {
+            report(id, message("its setup, start and end are out of order, or before time zero"));
+        } else if (own.end >= kOverrun && own.setupStart < own.end && !followsOverrun(id)) {
+            report(id, message("%1 has no working time left for it; add shifts or overtime", machine(id)));
+        }
+    }
+
+    /// Only the first operation of a routing to overrun is the cause.
+    [[nodiscard]] bool followsOverrun(OperationId id) const {
+        return std::ranges::any_of(problem_.operations[id].predecessors,
+                                   [this](OperationId before) { return slot(before).end >= kOverrun; });
+    }
+
+    void checkMachine(OperationId before, OperationId id) {
+        if (before != kNone && slot(id).setupStart < slot(before).end) {
+            report(id, message("it overlaps %1 on %2", problem_.label(before), machine(id)));
+        }
+        const Time needed = problem_.setupTime(before == kNone ? kNone : option(before), option(id));
+        if (const Time taken = setupOf(problem_, slot(id)); taken != needed) {
+            report(id, message("its setup takes %1 of working time, but needs %2", units(taken), units(needed)));
+        }
+    }
+
+    void checkWorkingTime(OperationId id) {
+        const Slot& own = slot(id);
+        const WorkingTime& hours = problem_.hours(own.machine);
+        const Time needed = problem_.options[option(id)].processing;
+        if (const Time taken = processingOf(problem_, own); taken != needed) {
+            report(id, message("it runs for %1 of working time, but needs %2", units(taken), units(needed)));
+        } else if (needed > 0 && !(hours.isOpenAt(own.start) && hours.isOpenAt(own.end - 1))) {
+            report(id, message("it starts or ends while %1 is closed", machine(id)));
+        }
+        if (setupOf(problem_, own) > 0 && !hours.isOpenAt(own.setupStart)) {
+            report(id, message("its setup starts while %1 is closed", machine(id)));
+        }
+    }
+
+    void checkJob(OperationId id) {
+        const Operation& operation = problem_.operations[id];
+        const Slot& own = slot(id);
+        if (operation.lockedStart && *operation.lockedStart != own.start) {
+            report(id, message("it starts at %1, but is locked at %2", text(own.start), text(*operation.lockedStart)));
+        }
+        if (!operation.lockedStart && own.setupStart < problem_.now) {
+            report(id, message("it begins at %1, which is in the past", text(own.setupStart)));
+        }
+        if (own.start < operation.release) {
+            report(id, message("it starts at %1, before its release at %2", text(own.start), text(operation.release)));
+        }
+        for (const OperationId before : operation.predecessors) {
+            if (const Time arrival = transportSpan(problem_, schedule_, before, id).end; own.start < arrival) {
+                report(id, message("it starts at %1, but the part arrives from %2 only at %3", text(own.start),
+                                   problem_.label(before), text(arrival)));
+            }
+        }
+    }
+
+    void checkObjectives() {
+        const ObjectiveValues measured = measure(problem_, schedule_);
+        for (const Objective objective : kObjectives) {
+            const double reported = schedule_.objectives[objective];
+            const double tolerance = std::max(1.0, 1e-12 * measured[objective]); // Files round weighted sums.
+            if (!(std::abs(reported - measured[objective]) <= tolerance)) {
+                found_.push_back({{Section::Result},
+                                  message("the schedule reports %1 %2, but has %3", objectiveName(objective),
+                                          problem_.timebase.toUnits(reported),
+                                          problem_.timebase.toUnits(measured[objective]))});
+            }
+        }
+    }
+
+    const Problem& problem_;
+    const Schedule& schedule_;
+    Diagnostics found_;
+};
+
+} // namespace
+
+Diagnostics findViolations(const Problem& problem, const Schedule& schedule) {
+    return Checker(problem, schedule).check();
+}
+
+ObjectiveValues measure(const Problem& problem, const Schedule& schedule) {
+    ObjectiveValues values;
+    std::vector<double> loads(problem.machines.size());
+    for (const OperationId id : problem.operationIds()) {
+        const Slot& slot = schedule.slotOf[id];
+        const auto processing = static_cast<double>(processingOf(problem, slot));
+        loads[slot.machine] += processing;
+        values[Objective::Workload] += processing;
+        values[Objective::Setup] += static_cast<double>(setupOf(problem, slot));
+        for (const OperationId before : problem.operations[id].predecessors) {
+            const Span way = transportSpan(problem, schedule, before, id);
+            values[Objective::Transport] += static_cast<double>(way.end - way.begin);
+        }
+    }
+    for (const JobId job : problem.jobIds()) {
+        const auto completion = static_cast<double>(completionOf(problem, schedule, job));
+        values[Objective::Makespan] = std::max(values[Objective::Makespan], completion);
+        values[Objective::Tardiness] += problem.jobs[job].weight * static_cast<double>(delayOf(problem, schedule, job));
+    }
+    values[Objective::MaxWorkload] = *std::ranges::max_element(loads);
+    return values;
+}
+
+} // namespace gantry

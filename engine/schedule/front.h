@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/schedule/result.h"
+
+#include <span>
+
+namespace gantry {
+
+/// Whether `a` is no worse than `b` in any of the objectives.
+inline bool covers(const ObjectiveValues& a, const ObjectiveValues& b, std::span<const Objective> objectives) {
+    return std::ranges::all_of(objectives, [&](Objective objective) { return a[objective] <= b[objective]; });
+}
+
+/// The share of the box between `ideal` and `reference` that the points cover, for two or three objectives.
+double hypervolume(std::span<const ObjectiveValues> points, std::span<const Objective> objectives,
+                   const ObjectiveValues& ideal, const ObjectiveValues& reference);
+
+/// Schedules none of which beats another in every objective. With one objective that is the best schedule alone.
+/// Of two that are equal in the objectives, the one of better rankOf() stays, or else the earlier one.
+class Front {
+public:
+    /// Past its capacity the front drops one of the two closest schedules, but never the best in any objective.
+    Front(std::vector<Objective> objectives, std::size_t capacity);
+
+    [[nodiscard]] bool wouldTake(const ObjectiveValues& values) const;
+    /// Returns wouldTake().
+    bool add(SharedSchedule schedule);
+
+    /// Sorted by the objectives.
+    [[nodiscard]] const std::vector<SharedSchedule>& schedules() const { return schedules_; }
+    [[nodiscard]] const std::vector<ObjectiveValues>& points() const { return points_; }
+
+private:
+    [[nodiscard]] bool displaces(const ObjectiveValues& a, const ObjectiveValues& b) const;
+    [[nodiscard]] std::size_t mostCrowded() const;
+    void erase(std::size_t position);
+
+    std::vector<Objective> objectives_;
+    std::size_t capacity_;
+    std::vector<SharedSchedule> schedules_;
+    std::vector<ObjectiveValues> points_; ///< The schedules' objectives again, side by side for a fast scan.
+};
+
+} // namespace gantry

@@ -1,0 +1,63 @@
+#include "engine/schedule/schedule.h"
+
+#include <algorithm>
+
+namespace gantry {
+
+void sortIntoRunningOrder(Schedule& schedule) {
+    std::ranges::stable_sort(schedule.order, {}, [&](OperationId id) {
+        return std::pair(schedule.slotOf[id].start, schedule.slotOf[id].end);
+    });
+}
+
+std::vector<std::vector<OperationId>> machineQueues(const Problem& problem, const Schedule& schedule) {
+    std::vector<std::vector<OperationId>> queues(problem.machines.size());
+    for (const OperationId id : schedule.order) {
+        queues[schedule.slotOf[id].machine].push_back(id);
+    }
+    return queues;
+}
+
+Time completionOf(const Problem& problem, const Schedule& schedule, JobId job) {
+    const OperationId last = problem.jobs[job].operations.last();
+    return schedule.slotOf[last].end + problem.operations[last].wait;
+}
+
+Time delayOf(const Problem& problem, const Schedule& schedule, JobId job) {
+    return std::max<Time>(0, completionOf(problem, schedule, job) - problem.jobs[job].due.value_or(kNever));
+}
+
+int lateJobCount(const Problem& problem, const Schedule& schedule) {
+    int count = 0;
+    for (const JobId job : problem.jobIds()) {
+        count += delayOf(problem, schedule, job) > 0 ? 1 : 0;
+    }
+    return count;
+}
+
+Time setupOf(const Problem& problem, const Slot& slot) {
+    const WorkingTime& hours = problem.hours(slot.machine);
+    return hours.worked(slot.start) - hours.worked(slot.setupStart);
+}
+
+Time processingOf(const Problem& problem, const Slot& slot) {
+    const WorkingTime& hours = problem.hours(slot.machine);
+    return hours.worked(slot.end) - hours.worked(slot.start);
+}
+
+Span transportSpan(const Problem& problem, const Schedule& schedule, OperationId from, OperationId to) {
+    const Time departure = schedule.slotOf[from].end + problem.operations[from].wait;
+    return {departure, departure + problem.travel(schedule.slotOf[from].machine, schedule.slotOf[to].machine)};
+}
+
+double utilisation(const Problem& problem, const Schedule& schedule) {
+    const auto makespan = static_cast<Time>(schedule.objectives[Objective::Makespan]);
+    double available = 0;
+    for (const MachineId machine : problem.machineIds()) {
+        available += static_cast<double>(problem.hours(machine).worked(makespan));
+    }
+    const double busy = schedule.objectives[Objective::Workload] + schedule.objectives[Objective::Setup];
+    return available > 0 ? busy / available : 0;
+}
+
+} // namespace gantry

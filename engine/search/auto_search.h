@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/genetic/algorithm.h"
+
+namespace gantry {
+
+/// Gantry's default, which picks the searches that suit the problem and the objectives.
+Algorithm autoAlgorithm();
+
+} // namespace gantry

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/genetic/random.h"
+#include "engine/genetic/run.h"
+#include "engine/search/shop_graph.h"
+
+namespace gantry {
+
+/// Shortens the makespan by moving operations of a critical path: within their block (Zhang's N7, scored as Balas and
+/// Vazacopoulos do) or to another machine (Mastrolilli and Gambardella). One thread owns each search.
+class TabuSearch {
+public:
+    TabuSearch(Run& run, Random& random);
+
+    /// Searches until `patience` moves in a row bring nothing better, or the run is finished. Offers the best that it
+    /// found to the run, and leaves graph() at it.
+    void improve(const Sequence& start, std::int64_t patience);
+
+    [[nodiscard]] const ShopGraph& graph() const { return graph_; }
+    [[nodiscard]] const Sequence& best() const { return best_; }
+
+private:
+    struct Move {
+        OptionId option = kNone;
+        OperationId before = kNone;
+        Time estimate = kNever; ///< The longest path through what moves.
+        Time extraWork = 0;
+        int ties = 0;
+    };
+
+    bool step();
+    void drawCriticalPath();
+    [[nodiscard]] OperationId criticalPredecessor(OperationId id);
+    void considerBlock(int first, int last);
+    void considerShift(MachineId machine, int from, int to);
+    void considerOtherMachines(OperationId id);
+    void considerMachine(OptionId option, Time arrival, Time remainder);
+    void consider(const Move& move, bool isTabu);
+    void make(const Move& move);
+    void publish();
+
+    /// The step until which `first` may not come back in front of `second`. Pairs share a hashed table.
+    std::int64_t& orderBan(OperationId first, OperationId second) {
+        const auto key = static_cast<std::uint32_t>(first) * 0x9E3779B1U + static_cast<std::uint32_t>(second) * 0x85EBCA6BU;
+        return orderBans_[key >> (32 - kBanBits)];
+    }
+
+    static constexpr unsigned kBanBits = 12;
+
+    Run& run_;
+    const Problem& problem_;
+    Random& random_;
+    ShopGraph graph_;
+    Sequence best_;
+    Time bestMakespan_ = kNever;
+    Time publishedMakespan_ = kNever;
+    std::vector<OperationId> path_;
+    Move chosen_;
+    Move fallback_; ///< A random tabu move, for when there is no other.
+    std::int64_t now_ = 0;
+    std::vector<std::int64_t> orderBans_;
+    std::vector<std::int64_t> machineBans_; ///< By operation: the step until which it stays on its machine.
+};
+
+} // namespace gantry

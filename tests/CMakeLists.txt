@@ -1,0 +1,22 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One test program for each *_test.cpp in the calling folder.
+function(gantry_add_tests)
+    cmake_parse_arguments(PARSE_ARGV 0 arg "" "PRECOMPILED" "LINKS")
+    file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+    foreach(source IN LISTS sources)
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+        target_link_libraries(${name} PRIVATE ${arg_LINKS})
+        target_precompile_headers(${name} REUSE_FROM ${arg_PRECOMPILED})
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    endforeach()
+endfunction()
+
+add_subdirectory(engine)
+if(NOT GANTRY_ENGINE_ONLY)
+    add_subdirectory(app)
+    add_subdirectory(ui)
+endif()

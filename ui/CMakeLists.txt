@@ -1,0 +1,34 @@
+find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
+
+set(CMAKE_AUTOMOC ON)
+# The moc of Qt 6.4 cannot parse the <concepts> of libstdc++, so its include guard is set beforehand.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+# Lets a library compile without waiting for those that it links.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+
+# Links point one way: common <- document <- plan and runs; common <- gantt <- report; and all of them <- window.
+gantry_add_library(common LINKS gantry_io Qt6::Widgets Qt6::Svg)
+gantry_add_library(document LINKS gantry_common)
+gantry_add_library(plan LINKS gantry_document)
+gantry_add_library(gantt LINKS gantry_common)
+gantry_add_library(report LINKS gantry_gantt)
+gantry_add_library(runs LINKS gantry_document gantry_solver)
+gantry_add_library(window LINKS gantry_plan gantry_report gantry_runs)
+target_link_libraries(gantry_runs PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
+
+# In a target of its own, so that no library has to wait for another to compile.
+file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
+add_library(gantry_precompiled OBJECT ${CMAKE_CURRENT_BINARY_DIR}/precompiled.cpp)
+set_target_properties(gantry_precompiled PROPERTIES AUTOMOC OFF EXPORT_COMPILE_COMMANDS OFF)
+target_link_libraries(gantry_precompiled PRIVATE Qt6::Widgets)
+target_precompile_headers(gantry_precompiled PRIVATE precompiled.h)
+foreach(folder common document plan gantt report runs window)
+    target_precompile_headers(gantry_${folder} REUSE_FROM gantry_precompiled)
+endforeach()
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB icons CONFIGURE_DEPENDS ${resources}/icons/*.svg)
+file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*.gantry)
+qt_add_resources(gantry_window icons PREFIX / BASE ${resources} FILES ${icons})
+qt_add_resources(gantry_document examples PREFIX / BASE ${resources} FILES ${examples})

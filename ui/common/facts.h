@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/common/scheduled_plan.h"
+
+#include <QString>
+
+#include <vector>
+
+// What the window and the reports say about a schedule, as plain text.
+namespace gantry {
+
+struct Fact {
+    QString label;
+    QString value;
+    bool alarming = false;
+};
+
+struct FactSheet {
+    QString title;
+    std::vector<Fact> facts;
+};
+
+/// Those that mean something for this plan: there is no "Transport" in a shop without any.
+std::vector<Fact> keyFigures(const ScheduledPlan& shown);
+
+std::vector<FactSheet> operationAndOrderFacts(const ScheduledPlan& shown, OperationId id);
+
+/// Its name, or else its id.
+QString machineLabel(const Plan& plan, MachineId machine);
+
+} // namespace gantry

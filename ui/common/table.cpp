@@ -1,0 +1,87 @@
+#include "ui/common/table.h"
+
+#include "ui/common/widgets.h"
+
+#include <QHeaderView>
+
+namespace gantry {
+
+void TableModel::setTable(Table table) {
+    if (table.rowCount != table_.rowCount || table.columns.size() != table_.columns.size() || table.rowCount == 0) {
+        beginResetModel();
+        table_ = std::move(table);
+        endResetModel();
+        return;
+    }
+    table_ = std::move(table);
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
+int TableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : table_.rowCount;
+}
+
+int TableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(table_.columns.size());
+}
+
+QVariant TableModel::data(const QModelIndex& cell, int role) const {
+    if (!cell.isValid()) {
+        return {};
+    }
+    const TableColumn& column = table_.columns[cell.column()];
+    if (role == Qt::TextAlignmentRole) {
+        return (column.alignment | Qt::AlignVCenter).toInt();
+    }
+    return role == Qt::DisplayRole ? column.text(cell.row()) : QVariant();
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
+        return {};
+    }
+    const TableColumn& column = table_.columns[section];
+    if (role == Qt::TextAlignmentRole) {
+        return (column.alignment | Qt::AlignVCenter).toInt();
+    }
+    return role == Qt::DisplayRole ? column.title : QVariant();
+}
+
+TableView::TableView(QString emptyHint, QWidget* parent)
+    : QTableView(parent), model_(new TableModel(this)), emptyHint_(std::move(emptyHint)) {
+    setModel(model_);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setFrameShape(NoFrame);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(100);
+    connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) { emit currentRowChanged(current.row()); });
+}
+
+void TableView::setTable(Table table) {
+    constexpr int kColumnPadding = 18;
+    horizontalHeader()->setVisible(table.rowCount > 0);
+    model_->setTable(std::move(table));
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        const int content = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        setColumnWidth(column, content + kColumnPadding);
+    }
+}
+
+void TableView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (model_->rowCount() == 0) {
+        paintEmptyHint(*viewport(), emptyHint_);
+    }
+}
+
+} // namespace gantry

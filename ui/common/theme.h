@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QColor>
+#include <QPalette>
+
+namespace gantry {
+
+/// The colours of charts, and of text that carries a meaning.
+struct Theme {
+    QColor background;
+    QColor header;
+    QColor grid;
+    QColor rule;
+    QColor text;
+    QColor mutedText;
+    QColor accent;
+    QColor alarm;
+    QColor closed;
+    QColor setup;
+
+    /// Also the theme of everything that is exported.
+    static const Theme& light();
+    static const Theme& dark();
+    static const Theme& of(const QPalette& palette);
+};
+
+/// Fills that colour-blind people can tell apart, on either background. They repeat after eight.
+QColor fillColour(int position);
+QColor textOnFill();
+
+/// The same for lines, which need more contrast.
+QColor lineColour(int position);
+
+enum class Appearance { System, Light, Dark };
+
+void applyAppearance(Appearance appearance);
+
+} // namespace gantry

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/common/theme.h"
+#include "ui/gantt/gantt_frame.h"
+
+#include <QPainter>
+
+namespace gantry {
+
+/// What a chart is painted from, besides the painter's font.
+struct GanttPicture {
+    const GanttScene& scene;
+    const GanttFrame& frame;
+    const Theme& theme;
+    OperationId selected = kNone; ///< It is outlined, and other orders fade.
+};
+
+/// Paints the part of the chart that lies in `exposed`, on a screen, a page or an image.
+void paintGantt(QPainter& painter, const GanttPicture& picture, const QRectF& exposed);
+
+} // namespace gantry

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/common/scheduled_plan.h"
+
+#include <QString>
+
+#include <span>
+#include <vector>
+
+namespace gantry {
+
+/// One line of the chart. Its operations do not overlap, so they are sorted by both start and end.
+struct GanttRow {
+    QString label;
+    MachineId machine = kNone;
+    std::vector<OperationId> operations;
+    std::vector<Span> arrivals; ///< When parts are on their way to the machine; sorted and apart.
+};
+
+/// A schedule arranged in rows, so that what lies in a stretch of time is found by binary search. It knows no pixels.
+class GanttScene {
+public:
+    explicit GanttScene(ScheduledPlan shown);
+
+    [[nodiscard]] const ScheduledPlan& shown() const { return shown_; }
+    [[nodiscard]] const Problem& problem() const { return *shown_.problem; }
+    [[nodiscard]] const Slot& slot(OperationId id) const { return shown_.schedule->slotOf[id]; }
+    [[nodiscard]] const std::vector<GanttRow>& rows() const { return rows_; }
+    [[nodiscard]] int rowCount() const { return static_cast<int>(rows_.size()); }
+    [[nodiscard]] int rowOf(OperationId id) const { return slot(id).machine; }
+    /// From time zero to a little after the last order is complete.
+    [[nodiscard]] Span extent() const { return extent_; }
+
+    /// Those whose setup or processing touches the range, its ends included.
+    [[nodiscard]] std::span<const OperationId> operationsWithin(int row, Span range) const;
+    [[nodiscard]] std::span<const Span> arrivalsWithin(int row, Span range) const;
+    /// kNone if the row has none within `reach` of the moment.
+    [[nodiscard]] OperationId operationNear(int row, Time moment, Time reach) const;
+
+    [[nodiscard]] bool isLate(JobId job) const { return late_[job]; }
+    [[nodiscard]] bool hasLateOrders() const { return std::ranges::find(late_, true) != late_.end(); }
+    /// The order's id without the prefix that all orders share: "1007" for "WO-1007".
+    [[nodiscard]] QString shortLabel(JobId job) const;
+
+private:
+    [[nodiscard]] std::vector<Span> arrivalsFor(const std::vector<OperationId>& operations) const;
+
+    ScheduledPlan shown_;
+    std::vector<GanttRow> rows_;
+    std::vector<bool> late_;
+    Span extent_;
+    qsizetype sharedPrefix_ = 0;
+};
+
+} // namespace gantry

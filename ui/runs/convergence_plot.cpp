@@ -1,0 +1,138 @@
+#include "ui/runs/convergence_plot.h"
+
+#include "ui/common/widgets.h"
+
+#include <QBoxLayout>
+#include <qcustomplot.h>
+
+namespace gantry {
+namespace {
+
+QPen seriesPen(CurveSeries::Kind kind, int indicatorsBefore, const Theme& theme) {
+    switch (kind) {
+    case CurveSeries::Kind::Best:
+        return {theme.accent, 2};
+    case CurveSeries::Kind::Mean:
+        return {theme.mutedText, 1};
+    case CurveSeries::Kind::Bound:
+        return {theme.text, 1, Qt::DashLine};
+    case CurveSeries::Kind::Indicator:
+        break;
+    }
+    return {lineColour(indicatorsBefore), 1, Qt::DashDotLine};
+}
+
+/// Fits the axis to its graphs, with some air above and below.
+void fitValueAxis(QCPAxis& axis) {
+    QCPRange range;
+    bool any = false;
+    for (const QCPGraph* graph : axis.graphs()) {
+        bool found = false;
+        const QCPRange own = graph->getValueRange(found);
+        if (found) {
+            range = any ? range.expanded(own) : own;
+            any = true;
+        }
+    }
+    if (any) {
+        const double air = range.size() > 0 ? range.size() / 12 : 1;
+        axis.setRange(range.lower - air, range.upper + air);
+    }
+}
+
+} // namespace
+
+ConvergencePlot::ConvergencePlot(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(this)) {
+    setAccessibleName(tr("Convergence"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(plot_);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+
+    plot_->setLocale(QLocale());
+    plot_->xAxis->setLabel(tr("Seconds of search"));
+    plot_->xAxis->setLabelPadding(0);
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis, plot_->yAxis2}) {
+        axis->setSubTicks(false);
+        axis->setTickLength(0, 3);
+        axis->ticker()->setTickCount(axis == plot_->xAxis ? 8 : 3);
+    }
+    // Beside the curves, so that it never hides them.
+    plot_->plotLayout()->addElement(0, 1, plot_->legend);
+    plot_->plotLayout()->setColumnStretchFactor(1, 0.001);
+    plot_->legend->setVisible(true);
+    plot_->legend->setBorderPen(Qt::NoPen);
+    plot_->legend->setBrush(Qt::NoBrush);
+    plot_->legend->setRowSpacing(0);
+    plot_->legend->setWrap(5);
+    plot_->legend->setIconSize(24, 12);
+    redraw();
+}
+
+void ConvergencePlot::setRun(const RunRecord* run) {
+    curves_ = run != nullptr ? curvesOf(*run) : RunCurves();
+    redraw();
+}
+
+void ConvergencePlot::redraw() {
+    plot_->clearGraphs();
+    int indicators = 0;
+    for (const CurveSeries& series : curves_.series) {
+        addGraph(series, indicators);
+        indicators += series.kind == CurveSeries::Kind::Indicator ? 1 : 0;
+    }
+    plot_->legend->setMaximumSize(QWIDGETSIZE_MAX, 5 * (fontMetrics().height() + 4));
+    plot_->xAxis->setRange(0, std::max(curves_.seconds, 0.001));
+    plot_->yAxis->setLabel(curves_.valueTitle);
+    plot_->yAxis2->setVisible(indicators > 0);
+    fitValueAxis(*plot_->yAxis);
+    fitValueAxis(*plot_->yAxis2);
+    applyTheme();
+    plot_->setVisible(!curves_.series.empty());
+    if (plot_->isVisible()) {
+        plot_->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void ConvergencePlot::addGraph(const CurveSeries& series, int indicatorsBefore) {
+    const bool isIndicator = series.kind == CurveSeries::Kind::Indicator;
+    QCPGraph* graph = plot_->addGraph(plot_->xAxis, isIndicator ? plot_->yAxis2 : plot_->yAxis);
+    graph->setName(isIndicator ? tr("%1 (right axis)").arg(series.name) : series.name);
+    graph->setData(series.seconds, series.values, true);
+    graph->setPen(seriesPen(series.kind, indicatorsBefore, Theme::of(palette())));
+    graph->setLineStyle(series.kind == CurveSeries::Kind::Best ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
+}
+
+void ConvergencePlot::applyTheme() {
+    const Theme& theme = Theme::of(palette());
+    plot_->setBackground(theme.background);
+    plot_->legend->setTextColor(theme.text);
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis, plot_->yAxis2}) {
+        axis->setBasePen(theme.rule);
+        axis->setTickPen(theme.rule);
+        axis->setTickLabelColor(theme.mutedText);
+        axis->setLabelColor(theme.mutedText);
+        axis->grid()->setPen(theme.grid);
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+}
+
+void ConvergencePlot::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        redraw();
+    }
+    QWidget::changeEvent(event);
+}
+
+void ConvergencePlot::showEvent(QShowEvent* /*event*/) {
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ConvergencePlot::paintEvent(QPaintEvent* /*event*/) {
+    if (curves_.series.empty()) {
+        paintEmptyHint(*this, tr("While you optimise, a curve here shows how the schedule improves."));
+    }
+}
+
+} // namespace gantry

@@ -1,0 +1,85 @@
+#include "ui/runs/run_record.h"
+
+#include "engine/io/wording.h"
+#include "engine/solver/solver.h"
+#include "ui/common/text.h"
+
+#include <QLocale>
+
+namespace gantry {
+
+void RunRecord::update(Result later) {
+    const SharedSchedule before = shown().schedule;
+    result = std::move(later);
+    const auto same = std::ranges::find_if(result.schedules, [&](const SharedSchedule& schedule) {
+        return chosen > 0 && schedule->objectives == before->objectives;
+    });
+    chosen = same == result.schedules.end() ? 0 : static_cast<int>(same - result.schedules.begin());
+}
+
+ScheduledPlan RunRecord::shown() const {
+    return {input.plan, input.problem, result.schedules.empty() ? nullptr : result.schedules[chosen]};
+}
+
+QString runOutcome(const RunRecord& run) {
+    const ScheduledPlan shown = run.shown();
+    if (!shown) {
+        return run.isRunning() ? Text::tr("Starting…") : Text::tr("No schedule");
+    }
+    if (run.hasSeveralGoals()) {
+        return Text::tr("Trade-offs: %L1").arg(run.result.schedules.size());
+    }
+    const Objective goal = run.result.settings.objectives.front();
+    if (goal == Objective::Tardiness) {
+        return Text::tr("%L1 late").arg(lateJobCount(*shown.problem, *shown.schedule));
+    }
+    return Text::tr("%1 %2").arg(objectiveTitle(goal),
+                                 durationLabel(shown.problem->timebase, shown.schedule->objectives[goal]));
+}
+
+QString runStatus(const RunRecord& run) {
+    const QString seconds = QLocale().toString(run.result.seconds, 'f', 1);
+    switch (run.result.ending) {
+    case Ending::Running:
+        return Text::tr("Optimising, %1 s").arg(seconds);
+    case Ending::Complete:
+    case Ending::Limit:
+        return Text::tr("Finished in %1 s").arg(seconds);
+    case Ending::Target:
+        return Text::tr("Target met in %1 s").arg(seconds);
+    case Ending::Optimal:
+        return Text::tr("Optimal in %1 s").arg(seconds);
+    case Ending::Stopped:
+        return Text::tr("Stopped after %1 s").arg(seconds);
+    case Ending::Failed:
+        break;
+    }
+    return Text::tr("Failed; see Problems");
+}
+
+QString runRecipe(const RunRecord& run) {
+    const Settings& settings = run.result.settings;
+    QStringList goals;
+    for (const Objective goal : settings.objectives) {
+        goals.push_back(goalTitle(goal));
+    }
+    const Algorithm* algorithm = findAlgorithm(settings.algorithm);
+    return Text::tr("Goal: %1\nAlgorithm: %2\nSeed: %3")
+        .arg(goals.join(", "), algorithm != nullptr ? translated(algorithm->title) : toText(settings.algorithm),
+             QString::number(settings.seed));
+}
+
+Table tradeOffsTable(const RunRecord& run) {
+    const auto schedules = std::make_shared<const std::vector<SharedSchedule>>(run.result.schedules);
+    Table table{static_cast<int>(schedules->size()),
+                {{Text::tr("Schedule"), [](int row) { return QLocale().toString(row + 1); }}}};
+    for (const Objective goal : run.result.settings.objectives) {
+        const auto value = [schedules, goal, problem = run.input.problem](int row) {
+            return durationLabel(problem->timebase, (*schedules)[row]->objectives[goal]);
+        };
+        table.columns.push_back({objectiveTitle(goal), value, Qt::AlignRight});
+    }
+    return table;
+}
+
+} // namespace gantry

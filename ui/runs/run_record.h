@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/common/scheduled_plan.h"
+#include "ui/common/table.h"
+#include "ui/document/document.h"
+
+namespace gantry {
+
+/// One press of Optimise. It keeps the plan that it solved, so it still draws correctly after the plan has changed.
+struct RunRecord {
+    QString name;
+    PlanSnapshot input;
+    Result result;
+    int chosen = 0; ///< Among the result's schedules.
+
+    /// Takes in a later report. The chosen schedule stays chosen for as long as the result holds its equal.
+    void update(Result later);
+
+    /// Has no schedule until the search has found one.
+    [[nodiscard]] ScheduledPlan shown() const;
+    [[nodiscard]] bool isRunning() const { return result.ending == Ending::Running; }
+    [[nodiscard]] bool hasSeveralGoals() const { return result.settings.objectives.size() > 1; }
+};
+
+/// What the run has reached: "3 late" or "Setup 61 h".
+QString runOutcome(const RunRecord& run);
+
+/// How it is going or why it ended: "Stopped after 2.4 s".
+QString runStatus(const RunRecord& run);
+
+/// Its goals, algorithm and seed.
+QString runRecipe(const RunRecord& run);
+
+/// A row for each of its schedules, and a column for each goal.
+Table tradeOffsTable(const RunRecord& run);
+
+} // namespace gantry

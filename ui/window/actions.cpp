@@ -1,0 +1,56 @@
+#include "ui/window/actions.h"
+
+#include "ui/common/text.h"
+#include "ui/window/icons.h"
+
+namespace gantry {
+namespace {
+
+QAction* command(QWidget* owner, const QString& text, const QKeySequence& keys = {}, const char* icon = nullptr) {
+    auto* action = new QAction(text, owner);
+    action->setShortcut(keys);
+    if (icon != nullptr) {
+        action->setIcon(themedIcon(icon));
+    }
+    if (!keys.isEmpty()) {
+        action->setToolTip(Text::tr("%1 (%2)").arg(action->toolTip(), keys.toString(QKeySequence::NativeText)));
+    }
+    return action;
+}
+
+QAction* paneToggle(QWidget* owner, const QString& text) {
+    QAction* action = command(owner, text);
+    action->setCheckable(true);
+    action->setChecked(true);
+    return action;
+}
+
+} // namespace
+
+Actions::Actions(QWidget* owner)
+    : open(command(owner, Text::tr("&Open…"), QKeySequence::Open, "open")),
+      reload(command(owner, Text::tr("Re&load"), Qt::Key_F5)),
+      save(command(owner, Text::tr("&Save"), QKeySequence::Save, "save")),
+      saveAs(command(owner, Text::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S)),
+      close(command(owner, Text::tr("&Close"), Qt::CTRL | Qt::Key_W)),
+      quit(command(owner, Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
+      optimise(command(owner, Text::tr("&Optimise"), Qt::CTRL | Qt::Key_R, "optimise")),
+      stop(command(owner, Text::tr("&Stop"), Qt::CTRL | Qt::Key_Period, "stop")),
+      advanced(command(owner, Text::tr("&Advanced…"), {}, "advanced")),
+      zoomIn(command(owner, Text::tr("Zoom &In"), QKeySequence::ZoomIn, "zoom-in")),
+      zoomOut(command(owner, Text::tr("Zoom &Out"), QKeySequence::ZoomOut, "zoom-out")),
+      zoomToFit(command(owner, Text::tr("&Fit to Window"), Qt::CTRL | Qt::Key_0, "zoom-fit")),
+      showRuns(paneToggle(owner, Text::tr("&Runs"))), showDetails(paneToggle(owner, Text::tr("&Details"))),
+      showBottomPane(paneToggle(owner, Text::tr("&Bottom Pane"))),
+      controls(command(owner, Text::tr("&Mouse and Keys"), Qt::Key_F1)),
+      about(command(owner, Text::tr("&About Gantry"))), recent(new QMenu(Text::tr("Open &Recent"), owner)),
+      examples(new QMenu(Text::tr("Open E&xample"), owner)), exports(new QMenu(Text::tr("&Export"), owner)),
+      appearance(new QMenu(Text::tr("&Appearance"), owner)) {
+    // On many keyboards the plus sign needs Shift.
+    zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
+    exports->setIcon(themedIcon("export"));
+    quit->setMenuRole(QAction::QuitRole);
+    about->setMenuRole(QAction::AboutRole);
+}
+
+} // namespace gantry

@@ -1,0 +1,132 @@
+#include "ui/window/main_window.h"
+
+#include "ui/common/widgets.h"
+#include "ui/runs/goal_bar.h"
+#include "ui/window/dialogs.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/icons.h"
+#include "ui/window/menus.h"
+#include "ui/window/welcome_page.h"
+#include "ui/window/workspace.h"
+
+#include <QProgressBar>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace gantry {
+namespace {
+
+constexpr auto kGeometryKey = "geometry";
+constexpr int kReportMilliseconds = 5000;
+
+} // namespace
+
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), actions_(this), files_(new FileCommands(document_, runs_, actions_, this)),
+      goalBar_(new GoalBar), welcome_(new WelcomePage), workspace_(new Workspace(document_, runs_, actions_)),
+      pages_(new QStackedWidget), status_(plainLabel({}, QPalette::PlaceholderText)), progress_(new QProgressBar) {
+    setWindowIcon(themedIcon("gantry"));
+    pages_->addWidget(welcome_);
+    pages_->addWidget(workspace_);
+    setCentralWidget(pages_);
+    addMenus(*this, actions_);
+    addMainToolBar(*this, actions_, goalBar_);
+    addStatusBar();
+    fillAppearanceMenu(*actions_.appearance);
+    connectParts();
+    if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    }
+    showDocument();
+}
+
+void MainWindow::openFile(const QString& path) {
+    files_->open(path);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    runs_.stop();
+    QSettings().setValue(kGeometryKey, saveGeometry());
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::addStatusBar() {
+    progress_->setRange(0, 1000);
+    progress_->setTextVisible(false);
+    progress_->setFixedSize(180, fontMetrics().height() * 2 / 3);
+    progress_->setAccessibleName(tr("Progress of the run"));
+    statusBar()->addPermanentWidget(status_);
+    statusBar()->addPermanentWidget(progress_);
+}
+
+void MainWindow::connectParts() {
+    connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
+    connect(actions_.optimise, &QAction::triggered, this, &MainWindow::optimise);
+    connect(actions_.stop, &QAction::triggered, &runs_, &RunList::stop);
+    connect(actions_.advanced, &QAction::triggered, goalBar_, &GoalBar::editAdvancedSettings);
+    connect(actions_.controls, &QAction::triggered, this, [this] { showControls(this); });
+    connect(actions_.about, &QAction::triggered, this, [this] { showAbout(this); });
+    connect(welcome_, &WelcomePage::fileChosen, files_, &FileCommands::open);
+    connect(welcome_, &WelcomePage::browseRequested, actions_.open, &QAction::trigger);
+    connect(files_, &FileCommands::succeeded, this,
+            [this](const QString& report) { statusBar()->showMessage(report, kReportMilliseconds); });
+    connect(&document_, &Document::changed, this, &MainWindow::showDocument);
+    connect(&document_, &Document::replaced, this, [this] {
+        runs_.clear();
+        goalSuggested_ = false;
+        showDocument();
+    });
+    connect(&runs_, &RunList::progressed, this, &MainWindow::showProgress);
+    connect(&runs_, &RunList::currentChanged, this, &MainWindow::enableActions);
+}
+
+void MainWindow::optimise() {
+    statusBar()->clearMessage();
+    runs_.start(document_.snapshot(), goalBar_->settings());
+    workspace_->showSchedulePage();
+}
+
+void MainWindow::showDocument() {
+    // Qt takes "[*]" for the place of its modified mark, unless it is doubled.
+    setWindowTitle(document_.isOpen() ? tr("%1 – Gantry").arg(document_.title().replace("[*]", "[*][*]"))
+                                      : tr("Gantry"));
+    pages_->setCurrentWidget(document_.isOpen() ? static_cast<QWidget*>(workspace_) : welcome_);
+    // A plan that was opened with errors gets its goal once it has been mended.
+    if (document_.snapshot().problem && !std::exchange(goalSuggested_, true)) {
+        goalBar_->suggestGoalFor(*document_.snapshot().problem);
+    }
+    showProgress();
+}
+
+void MainWindow::showProgress() {
+    const RunRecord* run = runs_.latest();
+    progress_->setVisible(runs_.isRunning());
+    progress_->setValue(run != nullptr ? qRound(run->result.fractionDone * progress_->maximum()) : 0);
+    if (document_.isOpen() && !document_.snapshot().problem) {
+        status_->setText(tr("The plan has errors. Mend its file, then choose Reload from the File menu."));
+    } else {
+        status_->setText(run != nullptr ? tr("%1: %2").arg(run->name, runStatus(*run)) : QString());
+    }
+    enableActions();
+}
+
+void MainWindow::enableActions() {
+    const auto enable = [](bool enabled, std::initializer_list<QAction*> group) {
+        for (QAction* action : group) {
+            action->setEnabled(enabled);
+        }
+    };
+    const bool canOptimise = document_.snapshot().problem && !runs_.isRunning();
+    enable(document_.isOpen(), {actions_.save, actions_.saveAs, actions_.close, actions_.showRuns, actions_.showDetails,
+                                actions_.showBottomPane});
+    enable(document_.isOpen() && !document_.isExample(), {actions_.reload});
+    enable(canOptimise, {actions_.optimise, actions_.advanced});
+    enable(runs_.isRunning(), {actions_.stop});
+    enable(static_cast<bool>(runs_.shown()),
+           {actions_.exports->menuAction(), actions_.zoomIn, actions_.zoomOut, actions_.zoomToFit});
+    goalBar_->setEnabled(canOptimise);
+}
+
+} // namespace gantry

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/runs/run_list.h"
+#include "ui/window/actions.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QProgressBar;
+class QStackedWidget;
+
+namespace gantry {
+
+class FileCommands;
+class GoalBar;
+class WelcomePage;
+class Workspace;
+
+/// The shell. It owns the document and its runs, and wires the commands and views to them.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(QWidget* parent = nullptr);
+
+    /// Tells the user if the file cannot be opened.
+    void openFile(const QString& path);
+
+    [[nodiscard]] const Document& document() const { return document_; }
+    [[nodiscard]] const RunList& runs() const { return runs_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addStatusBar();
+    void connectParts();
+    void optimise();
+    void showDocument();
+    void showProgress();
+    void enableActions();
+
+    Document document_;
+    RunList runs_;
+    Actions actions_;
+    FileCommands* files_;
+    GoalBar* goalBar_;
+    WelcomePage* welcome_;
+    Workspace* workspace_;
+    QStackedWidget* pages_;
+    QLabel* status_;
+    QProgressBar* progress_;
+    bool goalSuggested_ = false;
+};
+
+} // namespace gantry

@@ -1,0 +1,139 @@
+#include "ui/window/welcome_page.h"
+
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/document/examples.h"
+#include "ui/document/recent_files.h"
+#include "ui/window/icons.h"
+
+#include <QAbstractButton>
+#include <QDir>
+#include <QPainter>
+
+namespace gantry {
+namespace {
+
+/// A wide button with a title over a description.
+class WelcomeCard : public QAbstractButton {
+public:
+    WelcomeCard(QString title, QString description) : title_(std::move(title)), description_(std::move(description)) {
+        setAccessibleName(title_);
+        setAccessibleDescription(description_);
+        setAttribute(Qt::WA_Hover);
+        setCursor(Qt::PointingHandCursor);
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    }
+
+    [[nodiscard]] QSize sizeHint() const override { return {240, 2 * fontMetrics().height() + 22}; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Theme& theme = Theme::of(palette());
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(underMouse() || hasFocus() ? theme.accent : theme.grid);
+        painter.setBrush(isDown() ? theme.grid : theme.background);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+
+        const QRect room = rect().adjusted(14, 10, -14, -10);
+        const auto write = [&](const QString& line, const QColor& colour, Qt::Alignment where) {
+            painter.setPen(colour);
+            painter.drawText(room, where.toInt(),
+                             painter.fontMetrics().elidedText(line, Qt::ElideMiddle, room.width()));
+        };
+        write(description_, theme.mutedText, Qt::AlignBottom);
+        QFont bold = font();
+        bold.setBold(true);
+        painter.setFont(bold);
+        write(title_, theme.accent, Qt::AlignTop);
+    }
+
+private:
+    QString title_;
+    QString description_;
+};
+
+QLayout* createMasthead() {
+    auto* logo = new QLabel;
+    logo->setPixmap(themedIcon("gantry").pixmap(56));
+    auto* words = new QVBoxLayout;
+    words->setSpacing(2);
+    words->addWidget(headingLabel(Text::tr("Gantry"), 2.2));
+    words->addWidget(plainLabel(Text::tr("Open a plan, press Optimise, and see when every order will be done."),
+                                QPalette::PlaceholderText));
+    auto* masthead = new QHBoxLayout;
+    masthead->setSpacing(16);
+    masthead->addWidget(logo);
+    masthead->addLayout(words, 1);
+    return masthead;
+}
+
+} // namespace
+
+WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent), recent_(new QVBoxLayout) {
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(32);
+    columns->addLayout(createExamples(), 1);
+    columns->addLayout(createOwnPlans(), 1);
+
+    auto* content = new QWidget;
+    content->setMaximumWidth(960);
+    auto* stack = new QVBoxLayout(content);
+    stack->setSpacing(24);
+    stack->addStretch(1);
+    stack->addLayout(createMasthead());
+    stack->addLayout(columns);
+    stack->addStretch(2);
+
+    auto* page = new QWidget;
+    (new QHBoxLayout(page))->addWidget(content);
+    setWidget(page);
+    setWidgetResizable(true);
+    setFrameShape(NoFrame);
+}
+
+QLayout* WelcomePage::createExamples() {
+    auto* column = new QVBoxLayout;
+    column->setSpacing(6);
+    column->addWidget(headingLabel(tr("Try an example"), 1.15));
+    for (const ExamplePlan& example : examplePlans()) {
+        column->addWidget(createFileCard(example.title, example.description, example.path));
+    }
+    return column;
+}
+
+QLayout* WelcomePage::createOwnPlans() {
+    auto* browse = new WelcomeCard(tr("Open a file…"), tr("A Gantry plan or a benchmark instance"));
+    connect(browse, &QAbstractButton::clicked, this, &WelcomePage::browseRequested);
+    auto* column = new QVBoxLayout;
+    column->setSpacing(6);
+    column->addWidget(headingLabel(tr("Your plans"), 1.15));
+    column->addWidget(browse);
+    column->addLayout(recent_);
+    column->addStretch();
+    return column;
+}
+
+QWidget* WelcomePage::createFileCard(const QString& title, const QString& description, const QString& path) {
+    auto* card = new WelcomeCard(title, description);
+    connect(card, &QAbstractButton::clicked, this, [this, path] { emit fileChosen(path); });
+    return card;
+}
+
+void WelcomePage::showEvent(QShowEvent* event) {
+    while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)}) {
+        delete item->widget();
+    }
+    for (const QString& path : recentFiles()) {
+        const QFileInfo file(path);
+        recent_->addWidget(createFileCard(file.fileName(), QDir::toNativeSeparators(file.path()), path));
+    }
+    if (recent_->count() == 0) {
+        QLabel* hint = plainLabel(tr("Files that you open will be listed here."), QPalette::PlaceholderText);
+        hint->setContentsMargins(14, 8, 0, 0);
+        recent_->addWidget(hint);
+    }
+    QScrollArea::showEvent(event);
+}
+
+} // namespace gantry

@@ -1,0 +1,121 @@
+#include "ui/window/workspace.h"
+
+#include "ui/common/widgets.h"
+#include "ui/runs/runs_view.h"
+#include "ui/window/bottom_pane.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace gantry {
+namespace {
+
+QWidget* toggledBy(const QAction* toggle, QWidget* pane) {
+    QObject::connect(toggle, &QAction::toggled, pane, &QWidget::setVisible);
+    return pane;
+}
+
+QWidget* flatButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setIconSize({20, 20});
+    return button;
+}
+
+} // namespace
+
+Workspace::Workspace(const Document& document, RunList& runs, const Actions& actions, QWidget* parent)
+    : QWidget(parent), document_(document), runs_(runs), pages_(new QTabWidget), planPage_(new PlanPage(document)),
+      chart_(new GanttView), figures_(new KeyFiguresBar), details_(new DetailsPane),
+      outdated_(plainLabel(tr("The plan has changed since this run. Optimise again to schedule it as it is now."),
+                           QPalette::Link)),
+      scheduleHeader_(new QWidget), schedulePage_(createSchedulePage(actions)) {
+    pages_->setObjectName("pages");
+    pages_->setDocumentMode(true);
+    pages_->addTab(planPage_, tr("Plan"));
+    pages_->addTab(schedulePage_, tr("Schedule"));
+
+    const int line = fontMetrics().height();
+    QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsView(runs)));
+    QWidget* detailsPane = toggledBy(actions.showDetails, titledPane(tr("Details"), details_));
+    QWidget* middle =
+        splitPanes(Qt::Vertical, {{pages_, 0}, {createBottomPane(runs, actions.showBottomPane), 11 * line}});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane, 16 * line}}));
+
+    connect(&runs_, &RunList::currentChanged, this, &Workspace::showCurrentRun);
+    connect(&document_, &Document::changed, this, &Workspace::showCurrentRun);
+    connect(&document_, &Document::replaced, this, [this] { pages_->setCurrentWidget(planPage_); });
+    connect(chart_, &GanttView::selectionChanged, this,
+            [this](OperationId id) { details_->showOperation(shown_, id); });
+    showCurrentRun();
+}
+
+void Workspace::showSchedulePage() {
+    pages_->setCurrentWidget(schedulePage_);
+    chart_->setFocus();
+}
+
+QWidget* Workspace::createSchedulePage(const Actions& actions) {
+    connect(actions.zoomIn, &QAction::triggered, chart_, &GanttView::zoomIn);
+    connect(actions.zoomOut, &QAction::triggered, chart_, &GanttView::zoomOut);
+    connect(actions.zoomToFit, &QAction::triggered, chart_, &GanttView::zoomToFit);
+    auto* header = new QHBoxLayout(scheduleHeader_);
+    header->setContentsMargins(0, 0, 6, 0);
+    header->setSpacing(0);
+    header->addWidget(figures_, 1);
+    for (QAction* zoom : {actions.zoomOut, actions.zoomIn, actions.zoomToFit}) {
+        header->addWidget(flatButton(zoom));
+    }
+    outdated_->setObjectName("outdated");
+    outdated_->setContentsMargins(10, 6, 10, 0);
+    outdated_->setWordWrap(true);
+
+    auto* page = new QWidget;
+    page->setAutoFillBackground(true);
+    page->setBackgroundRole(QPalette::Base);
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(outdated_);
+    layout->addWidget(scheduleHeader_);
+    layout->addWidget(chart_, 1);
+    return page;
+}
+
+QWidget* Workspace::createBottomPane(RunList& runs, QAction* toggle) {
+    auto* pane = new BottomPane(document_, runs);
+    connect(pane, &BottomPane::errorsFound, toggle, [toggle] { toggle->setChecked(true); });
+    connect(pane, &BottomPane::problemChosen, this, [this](const Place& place) {
+        if (planPage_->reveal(place)) {
+            pages_->setCurrentWidget(planPage_);
+        }
+    });
+    return toggledBy(toggle, pane);
+}
+
+void Workspace::showCurrentRun() {
+    const ScheduledPlan shown = runs_.shown();
+    chart_->setEmptyHint(emptyChartHint());
+    scheduleHeader_->setVisible(static_cast<bool>(shown));
+    outdated_->setVisible(shown && shown.plan != document_.snapshot().plan);
+    if (shown != shown_) {
+        shown_ = shown;
+        chart_->setSchedule(shown);
+        figures_->setFigures(shown ? keyFigures(shown) : std::vector<Fact>());
+        details_->showOperation(shown, chart_->selected());
+    }
+}
+
+QString Workspace::emptyChartHint() const {
+    if (const RunRecord* run = runs_.current()) {
+        return run->isRunning() ? tr("Looking for a first schedule…")
+                                : tr("This run found no schedule. Problems, below, says why.");
+    }
+    return document_.snapshot().problem ? tr("Press Optimise to make a schedule for this plan.")
+                                        : tr("The plan has errors, which are listed under Problems.");
+}
+
+} // namespace gantry

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/gantt/gantt_view.h"
+#include "ui/plan/plan_page.h"
+#include "ui/runs/run_list.h"
+#include "ui/window/actions.h"
+#include "ui/window/details_pane.h"
+#include "ui/window/key_figures_bar.h"
+
+namespace gantry {
+
+/// What the window shows while a plan is open: its pages in the middle, and the panes around them.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    Workspace(const Document& document, RunList& runs, const Actions& actions, QWidget* parent = nullptr);
+
+    void showSchedulePage();
+
+private:
+    QWidget* createSchedulePage(const Actions& actions);
+    QWidget* createBottomPane(RunList& runs, QAction* toggle);
+    void showCurrentRun();
+    [[nodiscard]] QString emptyChartHint() const;
+
+    const Document& document_;
+    const RunList& runs_;
+    QTabWidget* pages_;
+    PlanPage* planPage_;
+    GanttView* chart_;
+    KeyFiguresBar* figures_;
+    DetailsPane* details_;
+    QLabel* outdated_;
+    QWidget* scheduleHeader_;
+    QWidget* schedulePage_;
+    ScheduledPlan shown_;
+};
+
+} // namespace gantry

@@ -1,9 +1,19 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-# One test program for each *_test.cpp in the calling folder.
+# moc cannot parse the standard library's <concepts>, and has no need to.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+# A precompiled header serves a library and programs only if they are all compiled alike.
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+# The tests' own code is not worth the time that optimising it takes.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+
+# One test program for each *_test.cpp in FOLDER, or else in the calling folder.
 function(gantry_add_tests)
-    cmake_parse_arguments(PARSE_ARGV 0 arg "" "PRECOMPILED" "LINKS")
-    file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+    cmake_parse_arguments(PARSE_ARGV 0 arg "" "FOLDER;PRECOMPILED" "LINKS")
+    cmake_path(APPEND pattern ${arg_FOLDER} *_test.cpp)
+    file(GLOB sources CONFIGURE_DEPENDS ${pattern})
     foreach(source IN LISTS sources)
         get_filename_component(name ${source} NAME_WE)
         add_executable(${name} ${source})
@@ -15,8 +25,18 @@ function(gantry_add_tests)
     endforeach()
 endfunction()
 
-add_subdirectory(engine)
+gantry_add_library(support LINKS gantry_solver gantry_io Qt6::Test)
+target_compile_definitions(gantry_support PUBLIC GANTRY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(gantry_support PRIVATE <QTest> <QTemporaryDir> <algorithm> <memory> <set> <span>)
+
+gantry_add_tests(FOLDER engine LINKS gantry_support PRECOMPILED gantry_support)
+# What the thread sanitizer runs.
+set_tests_properties(solver_test PROPERTIES LABELS threaded)
+add_custom_target(threaded_tests DEPENDS solver_test)
+
 if(NOT GANTRY_ENGINE_ONLY)
-    add_subdirectory(app)
+    gantry_add_tests(FOLDER app LINKS gantry_support PRECOMPILED gantry_support)
+    add_dependencies(command_line_test gantry-cli)
+    set_property(TEST command_line_test APPEND PROPERTY ENVIRONMENT GANTRY_CLI=$<TARGET_FILE:gantry-cli>)
     add_subdirectory(ui)
 endif()

@@ -83,8 +83,8 @@ double Run::seconds() const {
 
 double Run::fractionDone() const {
     if (settings_.generations || settings_.evaluations) {
-        return std::min(1.0, std::max(shareOf(generations_, settings_.generations),
-                                      shareOf(evaluations_, settings_.evaluations)));
+        return std::min(
+            1.0, std::max(shareOf(generations_, settings_.generations), shareOf(evaluations_, settings_.evaluations)));
     }
     return settings_.seconds ? std::min(1.0, seconds() / *settings_.seconds) : 0;
 }
@@ -102,6 +102,9 @@ bool Run::meetsBounds(const ObjectiveValues& values) const {
 void Run::offer(Schedule schedule) {
     const ObjectiveValues values = schedule.objectives;
     const std::scoped_lock lock(mutex_);
+    if (lowerBounds_.overruns()) {
+        finish(Ending::Failed); // No schedule fits the calendars, and this one shows where.
+    }
     if (!front_.add(std::make_shared<const Schedule>(std::move(schedule))) || values.overruns()) {
         return;
     }

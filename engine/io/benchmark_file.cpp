@@ -126,9 +126,10 @@ public:
 
 private:
     void readJob() {
-        const int steps = layout_ == Layout::Flexible
-                              ? words_.whole(1, limits::kOperations, message("%1 operations are outside the limits of %2 to %3"))
-                              : machines_;
+        const int steps =
+            layout_ == Layout::Flexible
+                ? words_.whole(1, limits::kOperations, message("%1 operations are outside the limits of %2 to %3"))
+                : machines_;
         std::vector<PlanOperation>& operations = plan_.jobs.back().operations;
         do {
             operations.push_back({.id = std::to_string(operations.size() + 1)});
@@ -184,7 +185,9 @@ bool hasMoreThanFjsHolds(const Problem& problem) {
     const auto isRicher = [&](const Operation& operation) {
         return operation.release > 0 || operation.wait > 0 || operation.machineLocked;
     };
-    const auto isAssembly = [&](const Job& job) { return !problem.operations[job.operations.first].predecessors.empty(); };
+    const auto isAssembly = [&](const Job& job) {
+        return !problem.operations[job.operations.first].predecessors.empty();
+    };
     return problem.hasSetups() || problem.hasClosedTime() || problem.hasDueDates() || !problem.transport.empty() ||
            problem.now > 0 || std::ranges::any_of(problem.operations, isRicher) ||
            std::ranges::any_of(problem.jobs, isAssembly);

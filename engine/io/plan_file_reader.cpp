@@ -49,8 +49,9 @@ private:
         plan_.waiveRepeatSetup = fields.flag("waive_repeat_setup");
         const std::string given = fields.text("unit");
         const std::string unit = QString::fromStdString(given).toLower().toStdString();
-        const auto* known = std::ranges::find_if(
-            kUnitNames, [&](std::string_view name) { return unit == name || (!name.empty() && unit == std::string(name) + "s"); });
+        const auto* known = std::ranges::find_if(kUnitNames, [&](std::string_view name) {
+            return unit == name || (!name.empty() && unit == std::string(name) + "s");
+        });
         if (known == kUnitNames.end()) {
             fields.refuse("unit", message("\"%1\" is not a unit; use second, minute or hour", given));
         }
@@ -176,7 +177,8 @@ private:
             }
         }
         for (Diagnostic& found : compilePlan(plan_).diagnostics) {
-            if (!reported.contains(keyOf(found.place, found.place.field)) && !reported.contains(keyOf(found.place, ""))) {
+            if (!reported.contains(keyOf(found.place, found.place.field)) &&
+                !reported.contains(keyOf(found.place, ""))) {
                 findings_.diagnostics.push_back(std::move(found));
             }
         }

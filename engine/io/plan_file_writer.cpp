@@ -78,8 +78,9 @@ std::string operationJson(const PlanOperation& operation) {
         .optionalNumber("wait", operation.wait)
         .json("options", jsonList(operation.options, 0, optionJson));
     if (const auto& lock = operation.lock) {
-        fields.json("lock",
-                    JsonWriter().text("machine", lock->machine).moment("start", lock->start).extra(lock->extra).finish());
+        fields.json(
+            "lock",
+            JsonWriter().text("machine", lock->machine).moment("start", lock->start).extra(lock->extra).finish());
     }
     return fields.extra(operation.extra).finish();
 }

@@ -10,8 +10,11 @@ namespace gantry {
 
 std::span<const PlanFormat> planFormats() {
     static const std::vector<PlanFormat> formats{
-        {QT_TRANSLATE_NOOP("Engine", "Gantry plans"), {"gantry"},
-         [](const Plan& plan) { return Loaded<QByteArray>{writePlanFile(plan), {}}; }},
+        {QT_TRANSLATE_NOOP("Engine", "Gantry plans"),
+         {"gantry"},
+         [](const Plan& plan) {
+             return Loaded<QByteArray>{writePlanFile(plan), {}};
+         }},
         {QT_TRANSLATE_NOOP("Engine", "Flexible job shop benchmarks"), {"fjs"}, writeFjs},
         {QT_TRANSLATE_NOOP("Engine", "Job shop benchmarks"), {"jsp", "txt"}},
     };

@@ -50,7 +50,8 @@ public:
     }
 
     Loaded<std::vector<Schedule>> read(const QJsonObject& root) {
-        JsonReader fields(root, [] { return Place{}; }, findings_);
+        JsonReader fields(
+            root, [] { return Place{}; }, findings_);
         std::vector<Schedule> schedules;
         for (const QJsonValue entry : fields.list("schedules")) {
             schedules.push_back(readSchedule(entry, static_cast<int>(schedules.size())));
@@ -69,7 +70,8 @@ private:
         const auto place = [=] { return Place{Section::Result, message("schedule %1", position + 1), position}; };
         JsonReader fields(value, place, findings_);
         Schedule schedule{.slotOf = std::vector<Slot>(problem_.operations.size())};
-        JsonReader objectives = fields.inner(fields.value("objectives").toObject(), [&] { return place().at("objectives"); });
+        JsonReader objectives =
+            fields.inner(fields.value("objectives").toObject(), [&] { return place().at("objectives"); });
         for (const Objective objective : kObjectives) {
             const std::string name(objectiveName(objective));
             objectives.require({name.c_str()});
@@ -109,7 +111,7 @@ private:
             fields.refuse("operation", message("%1 is scheduled twice", problem_.label(operation->second)));
         } else {
             schedule.slotOf[operation->second] = {machine->second, readTime(fields, "setup_start"),
-                                                 readTime(fields, "start"), readTime(fields, "end")};
+                                                  readTime(fields, "start"), readTime(fields, "end")};
             schedule.order.push_back(operation->second);
         }
     }

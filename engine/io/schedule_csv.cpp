@@ -53,7 +53,8 @@ QByteArray writeScheduleCsv(const Plan& plan, const Problem& problem, const Sche
             addMoment(csv, timebase, moment);
         }
         addMoment(csv, timebase, problem.jobs[jobId].due);
-        for (const Time duration : {setupOf(problem, slot), processingOf(problem, slot), delayOf(problem, schedule, jobId)}) {
+        for (const Time duration :
+             {setupOf(problem, slot), processingOf(problem, slot), delayOf(problem, schedule, jobId)}) {
             addDuration(csv, timebase, duration);
         }
         csv.endRow();

@@ -45,8 +45,9 @@ private:
     }
 
     void refuse(OperationId id, Message cause) {
-        compilation_.refuse(operationPlace(compilation_.plan, problem_.operations[id].job, problem_.stepOf(id)).at("lock"),
-                            std::move(cause));
+        compilation_.refuse(
+            operationPlace(compilation_.plan, problem_.operations[id].job, problem_.stepOf(id)).at("lock"),
+            std::move(cause));
     }
 
     bool checkStart(OperationId id) {

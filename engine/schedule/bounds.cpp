@@ -209,8 +209,8 @@ Time machineBound(const Problem& problem, const Groups& groups) {
     for (const std::vector<MachineId>& set : candidateSets(problem, groups)) {
         std::vector<Task> confined;
         // Groups are sorted by their first machine, so those inside the set lie in one stretch.
-        for (auto group = groups.lower_bound({set.front()}); group != groups.end() && group->first.front() <= set.back();
-             ++group) {
+        for (auto group = groups.lower_bound({set.front()});
+             group != groups.end() && group->first.front() <= set.back(); ++group) {
             if (std::ranges::includes(set, group->first)) {
                 confined.insert(confined.end(), group->second.begin(), group->second.end());
             }
@@ -282,7 +282,8 @@ std::vector<Time> shortestTails(const Problem& problem) {
     for (auto id = problem.precedenceOrder.rbegin(); id != problem.precedenceOrder.rend(); ++id) {
         Time longest = 0;
         for (const OperationId next : problem.operations[*id].successors) {
-            longest = std::max(longest, leastTravel(problem, *id, next) + problem.shortestProcessing(next) + tails[next]);
+            longest =
+                std::max(longest, leastTravel(problem, *id, next) + problem.shortestProcessing(next) + tails[next]);
         }
         tails[*id] = problem.operations[*id].wait + longest;
     }

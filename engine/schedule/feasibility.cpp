@@ -124,10 +124,10 @@ private:
             const double reported = schedule_.objectives[objective];
             const double tolerance = std::max(1.0, 1e-12 * measured[objective]); // Files round weighted sums.
             if (!(std::abs(reported - measured[objective]) <= tolerance)) {
-                found_.push_back({{Section::Result},
-                                  message("the schedule reports %1 %2, but has %3", objectiveName(objective),
-                                          problem_.timebase.toUnits(reported),
-                                          problem_.timebase.toUnits(measured[objective]))});
+                found_.push_back(
+                    {{Section::Result},
+                     message("the schedule reports %1 %2, but has %3", objectiveName(objective),
+                             problem_.timebase.toUnits(reported), problem_.timebase.toUnits(measured[objective]))});
             }
         }
     }

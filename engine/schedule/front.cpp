@@ -67,16 +67,9 @@ double hypervolume(std::span<const ObjectiveValues> points, std::span<const Obje
 Front::Front(std::vector<Objective> objectives, std::size_t capacity)
     : objectives_(std::move(objectives)), capacity_(std::max(capacity, objectives_.size())) {}
 
-bool Front::displaces(const ObjectiveValues& a, const ObjectiveValues& b) const {
-    if (a.overruns() || b.overruns()) {
-        return a[Objective::Makespan] <= b[Objective::Makespan];
-    }
-    return covers(a, b, objectives_) &&
-           (!covers(b, a, objectives_) || rankOf(a, objectives_.front()) <= rankOf(b, objectives_.front()));
-}
-
 bool Front::wouldTake(const ObjectiveValues& values) const {
-    return std::ranges::none_of(points_, [&](const ObjectiveValues& point) { return displaces(point, values); });
+    return std::ranges::none_of(points_,
+                                [&](const ObjectiveValues& point) { return displaces(point, values, objectives_); });
 }
 
 bool Front::add(SharedSchedule schedule) {
@@ -85,7 +78,7 @@ bool Front::add(SharedSchedule schedule) {
         return false;
     }
     for (std::size_t position = points_.size(); position-- > 0;) {
-        if (displaces(values, points_[position])) {
+        if (displaces(values, points_[position], objectives_)) {
             erase(position);
         }
     }
@@ -106,8 +99,8 @@ std::size_t Front::mostCrowded() const {
     ObjectiveValues most;
     std::vector<bool> isEnd(points_.size());
     for (const Objective objective : objectives_) {
-        const auto [low, high] =
-            std::ranges::minmax_element(points_, {}, [=](const ObjectiveValues& point) { return rankOf(point, objective); });
+        const auto [low, high] = std::ranges::minmax_element(
+            points_, {}, [=](const ObjectiveValues& point) { return rankOf(point, objective); });
         least[objective] = (*low)[objective];
         most[objective] = (*high)[objective];
         isEnd[low - points_.begin()] = true;

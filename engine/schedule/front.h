@@ -2,6 +2,7 @@
 
 #include "engine/schedule/result.h"
 
+#include <algorithm>
 #include <span>
 
 namespace gantry {
@@ -9,6 +10,15 @@ namespace gantry {
 /// Whether `a` is no worse than `b` in any of the objectives.
 inline bool covers(const ObjectiveValues& a, const ObjectiveValues& b, std::span<const Objective> objectives) {
     return std::ranges::all_of(objectives, [&](Objective objective) { return a[objective] <= b[objective]; });
+}
+
+/// Whether a front that holds `a` has no use for `b`.
+inline bool displaces(const ObjectiveValues& a, const ObjectiveValues& b, std::span<const Objective> objectives) {
+    if (a.overruns() || b.overruns()) {
+        return a[Objective::Makespan] <= b[Objective::Makespan];
+    }
+    return covers(a, b, objectives) &&
+           (!covers(b, a, objectives) || rankOf(a, objectives.front()) <= rankOf(b, objectives.front()));
 }
 
 /// The share of the box between `ideal` and `reference` that the points cover, for two or three objectives.
@@ -31,7 +41,6 @@ public:
     [[nodiscard]] const std::vector<ObjectiveValues>& points() const { return points_; }
 
 private:
-    [[nodiscard]] bool displaces(const ObjectiveValues& a, const ObjectiveValues& b) const;
     [[nodiscard]] std::size_t mostCrowded() const;
     void erase(std::size_t position);
 

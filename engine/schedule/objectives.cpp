@@ -1,7 +1,5 @@
 #include "engine/schedule/objectives.h"
 
-#include "engine/model/ticks.h"
-
 namespace gantry {
 
 std::string_view objectiveName(Objective objective) {
@@ -17,15 +15,6 @@ std::optional<Objective> findObjective(std::string_view name) {
         }
     }
     return std::nullopt;
-}
-
-bool ObjectiveValues::overruns() const {
-    return (*this)[Objective::Makespan] >= static_cast<double>(kOverrun);
-}
-
-Rank rankOf(const ObjectiveValues& values, Objective objective) {
-    const double makespan = values[Objective::Makespan];
-    return {values.overruns() ? makespan : 0, values[objective], makespan, values[Objective::Setup]};
 }
 
 } // namespace gantry

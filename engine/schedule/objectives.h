@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/model/ticks.h"
+
 #include <array>
 #include <optional>
 #include <string_view>
@@ -24,11 +26,14 @@ struct ObjectiveValues {
     bool operator==(const ObjectiveValues&) const = default;
 
     /// Whether some work found no room in its machine's calendar.
-    [[nodiscard]] bool overruns() const;
+    [[nodiscard]] bool overruns() const { return (*this)[Objective::Makespan] >= static_cast<double>(kOverrun); }
 };
 
 /// Orders schedules for one objective; less is better. Ties go to the shorter makespan, and then to less setup.
 using Rank = std::array<double, 4>;
-Rank rankOf(const ObjectiveValues& values, Objective objective);
+inline Rank rankOf(const ObjectiveValues& values, Objective objective) {
+    const double makespan = values[Objective::Makespan];
+    return {values.overruns() ? makespan : 0, values[objective], makespan, values[Objective::Setup]};
+}
 
 } // namespace gantry

@@ -22,7 +22,7 @@ struct Settings {
     std::optional<double> target; ///< For the first objective, in the plan's unit.
     int threads = 0;              ///< 0: one for each core.
     std::uint64_t seed = 1;
-    int frontSize = 200; ///< The most schedules that a run with several objectives returns.
+    int frontSize = 200;                      ///< The most schedules that a run with several objectives returns.
     std::map<std::string, double> parameters; ///< Those that differ from the algorithm's defaults.
 
     bool operator==(const Settings&) const = default;
@@ -60,7 +60,7 @@ struct Result {
     double seconds = 0;
     double fractionDone = 0; ///< Of the nearest limit.
     std::int64_t generations = 0;
-    std::int64_t evaluations = 0; ///< Chromosomes decoded and moves of a local search.
+    std::int64_t evaluations = 0;  ///< Chromosomes decoded and moves of a local search.
     std::vector<CurvePoint> curve; ///< Thinned out as it grows, so earlier points may vanish between two reports.
     Diagnostics diagnostics;
 };

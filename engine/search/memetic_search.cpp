@@ -3,13 +3,15 @@
 #include "engine/genetic/chromosome.h"
 #include "engine/search/dispatching.h"
 #include "engine/search/tabu_search.h"
-#include "engine/search/workers.h"
 #include "engine/search/tuning.h"
+#include "engine/search/workers.h"
 
 #include <numeric>
 
 namespace gantry {
 namespace {
+
+constexpr std::array kThrifts{0, 0, 1, 2, 4, 8};
 
 struct Individual {
     struct Gene {
@@ -18,15 +20,17 @@ struct Individual {
         double middle; ///< Of the time in which it can run without delaying the end, as a share of the makespan.
     };
 
-    std::vector<Gene> genes; ///< By operation.
+    std::vector<Gene> genes;    ///< By operation.
     std::pair<Time, Time> cost; ///< Makespan, then work.
+    int thrift = 0; ///< Of the tabu search that made it. Children inherit it, so what suits the shop prevails.
 };
 
 using SharedIndividual = std::shared_ptr<const Individual>;
 
-SharedIndividual individualOf(const ShopGraph& graph) {
+SharedIndividual individualOf(const ShopGraph& graph, int thrift) {
     auto individual = std::make_shared<Individual>();
     individual->cost = {graph.makespan(), graph.work()};
+    individual->thrift = thrift;
     for (OperationId id = 0; id < graph.none(); ++id) {
         const ShopGraph::Node& node = graph.node(id);
         const double middle = static_cast<double>(node.end - node.tail) / static_cast<double>(graph.makespan() + 1);
@@ -39,7 +43,9 @@ double distanceBetween(const Individual& a, const Individual& b) {
     const int kOtherMachine = TUNE(DM, 3);
     std::int64_t distance = 0;
     for (std::size_t id = 0; id < a.genes.size(); ++id) {
-        distance += a.genes[id].option == b.genes[id].option ? std::min<int>(TUNE(DCAP, 1000), std::abs(a.genes[id].rank - b.genes[id].rank)) : kOtherMachine;
+        distance += a.genes[id].option == b.genes[id].option
+                        ? std::min<int>(TUNE(DCAP, 1000), std::abs(a.genes[id].rank - b.genes[id].rank))
+                        : kOtherMachine;
     }
     return static_cast<double>(distance);
 }
@@ -65,13 +71,15 @@ Sequence childOf(const Problem& problem, const Individual& mother, const Individ
 
 /// A dispatching rule with noise: good enough that tabu search wastes no time on it, and different every time.
 Sequence founder(const Problem& problem, Random& random) {
-    if (TUNE(RANDINIT, 0)) return randomDecisions(problem, random);
+    if (random.chance(TUNE(RANDINIT, 0.5)) && problem.operationCount() < 1000) {
+        return randomDecisions(problem, random);
+    }
     const Priority mostWork = priorityOf(problem, Rule::MostWorkRemaining);
     std::vector<double> factors(problem.jobs.size());
     std::ranges::generate(factors, [&] { return 1 + TUNE(NOISE, 2) * random.fraction(); });
     return sequenceOf(problem, dispatch(problem, [&](OperationId id, Time ready) {
-        return mostWork(id, ready) * factors[problem.operations[id].job];
-    }));
+                          return mostWork(id, ready) * factors[problem.operations[id].job];
+                      }));
 }
 
 class Population {
@@ -118,7 +126,8 @@ private:
     /// The worse of the closest pair if they are too close, or else the worst. What is too close shrinks to nothing as
     /// time runs out, so the population converges just at the end.
     [[nodiscard]] int leastWanted() const {
-        double closest = std::max(1.0, TUNE(SPREAD, 0.3) * firstSpread_ * std::pow(std::max(0.0, 1 - progress()), TUNE(SPOW, 1)));
+        double closest =
+            std::max(1.0, TUNE(SPREAD, 0.3) * firstSpread_ * std::pow(std::max(0.0, 1 - progress()), TUNE(SPOW, 1)));
         auto chosen = static_cast<int>(std::ranges::max_element(members_, {}, &Individual::cost) - members_.begin());
         for (int one = 0; one < std::ssize(members_); ++one) {
             for (int other = 0; other < one; ++other) {
@@ -170,15 +179,21 @@ private:
 
 void memeticSearch(Run& run, Random& random, double until) {
     const Problem& problem = run.problem();
-    const int patience = run.whole("patience");
+    const int patience = run.whole("patience") > 0
+                             ? run.whole("patience")
+                             : std::min<int>(TUNE(PATMAX, 6000), TUNE(PATN, 20) * problem.operationCount());
     const Sequence bestSoFar = sequenceOf(problem, *run.best().front());
     Population population(run, until);
     onEveryThread(run, random, [&](int thread, Random& own) {
         TabuSearch search(run, own);
         for (bool first = thread == 0; !run.finished() && run.fractionDone() < until; first = false) {
             const auto [mother, father] = population.parents(own);
-            search.improve(first ? bestSoFar : mother ? childOf(problem, *mother, *father, own) : founder(problem, own), patience);
-            population.add(individualOf(search.graph()));
+            const int thrift = mother && own.chance(0.7) ? mother->thrift : own.pick(kThrifts);
+            search.improve(first    ? bestSoFar
+                           : mother ? childOf(problem, *mother, *father, own)
+                                    : founder(problem, own),
+                           patience, thrift);
+            population.add(individualOf(search.graph(), thrift));
         }
     });
 }

@@ -89,7 +89,7 @@ void ShopGraph::refreshLags(OperationId id) {
 void ShopGraph::link(OperationId before, OperationId after) {
     nodes_[before].after = after;
     nodes_[after].before = before;
-    const Time needed = setup(before, seats_[after].option);
+    const Time needed = setup(before, after);
     work_ += needed - nodes_[after].setup;
     nodes_[after].setup = needed;
 }

@@ -56,24 +56,50 @@ public:
     [[nodiscard]] Time work() const { return work_; }
     [[nodiscard]] bool hasSetups() const { return hasSetups_; }
 
-    [[nodiscard]] Time setup(OperationId before, OptionId option) const {
-        return hasSetups_ && option != kNone ? problem_.setupTime(seats_[before].option, option) : 0;
+    /// The setup between two options, or two operations as they are seated; either may be none.
+    [[nodiscard]] Time setupBetween(OptionId before, OptionId next) const {
+        return hasSetups_ && next != kNone ? problem_.setupTime(before, next) : 0;
+    }
+    [[nodiscard]] Time setup(OperationId before, OperationId next) const {
+        return hasSetups_ ? setupBetween(seats_[before].option, seats_[next].option) : 0;
     }
 
     /// When the operation's parts are at its machine, and how long its job takes after it.
     [[nodiscard]] Time arrival(OperationId id) const {
         const Node& own = nodes_[id];
-        return own.jobBefore != kSeveral ? nodes_[own.jobBefore].end + own.lagBefore : arrivalAt(id, seats_[id].machine);
+        return own.jobBefore != kSeveral ? nodes_[own.jobBefore].end + own.lagBefore
+                                         : arrivalAt(id, seats_[id].machine);
     }
     [[nodiscard]] Time remainder(OperationId id) const {
         const Node& own = nodes_[id];
-        return own.jobAfter != kSeveral ? own.lagAfter + nodes_[own.jobAfter].tail : remainderAt(id, seats_[id].machine);
+        return own.jobAfter != kSeveral ? own.lagAfter + nodes_[own.jobAfter].tail
+                                        : remainderAt(id, seats_[id].machine);
     }
     /// The same if it ran on another machine.
     [[nodiscard]] Time arrivalAt(OperationId id, MachineId machine) const;
     [[nodiscard]] Time remainderAt(OperationId id, MachineId machine) const;
     /// The wait and transport between an operation and a successor of it.
     [[nodiscard]] Time lag(OperationId from, OperationId to) const;
+
+    /// The neighbours of the first place on a machine that is worth trying for an operation with these times: behind
+    /// all that end before it arrives and have more to follow.
+    [[nodiscard]] std::pair<OperationId, OperationId> firstGapFor(MachineId machine, Time arrival,
+                                                                  Time remainder) const {
+        const std::vector<OperationId>& queue = queues_[machine];
+        if (queue.empty()) {
+            return {none_, none_};
+        }
+        const auto goesFirst = [&](OperationId id) {
+            return std::min(arrival - nodes_[id].end, nodes_[id].tail - remainder - 1) >= 0;
+        };
+        // A binary search without branches, since they cannot be predicted.
+        std::size_t rank = 0;
+        for (std::size_t count = queue.size(); count > 1; count -= count / 2) {
+            rank += goesFirst(queue[rank + count / 2]) ? count / 2 : 0;
+        }
+        const OperationId found = queue[rank];
+        return goesFirst(found) ? std::pair(found, nodes_[found].after) : std::pair(none_, found);
+    }
 
     /// False only if `other` surely need not wait for the successors of `id`, so that `id` may run after it.
     [[nodiscard]] bool mayDependOn(OperationId other, OperationId id) const {

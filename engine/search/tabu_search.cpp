@@ -4,8 +4,6 @@
 namespace gantry {
 namespace {
 
-/// Scoring a shift takes as long as the shift is far, so blocks of hundreds of operations need a limit.
-constexpr int kFarthestShift = 40;
 /// Where setups depend on the order, shifts inside a block can help too.
 constexpr int kFarthestInnerShift = 3;
 /// Paths in large plans are sampled, so that a step stays cheap beside the retiming.
@@ -17,20 +15,23 @@ TabuSearch::TabuSearch(Run& run, Random& random)
     : run_(run), problem_(run.problem()), random_(random), graph_(problem_), orderBans_(std::size_t{1} << kBanBits),
       machineBans_(problem_.operations.size()) {}
 
-void TabuSearch::improve(const Sequence& start, std::int64_t patience) {
+void TabuSearch::improve(const Sequence& start, std::int64_t patience, int thrift) {
     constexpr std::int64_t kStepsBetweenReports = 512;
-    const double goal = std::max(run_.lowerBounds()[Objective::Makespan],
-                                 run_.settings().target.value_or(0) * static_cast<double>(problem_.timebase.ticksPerUnit()));
+    const double goal =
+        std::max(run_.lowerBounds()[Objective::Makespan],
+                 run_.settings().target.value_or(0) * static_cast<double>(problem_.timebase.ticksPerUnit()));
+    thrift_ = thrift;
     graph_.load(start);
     best_ = start;
     bestMakespan_ = graph_.makespan();
     Time bestWork = graph_.work();
     now_ += 1000; // Outlasts every ban.
     std::int64_t steps = 0;
-    for (std::int64_t idle = 0; idle < patience && static_cast<double>(problem_.now + bestMakespan_) > goal && !run_.finished() && step();
+    for (std::int64_t idle = 0;
+         idle<patience&& static_cast<double>(problem_.now + bestMakespan_)> goal && !run_.finished() && step();
          ++idle) {
         if (std::pair(graph_.makespan(), graph_.work()) < std::pair(bestMakespan_, bestWork)) {
-            idle = graph_.makespan() < bestMakespan_ || TUNE(WORKRESET, 1) ? 0 : idle;
+            idle = 0;
             bestMakespan_ = graph_.makespan();
             bestWork = graph_.work();
             graph_.store(best_);
@@ -47,7 +48,8 @@ void TabuSearch::improve(const Sequence& start, std::int64_t patience) {
 }
 
 void TabuSearch::publish() {
-    if (bestMakespan_ < publishedMakespan_ || (run_.settings().objectives.size() > 1 && bestMakespan_ != publishedMakespan_)) {
+    if (bestMakespan_ < publishedMakespan_ ||
+        (run_.settings().objectives.size() > 1 && bestMakespan_ != publishedMakespan_)) {
         publishedMakespan_ = bestMakespan_;
         run_.offer(timeSequence(problem_, best_));
     }
@@ -62,7 +64,9 @@ bool TabuSearch::step() {
         while (last + 1 < length && graph_.node(path_[last]).after == path_[last + 1]) {
             ++last;
         }
-        considerBlock(first, last);
+        if (last > first) {
+            considerBlock(std::span(path_).subspan(first, last - first + 1));
+        }
     }
     const int stride = 1 + length / kMostOperationsTried;
     for (int position = random_.below(stride); position < length; position += stride) {
@@ -109,128 +113,146 @@ OperationId TabuSearch::criticalPredecessor(OperationId id) {
     return part;
 }
 
-void TabuSearch::considerBlock(int first, int last) {
-    if (first == last) {
-        return;
+[[gnu::flatten]] void TabuSearch::considerBlock(std::span<const OperationId> block) {
+    block_.clear();
+    for (const OperationId id : block) {
+        block_.push_back(Stretch::of(graph_, id));
     }
-    const MachineId machine = graph_.seat(path_[first]).machine;
-    const int front = graph_.seat(path_[first]).rank;
-    const int back = front + last - first;
-    // Without setups, a path is only shortened by a new first or last operation in a block, and not at its own ends.
-    const bool frontMatters = graph_.hasSetups() || graph_.node(path_[first]).start() > 0 || TUNE(ALLENDS, 0);
-    const bool backMatters = graph_.hasSetups() || graph_.remainder(path_[last]) > 0|| TUNE(ALLENDS, 0);
-    for (int other = front + 1; frontMatters && other <= std::min(back, front + kFarthestShift); ++other) {
-        considerShift(machine, front, other);
-        if (other > front + 1) {
-            considerShift(machine, other, front);
-        }
+    // Without setups, only a new first or last operation in a block shortens a path, and not at the path's own ends.
+    const bool frontMatters = graph_.hasSetups() || graph_.node(block.front()).start() > 0;
+    if (frontMatters) {
+        considerFront();
     }
-    for (int other = std::max(front + (frontMatters ? 1 : 0), back - kFarthestShift); backMatters && other < back; ++other) {
-        considerShift(machine, other, back);
-        if (other < back - 1) {
-            considerShift(machine, back, other);
-        }
+    if ((graph_.hasSetups() || graph_.remainder(block.back()) > 0) && (block.size() > 2 || !frontMatters)) {
+        considerBack();
     }
-    const int stride = 1 + (back - front) / kFarthestShift;
-    for (int one = front + 1 + random_.below(stride); graph_.hasSetups() && one < back; one += stride) {
-        for (int other = one + 1; other < back && other <= one + kFarthestInnerShift; ++other) {
-            considerShift(machine, one, other);
-            if (other > one + 1) {
-                considerShift(machine, other, one);
-            }
+    if (graph_.hasSetups()) {
+        considerInside();
+    }
+}
+
+/// The block's first operation goes behind any other, and any other goes first.
+void TabuSearch::considerFront() {
+    const Stretch& front = block_.front();
+    Stretch passed = block_[1];
+    considerLater(front, passed);
+    for (const Stretch& next : std::span(block_).subspan(2)) {
+        considerEarlier(front.then(graph_, passed), next);
+        passed = passed.then(graph_, next);
+        considerLater(front, passed);
+    }
+}
+
+/// The block's last operation goes in front of any other, and any other goes last.
+void TabuSearch::considerBack() {
+    const Stretch& back = block_.back();
+    Stretch passed = block_[block_.size() - 2];
+    considerEarlier(passed, back);
+    for (auto next = block_.rbegin() + 2; next != block_.rend(); ++next) {
+        considerLater(*next, passed.then(graph_, back));
+        passed = next->then(graph_, passed);
+        considerEarlier(passed, back);
+    }
+}
+
+void TabuSearch::considerInside() {
+    const auto back = static_cast<int>(block_.size()) - 1;
+    const int stride = 1 + back / kMostOperationsTried;
+    for (int one = 1 + random_.below(stride); one + 1 < back; one += stride) {
+        Stretch passed = block_[one + 1];
+        considerLater(block_[one], passed);
+        for (int other = one + 2; other < back && other <= one + kFarthestInnerShift; ++other) {
+            considerEarlier(block_[one].then(graph_, passed), block_[other]);
+            passed = passed.then(graph_, block_[other]);
+            considerLater(block_[one], passed);
         }
     }
 }
 
-/// The operation of rank `from` takes rank `to`, and those between close up.
-void TabuSearch::considerShift(MachineId machine, int from, int to) {
-    const std::vector<OperationId>& queue = graph_.queue(machine);
-    const OperationId id = queue[from];
-    const bool later = to > from;
-    if (later ? graph_.mayDependOn(queue[to], id) : graph_.mayLeadTo(queue[to], id)) {
-        return;
-    }
-    const std::span passed = later ? std::span(queue).subspan(from + 1, to - from) : std::span(queue).subspan(to, from - to);
-    OperationId last = graph_.node(queue[std::min(from, to)]).before;
-    Time end = graph_.node(last).end;
-    Move move{graph_.seat(id).option, later ? queue[to] : last, 0};
-    const auto append = [&](OperationId next) {
-        const Time setup = graph_.setup(last, graph_.seat(next).option);
-        end = std::max(graph_.arrival(next), end + setup) + graph_.node(next).processing;
-        move.estimate = std::max(move.estimate, end + graph_.remainder(next));
-        move.extraWork += setup - graph_.node(next).setup;
-        last = next;
-    };
-    if (!later) {
-        append(id);
-    }
-    std::ranges::for_each(passed, append);
-    if (later) {
-        append(id);
-    }
-    const OperationId after = graph_.node(queue[std::max(from, to)]).after;
-    const Time setup = graph_.setup(last, graph_.seat(after).option);
-    move.estimate = std::max(move.estimate, end + setup + graph_.node(after).tail);
-    move.extraWork += setup - graph_.node(after).setup;
-    move.estimate += static_cast<Time>(TUNE(WORKW, 0) * move.extraWork);
-    if (move.estimate <= chosen_.estimate) {
-        consider(move, std::ranges::any_of(passed, [&](OperationId other) {
-                     return (later ? orderBan(other, id) : orderBan(id, other)) > now_;
-                 }));
+/// What it would bring to run the stretch between these two.
+TabuSearch::Move TabuSearch::estimate(OperationId before, const Stretch& stretch, OperationId after) const {
+    const Time firstSetup = graph_.setup(before, stretch.first);
+    const Time nextSetup = graph_.setup(stretch.last, after);
+    const Time start = graph_.node(before).end + firstSetup;
+    const Time end = std::max(start + stretch.length, stretch.end);
+    const Time longest = std::max({stretch.through, start + stretch.tail, end + nextSetup + graph_.node(after).tail});
+    const Time extraWork =
+        stretch.extraSetup + firstSetup - graph_.node(stretch.first).setup + nextSetup - graph_.node(after).setup;
+    return {.longest = longest, .extraWork = extraWork, .score = scoreOf(longest, extraWork)};
+}
+
+void TabuSearch::considerLater(const Stretch& mover, const Stretch& passed) {
+    const OperationId id = mover.first;
+    Move move = estimate(graph_.node(id).before, passed.then(graph_, mover), graph_.node(passed.last).after);
+    if (move.score <= chosen_.score && !graph_.mayDependOn(passed.last, id)) {
+        bool isTabu = false;
+        for (OperationId other = passed.last; other != id && !isTabu; other = graph_.node(other).before) {
+            isTabu = orderBan(other, id) > now_;
+        }
+        move.option = graph_.seat(id).option;
+        move.before = passed.last;
+        consider(move, isTabu);
     }
 }
 
-void TabuSearch::considerOtherMachines(OperationId id) {
+void TabuSearch::considerEarlier(const Stretch& passed, const Stretch& mover) {
+    const OperationId id = mover.first;
+    Move move = estimate(graph_.node(passed.first).before, mover.then(graph_, passed), graph_.node(id).after);
+    if (move.score <= chosen_.score && !graph_.mayLeadTo(passed.first, id)) {
+        bool isTabu = false;
+        for (OperationId other = passed.first; other != id && !isTabu; other = graph_.node(other).after) {
+            isTabu = orderBan(id, other) > now_;
+        }
+        move.option = graph_.seat(id).option;
+        move.before = graph_.node(passed.first).before;
+        consider(move, isTabu);
+    }
+}
+
+[[gnu::flatten]] void TabuSearch::considerOtherMachines(OperationId id) {
     const IdRange options = problem_.operations[id].options;
     if (options.count == 1) {
         return;
     }
+    const ShopGraph::Node& own = graph_.node(id);
+    const Time saved = own.processing + own.setup + graph_.node(own.after).setup - graph_.setup(own.before, own.after);
     const bool travels = !problem_.transport.empty();
-    const Time arrival = graph_.arrival(id);
-    const Time remainder = graph_.remainder(id);
+    Time arrival = graph_.arrival(id);
+    Time remainder = graph_.remainder(id);
     for (const OptionId option : options) {
-        if (const MachineId machine = problem_.options[option].machine; option != graph_.seat(id).option) {
-            considerMachine(option, travels ? graph_.arrivalAt(id, machine) : arrival,
-                            travels ? graph_.remainderAt(id, machine) : remainder);
+        const Option& wanted = problem_.options[option];
+        if (travels) {
+            arrival = graph_.arrivalAt(id, wanted.machine);
+            remainder = graph_.remainderAt(id, wanted.machine);
+        }
+        const Time least = arrival + wanted.processing + remainder;
+        if (scoreOf(least, wanted.processing - saved) <= chosen_.score && option != graph_.seat(id).option &&
+            (machineBans_[id] <= now_ || least < bestMakespan_ || chosen_.option == kNone)) {
+            considerMachine(option, arrival, remainder, saved);
         }
     }
 }
 
 /// Tries the places between the operations that end before this one arrives and those whose tails are shorter.
-void TabuSearch::considerMachine(OptionId option, Time arrival, Time remainder) {
+void TabuSearch::considerMachine(OptionId option, Time arrival, Time remainder, Time saved) {
     const Option& wanted = problem_.options[option];
     const OperationId id = wanted.operation;
-    const ShopGraph::Node& own = graph_.node(id);
-    const bool isTabu = machineBans_[id] > now_;
-    const Time saved = own.processing + own.setup + graph_.node(own.after).setup -
-                       graph_.setup(own.before, graph_.seat(own.after).option);
-    const Time bias = static_cast<Time>(TUNE(WORKW, 0) * (wanted.processing - saved));
-    if (arrival + wanted.processing + remainder + bias > (isTabu && chosen_.option != kNone ? std::min(bestMakespan_, chosen_.estimate) : chosen_.estimate)) {
-        return;
-    }
-    const std::vector<OperationId>& queue = graph_.queue(wanted.machine);
-    const auto count = static_cast<int>(queue.size());
-    auto rank = static_cast<int>(
-        std::ranges::partition_point(queue, [&](OperationId other) {
-            return graph_.node(other).end <= arrival && graph_.node(other).tail > remainder;
-        }) - queue.begin());
-    for (; rank <= count; ++rank) {
-        const OperationId before = rank > 0 ? queue[rank - 1] : graph_.none();
-        const OperationId after = rank < count ? queue[rank] : graph_.none();
-        if (graph_.node(before).end + wanted.processing + remainder + bias > chosen_.estimate) {
-            break;
-        }
-        const Time ownSetup = graph_.setup(before, option);
-        const Time nextSetup = graph_.hasSetups() && rank < count ? problem_.setupTime(option, graph_.seat(after).option) : 0;
+    auto [before, after] = graph_.firstGapFor(wanted.machine, arrival, remainder);
+    for (;; before = after, after = graph_.node(after).after) {
+        const Time ownSetup = graph_.setupBetween(graph_.seat(before).option, option);
+        const Time nextSetup = graph_.setupBetween(option, graph_.seat(after).option);
+        const Time end = std::max(arrival, graph_.node(before).end + ownSetup) + wanted.processing;
+        const Time tail = nextSetup + graph_.node(after).tail;
         const Time extraWork = wanted.processing + ownSetup + nextSetup - graph_.node(after).setup - saved;
-        const Time estimate = std::max(arrival, graph_.node(before).end + ownSetup) + wanted.processing +
-                              std::max(remainder, nextSetup + graph_.node(after).tail) + static_cast<Time>(TUNE(WORKW, 0) * extraWork);
-        if (estimate <= chosen_.estimate && (rank == 0 || !graph_.mayDependOn(before, id)) &&
-            (rank == count || !graph_.mayLeadTo(after, id))) {
-            consider({option, before, estimate, extraWork}, isTabu);
+        const Time longest = end + std::max(remainder, tail);
+        const Time score = scoreOf(longest, extraWork);
+        if (score <= chosen_.score && (before == graph_.none() || !graph_.mayDependOn(before, id)) &&
+            (after == graph_.none() || !graph_.mayLeadTo(after, id))) {
+            consider({option, before, longest, extraWork, score}, machineBans_[id] > now_);
         }
-        if (nextSetup + graph_.node(after).tail <= remainder) {
-            break; // Later places only start later.
+        if (tail <= remainder || scoreOf(graph_.node(after).end + wanted.processing + remainder,
+                                         wanted.processing - saved) > chosen_.score) {
+            return; // Later places only start later.
         }
     }
 }
@@ -242,11 +264,11 @@ void TabuSearch::consider(const Move& move, bool isTabu) {
         }
         kept.ties = ties;
     };
-    if (isTabu && move.estimate - static_cast<Time>(TUNE(WORKW, 0) * move.extraWork) >= bestMakespan_) {
+    if (isTabu && move.longest >= bestMakespan_) {
         keep(fallback_, fallback_.ties + 1);
-    } else if (move.estimate < chosen_.estimate || (TUNE(WORKTIE, 1) && move.extraWork < chosen_.extraWork)) {
+    } else if (move.score < chosen_.score || move.extraWork < chosen_.extraWork) {
         keep(chosen_, 1);
-    } else if (!TUNE(WORKTIE, 1) || move.extraWork == chosen_.extraWork) {
+    } else if (move.extraWork == chosen_.extraWork) {
         keep(chosen_, chosen_.ties + 1);
     }
 }
@@ -255,11 +277,14 @@ void TabuSearch::make(const Move& move) {
     const OperationId id = problem_.options[move.option].operation;
     const ShopGraph::Seat& seat = graph_.seat(id);
     if (move.option != seat.option) {
-        machineBans_[id] = now_ + TUNE(MT0, 4) + random_.below(static_cast<int>(std::min<int>(path_.size(), kMostOperationsTried) * TUNE(MT1, 0.5)) + 5);
+        machineBans_[id] =
+            now_ + TUNE(MT0, 4) +
+            random_.below(static_cast<int>(std::min<int>(path_.size(), kMostOperationsTried) * TUNE(MT1, 0.5)) + 5);
     } else {
         const std::vector<OperationId>& queue = graph_.queue(seat.machine);
         const int target = move.before == graph_.none() ? 0 : graph_.seat(move.before).rank + 1;
-        const std::int64_t until = now_ + TUNE(OT0, 4) + std::min(problem_.jobCount() / problem_.machineCount(), 20) + random_.below(TUNE(OT1, 8));
+        const std::int64_t until = now_ + TUNE(OT0, 4) + std::min(problem_.jobCount() / problem_.machineCount(), 20) +
+                                   random_.below(TUNE(OT1, 8));
         for (int rank = seat.rank + 1; rank < target; ++rank) {
             orderBan(id, queue[rank]) = until;
         }

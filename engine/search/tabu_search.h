@@ -2,7 +2,7 @@
 
 #include "engine/genetic/random.h"
 #include "engine/genetic/run.h"
-#include "engine/search/shop_graph.h"
+#include "engine/search/stretch.h"
 
 namespace gantry {
 
@@ -13,35 +13,43 @@ public:
     TabuSearch(Run& run, Random& random);
 
     /// Searches until `patience` moves in a row bring nothing better, or the run is finished. Offers the best that it
-    /// found to the run, and leaves graph() at it.
-    void improve(const Sequence& start, std::int64_t patience);
+    /// found to the run, and leaves graph() at it. A move's score counts the work that it adds `thrift` quarters as
+    /// much as the length of its path: shops that are bound by their load need thrift, and others suffer from it.
+    void improve(const Sequence& start, std::int64_t patience, int thrift);
 
     [[nodiscard]] const ShopGraph& graph() const { return graph_; }
-    [[nodiscard]] const Sequence& best() const { return best_; }
 
 private:
     struct Move {
         OptionId option = kNone;
         OperationId before = kNone;
-        Time estimate = kNever; ///< The longest path through what moves.
+        Time longest = 0; ///< The longest path through what moves.
         Time extraWork = 0;
+        Time score = kNever;
         int ties = 0;
     };
 
     bool step();
     void drawCriticalPath();
     [[nodiscard]] OperationId criticalPredecessor(OperationId id);
-    void considerBlock(int first, int last);
-    void considerShift(MachineId machine, int from, int to);
+    void considerBlock(std::span<const OperationId> block);
+    void considerFront();
+    void considerBack();
+    void considerInside();
+    void considerLater(const Stretch& mover, const Stretch& passed);
+    void considerEarlier(const Stretch& passed, const Stretch& mover);
+    [[nodiscard]] Move estimate(OperationId before, const Stretch& stretch, OperationId after) const;
     void considerOtherMachines(OperationId id);
-    void considerMachine(OptionId option, Time arrival, Time remainder);
+    void considerMachine(OptionId option, Time arrival, Time remainder, Time saved);
     void consider(const Move& move, bool isTabu);
     void make(const Move& move);
     void publish();
+    [[nodiscard]] Time scoreOf(Time longest, Time extraWork) const { return 4 * longest + thrift_ * extraWork; }
 
     /// The step until which `first` may not come back in front of `second`. Pairs share a hashed table.
     std::int64_t& orderBan(OperationId first, OperationId second) {
-        const auto key = static_cast<std::uint32_t>(first) * 0x9E3779B1U + static_cast<std::uint32_t>(second) * 0x85EBCA6BU;
+        const auto key =
+            static_cast<std::uint32_t>(first) * 0x9E3779B1U + static_cast<std::uint32_t>(second) * 0x85EBCA6BU;
         return orderBans_[key >> (32 - kBanBits)];
     }
 
@@ -51,10 +59,12 @@ private:
     const Problem& problem_;
     Random& random_;
     ShopGraph graph_;
+    Time thrift_ = 0;
     Sequence best_;
     Time bestMakespan_ = kNever;
     Time publishedMakespan_ = kNever;
     std::vector<OperationId> path_;
+    std::vector<Stretch> block_;
     Move chosen_;
     Move fallback_; ///< A random tabu move, for when there is no other.
     std::int64_t now_ = 0;

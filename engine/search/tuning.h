@@ -1,3 +1,8 @@
 #pragma once
 #include <cstdlib>
-#define TUNE(name, value) ([] { static const double v = std::getenv(#name) ? std::atof(std::getenv(#name)) : (value); return v; }())
+template <class F>
+struct TuneSlot {
+    static inline const double v = F{}();
+};
+#define TUNE(name, value)                                                                                              \
+    (TuneSlot<decltype([] { return std::getenv(#name) ? std::atof(std::getenv(#name)) : double(value); })>::v)

@@ -36,7 +36,8 @@ public:
             verdicts[schedule] = known != verdicts_.end() ? known->second : findViolations(problem_, *schedule);
         }
         verdicts_ = std::move(verdicts);
-        std::erase_if(result.schedules, [this](const SharedSchedule& schedule) { return !verdicts_[schedule].empty(); });
+        std::erase_if(result.schedules,
+                      [this](const SharedSchedule& schedule) { return !verdicts_[schedule].empty(); });
         return result;
     }
 
@@ -55,7 +56,8 @@ private:
 };
 
 /// Keeps the time and reports progress, so that the search itself need not.
-void watch(Run& run, const std::future<void>& search, const std::stop_token& stop, const std::function<void()>& report) {
+void watch(Run& run, const std::future<void>& search, const std::stop_token& stop,
+           const std::function<void()>& report) {
     const double deadline = run.settings().seconds.value_or(std::numeric_limits<double>::infinity());
     const auto pause = [&] {
         return std::chrono::duration<double>(std::clamp(deadline - run.seconds(), 0.001, kSecondsBetweenReports));

@@ -1,0 +1,189 @@
+#include "app/cli/commands.h"
+#include "engine/io/plan_formats.h"
+#include "engine/solver/solver.h"
+#include "ui/report/export.h"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+namespace gantry::cli {
+namespace {
+
+constexpr const char* kPlanHelp = "A plan: .gantry, or a .fjs or .jsp benchmark";
+
+std::vector<std::string> algorithmNames() {
+    std::vector<std::string> names;
+    for (const Algorithm& algorithm : algorithms()) {
+        names.emplace_back(algorithm.name);
+    }
+    return names;
+}
+
+std::string objectiveNames() {
+    std::vector<std::string> names;
+    names.reserve(kObjectives.size());
+    for (const Objective objective : kObjectives) {
+        names.emplace_back(objectiveName(objective));
+    }
+    return listText(names);
+}
+
+void readObjectives(const std::vector<std::string>& names, Settings& settings) {
+    for (const std::string& name : names) {
+        const std::optional<Objective> objective = findObjective(CLI::detail::trim_copy(name));
+        if (!objective) {
+            throw CLI::ValidationError("--objectives", "there is no " + name + "; choose among " + objectiveNames());
+        }
+        settings.objectives.push_back(*objective);
+    }
+}
+
+void readParameters(const std::vector<std::string>& assignments, Settings& settings) {
+    for (const std::string& assignment : assignments) {
+        const std::size_t sign = assignment.find('=');
+        const QString text =
+            QString::fromStdString(sign == std::string::npos ? "" : assignment.substr(sign + 1)).toLower();
+        bool readable = true;
+        const double value = text == "on" || text == "true"     ? 1
+                             : text == "off" || text == "false" ? 0
+                                                                : text.toDouble(&readable);
+        if (!readable) {
+            throw CLI::ValidationError("--set", assignment + " is not of the form PARAMETER=NUMBER");
+        }
+        settings.parameters[assignment.substr(0, sign)] = value;
+    }
+}
+
+/// Refuses a file name that does not end in one of the suffixes.
+CLI::Validator endsInOneOf(const std::vector<std::string>& suffixes) {
+    const auto check = [suffixes](const std::string& path) {
+        const std::string lower = CLI::detail::to_lower(path);
+        const bool known =
+            std::ranges::any_of(suffixes, [&](const std::string& suffix) { return lower.ends_with(suffix); });
+        return known ? "" : path + " must end in one of " + listText(suffixes);
+    };
+    return {check, CLI::detail::join(suffixes, "|")};
+}
+
+class Arguments {
+public:
+    Arguments() {
+        app_.set_version_flag("--version", "gantry-cli " GANTRY_VERSION);
+        app_.require_subcommand(0, 1);
+        app_.footer("Exit status: 0 done, 1 the input was refused or a check failed, 2 wrong usage.");
+        addSolve(*app_.add_subcommand("solve", "Search for a schedule; Ctrl-C keeps the best so far"));
+        addCheck(*app_.add_subcommand("check", "Check a plan and, if one is given, a result against it"));
+        addConvert(*app_.add_subcommand("convert", "Save a plan in another format"));
+        addExport(*app_.add_subcommand("export", "Save a result's schedule as a chart or a table"));
+        addAlgorithms(*app_.add_subcommand("algorithms", "List the algorithms with their parameters"));
+    }
+
+    int run(int argc, char** argv) {
+        try {
+            app_.parse(argc, argv);
+        } catch (const CLI::ParseError& error) {
+            return app_.exit(error) == 0 ? kDone : kWrongUsage;
+        }
+        if (app_.get_subcommands().empty()) {
+            std::cerr << app_.help();
+            return kWrongUsage;
+        }
+        return status_;
+    }
+
+private:
+    void addSolve(CLI::App& command) {
+        using Texts = std::vector<std::string>;
+        Settings& settings = request_.settings;
+        command.add_option("FILE", request_.plan, kPlanHelp)->required();
+        command.add_option("--algorithm", settings.algorithm, "One of " + listText(algorithmNames()))
+            ->type_name("NAME");
+        command
+            .add_option_function<Texts>(
+                "--objectives", [&](const Texts& names) { readObjectives(names, settings); },
+                "One to three of " + objectiveNames() + " (tardiness with due dates, or else makespan)")
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->type_name("A,B,C");
+        command.add_option("--time", settings.seconds, "End after this wall time (auto: 10)")->type_name("SECONDS");
+        command.add_option("--generations", settings.generations, "End after this many generations")->type_name("N");
+        command.add_option("--evaluations", settings.evaluations, "End after this many decodings or moves")
+            ->type_name("N");
+        command.add_option("--target", settings.target, "End when the first objective reaches this")
+            ->type_name("VALUE");
+        command.add_option("--threads", settings.threads, "Threads for auto (one for each core)")->type_name("N");
+        command.add_option("--seed", settings.seed, "Seed of the random numbers (1)")->type_name("N");
+        command.add_option("--front-size", settings.frontSize, "The most schedules for several objectives (200)")
+            ->type_name("N");
+        command
+            .add_option_function<Texts>(
+                "--set", [&](const Texts& assignments) { readParameters(assignments, settings); },
+                "Set a parameter that `gantry-cli algorithms` lists; may be repeated")
+            ->allow_extra_args(false)
+            ->type_name("PARAMETER=VALUE");
+        command.add_option("--output", request_.output, "Write the result file")->type_name("RESULT.json");
+        command.callback([this] {
+            if (const std::vector<Message> refusals = checkSettings(request_.settings); !refusals.empty()) {
+                throw CLI::ValidationError(CLI::detail::join(refusals, std::mem_fn(&Message::text), "\n"));
+            }
+            status_ = solveCommand(request_);
+        });
+    }
+
+    void addCheck(CLI::App& command) {
+        command.add_option("FILE", source_.plan, kPlanHelp)->required();
+        command.add_option("RESULT", source_.result, "A result file for that plan");
+        command.callback([this] { status_ = checkCommand(source_.plan, source_.result); });
+    }
+
+    void addConvert(CLI::App& command) {
+        std::vector<std::string> suffixes;
+        for (const PlanFormat& format : planFormats()) {
+            if (format.write != nullptr) {
+                suffixes.push_back("." + format.suffixes.front().toStdString());
+            }
+        }
+        command.add_option("FILE", source_.plan, kPlanHelp)->required();
+        command.add_option("OUT", output_, "The file to write")->required()->check(endsInOneOf(suffixes));
+        command.callback([this] { status_ = convertCommand(source_.plan, output_); });
+    }
+
+    void addScheduleSource(CLI::App& command) {
+        command.add_option("FILE", source_.plan, kPlanHelp)->required();
+        command.add_option("RESULT", source_.result, "A result file for that plan")->required();
+        command.add_option("--schedule", source_.number, "Which of the result's schedules (1)")
+            ->check(CLI::Range(1, 1'000'000).description(""))
+            ->type_name("N");
+    }
+
+    void addExport(CLI::App& command) {
+        std::vector<std::string> suffixes;
+        for (const ExportFormat& format : exportFormats()) {
+            suffixes.push_back(std::string(".") + format.suffix);
+        }
+        addScheduleSource(command);
+        command.add_option("OUT", output_, "The file to write")->required()->check(endsInOneOf(suffixes));
+        command.callback([this] { status_ = exportCommand(source_, output_); });
+    }
+
+    void addAlgorithms(CLI::App& command) {
+        command.add_option("NAME", algorithm_, "Only this one")->check(CLI::IsMember(algorithmNames()));
+        command.callback([this] { status_ = algorithmsCommand(algorithm_); });
+    }
+
+    CLI::App app_{"Schedules the orders of a job shop.", "gantry-cli"};
+    SolveRequest request_;
+    ScheduleSource source_;
+    std::string output_;
+    std::string algorithm_;
+    ExitStatus status_ = kDone;
+};
+
+} // namespace
+
+int runCommandLine(int argc, char** argv) {
+    return Arguments().run(argc, argv);
+}
+
+} // namespace gantry::cli

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "engine/schedule/result.h"
+
+namespace gantry::cli {
+
+struct SolveRequest {
+    std::string plan;
+    std::string output; ///< Empty: no result file.
+    std::string from;   ///< Empty: no schedule to start from.
+    Settings settings;
+};
+
+/// One schedule of a result file, counted from 1.
+struct ScheduleSource {
+    std::string plan;
+    std::string result;
+    int number = 1;
+};
+
+ExitStatus solveCommand(const SolveRequest& request);
+/// Without a result, it checks the plan alone.
+ExitStatus checkCommand(const std::string& planPath, const std::string& resultPath);
+ExitStatus convertCommand(const std::string& planPath, const std::string& outputPath);
+ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath);
+/// Without a name, it lists them all.
+ExitStatus algorithmsCommand(const std::string& name);
+
+/// Parses the arguments and runs their command.
+int runCommandLine(int argc, char** argv);
+
+} // namespace gantry::cli

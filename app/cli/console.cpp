@@ -1,0 +1,62 @@
+#include "app/cli/console.h"
+
+#include "engine/io/plan_formats.h"
+#include "engine/io/wording.h"
+#include "engine/io/zones.h"
+
+#include <cmath>
+#include <iostream>
+
+namespace gantry::cli {
+
+bool tell(const Diagnostics& diagnostics, const std::string& path) {
+    std::string text;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        text += describe(diagnostic, QString::fromStdString(path)).toStdString() + '\n';
+    }
+    std::cerr << text;
+    return !hasErrors(diagnostics);
+}
+
+std::optional<OpenPlan> openPlan(const std::string& path) {
+    Loaded<Plan> loaded = loadPlan(QString::fromStdString(path));
+    if (!tell(loaded.diagnostics, path) || !loaded.value) {
+        return std::nullopt;
+    }
+    const Compiled compiled = compilePlan(*loaded.value);
+    if (!tell(compiled.diagnostics, path)) {
+        return std::nullopt;
+    }
+    return OpenPlan{std::move(*loaded.value), compiled.problem};
+}
+
+std::string tableText(const std::vector<std::vector<std::string>>& rows) {
+    const auto widthOf = [](const std::string& cell) { return QString::fromStdString(cell).size(); };
+    std::vector<qsizetype> widths;
+    for (const std::vector<std::string>& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t column = 0; column + 1 < row.size(); ++column) {
+            widths[column] = std::max(widths[column], widthOf(row[column]));
+        }
+    }
+    std::string text;
+    for (const std::vector<std::string>& row : rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            text += row[column];
+            text.append(column + 1 < row.size() ? widths[column] - widthOf(row[column]) + 2 : 0, ' ');
+        }
+        text.erase(text.find_last_not_of(' ') + 1);
+        text += '\n';
+    }
+    return text;
+}
+
+std::string amountText(const Timebase& timebase, double ticks) {
+    return numberText(std::round(timebase.toUnits(ticks) * 1000) / 1000);
+}
+
+std::string countText(std::size_t count, const std::string& noun) {
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+} // namespace gantry::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/io/files.h"
+#include "engine/model/plan.h"
+#include "engine/model/problem.h"
+
+// What the commands share. Results go to standard output, and messages to standard error.
+namespace gantry::cli {
+
+enum ExitStatus { kDone = 0, kRefused = 1, kWrongUsage = 2 };
+
+/// Prints the diagnostics about a file. Returns false if any is an error.
+bool tell(const Diagnostics& diagnostics, const std::string& path);
+
+struct OpenPlan {
+    Plan plan;
+    std::shared_ptr<const Problem> problem;
+};
+
+/// Reads and validates a plan, and tells whatever is wrong with it.
+std::optional<OpenPlan> openPlan(const std::string& path);
+
+/// Rows of cells with their columns lined up, two spaces apart.
+std::string tableText(const std::vector<std::vector<std::string>>& rows);
+
+/// In the plan's unit, to at most three decimals.
+std::string amountText(const Timebase& timebase, double ticks);
+
+/// "1 order", "2 orders".
+std::string countText(std::size_t count, const std::string& noun);
+
+} // namespace gantry::cli

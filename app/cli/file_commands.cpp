@@ -1,0 +1,102 @@
+#include "app/cli/commands.h"
+#include "app/cli/summary.h"
+#include "engine/io/plan_formats.h"
+#include "engine/io/result_file.h"
+#include "engine/schedule/feasibility.h"
+#include "ui/report/export.h"
+
+#include <QGuiApplication>
+
+#include <iostream>
+
+namespace gantry::cli {
+namespace {
+
+/// The schedules of a result file, if all of them obey the plan. Otherwise it tells what is wrong.
+std::optional<std::vector<SharedSchedule>> openSchedules(const Problem& problem, const std::string& path) {
+    const Loaded<QByteArray> content = readFile(QString::fromStdString(path));
+    if (!tell(content.diagnostics, path) || !content.value) {
+        return std::nullopt;
+    }
+    Loaded<std::vector<Schedule>> loaded = readSchedules(problem, *content.value);
+    if (!tell(loaded.diagnostics, path) || !loaded.value) {
+        return std::nullopt;
+    }
+    std::vector<SharedSchedule> schedules;
+    bool feasible = true;
+    for (Schedule& schedule : *loaded.value) {
+        const std::string which = loaded.value->size() > 1 ? ", schedule " + std::to_string(schedules.size() + 1) : "";
+        feasible = tell(findViolations(problem, schedule), path + which) && feasible;
+        schedules.push_back(std::make_shared<const Schedule>(std::move(schedule)));
+    }
+    return feasible ? std::optional(schedules) : std::nullopt;
+}
+
+/// A plan with the one schedule that a command is to work on.
+struct OpenSchedule {
+    OpenPlan open;
+    SharedSchedule schedule;
+};
+
+std::optional<OpenSchedule> openSchedule(const ScheduleSource& source) {
+    std::optional<OpenPlan> open = openPlan(source.plan);
+    const auto schedules = open ? openSchedules(*open->problem, source.result) : std::nullopt;
+    if (!open || !schedules) {
+        return std::nullopt;
+    }
+    if (source.number > std::ssize(*schedules)) {
+        tell(fileError(message("it has no schedule %1; the last is %2", source.number, schedules->size())),
+             source.result);
+        return std::nullopt;
+    }
+    return OpenSchedule{std::move(*open), (*schedules)[source.number - 1]};
+}
+
+} // namespace
+
+ExitStatus checkCommand(const std::string& planPath, const std::string& resultPath) {
+    const std::optional<OpenPlan> open = openPlan(planPath);
+    if (!open) {
+        return kRefused;
+    }
+    std::cout << planSummary(*open) << "The plan is valid.\n";
+    if (resultPath.empty()) {
+        return kDone;
+    }
+    const auto schedules = openSchedules(*open->problem, resultPath);
+    if (schedules) {
+        std::cout << "The result is feasible.\n\n" << schedulesSummary(*open->problem, *schedules);
+    }
+    return schedules ? kDone : kRefused;
+}
+
+ExitStatus convertCommand(const std::string& planPath, const std::string& outputPath) {
+    const std::optional<OpenPlan> open = openPlan(planPath);
+    if (!open || !tell(savePlan(open->plan, QString::fromStdString(outputPath)), outputPath)) {
+        return kRefused;
+    }
+    std::cout << planSummary(*open) << "Wrote " << outputPath << "\n";
+    return kDone;
+}
+
+ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath) {
+    const std::optional<OpenSchedule> chosen = openSchedule(source);
+    if (!chosen) {
+        return kRefused;
+    }
+    // Drawing text needs an application for its fonts, but no display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    std::string name = "gantry-cli";
+    std::array<char*, 2> arguments{name.data()};
+    int count = 1;
+    const QGuiApplication application(count, arguments.data());
+    const OpenPlan& open = chosen->open;
+    if (!tell(exportSchedule(open.plan, *open.problem, *chosen->schedule, QString::fromStdString(outputPath)),
+              outputPath)) {
+        return kRefused;
+    }
+    std::cout << "Wrote " << outputPath << "\n";
+    return kDone;
+}
+
+} // namespace gantry::cli

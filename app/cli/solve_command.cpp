@@ -1,0 +1,88 @@
+#include "app/cli/commands.h"
+#include "app/cli/summary.h"
+#include "engine/io/result_file.h"
+#include "engine/solver/solver.h"
+
+#include <QFileInfo>
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <iostream>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace gantry::cli {
+namespace {
+
+// A signal handler can reach nothing but globals.
+std::atomic<bool> interrupted = false;
+
+void onInterrupt(int /*signal*/) {
+    interrupted = true;
+}
+
+/// One line that rewrites itself. It stays silent unless standard error is a terminal.
+class ProgressLine {
+public:
+    void show(const std::string& text) {
+        if (onTerminal_) {
+            std::cerr << '\r' + text + std::string(width_ - std::min(width_, text.size()), ' ') + '\r';
+            width_ = text.size();
+        }
+    }
+
+private:
+    bool onTerminal_ = isatty(fileno(stderr)) != 0;
+    std::size_t width_ = 0;
+};
+
+/// A long search must not be lost to a mistyped folder.
+Diagnostics checkOutput(const SolveRequest& request) {
+    const QFileInfo output(QString::fromStdString(request.output));
+    if (output.isDir()) {
+        return fileError(message("this is a folder, not a file"));
+    }
+    if (output.exists() && output == QFileInfo(QString::fromStdString(request.plan))) {
+        return fileError(message("the result would overwrite the plan"));
+    }
+    if (!(output.exists() ? output : QFileInfo(output.absolutePath())).isWritable()) {
+        return fileError(message("it cannot be written: it is read-only, or its folder is read-only or missing"));
+    }
+    return {};
+}
+
+} // namespace
+
+ExitStatus solveCommand(const SolveRequest& request) {
+    std::signal(SIGINT, onInterrupt);
+    std::signal(SIGTERM, onInterrupt);
+    const std::optional<OpenPlan> open = openPlan(request.plan);
+    if (!open || (!request.output.empty() && !tell(checkOutput(request), request.output))) {
+        return kRefused;
+    }
+    const Problem& problem = *open->problem;
+    const std::stop_source stop;
+    ProgressLine line;
+    const Result result = solve(problem, request.settings, stop.get_token(), [&](const Result& progress) {
+        line.show(progressSummary(problem, progress));
+        if (interrupted) {
+            stop.request_stop();
+        }
+    });
+    line.show("");
+    if (!tell(result.diagnostics, request.plan)) {
+        return kRefused;
+    }
+    const Diagnostics failure = request.output.empty()
+                                    ? Diagnostics()
+                                    : writeFile(QString::fromStdString(request.output), writeResult(problem, result));
+    std::cout << planSummary(*open) << resultSummary(problem, result);
+    return tell(failure, request.output) ? kDone : kRefused;
+}
+
+} // namespace gantry::cli

@@ -1,0 +1,100 @@
+#include "app/cli/summary.h"
+
+#include "engine/io/plan_file.h"
+
+#include <cmath>
+
+namespace gantry::cli {
+namespace {
+
+using Table = std::vector<std::vector<std::string>>;
+
+std::string endingText(const Result& result) {
+    switch (result.ending) {
+    case Ending::Optimal:
+        return "proved optimal";
+    case Ending::Target:
+        return "reached the target";
+    case Ending::Stopped:
+        return "stopped";
+    case Ending::Limit:
+        return "reached its limit";
+    default:
+        return "finished";
+    }
+}
+
+std::string remarkOn(const Problem& problem, const Schedule& schedule, Objective objective) {
+    if (objective == Objective::Makespan && problem.timebase.hasDates()) {
+        return "ends " + problem.timebase.momentText(static_cast<Time>(schedule.objectives[objective]));
+    }
+    if (objective == Objective::Tardiness && problem.hasDueDates()) {
+        return std::to_string(lateJobCount(problem, schedule)) + " of " + countText(problem.jobs.size(), "order") +
+               " late";
+    }
+    return "";
+}
+
+Table figuresOf(const Problem& problem, const Schedule& schedule) {
+    Table table;
+    for (const Objective objective : kObjectives) {
+        table.push_back({std::string(objectiveName(objective)),
+                         amountText(problem.timebase, schedule.objectives[objective]),
+                         remarkOn(problem, schedule, objective)});
+    }
+    return table;
+}
+
+Table rowsOf(const Problem& problem, const std::vector<SharedSchedule>& schedules) {
+    Table table{{"schedule"}};
+    for (const Objective objective : kObjectives) {
+        table.front().emplace_back(objectiveName(objective));
+    }
+    for (const SharedSchedule& schedule : schedules) {
+        table.push_back({std::to_string(table.size())});
+        for (const Objective objective : kObjectives) {
+            table.back().push_back(amountText(problem.timebase, schedule->objectives[objective]));
+        }
+    }
+    return table;
+}
+
+} // namespace
+
+std::string planSummary(const OpenPlan& open) {
+    const Problem& problem = *open.problem;
+    const std::string unit(kUnitNames[static_cast<std::size_t>(open.plan.unit)]);
+    return (open.plan.name.empty() ? "" : open.plan.name + ": ") + countText(problem.jobs.size(), "order") + ", " +
+           countText(problem.operations.size(), "operation") + ", " + countText(problem.machines.size(), "machine") +
+           (unit.empty() ? "" : "; times in " + unit + "s") + "\n";
+}
+
+std::string schedulesSummary(const Problem& problem, const std::vector<SharedSchedule>& schedules) {
+    return tableText(schedules.size() == 1 ? figuresOf(problem, *schedules.front()) : rowsOf(problem, schedules));
+}
+
+std::string resultSummary(const Problem& problem, const Result& result) {
+    std::vector<std::string> goals;
+    for (const Objective objective : result.settings.objectives) {
+        goals.emplace_back(objectiveName(objective));
+    }
+    return result.settings.algorithm + " for " + listText(goals) + ", seed " + std::to_string(result.settings.seed) +
+           ": " + endingText(result) + " after " + numberText(std::round(100 * result.seconds) / 100) + " s\n\n" +
+           schedulesSummary(problem, result.schedules) + "\nNo schedule has a makespan below " +
+           amountText(problem.timebase, result.lowerBounds[Objective::Makespan]) + ".\n";
+}
+
+std::string progressSummary(const Problem& problem, const Result& result) {
+    const std::string text = std::to_string(std::lround(100 * result.fractionDone)) + "%  " +
+                             QString::number(result.seconds, 'f', 1).toStdString() + " s  generation " +
+                             std::to_string(result.generations) + "  ";
+    if (result.settings.objectives.size() > 1 || result.schedules.empty()) {
+        return text + countText(result.schedules.size(), "schedule");
+    }
+    const Objective objective = result.settings.objectives.front();
+    return text + std::string(objectiveName(objective)) + " " +
+           amountText(problem.timebase, result.schedules.front()->objectives[objective]) + " (at least " +
+           amountText(problem.timebase, result.lowerBounds[objective]) + ")";
+}
+
+} // namespace gantry::cli

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "engine/schedule/result.h"
+
+namespace gantry::cli {
+
+/// "Week 12: 40 orders, 200 operations, 12 machines; times in minutes".
+std::string planSummary(const OpenPlan& open);
+
+/// The figures of one schedule, or a row for each of several.
+std::string schedulesSummary(const Problem& problem, const std::vector<SharedSchedule>& schedules);
+
+/// How the run went, then its schedules.
+std::string resultSummary(const Problem& problem, const Result& result);
+
+/// One line about a run that is going on.
+std::string progressSummary(const Problem& problem, const Result& result);
+
+} // namespace gantry::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/genetic/random.h"
+#include "engine/genetic/run.h"
+
+namespace gantry {
+
+/// Widens and deepens the run's front until the run is finished. Each thread anneals one member after another, each
+/// time for a goal of its own: an end of the front, a gap beside the member, or a blend of the objectives.
+void frontSearch(Run& run, Random& random);
+
+} // namespace gantry

@@ -1,0 +1,68 @@
+#include "engine/search/goal_search.h"
+
+#include "engine/search/tuning.h"
+#include "engine/search/workers.h"
+
+#include <numeric>
+
+namespace gantry {
+namespace {
+
+/// The annealers' current values, which stand in for a population on the curve.
+class Chains {
+public:
+    explicit Chains(Run& run)
+        : run_(run), values_(run.settings().threads, run.best().front()->objectives[run.objective()]) {}
+
+    void endBatch(int thread, const ObjectiveValues& current) {
+        const std::scoped_lock lock(mutex_);
+        values_[thread] = current[run_.objective()];
+        const double mean = std::accumulate(values_.begin(), values_.end(), 0.0) / static_cast<double>(values_.size());
+        if (++batches_ % kBatchesPerGeneration == 0) {
+            run_.endGeneration(mean);
+        } else if (batches_ == 1) {
+            run_.describePopulation(mean);
+        }
+    }
+
+private:
+    Run& run_;
+    std::mutex mutex_;
+    std::vector<double> values_;
+    std::int64_t batches_ = 0;
+};
+
+} // namespace
+
+void pursue(Run& run, Random& random, const Goal& goal, double until, std::int64_t mostBatches) {
+    constexpr double kGrowth = 4;
+    const auto isOver = [&] {
+        const ObjectiveValues best = run.best().front()->objectives;
+        return run.finished() || run.fractionDone() >= until ||
+               (best[goal.main] <= run.lowerBounds()[goal.main] && !best.overruns());
+    };
+    if (isOver()) {
+        return;
+    }
+    Chains chains(run);
+    onEveryThread(run, random, [&](int thread, Random& own) {
+        Annealer annealer(run, own);
+        double length = std::max(4.0, TUNE(LEN0, 50) * run.problem().operationCount() / annealer.batchSize());
+        double lastTook = 0;
+        for (std::int64_t batches = 0; !isOver() && batches < mostBatches; length *= kGrowth) {
+            const double began = run.fractionDone();
+            // A cooling that would leave too little for a longer one takes all that is left.
+            const bool isLast = began + lastTook * kGrowth * (1 + kGrowth) > until;
+            annealer.begin(*run.best().front(), goal, 1);
+            double progress = 0;
+            for (double done = 1; progress < 1 && !isOver() && batches < mostBatches; ++done, ++batches) {
+                annealer.advance(progress);
+                chains.endBatch(thread, annealer.current());
+                progress = std::max(isLast ? 0 : done / length, (run.fractionDone() - began) / (until - began));
+            }
+            lastTook = run.fractionDone() - began;
+        }
+    });
+}
+
+} // namespace gantry

@@ -1,0 +1,172 @@
+#include "engine/io/files.h"
+#include "tests/support/fixtures.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <csignal>
+
+using namespace gantry;
+using namespace gantry::testing;
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Outcome {
+        int status;
+        QString out;
+        QString err;
+    };
+
+    void start(QProcess& process, const QStringList& arguments) const {
+        QProcessEnvironment withoutDisplay = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            withoutDisplay.remove(name);
+        }
+        process.setProcessEnvironment(withoutDisplay);
+        process.setWorkingDirectory(folder_.path());
+        process.start(qEnvironmentVariable("GANTRY_CLI"), arguments);
+    }
+
+    static Outcome finish(QProcess& process) {
+        const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    [[nodiscard]] Outcome cli(const QStringList& arguments) const {
+        QProcess process;
+        start(process, arguments);
+        return finish(process);
+    }
+
+    [[nodiscard]] QByteArray written(const QString& name) const { return contentOf(folder_.filePath(name)); }
+    [[nodiscard]] QJsonObject json(const QString& name) const {
+        return QJsonDocument::fromJson(written(name)).object();
+    }
+    static QString example(const QString& name) { return sourcePath("resources/examples/" + name + ".gantry"); }
+
+    QTemporaryDir folder_;
+
+private Q_SLOTS:
+    void eachCaseGivesWhatIsExpected_data() {
+        QTest::addColumn<QString>("makespan");
+        QTest::addColumn<QStringList>("names");
+        const QString table = contentOf(sourcePath("tests/data/cases/expected.csv"));
+        for (const QString& line : table.split('\n', Qt::SkipEmptyParts).mid(1)) {
+            if (const QStringList cells = line.split(','); !cells[0].endsWith(".csv")) {
+                QTest::newRow(qPrintable(cells[0])) << cells[1] << cells[2].split(' ', Qt::SkipEmptyParts);
+            }
+        }
+    }
+
+    void eachCaseGivesWhatIsExpected() {
+        QFETCH(const QString, makespan);
+        QFETCH(const QStringList, names);
+        const QString file = sourcePath("tests/data/cases/") + QTest::currentDataTag();
+        const Outcome outcome =
+            cli({"solve", file, "--objectives", "makespan", "--generations", "2", "--output", "case.json"});
+        QString output = outcome.err;
+        if (makespan == "refused") {
+            QCOMPARE(outcome.status, 1);
+            QVERIFY(outcome.err.contains(file));
+        } else {
+            QCOMPARE(outcome.status, 0);
+            QCOMPARE(json("case.json").value("schedules")[0]["objectives"]["makespan"].toDouble(), makespan.toDouble());
+            QCOMPARE(cli({"check", file, "case.json"}).status, 0);
+            output = written("case.json");
+        }
+        for (const QString& name : names) {
+            QVERIFY2(output.contains(name), qPrintable(output));
+        }
+    }
+
+    void solveSummarisesAndWritesTheResult() {
+        const Outcome outcome =
+            cli({"solve", example("shop-40"), "--algorithm", "edd", "--seed", "5", "--output", "r.json"});
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.err, "");
+        QVERIFY2(outcome.out.contains("40 orders") && outcome.out.contains("tardiness"), qPrintable(outcome.out));
+        const QJsonObject result = json("r.json");
+        QCOMPARE(result["format"], "gantry-result");
+        QCOMPARE(result["algorithm"], "edd");
+        QCOMPARE(result["seed"], 5);
+        QVERIFY(result["seconds"].isDouble() && result["lower_bound"].toDouble() > 0);
+    }
+
+    void checkFailsOnABrokenSchedule() {
+        const QString plan = sourcePath("tests/data/formats/plan-1.gantry");
+        QByteArray result = contentOf(sourcePath("tests/data/formats/result-1.json"));
+        QVERIFY(writeFile(folder_.filePath("bad.json"), result.replace("\"end\": 150", "\"end\": 149")).empty());
+        const Outcome outcome = cli({"check", plan, "bad.json"});
+        QCOMPARE(outcome.status, 1);
+        QVERIFY2(outcome.err.contains("bad.json: order WO-1, operation 10: it runs for 59"), qPrintable(outcome.err));
+        QCOMPARE(cli({"export", plan, "bad.json", "bad.csv"}).status, 1);
+    }
+
+    void convertAndExportNeedNoDisplay() {
+        QCOMPARE(cli({"convert", example("jiang-8x8"), "a.fjs"}).status, 0);
+        QCOMPARE(cli({"convert", "a.fjs", "a.gantry"}).status, 0);
+        QCOMPARE(cli({"solve", "a.fjs", "--algorithm", "spt", "--output", "a.json"}).status, 0);
+        for (const auto& [name, mark] :
+             {std::pair("a.pdf", "%PDF"), {"a.svg", "<svg"}, {"a.png", "PNG"}, {"a.csv", "J8"}}) {
+            QCOMPARE(cli({"export", "a.gantry", "a.json", name}).status, 0);
+            QVERIFY2(written(name).contains(mark), name);
+        }
+        QCOMPARE(cli({"export", "a.gantry", "a.json", "a.csv", "--schedule", "2"}).status, 1);
+    }
+
+    void aResultThatCannotBeWrittenIsRefusedBeforeTheSearch() {
+        QVERIFY(QFile::copy(example("shop-40"), folder_.filePath("own.gantry")));
+        QCOMPARE(cli({"solve", "own.gantry", "--time", "3600", "--output", "missing/r.json"}).status, 1);
+        QCOMPARE(cli({"solve", "own.gantry", "--time", "3600", "--output", "./own.gantry"}).status, 1);
+    }
+
+    void wrongUsageEndsWithStatusTwo() {
+        const QString plan = example("hu-4x4");
+        for (const QStringList& arguments : QList<QStringList>{{},
+                                                               {"dance"},
+                                                               {"solve"},
+                                                               {"solve", plan, "--time", "soon"},
+                                                               {"solve", plan, "--time", "-1"},
+                                                               {"solve", plan, "--algorithm", "best"},
+                                                               {"solve", plan, "--objectives", "cost"},
+                                                               {"solve", plan, "--set", "population"},
+                                                               {"solve", plan, "--set", "colour=1"},
+                                                               {"convert", plan, "a.doc"}}) {
+            const Outcome outcome = cli(arguments);
+            QVERIFY2(outcome.status == 2 && outcome.out.isEmpty() && !outcome.err.isEmpty(),
+                     qPrintable(arguments.join(' ')));
+        }
+        QCOMPARE(cli({"solve", "absent.gantry"}).status, 1);
+    }
+
+    void helpVersionAndAlgorithmsGoToStandardOutput() {
+        QVERIFY(cli({"--help"}).out.contains("convert"));
+        QVERIFY(cli({"solve", "--help"}).out.contains("--objectives"));
+        QCOMPARE(cli({"--version"}).out, "gantry-cli " GANTRY_VERSION "\n");
+        QVERIFY(cli({"algorithms"}).out.contains("population="));
+    }
+
+#ifdef Q_OS_UNIX
+    void anInterruptKeepsTheBestSoFar() {
+        // Its warning about the unknown field shows that the program is up.
+        const QByteArray plan = contentOf(example("shop-40")).replace("\"unit\"", "\"note\": 1, \"unit\"");
+        QVERIFY(writeFile(folder_.filePath("noted.gantry"), plan).empty());
+        QProcess process;
+        start(process, {"solve", "noted.gantry", "--time", "3600", "--output", "kept.json"});
+        process.setReadChannel(QProcess::StandardError);
+        QVERIFY(process.waitForReadyRead());
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        QCOMPARE(finish(process).status, 0);
+        QCOMPARE(json("kept.json")["ending"], "stopped");
+        QCOMPARE(cli({"check", "noted.gantry", "kept.json"}).status, 0);
+    }
+#endif
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

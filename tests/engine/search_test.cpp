@@ -1,0 +1,171 @@
+#include "engine/genetic/chromosome.h"
+#include "engine/schedule/feasibility.h"
+#include "engine/search/dispatching.h"
+#include "engine/search/mover.h"
+#include "engine/search/shop_graph.h"
+#include "engine/solver/solver.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/random_plan.h"
+
+#include <QTest>
+
+using namespace gantry;
+using namespace gantry::testing;
+
+class SearchTest : public QObject {
+    Q_OBJECT
+
+    static bool keepsPrecedence(const Problem& problem, const Sequence& sequence) {
+        std::vector<bool> seen(problem.operations.size());
+        return std::ranges::all_of(sequence.order, [&](OperationId id) {
+            seen[id] = true;
+            return std::ranges::all_of(problem.operations[id].predecessors,
+                                       [&](OperationId before) { return seen[before]; });
+        });
+    }
+
+    static void moveAtRandom(const Problem& problem, ShopGraph& graph, Random& random) {
+        const OperationId id = random.below(problem.operationCount());
+        const OptionId option = randomOption(problem, id, random);
+        std::vector<OperationId> queue = graph.queue(problem.options[option].machine);
+        std::erase(queue, id);
+        const auto rank = random.between(0, static_cast<int>(queue.size()));
+        if ((rank == 0 || !graph.mayDependOn(queue[rank - 1], id)) &&
+            (rank == std::ssize(queue) || !graph.mayLeadTo(queue[rank], id))) {
+            graph.move(option, rank == 0 ? graph.none() : queue[rank - 1]);
+        }
+    }
+
+    static Points pointsOf(const Result& result) {
+        Points points;
+        for (const SharedSchedule& schedule : result.schedules) {
+            points.insert(pointOf(*schedule, result.settings.objectives));
+        }
+        return points;
+    }
+
+private Q_SLOTS:
+    void eachRuleTakesTheOperationThatItsNameSays() {
+        const Problem problem = problemOf(R"('machines': [{'id': 'M'}], 'jobs': [
+            {'id': 'first', 'operations': [{'id': '1', 'options': [{'machine': 'M', 'time': 9}]}]},
+            {'id': 'long', 'release': 4, 'operations': [{'id': '1', 'wait': 9, 'options': [{'machine': 'M', 'time': 3}]}]},
+            {'id': 'urgent', 'release': 3, 'due': 5, 'operations': [{'id': '1', 'options': [{'machine': 'M', 'time': 3}]}]},
+            {'id': 'short', 'release': 2, 'operations': [{'id': '1', 'options': [{'machine': 'M', 'time': 1}]}]},
+            {'id': 'early', 'release': 1, 'operations': [{'id': '1', 'options': [{'machine': 'M', 'time': 3}]}]}])");
+        const auto second = [&](Rule rule) {
+            return problem.jobs[dispatch(problem, priorityOf(problem, rule)).order[1]].id;
+        };
+        QCOMPARE(second(Rule::FirstInFirstOut), "early");
+        QCOMPARE(second(Rule::ShortestProcessing), "short");
+        QCOMPARE(second(Rule::EarliestDueDate), "urgent");
+        QCOMPARE(second(Rule::MostWorkRemaining), "long");
+    }
+
+    void theGraphEqualsAFreshTimingAfterEveryMove() {
+        for (int seed = 0; seed < 60; ++seed) {
+            const Problem problem = problemOf(randomPlan(seed, {.closedTime = false, .lockedStarts = false}));
+            Random random(seed);
+            Sequence sequence = randomDecisions(problem, random);
+            ShopGraph graph(problem);
+            ShopGraph fresh(problem);
+            graph.load(sequence);
+            for (int round = 0; round < 200; ++round) {
+                moveAtRandom(problem, graph, random);
+                graph.store(sequence);
+                QVERIFY(keepsPrecedence(problem, sequence));
+                const Schedule schedule = timeSequence(problem, sequence);
+                fresh.load(sequence);
+                QCOMPARE(problem.now + graph.makespan(), schedule.objectives[Objective::Makespan]);
+                QCOMPARE(graph.work(),
+                         schedule.objectives[Objective::Workload] + schedule.objectives[Objective::Setup]);
+                for (const OperationId id : problem.operationIds()) {
+                    QCOMPARE(problem.now + graph.node(id).end, schedule.slotOf[id].end);
+                    QCOMPARE(graph.node(id).tail, fresh.node(id).tail);
+                }
+            }
+        }
+    }
+
+    void theTimelineEqualsAFreshTimingAfterEveryEditAndUndo() {
+        for (int seed = 0; seed < 80; ++seed) {
+            const Problem problem = problemOf(randomPlan(seed));
+            Random random(seed);
+            Timeline timeline(problem);
+            Mover mover(problem, timeline, random);
+            timeline.load(randomDecisions(problem, random));
+            for (int round = 0; round < 300; ++round) {
+                mover.refocus(true);
+                if (mover.edit() && timeline.retime([&](const auto&) { return random.chance(0.1); }) &&
+                    random.chance(0.6)) {
+                    timeline.commit();
+                } else {
+                    timeline.undo();
+                }
+                if (round % 50 == 49) {
+                    timeline.tidy();
+                }
+                const Sequence sequence = timeline.snapshot().sequence();
+                QVERIFY(keepsPrecedence(problem, sequence));
+                const Schedule schedule = timeSequence(problem, sequence);
+                QVERIFY2(timeline.objectives() == schedule.objectives,
+                         qPrintable(QString("%1 %2").arg(seed).arg(round)));
+                for (const OperationId id : problem.operationIds()) {
+                    QCOMPARE(timeline.bookings()[id].end, schedule.slotOf[id].end);
+                }
+            }
+        }
+    }
+
+    void everyAlgorithmObeysEveryRuleForEveryObjective() {
+        for (int seed = 0; seed < 36; ++seed) {
+            const bool plain = seed % 12 == 0;
+            const Problem problem = problemOf(randomPlan(seed, {.closedTime = !plain, .lockedStarts = !plain}));
+            for (const Algorithm& algorithm : algorithms()) {
+                const Result result = solve(problem, repeatable(algorithm.name, {kObjectives[seed % 6]}, 600, seed));
+                QVERIFY2(result.schedules.size() == 1, qPrintable(algorithm.name + textOf(result.diagnostics)));
+                QCOMPARE(violationsOf(problem, *result.schedules.front()), "");
+            }
+        }
+    }
+
+    void autoFindsTheOptimumAndBreaksTiesAsBruteForceDoes() {
+        for (int seed = 0; seed < 72; ++seed) {
+            PlanShape shape = kTinyPlan;
+            shape.closedTime = shape.lockedStarts = seed % 12 != 0;
+            const Problem problem = problemOf(randomPlan(seed, shape));
+            const Objective objective = kObjectives[seed % 6];
+            const auto rank = [=](const Schedule& schedule) { return rankOf(schedule.objectives, objective); };
+            const Result result = solve(problem, repeatable("auto", {objective}, 60'000));
+            QVERIFY2(rank(*result.schedules.at(0)) == rank(std::ranges::min(everySchedule(problem), {}, rank)),
+                     QByteArray::number(seed));
+        }
+    }
+
+    void autoFindsTheFrontThatEnumerationFinds() {
+        std::size_t points = 0;
+        for (int seed = 0; seed < 40; ++seed) {
+            const Problem problem = problemOf(randomPlan(seed, {.jobs = 3 + seed % 2, .mostSteps = 2, .machines = 3}));
+            std::vector objectives(kObjectives.begin(), kObjectives.end());
+            Random(seed).shuffle(objectives);
+            objectives.resize(seed % 4 == 0 ? 2 : 3);
+            const Result result = solve(problem, repeatable("auto", objectives, 100'000));
+            QVERIFY2(pointsOf(result) == nonDominated(everySchedule(problem), objectives), QByteArray::number(seed));
+            QCOMPARE(pointsOf(result).size(), result.schedules.size());
+            points += result.schedules.size();
+        }
+        QVERIFY(points > 100);
+    }
+
+    void autoReachesTheKnownOptimaOfTheExamples() {
+        for (const auto& [name, optimum] :
+             {std::pair("hu-4x4", 17), {"jiang-8x8", 14}, {"zhang-4x5", 16}, {"zhang-10x10", 11}}) {
+            const Problem problem = problemOf(examplePlan(name));
+            const Result result = solve(problem, repeatable("auto", {}, 100'000));
+            QCOMPARE(problem.timebase.toUnits(result.schedules.at(0)->objectives[Objective::Makespan]), optimum);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(SearchTest)
+#include "search_test.moc"

@@ -1,0 +1,147 @@
+#include "tests/support/random_plan.h"
+
+#include "engine/genetic/chromosome.h"
+#include "engine/io/zones.h"
+#include "tests/support/fixtures.h"
+
+namespace gantry::testing {
+namespace {
+
+class PlanMaker {
+public:
+    PlanMaker(std::uint64_t seed, const PlanShape& shape) : random_(seed), shape_(shape) {}
+
+    Plan make() {
+        plan_ = {.name = "Random", .unit = Unit::Minute, .start = "2027-03-28T01:20", .zone = "Europe/Berlin"};
+        plan_.waiveRepeatSetup = random_.chance(0.5);
+        if (shape_.closedTime) {
+            addCalendar();
+        }
+        for (int machine = 0; machine < shape_.machines; ++machine) {
+            addMachine();
+        }
+        addTransport();
+        for (int job = 0; job < shape_.jobs; ++job) {
+            addJob();
+        }
+        if (shape_.lockedStarts) {
+            lockSomeStarts();
+        }
+        if (random_.chance(0.4)) {
+            plan_.now = upTo(12);
+        }
+        return plan_;
+    }
+
+private:
+    double upTo(int most) { return random_.between(0, most); }
+    double sometimes(double chance, int most) { return random_.chance(chance) ? upTo(most) : 0; }
+    std::string family(const char* other) { return std::array{"red", "blue", "white", other}[random_.below(4)]; }
+
+    PlanPeriod period() {
+        const double from = upTo(10 * shape_.jobs);
+        return {from, from + 1 + upTo(9)};
+    }
+
+    /// The clocks go forward 40 minutes into the plan.
+    void addCalendar() {
+        std::array<bool, 7> everyDay{};
+        everyDay.fill(true);
+        plan_.calendars.push_back(
+            {.id = "night",
+             .shifts = {{everyDay, "23:00", "01:35"}, {everyDay, "01:42", "03:10"}, {everyDay, "03:25", "09:00"}},
+             .closed = {period()},
+             .overtime = {period()}});
+    }
+
+    void addMachine() {
+        PlanMachine machine{.id = "M" + std::to_string(plan_.machines.size() + 1), .family = family("")};
+        if (shape_.closedTime) {
+            machine.calendar = random_.chance(0.6) ? "night" : "";
+            machine.down.resize(random_.below(2), period());
+        }
+        for (int rule = random_.below(5); rule > 0; --rule) {
+            const PlanChangeover changeover{machine.id, family("*"), family("*"), upTo(7)};
+            if (std::ranges::none_of(plan_.changeovers, [&](const PlanChangeover& other) {
+                    return other.machine == machine.id && other.from == changeover.from && other.to == changeover.to;
+                })) {
+                plan_.changeovers.push_back(changeover);
+            }
+        }
+        plan_.machines.push_back(machine);
+    }
+
+    void addTransport() {
+        for (const PlanMachine& from : plan_.machines) {
+            for (const PlanMachine& to : plan_.machines) {
+                if (from.id != to.id && random_.chance(0.7)) {
+                    plan_.transport.push_back({from.id, to.id, upTo(5)});
+                }
+            }
+        }
+    }
+
+    void addJob() {
+        PlanJob job{.id = "J" + std::to_string(plan_.jobs.size() + 1), .family = family("")};
+        job.quantity = 1 + upTo(2);
+        job.weight = (1 + upTo(5)) / 2;
+        if (random_.chance(0.3)) {
+            job.release = upTo(15);
+        }
+        if (random_.chance(0.8)) {
+            job.due = upTo(12 * shape_.jobs);
+        }
+        for (const PlanJob& part : plan_.jobs) {
+            if (random_.chance(0.6 / shape_.jobs)) {
+                job.after.push_back(part.id);
+            }
+        }
+        for (int step = std::max(random_.between(1, shape_.mostSteps), random_.between(1, shape_.mostSteps)); step > 0;
+             --step) {
+            job.operations.push_back(makeOperation(std::to_string(10 * (job.operations.size() + 1))));
+        }
+        plan_.jobs.push_back(job);
+    }
+
+    PlanOperation makeOperation(const std::string& id) {
+        PlanOperation operation{.id = id, .family = random_.chance(0.3) ? family("") : "", .wait = sometimes(0.2, 6)};
+        std::vector<PlanMachine> machines = plan_.machines;
+        random_.shuffle(machines);
+        machines.resize(std::min(shape_.machines, random_.between(1, 3)));
+        for (const PlanMachine& machine : machines) {
+            operation.options.push_back({machine.id, sometimes(0.9, 8), sometimes(0.3, 2), sometimes(0.6, 4)});
+        }
+        if (random_.chance(0.1)) {
+            operation.lock = {machines.back().id};
+        }
+        return operation;
+    }
+
+    /// Takes starts from a random schedule, and keeps those that the plan stays valid with.
+    void lockSomeStarts() {
+        const Problem problem = problemOf(plan_);
+        const Schedule schedule = timeSequence(problem, randomDecisions(problem, random_));
+        for (const OperationId id : schedule.order) {
+            const Slot& slot = schedule.slotOf[id];
+            if (slot.start < slot.end && random_.chance(0.3)) {
+                std::optional<PlanLock>& lock =
+                    plan_.jobs[problem.operations[id].job].operations[problem.stepOf(id)].lock;
+                const std::optional<PlanLock> old = lock;
+                lock = {plan_.machines[slot.machine].id, problem.timebase.toUnits(slot.start)};
+                lock = compilePlan(plan_).problem ? lock : old;
+            }
+        }
+    }
+
+    Random random_;
+    PlanShape shape_;
+    Plan plan_;
+};
+
+} // namespace
+
+Plan randomPlan(std::uint64_t seed, const PlanShape& shape) {
+    return PlanMaker(seed, shape).make();
+}
+
+} // namespace gantry::testing

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+#include <cstdint>
+
+namespace gantry::testing {
+
+struct PlanShape {
+    int jobs = 6;
+    int mostSteps = 4;
+    int machines = 4;
+    bool closedTime = true; ///< Shifts and downtime.
+    bool lockedStarts = true;
+};
+
+/// Few enough operations to enumerate every schedule.
+constexpr PlanShape kTinyPlan{.jobs = 3, .mostSteps = 2, .machines = 2};
+
+/// A valid plan in which every rule is likely to be in play, operations of no length among them. Its times are whole
+/// minutes.
+Plan randomPlan(std::uint64_t seed, const PlanShape& shape = {});
+
+} // namespace gantry::testing

@@ -3,8 +3,26 @@
 #include "ui/common/widgets.h"
 
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace gantry {
+namespace {
+
+/// Keeps a number at the right of its cell apart from the text in the next.
+QString padded(const QString& text) {
+    return "  " + text + "  ";
+}
+
+class PaddedCellDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QString displayText(const QVariant& value, const QLocale& /*locale*/) const override {
+        return padded(value.toString());
+    }
+};
+
+} // namespace
 
 void TableModel::setTable(Table table) {
     if (table.rowCount != table_.rowCount || table.columns.size() != table_.columns.size() || table.rowCount == 0) {
@@ -45,12 +63,13 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::TextAlignmentRole) {
         return (column.alignment | Qt::AlignVCenter).toInt();
     }
-    return role == Qt::DisplayRole ? column.title : QVariant();
+    return role == Qt::DisplayRole ? padded(column.title) : QVariant();
 }
 
 TableView::TableView(QString emptyHint, QWidget* parent)
     : QTableView(parent), model_(new TableModel(this)), emptyHint_(std::move(emptyHint)) {
     setModel(model_);
+    setItemDelegate(new PaddedCellDelegate(this));
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setHorizontalScrollMode(ScrollPerPixel);
@@ -68,7 +87,7 @@ TableView::TableView(QString emptyHint, QWidget* parent)
 }
 
 void TableView::setTable(Table table) {
-    constexpr int kColumnPadding = 18;
+    constexpr int kColumnPadding = 6;
     horizontalHeader()->setVisible(table.rowCount > 0);
     model_->setTable(std::move(table));
     for (int column = 0; column < model_->columnCount(); ++column) {

@@ -62,9 +62,8 @@ const Theme& Theme::of(const QPalette& palette) {
 }
 
 QColor fillColour(int position) {
-    // Paul Tol's "light" scheme.
-    constexpr std::array<QRgb, 8> kFills{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99,
-                                         0xffaabb, 0x99ddff, 0xbbcc33, 0xaaaa00};
+    // From Paul Tol's "light" scheme.
+    constexpr std::array<QRgb, 7> kFills{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33};
     return kFills[static_cast<std::size_t>(position) % kFills.size()];
 }
 

@@ -24,7 +24,7 @@ struct Theme {
     static const Theme& of(const QPalette& palette);
 };
 
-/// Fills that colour-blind people can tell apart, on either background. They repeat after eight.
+/// Fills that colour-blind people can tell apart, on either background. They repeat after seven.
 QColor fillColour(int position);
 QColor textOnFill();
 

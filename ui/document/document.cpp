@@ -52,8 +52,7 @@ Diagnostics Document::load(const QString& path) {
 
 Diagnostics Document::saveAs(const QString& path) {
     if (!hasPlanSuffix(path)) {
-        return fileError(message(QT_TRANSLATE_NOOP("Engine", "the name of a plan file must end in .%1"),
-                                 planSuffix().toStdString()));
+        return fileError(message("the name of a plan file must end in .%1", planSuffix().toStdString()));
     }
     Diagnostics failure = savePlan(*snapshot_.plan, path);
     if (hasErrors(failure)) {

@@ -81,19 +81,17 @@ private:
         const bool fades = selected_ != kNone && !isInSelectedOrder(id);
         const Theme& theme = fades ? fadedTheme_ : theme_;
         const QColor fill = fades ? faded(fillColour(jobOf(id)), theme.background) : fillColour(jobOf(id));
+        const auto markIfLate = [&](const QRectF& bar) {
+            if (scene_.isLate(jobOf(id))) {
+                paintLateMark(painter_, bar, theme);
+            }
+        };
         if (whole.width() < 3) {
             paintProcessing(painter_, whole, fill);
-        } else {
-            const QRectF widest = paintPieces(scene_.slot(id), whole, fill, theme);
-            paintLabel(id, widest, fades ? theme.mutedText : textOnFill());
+            markIfLate(whole);
+            return;
         }
-        if (scene_.isLate(jobOf(id))) {
-            paintLateMark(painter_, whole, theme);
-        }
-    }
-
-    /// Returns the widest piece of processing.
-    QRectF paintPieces(const Slot& slot, const QRectF& whole, const QColor& fill, const Theme& theme) {
+        const Slot& slot = scene_.slot(id);
         paintPause(painter_, whole, fill);
         for (const Span piece : piecesOf(slot, {slot.setupStart, slot.start})) {
             paintSetup(painter_, frame_.barRect(row_, piece), theme);
@@ -102,9 +100,10 @@ private:
         for (const Span piece : piecesOf(slot, {slot.start, slot.end})) {
             const QRectF bar = frame_.barRect(row_, piece);
             paintProcessing(painter_, bar, fill);
+            markIfLate(bar);
             widest = bar.width() > widest.width() ? bar : widest;
         }
-        return widest;
+        paintLabel(id, widest, fades ? theme.mutedText : textOnFill());
     }
 
     /// The longest wording that fits inside the bar, upright if need be, so that labels can never overlap.

@@ -32,7 +32,7 @@ void paintSetup(QPainter& painter, const QRectF& bar, const Theme& theme) {
 }
 
 void paintPause(QPainter& painter, const QRectF& bar, const QColor& fill) {
-    painter.fillRect(QRectF(bar.left(), bar.center().y() - 1.5, bar.width(), 3), fill);
+    painter.fillRect(QRectF(bar.left(), bar.center().y() - 1, bar.width(), 2), fill);
 }
 
 void paintLateMark(QPainter& painter, const QRectF& bar, const Theme& theme) {

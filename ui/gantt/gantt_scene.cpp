@@ -31,7 +31,7 @@ GanttScene::GanttScene(ScheduledPlan shown) : shown_(std::move(shown)), sharedPr
         late_.push_back(delayOf(problem(), schedule, job) > 0);
     }
     const Time last = std::max(static_cast<Time>(schedule.objectives[Objective::Makespan]), problem().now);
-    extent_ = {0, last > 0 ? last + last / 50 + 1 : problem().timebase.ticksPerUnit()};
+    extent_ = {0, last > 0 ? last + last / 30 + 1 : problem().timebase.ticksPerUnit()};
 }
 
 std::vector<Span> GanttScene::arrivalsFor(const std::vector<OperationId>& operations) const {

@@ -61,6 +61,8 @@ void GanttView::setSchedule(const ScheduledPlan& shown) {
     if (!sameProblem || !shown) {
         select(kNone);
     }
+    // A scroll bar that came only with the first zoom would move the rows under the pointer.
+    setHorizontalScrollBarPolicy(shown ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     layOut();
 }
 

@@ -67,8 +67,8 @@ bool PlanPage::reveal(const Place& place) {
 void PlanPage::showPlan() {
     const std::shared_ptr<const Plan>& plan = document_.snapshot().plan;
     summary_->setText(plan ? planSummary(*plan) : QString());
-    machines_->setTable(plan ? machinesTable(plan) : Table());
-    orders_->setTable(plan ? ordersTable(plan) : Table());
+    machines_->setTable(plan ? machinesTable(document_.snapshot()) : Table());
+    orders_->setTable(plan ? ordersTable(document_.snapshot()) : Table());
     if (!orders_->currentIndex().isValid()) {
         orders_->setCurrentIndex(orders_->model()->index(0, 0));
     }
@@ -77,7 +77,8 @@ void PlanPage::showPlan() {
 
 void PlanPage::showRouting(int job) {
     const std::shared_ptr<const Plan>& plan = document_.snapshot().plan;
-    routing_->setTable(plan && job >= 0 && job < std::ssize(plan->jobs) ? routingTable(plan, job) : Table());
+    routing_->setTable(plan && job >= 0 && job < std::ssize(plan->jobs) ? routingTable(document_.snapshot(), job)
+                                                                        : Table());
 }
 
 } // namespace gantry

@@ -5,55 +5,55 @@
 
 #include <QStringList>
 
+#include <cmath>
+
 namespace gantry {
 namespace {
 
-QString cellText(const std::string& text) {
-    return toText(text);
-}
+/// A field of the plan as the text of its cell.
+struct CellText {
+    Timebase timebase;
 
-QString cellText(double number) {
-    return decimalText(number);
-}
+    QString operator()(const std::string& text) const { return toText(text); }
+    QString operator()(double number) const { return decimalText(number); }
+    QString operator()(LocalTime time) const { return dateText(time, Text::tr("ddd d MMM yyyy, HH:mm")); }
+    QString operator()(const std::optional<Moment>& moment) const { return moment ? (*this)(*moment) : QString(); }
 
-QString cellText(const Moment& moment) {
-    if (const auto* units = std::get_if<double>(&moment)) {
-        return decimalText(*units);
+    QString operator()(const Moment& moment) const {
+        if (const auto* units = std::get_if<double>(&moment)) {
+            const double ticks = *units * static_cast<double>(timebase.ticksPerUnit());
+            return timebase.hasDates() ? (*this)(timebase.toLocal(std::llround(ticks))) : decimalText(*units);
+        }
+        const auto& written = std::get<std::string>(moment);
+        const std::optional<IsoDateTime> date = parseIsoDateTime(written);
+        return date && !date->offset ? (*this)(date->local) : toText(written);
     }
-    const auto& written = std::get<std::string>(moment);
-    const std::optional<IsoDateTime> date = parseIsoDateTime(written);
-    return date && !date->offset ? dateText(date->local, Text::tr("ddd d MMM yyyy, HH:mm")) : toText(written);
-}
 
-QString cellText(const std::optional<Moment>& moment) {
-    return moment ? cellText(*moment) : QString();
-}
-
-QString cellText(const PlanPeriod& period) {
-    return Text::tr("%1 to %2").arg(cellText(period.from), cellText(period.to));
-}
-
-QString cellText(const std::optional<PlanLock>& lock) {
-    if (!lock) {
-        return {};
+    QString operator()(const PlanPeriod& period) const {
+        return Text::tr("%1 to %2").arg((*this)(period.from), (*this)(period.to));
     }
-    return lock->start ? Text::tr("%1 at %2").arg(toText(lock->machine), cellText(lock->start)) : toText(lock->machine);
-}
 
-template <typename Item>
-QString cellText(const std::vector<Item>& items) {
-    QStringList texts;
-    for (const Item& item : items) {
-        texts.push_back(cellText(item));
+    QString operator()(const std::optional<PlanLock>& lock) const {
+        const QString machine = lock ? toText(lock->machine) : QString();
+        return lock && lock->start ? Text::tr("%1 at %2").arg(machine, (*this)(lock->start)) : machine;
     }
-    return texts.join("; ");
-}
+
+    template <typename Item>
+    QString operator()(const std::vector<Item>& items) const {
+        QStringList texts;
+        for (const Item& item : items) {
+            texts.push_back((*this)(item));
+        }
+        return texts.join("; ");
+    }
+};
 
 /// Builds a table with a column for each field of a list's rows.
 template <typename Row>
 class FieldTable {
 public:
-    explicit FieldTable(std::shared_ptr<const std::vector<Row>> rows) : rows_(std::move(rows)) {}
+    FieldTable(const PlanSnapshot& snapshot, std::shared_ptr<const std::vector<Row>> rows)
+        : text_{snapshot.problem ? snapshot.problem->timebase : Timebase()}, rows_(std::move(rows)) {}
 
     /// A column that would be empty or zero throughout is left out.
     template <typename Field>
@@ -64,7 +64,7 @@ public:
 
     template <typename Field>
     FieldTable& add(const QString& title, Field Row::*field) {
-        columns_.push_back({title, [rows = rows_, field](int row) { return cellText((*rows)[row].*field); },
+        columns_.push_back({title, [text = text_, rows = rows_, field](int row) { return text((*rows)[row].*field); },
                             std::is_arithmetic_v<Field> ? Qt::AlignRight : Qt::AlignLeft});
         return *this;
     }
@@ -72,6 +72,7 @@ public:
     [[nodiscard]] Table table() const { return {static_cast<int>(rows_->size()), columns_}; }
 
 private:
+    CellText text_;
     std::shared_ptr<const std::vector<Row>> rows_;
     std::vector<TableColumn> columns_;
 };
@@ -109,8 +110,8 @@ std::vector<RoutingRow> routingRows(const PlanJob& job) {
 
 } // namespace
 
-Table ordersTable(const std::shared_ptr<const Plan>& plan) {
-    return FieldTable<PlanJob>({plan, &plan->jobs})
+Table ordersTable(const PlanSnapshot& snapshot) {
+    return FieldTable<PlanJob>(snapshot, {snapshot.plan, &snapshot.plan->jobs})
         .add(Text::tr("Order"), &PlanJob::id)
         .addIfUsed(Text::tr("Name"), &PlanJob::name)
         .add(Text::tr("Quantity"), &PlanJob::quantity)
@@ -122,11 +123,12 @@ Table ordersTable(const std::shared_ptr<const Plan>& plan) {
         .table();
 }
 
-Table routingTable(const std::shared_ptr<const Plan>& plan, int job) {
-    const auto withUnit = [unit = unitSymbol(plan->unit)](const QString& title) {
+Table routingTable(const PlanSnapshot& snapshot, int job) {
+    const auto withUnit = [unit = unitSymbol(snapshot.plan->unit)](const QString& title) {
         return unit.isEmpty() ? title : Text::tr("%1 (%2)").arg(title, unit);
     };
-    return FieldTable<RoutingRow>(std::make_shared<const std::vector<RoutingRow>>(routingRows(plan->jobs[job])))
+    return FieldTable<RoutingRow>(
+               snapshot, std::make_shared<const std::vector<RoutingRow>>(routingRows(snapshot.plan->jobs[job])))
         .add(Text::tr("Operation"), &RoutingRow::operation)
         .addIfUsed(Text::tr("Name"), &RoutingRow::name)
         .add(Text::tr("Machine"), &RoutingRow::machine)
@@ -139,8 +141,8 @@ Table routingTable(const std::shared_ptr<const Plan>& plan, int job) {
         .table();
 }
 
-Table machinesTable(const std::shared_ptr<const Plan>& plan) {
-    return FieldTable<PlanMachine>({plan, &plan->machines})
+Table machinesTable(const PlanSnapshot& snapshot) {
+    return FieldTable<PlanMachine>(snapshot, {snapshot.plan, &snapshot.plan->machines})
         .add(Text::tr("Machine"), &PlanMachine::id)
         .addIfUsed(Text::tr("Name"), &PlanMachine::name)
         .addIfUsed(Text::tr("Calendar"), &PlanMachine::calendar)

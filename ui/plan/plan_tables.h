@@ -1,20 +1,17 @@
 #pragma once
 
-#include "engine/model/diagnostic.h"
-#include "engine/model/plan.h"
 #include "ui/common/table.h"
-
-#include <memory>
+#include "ui/document/document.h"
 
 // The plan as tables. They show what was written, so they work for a plan with errors too.
 namespace gantry {
 
-Table ordersTable(const std::shared_ptr<const Plan>& plan);
+Table ordersTable(const PlanSnapshot& snapshot);
 
 /// One row for each machine that each of the order's operations can run on.
-Table routingTable(const std::shared_ptr<const Plan>& plan, int job);
+Table routingTable(const PlanSnapshot& snapshot, int job);
 
-Table machinesTable(const std::shared_ptr<const Plan>& plan);
+Table machinesTable(const PlanSnapshot& snapshot);
 
 Table problemsTable(const Diagnostics& diagnostics);
 

@@ -29,7 +29,7 @@ Diagnostics unknownSuffixError() {
     for (const ExportFormat& format : kExportFormats) {
         suffixes.push_back(std::string(".") + format.suffix);
     }
-    return fileError(message(QT_TRANSLATE_NOOP("Engine", "the name must end in one of %1"), listText(suffixes)));
+    return fileError(message("the name must end in one of %1", listText(suffixes)));
 }
 
 } // namespace
@@ -52,7 +52,7 @@ Diagnostics exportSchedule(const Plan& plan, const Problem& problem, const Sched
         format->write({std::make_shared<const Plan>(plan), std::make_shared<const Problem>(problem),
                        std::make_shared<const Schedule>(schedule)});
     if (content.isEmpty()) {
-        return fileError(message(QT_TRANSLATE_NOOP("Engine", "the chart is too large for this format")));
+        return fileError(message("the chart is too large for this format"));
     }
     return writeFile(path, content);
 }

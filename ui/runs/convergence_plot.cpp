@@ -40,6 +40,23 @@ void fitValueAxis(QCPAxis& axis) {
     }
 }
 
+/// Beside the curves, so that it never hides them.
+void placeLegend(QCustomPlot& plot) {
+    auto* column = new QCPLayoutGrid;
+    plot.plotLayout()->addElement(0, 1, column);
+    plot.plotLayout()->setColumnStretchFactor(1, 0.001);
+    column->setMargins({0, 6, 6, 0});
+    column->addElement(0, 0, plot.legend);
+    column->addElement(1, 0, new QCPLayoutElement(&plot));
+    column->setRowStretchFactor(0, 0.001);
+    plot.legend->setVisible(true);
+    plot.legend->setBorderPen(Qt::NoPen);
+    plot.legend->setBrush(Qt::NoBrush);
+    plot.legend->setRowSpacing(2);
+    plot.legend->setWrap(7);
+    plot.legend->setIconSize(24, 12);
+}
+
 } // namespace
 
 ConvergencePlot::ConvergencePlot(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(this)) {
@@ -51,22 +68,18 @@ ConvergencePlot::ConvergencePlot(QWidget* parent) : QWidget(parent), plot_(new Q
     setBackgroundRole(QPalette::Base);
 
     plot_->setLocale(QLocale());
+    // Most of the gain comes in the first moments, which a linear axis would press against its left edge.
+    plot_->xAxis->setScaleType(QCPAxis::stLogarithmic);
+    plot_->xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
     plot_->xAxis->setLabel(tr("Seconds of search"));
     plot_->xAxis->setLabelPadding(0);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis, plot_->yAxis2}) {
-        axis->setSubTicks(false);
-        axis->setTickLength(0, 3);
+        axis->setSubTicks(axis == plot_->xAxis);
+        axis->setSubTickLength(0, 2);
+        axis->setTickLength(0, 4);
         axis->ticker()->setTickCount(axis == plot_->xAxis ? 8 : 3);
     }
-    // Beside the curves, so that it never hides them.
-    plot_->plotLayout()->addElement(0, 1, plot_->legend);
-    plot_->plotLayout()->setColumnStretchFactor(1, 0.001);
-    plot_->legend->setVisible(true);
-    plot_->legend->setBorderPen(Qt::NoPen);
-    plot_->legend->setBrush(Qt::NoBrush);
-    plot_->legend->setRowSpacing(0);
-    plot_->legend->setWrap(5);
-    plot_->legend->setIconSize(24, 12);
+    placeLegend(*plot_);
     redraw();
 }
 
@@ -82,8 +95,7 @@ void ConvergencePlot::redraw() {
         addGraph(series, indicators);
         indicators += series.kind == CurveSeries::Kind::Indicator ? 1 : 0;
     }
-    plot_->legend->setMaximumSize(QWIDGETSIZE_MAX, 5 * (fontMetrics().height() + 4));
-    plot_->xAxis->setRange(0, std::max(curves_.seconds, 0.001));
+    plot_->xAxis->setRange(curves_.seconds < 1 ? 0.001 : 0.01, std::max(curves_.seconds, 0.01));
     plot_->yAxis->setLabel(curves_.valueTitle);
     plot_->yAxis2->setVisible(indicators > 0);
     fitValueAxis(*plot_->yAxis);
@@ -111,6 +123,7 @@ void ConvergencePlot::applyTheme() {
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis, plot_->yAxis2}) {
         axis->setBasePen(theme.rule);
         axis->setTickPen(theme.rule);
+        axis->setSubTickPen(theme.rule);
         axis->setTickLabelColor(theme.mutedText);
         axis->setLabelColor(theme.mutedText);
         axis->grid()->setPen(theme.grid);

@@ -19,7 +19,7 @@ void Optimiser::start(std::shared_ptr<const Problem> problem, Settings settings)
                 post(solve(*problem, settings, stop, postProgress));
             } catch (const std::exception& error) {
                 // Running out of memory or threads should cost the run, and not the open plan.
-                const Message cause = message(QT_TRANSLATE_NOOP("Engine", "the search failed: %1"), error.what());
+                const Message cause = message("the search failed: %1", error.what());
                 post({.settings = settings, .ending = Ending::Failed, .diagnostics = fileError(cause)});
             }
         });

@@ -9,6 +9,7 @@ namespace gantry {
 KeyFiguresBar::KeyFiguresBar(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Key figures"));
     setContentsMargins(10, 6, 0, 6);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 
 void KeyFiguresBar::setFigures(std::vector<Fact> figures) {

@@ -21,6 +21,15 @@ namespace {
 constexpr auto kGeometryKey = "geometry";
 constexpr int kReportMilliseconds = 5000;
 
+void takeFirstSize(QWidget& window) {
+    constexpr QSize kComfortable(1366, 768);
+    const QSize room = window.screen()->availableSize() * 0.9;
+    window.resize(kComfortable.boundedTo(room));
+    if (window.size() != kComfortable) {
+        window.setWindowState(Qt::WindowMaximized);
+    }
+}
+
 } // namespace
 
 MainWindow::MainWindow(QWidget* parent)
@@ -37,7 +46,7 @@ MainWindow::MainWindow(QWidget* parent)
     fillAppearanceMenu(*actions_.appearance);
     connectParts();
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
-        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+        takeFirstSize(*this);
     }
     showDocument();
 }
@@ -57,6 +66,7 @@ void MainWindow::addStatusBar() {
     progress_->setTextVisible(false);
     progress_->setFixedSize(180, fontMetrics().height() * 2 / 3);
     progress_->setAccessibleName(tr("Progress of the run"));
+    status_->setContentsMargins(0, 0, 8, 0);
     statusBar()->addPermanentWidget(status_);
     statusBar()->addPermanentWidget(progress_);
 }

@@ -1,0 +1,235 @@
+#include "engine/io/zones.h"
+#include "tests/ui/support/sample_plans.h"
+#include "tests/ui/support/text_recorder.h"
+#include "tests/ui/support/user.h"
+#include "ui/common/text.h"
+#include "ui/gantt/axis_ticks.h"
+#include "ui/gantt/gantt_painter.h"
+#include "ui/gantt/gantt_view.h"
+
+#include <QApplication>
+#include <QScrollBar>
+#include <QTest>
+#include <QToolTip>
+
+namespace gantry::test {
+namespace {
+
+constexpr Time kOneHour = 3600;
+
+Timebase berlinFrom(const char* start) {
+    return {Unit::Minute, findZone("Europe/Berlin").value_or(Zone()),
+            parseIsoDateTime(start).value_or(IsoDateTime()).local};
+}
+
+QString labelsOf(const std::vector<AxisTick>& ticks) {
+    QStringList labels;
+    for (const AxisTick& tick : ticks) {
+        labels.push_back(tick.label);
+    }
+    return labels.join(", ");
+}
+
+std::unique_ptr<GanttView> viewOf(const ScheduledPlan& shown) {
+    auto view = std::make_unique<GanttView>();
+    view->resize(1000, 500);
+    view->setSchedule(shown);
+    view->show();
+    QCoreApplication::processEvents();
+    return view;
+}
+
+QPoint pointAt(const GanttView& view, int row, double hours) {
+    return QPointF(view.frame().xOf(static_cast<Time>(hours * kOneHour)), view.frame().rowRect(row).center().y())
+        .toPoint();
+}
+
+void turnWheel(GanttView& view, QPoint at, int notches, Qt::KeyboardModifiers keys) {
+    QWheelEvent event(at, view.mapToGlobal(at), {}, {0, 120 * notches}, {}, keys, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(view.viewport(), &event);
+    QCoreApplication::processEvents();
+}
+
+std::vector<TextRecorder::Label> labelsPainted(const GanttScene& scene, double zoom, const QRectF& exposed) {
+    TextRecorder recorder;
+    QPainter painter(&recorder);
+    GanttFrame frame = GanttFrame::fitting(scene, {0, 0, 1200, 1300}, QFontMetricsF(painter.font(), &recorder));
+    frame.scale = frame.scale.zoomedAround(130, zoom);
+    paintGantt(painter, {scene, frame, Theme::light()}, exposed);
+    return recorder.labels();
+}
+
+} // namespace
+
+class GanttTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { QLocale::setDefault(QLocale::c()); }
+
+    void scaleKeepsTheMomentUnderThePointer() {
+        const TimeScale whole = TimeScale::fitting({0, 10'000}, 500);
+        QCOMPARE(whole.toPixel(10'000), 500.0);
+        const TimeScale closer = whole.zoomedAround(100, 4);
+        QCOMPARE(closer.toTicks(100), whole.toTicks(100));
+        QCOMPARE(closer.spanBetween(0, 500), (Span{1500, 4000}));
+    }
+
+    void scaleStaysWithinTheExtent() {
+        const Span extent{0, 10'000};
+        const TimeScale whole = TimeScale::fitting(extent, 500);
+        const TimeScale closer = whole.zoomedAround(0, 2);
+        QCOMPARE(closer.pannedBy(-50).confinedTo(extent, 500).origin, 0.0);
+        QCOMPARE(closer.pannedBy(9999).confinedTo(extent, 500).toTicks(500), 10'000.0);
+        QCOMPARE(whole.zoomedAround(250, 0.1).confinedTo(extent, 500), whole);
+        QVERIFY(whole.zoomedAround(0, 1e12).pixelsPerTick < 100);
+    }
+
+    void abstractAxisCountsInRoundNumbers() {
+        QCOMPARE(labelsOf(axisTicks({}, {0, 16'000}, 3000).minor), "0, 5, 10, 15");
+        QCOMPARE(labelsOf(axisTicks({}, {1100, 1650}, 150).minor), "1, 1.2, 1.4, 1.6");
+        QCOMPARE(labelsOf(axisTicks(Timebase(Unit::Minute), {0, kOneHour}, 1000).minor), "0, 20, 40, 60");
+    }
+
+    void calendarAxisFollowsClockChanges() {
+        const Timebase spring = berlinFrom("2027-03-28T00:00");
+        const Timebase autumn = berlinFrom("2027-10-31T00:00");
+        QCOMPARE(labelsOf(axisTicks(spring, {0, 3 * kOneHour}, kOneHour).minor), "00:00, 01:00, 03:00, 04:00");
+        QCOMPARE(labelsOf(axisTicks(autumn, {kOneHour, 4 * kOneHour}, kOneHour).minor), "01:00, 02:00, 02:00, 03:00");
+
+        const AxisTicks shortDay = axisTicks(spring, {0, 24 * kOneHour}, 6 * kOneHour);
+        QCOMPARE(labelsOf(shortDay.major), "Sun 28 Mar, Mon 29 Mar");
+        QCOMPARE(shortDay.major[1].at, 23 * kOneHour);
+        QCOMPARE(shortDay.minor[1].at, 5 * kOneHour);
+        QCOMPARE(axisTicks(autumn, {0, 30 * kOneHour}, 6 * kOneHour).major[1].at, 25 * kOneHour);
+    }
+
+    void calendarAxisGoesOnToWeeksAndMonths() {
+        const Timebase timebase = berlinFrom("2027-03-24T06:00");
+        const Time day = 24 * kOneHour;
+        const AxisTicks weeks = axisTicks(timebase, {0, 14 * day}, 5 * day);
+        QCOMPARE(labelsOf(weeks.minor), "Mon 22, Mon 29, Mon 5");
+        QCOMPARE(labelsOf(weeks.major), "March 2027, April 2027");
+        QCOMPARE(labelsOf(axisTicks(timebase, {0, 300 * day}, 80 * day).minor), "Jan, Apr, Jul, Oct, Jan");
+    }
+
+    void durationsReadNaturally() {
+        const Timebase timed(Unit::Minute);
+        QCOMPARE(durationLabel(timed, 0.0), "0 min");
+        QCOMPARE(durationLabel(timed, 90.0), "1 min 30 s");
+        QCOMPARE(durationLabel(timed, 7199.0), "2 h");
+        QCOMPARE(durationLabel(timed, 7500.0), "2 h 5 min");
+        QCOMPARE(durationLabel({}, 1500.0), "1.5");
+    }
+
+    void workPausesAcrossClosedTime() {
+        const auto view = viewOf(dispatched(planFrom(markupPlan())));
+        const QImage image = view->viewport()->grab().toImage();
+        const Theme& theme = Theme::of(view->palette());
+        const QPoint belowLabels(0, 18);
+        QCOMPARE(image.pixelColor(pointAt(*view, 0, 0.6)), theme.closed);
+        QVERIFY(image.pixelColor(pointAt(*view, 0, 1.6)).lightness() < theme.closed.lightness());
+        QCOMPARE(image.pixelColor(pointAt(*view, 0, 2.6) + belowLabels), fillColour(0));
+        QCOMPARE(image.pixelColor(pointAt(*view, 0, 6.6) + belowLabels), theme.closed);
+        QCOMPARE(image.pixelColor(pointAt(*view, 0, 8.6) + belowLabels), fillColour(0));
+        const QRectF trip = view->frame().barRect(1, {9 * kOneHour, 9 * kOneHour + 1800});
+        QCOMPARE(image.pixelColor(qRound(trip.center().x()), qRound(trip.bottom()) + 3), theme.mutedText);
+    }
+
+    void labelsNeverOverlap() {
+        for (const char* name : {"shop-40", "zhang-15x10"}) {
+            const GanttScene scene(dispatched(examplePlan(name)));
+            for (const double zoom : {1, 2, 5, 17, 80, 900}) {
+                const auto labels = labelsPainted(scene, zoom, {0, 0, 1200, 1300});
+                QVERIFY(std::ssize(labels) > scene.rowCount());
+                for (auto label = labels.begin(); label != labels.end(); ++label) {
+                    const auto other = std::find_if(
+                        labels.begin(), label, [&](const auto& earlier) { return earlier.box.intersects(label->box); });
+                    QVERIFY2(other == label, qPrintable(label->text + " covers " + other->text));
+                }
+            }
+        }
+    }
+
+    void paintsOnlyWhatIsExposed() {
+        const GanttScene scene(dispatched(largePlan(2000)));
+        const std::size_t headers = labelsPainted(scene, 20, {}).size();
+        QVERIFY(labelsPainted(scene, 20, {0, 0, 1200, 1300}).size() > headers + 200);
+        QVERIFY(labelsPainted(scene, 20, {500, 200, 60, 40}).size() < headers + 20);
+    }
+
+    void wheelZoomsAroundThePointerAndDragPans() {
+        const auto view = viewOf(dispatched(examplePlan("shop-40")));
+        const TimeScale whole = view->frame().scale;
+        const QPoint at = pointAt(*view, 2, 60);
+        turnWheel(*view, at, 3, Qt::ControlModifier);
+        QVERIFY(view->frame().scale.pixelsPerTick > 3 * whole.pixelsPerTick);
+        QVERIFY(std::abs(pointAt(*view, 2, 60).x() - at.x()) <= 2);
+
+        const int before = pointAt(*view, 2, 60).x();
+        QTest::mousePress(view->viewport(), Qt::LeftButton, {}, at);
+        QTest::mouseMove(view->viewport(), at - QPoint(80, 0));
+        QTest::mouseRelease(view->viewport(), Qt::LeftButton, {}, at - QPoint(80, 0));
+        QCOMPARE(pointAt(*view, 2, 60).x(), before - 80);
+        QCOMPARE(view->selected(), kNone);
+
+        QTest::keyClick(view->horizontalScrollBar(), Qt::Key_Home);
+        QCOMPARE(view->frame().scale.origin, 0.0);
+        turnWheel(*view, at, -9, Qt::ControlModifier);
+        QCOMPARE(view->frame().scale, whole);
+    }
+
+    void betterScheduleKeepsTheUsersZoomAndSelection() {
+        const ScheduledPlan first = dispatched(examplePlan("shop-40"));
+        const auto view = viewOf(first);
+        turnWheel(*view, pointAt(*view, 2, 30), 4, Qt::ControlModifier);
+        QTest::keyClick(view.get(), Qt::Key_Right);
+        const TimeScale chosen = view->frame().scale;
+        const OperationId selected = view->selected();
+        view->setSchedule({first.plan, first.problem, dispatched(*first.plan, "edd").schedule});
+        QCOMPARE(view->frame().scale, chosen);
+        QCOMPARE(view->selected(), selected);
+
+        view->setSchedule(dispatched(examplePlan("hu-4x4")));
+        QCOMPARE(view->frame().scale, TimeScale::fitting(view->scene()->extent(), view->frame().plot.width()));
+        QCOMPARE(view->selected(), kNone);
+    }
+
+    void rowsScrollUnderFixedHeaders() {
+        const auto view = viewOf(dispatched(largePlan(2000)));
+        const QRect axis(0, 0, view->viewport()->width(), qRound(view->frame().plot.top()));
+        const QImage before = view->viewport()->grab(axis).toImage();
+        for (int notch = 0; notch < 20; ++notch) {
+            turnWheel(*view, {400, 200}, -1, {});
+        }
+        QCOMPARE(view->frame().rowAt(view->frame().plot.bottom() - 1), 39);
+        QCOMPARE(view->viewport()->grab(axis).toImage(), before);
+    }
+
+    void clicksAndKeysSelect() {
+        const auto view = viewOf(dispatched(planFrom(markupPlan())));
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, pointAt(*view, 0, 3));
+        QCOMPARE(view->selected(), 0);
+        QTest::keyClick(view.get(), Qt::Key_Down);
+        QCOMPARE(view->selected(), 1);
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, pointAt(*view, 1, 3));
+        QCOMPARE(view->selected(), kNone);
+    }
+
+    void toolTipShowsTimesAndNamesAsTyped() {
+        const auto view = viewOf(dispatched(planFrom(markupPlan())));
+        const QPoint at = pointAt(*view, 0, 3);
+        QHelpEvent event(QEvent::ToolTip, at, view->mapToGlobal(at));
+        QApplication::sendEvent(view->viewport(), &event);
+        const QString tip = rendered(QToolTip::text());
+        QCOMPARE(tip.count(kMarkupName), 5);
+        for (const char* words : {"Mon 22 Mar, 08:00", "Mon 22 Mar, 15:00", "6 h", "1 h 30 min late"}) {
+            QVERIFY2(tip.contains(words), qPrintable(tip));
+        }
+    }
+};
+
+} // namespace gantry::test
+
+QTEST_MAIN(gantry::test::GanttTest)
+#include "gantt_test.moc"

@@ -92,17 +92,25 @@ void GanttView::select(OperationId id) {
 }
 
 void GanttView::zoomIn() {
-    const double x = scene_ && selected_ != kNone ? frame_.xOf(scene_->slot(selected_).start) : -1;
-    zoomAround(x >= frame_.plot.left() && x <= frame_.plot.right() ? x : frame_.plot.center().x(), kZoomStep);
+    zoomAround(zoomAnchor(), kZoomStep);
 }
 
 void GanttView::zoomOut() {
-    zoomAround(frame_.plot.center().x(), 1 / kZoomStep);
+    zoomAround(zoomAnchor(), 1 / kZoomStep);
 }
 
 void GanttView::zoomToFit() {
     zoom_.reset();
     layOut();
+}
+
+double GanttView::zoomAnchor() const {
+    const QRectF& plot = frame_.plot;
+    const double selection = scene_ && selected_ != kNone ? frame_.xOf(scene_->slot(selected_).start) : -1;
+    if (selection >= plot.left() && selection <= plot.right()) {
+        return selection;
+    }
+    return frame_.scale.origin > 0 ? plot.center().x() : plot.left();
 }
 
 void GanttView::zoomAround(double x, double factor) {

@@ -53,6 +53,9 @@ private:
 
     void layOut();
     void updateScrollBars();
+    /// What stays in place when there is no pointer to zoom around: the selection or time zero if in view, or the
+    /// middle.
+    [[nodiscard]] double zoomAnchor() const;
     void zoomAround(double x, double factor);
     void panBy(QPointF pixels);
     void scrollTo(OperationId id);

@@ -106,9 +106,15 @@ private:
         paintLabel(id, widest, fades ? theme.mutedText : textOnFill());
     }
 
+    [[nodiscard]] bool fits(const QString& label, double room) const {
+        constexpr double kMargin = 4;
+        // Shaping text is slow, so a rough count turns most labels down first.
+        const double roughly = 0.4 * metrics_.height() * static_cast<double>(label.size());
+        return roughly + kMargin <= room && metrics_.horizontalAdvance(label) + kMargin <= room;
+    }
+
     /// The longest wording that fits inside the bar, upright if need be, so that labels can never overlap.
     void paintLabel(OperationId id, const QRectF& bar, const QColor& colour) {
-        constexpr double kMargin = 4;
         if (bar.width() < metrics_.ascent()) {
             return;
         }
@@ -116,12 +122,12 @@ private:
         const Problem& problem = scene_.problem();
         const QString shortest = scene_.shortLabel(jobOf(id));
         for (const QString& label : {toText(problem.label(id)), toText(problem.jobs[jobOf(id)].id), shortest}) {
-            if (metrics_.horizontalAdvance(label) + kMargin <= bar.width()) {
+            if (fits(label, bar.width())) {
                 painter_.drawText(bar, Qt::AlignCenter | Qt::TextSingleLine | Qt::TextDontClip, label);
                 return;
             }
         }
-        if (metrics_.horizontalAdvance(shortest) + kMargin <= bar.height()) {
+        if (fits(shortest, bar.height())) {
             painter_.save();
             painter_.translate(bar.center());
             painter_.rotate(-90);

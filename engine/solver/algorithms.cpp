@@ -1,3 +1,4 @@
+#include "engine/genetic/published.h"
 #include "engine/search/auto_search.h"
 #include "engine/search/dispatching.h"
 #include "engine/solver/solver.h"
@@ -7,6 +8,11 @@ namespace gantry {
 std::span<const Algorithm> algorithms() {
     static const std::vector<Algorithm> all{
         autoAlgorithm(),
+        jiang2023Algorithm(),
+        li2022Algorithm(),
+        zhang2020Algorithm(),
+        hu2023Algorithm(),
+        textbookAlgorithm(),
         dispatchingAlgorithm(Rule::FirstInFirstOut),
         dispatchingAlgorithm(Rule::ShortestProcessing),
         dispatchingAlgorithm(Rule::EarliestDueDate),

@@ -76,6 +76,7 @@ public:
         addCheck(*app_.add_subcommand("check", "Check a plan and, if one is given, a result against it"));
         addConvert(*app_.add_subcommand("convert", "Save a plan in another format"));
         addExport(*app_.add_subcommand("export", "Save a result's schedule as a chart or a table"));
+        addExplain(*app_.add_subcommand("explain", "Say why orders are late, and what each operation waited for"));
         addAlgorithms(*app_.add_subcommand("algorithms", "List the algorithms with their parameters"));
     }
 
@@ -122,6 +123,8 @@ private:
                 "Set a parameter that `gantry-cli algorithms` lists; may be repeated")
             ->allow_extra_args(false)
             ->type_name("PARAMETER=VALUE");
+        command.add_option("--from", request_.from, "Start from this result, even if the plan has changed since")
+            ->type_name("RESULT.json");
         command.add_option("--output", request_.output, "Write the result file")->type_name("RESULT.json");
         command.callback([this] {
             if (const std::vector<Message> refusals = checkSettings(request_.settings); !refusals.empty()) {
@@ -167,6 +170,14 @@ private:
         command.callback([this] { status_ = exportCommand(source_, output_); });
     }
 
+    void addExplain(CLI::App& command) {
+        addScheduleSource(command);
+        command.add_option("--order", order_, "Explain this order alone, late or not, with its whole chain")
+            ->type_name("ID");
+        command.add_flag("--brief", brief_, "Leave out the table of all operations");
+        command.callback([this] { status_ = explainCommand(source_, order_, !brief_); });
+    }
+
     void addAlgorithms(CLI::App& command) {
         command.add_option("NAME", algorithm_, "Only this one")->check(CLI::IsMember(algorithmNames()));
         command.callback([this] { status_ = algorithmsCommand(algorithm_); });
@@ -177,6 +188,8 @@ private:
     ScheduleSource source_;
     std::string output_;
     std::string algorithm_;
+    std::string order_;
+    bool brief_ = false;
     ExitStatus status_ = kDone;
 };
 

@@ -24,6 +24,8 @@ ExitStatus solveCommand(const SolveRequest& request);
 ExitStatus checkCommand(const std::string& planPath, const std::string& resultPath);
 ExitStatus convertCommand(const std::string& planPath, const std::string& outputPath);
 ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath);
+/// Without an order, it explains the schedule as a whole; with `everyOperation`, it lists them all too.
+ExitStatus explainCommand(const ScheduleSource& source, const std::string& order, bool everyOperation);
 /// Without a name, it lists them all.
 ExitStatus algorithmsCommand(const std::string& name);
 

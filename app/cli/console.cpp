@@ -30,6 +30,24 @@ std::optional<OpenPlan> openPlan(const std::string& path) {
     return OpenPlan{std::move(*loaded.value), compiled.problem};
 }
 
+std::optional<std::vector<SharedSchedule>> openResult(const Problem& problem, const std::string& path,
+                                                      Loaded<std::vector<Schedule>> (*read)(const Problem&,
+                                                                                            const QByteArray&)) {
+    const Loaded<QByteArray> content = readFile(QString::fromStdString(path));
+    if (!tell(content.diagnostics, path) || !content.value) {
+        return std::nullopt;
+    }
+    Loaded<std::vector<Schedule>> loaded = read(problem, *content.value);
+    if (!tell(loaded.diagnostics, path) || !loaded.value) {
+        return std::nullopt;
+    }
+    std::vector<SharedSchedule> schedules;
+    for (Schedule& schedule : *loaded.value) {
+        schedules.push_back(std::make_shared<const Schedule>(std::move(schedule)));
+    }
+    return schedules;
+}
+
 std::string tableText(const std::vector<std::vector<std::string>>& rows) {
     const auto widthOf = [](const std::string& cell) { return QString::fromStdString(cell).size(); };
     std::vector<qsizetype> widths;

@@ -2,7 +2,7 @@
 
 #include "engine/io/files.h"
 #include "engine/model/plan.h"
-#include "engine/model/problem.h"
+#include "engine/schedule/result.h"
 
 // What the commands share. Results go to standard output, and messages to standard error.
 namespace gantry::cli {
@@ -19,6 +19,11 @@ struct OpenPlan {
 
 /// Reads and validates a plan, and tells whatever is wrong with it.
 std::optional<OpenPlan> openPlan(const std::string& path);
+
+/// The schedules that `read` finds in a result file. It tells whatever is wrong.
+std::optional<std::vector<SharedSchedule>> openResult(const Problem& problem, const std::string& path,
+                                                      Loaded<std::vector<Schedule>> (*read)(const Problem&,
+                                                                                            const QByteArray&));
 
 /// Rows of cells with their columns lined up, two spaces apart.
 std::string tableText(const std::vector<std::vector<std::string>>& rows);

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/explanation_report.h"
 #include "app/cli/summary.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/result_file.h"
@@ -14,22 +15,13 @@ namespace {
 
 /// The schedules of a result file, if all of them obey the plan. Otherwise it tells what is wrong.
 std::optional<std::vector<SharedSchedule>> openSchedules(const Problem& problem, const std::string& path) {
-    const Loaded<QByteArray> content = readFile(QString::fromStdString(path));
-    if (!tell(content.diagnostics, path) || !content.value) {
-        return std::nullopt;
-    }
-    Loaded<std::vector<Schedule>> loaded = readSchedules(problem, *content.value);
-    if (!tell(loaded.diagnostics, path) || !loaded.value) {
-        return std::nullopt;
-    }
-    std::vector<SharedSchedule> schedules;
+    const auto schedules = openResult(problem, path, readSchedules);
     bool feasible = true;
-    for (Schedule& schedule : *loaded.value) {
-        const std::string which = loaded.value->size() > 1 ? ", schedule " + std::to_string(schedules.size() + 1) : "";
-        feasible = tell(findViolations(problem, schedule), path + which) && feasible;
-        schedules.push_back(std::make_shared<const Schedule>(std::move(schedule)));
+    for (std::size_t i = 0; schedules && i < schedules->size(); ++i) {
+        const std::string which = schedules->size() > 1 ? ", schedule " + std::to_string(i + 1) : "";
+        feasible = tell(findViolations(problem, *(*schedules)[i]), path + which) && feasible;
     }
-    return feasible ? std::optional(schedules) : std::nullopt;
+    return feasible ? schedules : std::nullopt;
 }
 
 /// A plan with the one schedule that a command is to work on.
@@ -96,6 +88,24 @@ ExitStatus exportCommand(const ScheduleSource& source, const std::string& output
         return kRefused;
     }
     std::cout << "Wrote " << outputPath << "\n";
+    return kDone;
+}
+
+ExitStatus explainCommand(const ScheduleSource& source, const std::string& order, bool everyOperation) {
+    const std::optional<OpenSchedule> chosen = openSchedule(source);
+    if (!chosen) {
+        return kRefused;
+    }
+    const Problem& problem = *chosen->open.problem;
+    const auto job = std::ranges::find(problem.jobs, order, &Job::id);
+    if (!order.empty() && job == problem.jobs.end()) {
+        tell(fileError(message("the plan has no order %1", order)), source.plan);
+        return kRefused;
+    }
+    const ExplanationReport report(problem, *chosen->schedule);
+    std::cout << planSummary(chosen->open) << '\n'
+              << (order.empty() ? report.overview(everyOperation)
+                                : report.order(static_cast<JobId>(job - problem.jobs.begin())));
     return kDone;
 }
 

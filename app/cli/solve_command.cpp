@@ -66,9 +66,16 @@ ExitStatus solveCommand(const SolveRequest& request) {
         return kRefused;
     }
     const Problem& problem = *open->problem;
+    Settings settings = request.settings;
+    if (!request.from.empty()) {
+        settings.from = openResult(problem, request.from, readEarlierSchedules).value_or(settings.from);
+        if (settings.from.empty()) {
+            return kRefused;
+        }
+    }
     const std::stop_source stop;
     ProgressLine line;
-    const Result result = solve(problem, request.settings, stop.get_token(), [&](const Result& progress) {
+    const Result result = solve(problem, settings, stop.get_token(), [&](const Result& progress) {
         line.show(progressSummary(problem, progress));
         if (interrupted) {
             stop.request_stop();

@@ -1,6 +1,7 @@
 #include "app/cli/summary.h"
 
 #include "engine/io/plan_file.h"
+#include "engine/schedule/earlier_schedule.h"
 
 #include <cmath>
 
@@ -74,6 +75,12 @@ std::string schedulesSummary(const Problem& problem, const std::vector<SharedSch
 }
 
 std::string resultSummary(const Problem& problem, const Result& result) {
+    std::string moved;
+    if (!result.settings.from.empty() && result.schedules.size() == 1) {
+        const Schedule& earlier = *result.settings.from.front();
+        moved = std::to_string(movedCount(earlier, *result.schedules.front())) + " of " +
+                countText(earlier.order.size(), "operation") + " moved.\n";
+    }
     std::vector<std::string> goals;
     for (const Objective objective : result.settings.objectives) {
         goals.emplace_back(objectiveName(objective));
@@ -81,7 +88,7 @@ std::string resultSummary(const Problem& problem, const Result& result) {
     return result.settings.algorithm + " for " + listText(goals) + ", seed " + std::to_string(result.settings.seed) +
            ": " + endingText(result) + " after " + numberText(std::round(100 * result.seconds) / 100) + " s\n\n" +
            schedulesSummary(problem, result.schedules) + "\nNo schedule has a makespan below " +
-           amountText(problem.timebase, result.lowerBounds[Objective::Makespan]) + ".\n";
+           amountText(problem.timebase, result.lowerBounds[Objective::Makespan]) + ".\n" + moved;
 }
 
 std::string progressSummary(const Problem& problem, const Result& result) {

@@ -2,6 +2,7 @@
 
 #include "engine/genetic/chromosome.h"
 #include "engine/schedule/bounds.h"
+#include "engine/schedule/earlier_schedule.h"
 
 #include <stdexcept>
 
@@ -52,7 +53,8 @@ Run::Run(const Problem& problem, const Algorithm& algorithm, Settings settings)
     : problem_(problem), algorithm_(algorithm), settings_(std::move(settings)),
       lowerBounds_(gantry::lowerBounds(problem)),
       reference_(settings_.objectives.size() > 1 ? referencePoint(problem) : ObjectiveValues()),
-      front_(settings_.objectives, frontCapacity(problem, settings_)) {}
+      front_(settings_.objectives, frontCapacity(problem, settings_),
+             settings_.from.empty() ? nullptr : settings_.from.front()) {}
 
 double Run::real(std::string_view name) const {
     if (const auto given = settings_.parameters.find(std::string(name)); given != settings_.parameters.end()) {
@@ -101,6 +103,9 @@ bool Run::meetsBounds(const ObjectiveValues& values) const {
 
 void Run::offer(Schedule schedule) {
     const ObjectiveValues values = schedule.objectives;
+    if (!settings_.from.empty() && !values.overruns()) {
+        schedule = settled(problem_, *settings_.from.front(), schedule);
+    }
     const std::scoped_lock lock(mutex_);
     if (lowerBounds_.overruns()) {
         finish(Ending::Failed); // No schedule fits the calendars, and this one shows where.

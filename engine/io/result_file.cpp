@@ -3,9 +3,9 @@
 #include "engine/io/json_reader.h"
 #include "engine/io/json_writer.h"
 #include "engine/model/places.h"
+#include "engine/schedule/earlier_schedule.h"
 
 #include <cmath>
-#include <unordered_map>
 
 namespace gantry {
 namespace {
@@ -40,18 +40,15 @@ std::string scheduleJson(const Problem& problem, const Schedule& schedule) {
 
 class ScheduleReader {
 public:
-    explicit ScheduleReader(const Problem& problem) : problem_(problem) {
-        for (const OperationId id : problem.operationIds()) {
-            operations_.emplace(std::pair(problem.jobs[problem.operations[id].job].id, problem.operations[id].id), id);
-        }
-        for (const MachineId id : problem.machineIds()) {
-            machines_.emplace(problem.machines[id].id, id);
-        }
-    }
+    ScheduleReader(const Problem& problem, bool mustFit) : problem_(problem), directory_(problem), mustFit_(mustFit) {}
 
-    Loaded<std::vector<Schedule>> read(const QJsonObject& root) {
+    Loaded<std::vector<Schedule>> read(const QByteArray& content) {
+        Loaded<QJsonObject> root = parseJsonFile(content, kResultFormat, kResultVersion);
+        if (!root.value) {
+            return {{}, std::move(root.diagnostics)};
+        }
         JsonReader fields(
-            root, [] { return Place{}; }, findings_);
+            *root.value, [] { return Place{}; }, findings_);
         std::vector<Schedule> schedules;
         for (const QJsonValue entry : fields.list("schedules")) {
             schedules.push_back(readSchedule(entry, static_cast<int>(schedules.size())));
@@ -90,7 +87,9 @@ private:
                 missing.push_back(problem_.label(id));
             }
         }
-        if (!missing.empty()) {
+        if (schedule.order.empty()) {
+            fields.refuse("operations", message("it has no operation in common with the plan"));
+        } else if (mustFit_ && !missing.empty()) {
             fields.refuse("operations", message("these are not scheduled: %1", listText(missing)));
         }
         sortIntoRunningOrder(schedule);
@@ -99,20 +98,21 @@ private:
 
     void readSlot(JsonReader& fields, Schedule& schedule) {
         fields.require({"job", "operation", "machine", "setup_start", "start", "end"});
-        const std::pair key{fields.text("job"), fields.text("operation")};
+        const std::string jobId = fields.text("job");
+        const std::string operationId = fields.text("operation");
         const std::string machineId = fields.text("machine");
-        const auto operation = operations_.find(key);
-        const auto machine = machines_.find(machineId);
-        if (operation == operations_.end()) {
-            fields.refuse("operation", message("the plan has no operation %1 in order %2", key.second, key.first));
-        } else if (machine == machines_.end()) {
+        const OperationId id = directory_.operation(jobId, operationId);
+        const MachineId machine = directory_.machine(machineId);
+        if (id != kNone && schedule.slotOf[id].machine != kNone) {
+            fields.refuse("operation", message("%1 is scheduled twice", problem_.label(id)));
+        } else if (id != kNone && machine != kNone) {
+            schedule.slotOf[id] = {machine, readTime(fields, "setup_start"), readTime(fields, "start"),
+                                   readTime(fields, "end")};
+            schedule.order.push_back(id);
+        } else if (mustFit_ && id == kNone) {
+            fields.refuse("operation", message("the plan has no operation %1 in order %2", operationId, jobId));
+        } else if (mustFit_) {
             fields.refuse("machine", message("the plan has no machine \"%1\"", machineId));
-        } else if (schedule.slotOf[operation->second].machine != kNone) {
-            fields.refuse("operation", message("%1 is scheduled twice", problem_.label(operation->second)));
-        } else {
-            schedule.slotOf[operation->second] = {machine->second, readTime(fields, "setup_start"),
-                                                  readTime(fields, "start"), readTime(fields, "end")};
-            schedule.order.push_back(operation->second);
         }
     }
 
@@ -126,8 +126,8 @@ private:
     }
 
     const Problem& problem_;
-    std::map<std::pair<std::string, std::string>, OperationId> operations_;
-    std::unordered_map<std::string, MachineId> machines_;
+    Directory directory_;
+    bool mustFit_;
     JsonFindings findings_;
 };
 
@@ -155,11 +155,11 @@ QByteArray writeResult(const Problem& problem, const Result& result) {
 }
 
 Loaded<std::vector<Schedule>> readSchedules(const Problem& problem, const QByteArray& content) {
-    Loaded<QJsonObject> root = parseJsonFile(content, kResultFormat, kResultVersion);
-    if (!root.value) {
-        return {{}, std::move(root.diagnostics)};
-    }
-    return ScheduleReader(problem).read(*root.value);
+    return ScheduleReader(problem, true).read(content);
+}
+
+Loaded<std::vector<Schedule>> readEarlierSchedules(const Problem& problem, const QByteArray& content) {
+    return ScheduleReader(problem, false).read(content);
 }
 
 } // namespace gantry

@@ -11,4 +11,7 @@ QByteArray writeResult(const Problem& problem, const Result& result);
 /// rules yet; findViolations() does that.
 Loaded<std::vector<Schedule>> readSchedules(const Problem& problem, const QByteArray& content);
 
+/// Reads them as earlier schedules for a plan that may have changed since. What the plan no longer has is left out.
+Loaded<std::vector<Schedule>> readEarlierSchedules(const Problem& problem, const QByteArray& content);
+
 } // namespace gantry

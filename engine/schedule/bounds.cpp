@@ -222,6 +222,19 @@ Time machineBound(const Problem& problem, const Groups& groups) {
     return bound;
 }
 
+Time transportBound(const Problem& problem) {
+    const std::vector<Time> ahead = leastTransportAhead(problem);
+    Time bound = 0;
+    for (const Job& job : problem.jobs) {
+        const Operation& first = problem.operations[job.operations.first];
+        bound += std::ranges::min(std::span(ahead).subspan(first.options.first, first.options.count));
+        for (const OperationId part : first.predecessors) {
+            bound += leastTravel(problem, part, job.operations.first);
+        }
+    }
+    return bound;
+}
+
 void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
     Time workload = 0;
     Time longest = 0;
@@ -233,9 +246,7 @@ void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
             setup = std::min(setup, leastSetup(problem.options[option]));
         }
         bounds[Objective::Setup] += static_cast<double>(setup);
-        for (const OperationId before : operation.predecessors) {
-            bounds[Objective::Transport] += static_cast<double>(leastTravel(problem, before, id));
-        }
+
         const Time processing = problem.shortestProcessing(id);
         workload += processing;
         if (operation.options.count == 1) {
@@ -244,6 +255,7 @@ void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
         longest = std::max(longest, processing);
     }
     const Time evenShare = roundedUp(workload, step * problem.machineCount()) / problem.machineCount();
+    bounds[Objective::Transport] = static_cast<double>(transportBound(problem));
     bounds[Objective::Workload] = static_cast<double>(workload);
     bounds[Objective::MaxWorkload] = static_cast<double>(std::max(longest, evenShare));
 }
@@ -288,6 +300,20 @@ std::vector<Time> shortestTails(const Problem& problem) {
         tails[*id] = problem.operations[*id].wait + longest;
     }
     return tails;
+}
+
+std::vector<Time> leastTransportAhead(const Problem& problem) {
+    std::vector<Time> ahead(problem.options.size());
+    for (OperationId id = problem.operationCount() - 1; id > 0 && !problem.transport.empty(); --id) {
+        for (const OptionId source : problem.stepOf(id) > 0 ? problem.operations[id - 1].options : IdRange()) {
+            ahead[source] = kNever;
+            for (const OptionId target : problem.operations[id].options) {
+                const Time travel = problem.travel(problem.options[source].machine, problem.options[target].machine);
+                ahead[source] = std::min(ahead[source], travel + ahead[target]);
+            }
+        }
+    }
+    return ahead;
 }
 
 ObjectiveValues lowerBounds(const Problem& problem) {

@@ -16,6 +16,9 @@ std::vector<Time> earliestCompletions(const Problem& problem);
 /// For each operation, the least time from its end until all that depends on it is complete.
 std::vector<Time> shortestTails(const Problem& problem);
 
+/// For each option, the least transport from it to the end of its job.
+std::vector<Time> leastTransportAhead(const Problem& problem);
+
 /// For each objective, a value that no schedule goes below. The makespan's is the best of the bounds from single
 /// jobs, single machines and groups of machines.
 ObjectiveValues lowerBounds(const Problem& problem);

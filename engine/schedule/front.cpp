@@ -1,5 +1,7 @@
 #include "engine/schedule/front.h"
 
+#include "engine/schedule/earlier_schedule.h"
+
 #include <cmath>
 
 namespace gantry {
@@ -64,17 +66,25 @@ double hypervolume(std::span<const ObjectiveValues> points, std::span<const Obje
     return volume;
 }
 
-Front::Front(std::vector<Objective> objectives, std::size_t capacity)
-    : objectives_(std::move(objectives)), capacity_(std::max(capacity, objectives_.size())) {}
+Front::Front(std::vector<Objective> objectives, std::size_t capacity, SharedSchedule earlier)
+    : objectives_(std::move(objectives)), capacity_(std::max(capacity, objectives_.size())),
+      earlier_(std::move(earlier)) {}
 
 bool Front::wouldTake(const ObjectiveValues& values) const {
     return std::ranges::none_of(points_,
                                 [&](const ObjectiveValues& point) { return displaces(point, values, objectives_); });
 }
 
+bool Front::movesLessThanItsEqual(const Schedule& schedule) const {
+    return earlier_ && std::ranges::any_of(schedules_, [&](const SharedSchedule& member) {
+               return displaces(schedule.objectives, member->objectives, objectives_) &&
+                      movedCount(*earlier_, schedule) < movedCount(*earlier_, *member);
+           });
+}
+
 bool Front::add(SharedSchedule schedule) {
     const ObjectiveValues values = schedule->objectives;
-    if (!wouldTake(values)) {
+    if (!wouldTake(values) && !movesLessThanItsEqual(*schedule)) {
         return false;
     }
     for (std::size_t position = points_.size(); position-- > 0;) {

@@ -26,14 +26,15 @@ double hypervolume(std::span<const ObjectiveValues> points, std::span<const Obje
                    const ObjectiveValues& ideal, const ObjectiveValues& reference);
 
 /// Schedules none of which beats another in every objective. With one objective that is the best schedule alone.
-/// Of two that are equal in the objectives, the one of better rankOf() stays, or else the earlier one.
+/// Of two that are equal in the objectives, the one of better rankOf() stays, then the one that moves fewer
+/// operations of an earlier schedule, and then the one that came first.
 class Front {
 public:
     /// Past its capacity the front drops one of the two closest schedules, but never the best in any objective.
-    Front(std::vector<Objective> objectives, std::size_t capacity);
+    Front(std::vector<Objective> objectives, std::size_t capacity, SharedSchedule earlier = {});
 
     [[nodiscard]] bool wouldTake(const ObjectiveValues& values) const;
-    /// Returns wouldTake().
+    /// Returns whether it was taken, which it may be in place of an equal one although wouldTake() is false.
     bool add(SharedSchedule schedule);
 
     /// Sorted by the objectives.
@@ -41,11 +42,13 @@ public:
     [[nodiscard]] const std::vector<ObjectiveValues>& points() const { return points_; }
 
 private:
+    [[nodiscard]] bool movesLessThanItsEqual(const Schedule& schedule) const;
     [[nodiscard]] std::size_t mostCrowded() const;
     void erase(std::size_t position);
 
     std::vector<Objective> objectives_;
     std::size_t capacity_;
+    SharedSchedule earlier_;
     std::vector<SharedSchedule> schedules_;
     std::vector<ObjectiveValues> points_; ///< The schedules' objectives again, side by side for a fast scan.
 };

@@ -11,6 +11,8 @@
 // What goes into a run and what comes out of it, as plain values that files and views can hold.
 namespace gantry {
 
+using SharedSchedule = std::shared_ptr<const Schedule>;
+
 struct Settings {
     std::string algorithm = "auto";
     /// One to three. Empty: tardiness where jobs have due dates, and otherwise makespan.
@@ -24,6 +26,10 @@ struct Settings {
     std::uint64_t seed = 1;
     int frontSize = 200;                      ///< The most schedules that a run with several objectives returns.
     std::map<std::string, double> parameters; ///< Those that differ from the algorithm's defaults.
+
+    /// Earlier schedules to start from, as earlier_schedule.h describes them. The run returns nothing worse than those
+    /// that are feasible, and among equals it stays closest to the first.
+    std::vector<SharedSchedule> from;
 
     bool operator==(const Settings&) const = default;
 };
@@ -47,8 +53,6 @@ enum class Ending {
     Stopped,
     Failed, ///< The diagnostics say why.
 };
-
-using SharedSchedule = std::shared_ptr<const Schedule>;
 
 /// The state of a run, while it goes on or at its end. Copies are cheap, since they share the schedules.
 struct Result {

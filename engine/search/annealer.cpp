@@ -44,9 +44,10 @@ Time limitInTicks(double limit) {
 } // namespace
 
 Annealer::Annealer(Run& run, Random& random)
-    : run_(run), problem_(run.problem()), random_(random), timeline_(problem_), mover_(problem_, timeline_, random),
-      batchSize_(std::clamp(20 * problem_.operationCount(), 500, 4000)), granule_(granule(problem_)),
-      steps_(typicalSteps(problem_, granule_)) {}
+    : run_(run), problem_(run.problem()), random_(random),
+      timeline_(problem_, run.settings().from.empty() ? nullptr : run.settings().from.front().get()),
+      mover_(problem_, timeline_, random), batchSize_(std::clamp(20 * problem_.operationCount(), 200, 4000)),
+      granule_(granule(problem_)), steps_(typicalSteps(problem_, granule_)) {}
 
 void Annealer::begin(const Schedule& start, const Goal& goal, double heat) {
     goal_ = goal;
@@ -56,14 +57,17 @@ void Annealer::begin(const Schedule& start, const Goal& goal, double heat) {
         weights_[objective] = (objective == goal.main ? 1 : goal.shares[objective]) / steps_[objective];
         penalties_[objective] = TUNE(PEN, 2) / steps_[objective];
     }
+    // Where many jobs are late, one delay is felt by several, and a typical step is that much larger.
+    const double latePerMachine = static_cast<double>(lateJobCount(problem_, start)) / problem_.machineCount();
+    weights_[Objective::Tardiness] /= 1 + TUNE(PRESS, 1) * latePerMachine;
     const bool timeCounts = goal.main == Objective::Makespan || goal.main == Objective::Tardiness;
-    flowWeight_ = timeCounts ? TUNE(FLOW, 0) / steps_[Objective::Makespan] : 0;
+    unrestWeight_ = goal.main ? 0.0005 : 1;
     if (timeCounts) {
         // Time saved on any machine sooner or later shortens something that counts.
         weights_[Objective::Setup] += TUNE(WORK, 0.3) / steps_[Objective::Makespan];
         weights_[Objective::Workload] += TUNE(WORK, 0.3) / steps_[Objective::Makespan];
     }
-    bestMain_ = current()[goal.main];
+    bestMain_ = mainValue();
     offerFinds();
 }
 
@@ -80,6 +84,9 @@ void Annealer::steer() {
             std::max(static_cast<double>(granule_), TUNE(BELOW, 1) * steps_[objective] * random_.fraction());
         return limitInTicks(std::max(run_.lowerBounds()[objective], best - below));
     };
+    if (goal_.main == Objective::Tardiness) {
+        stressLateJobs();
+    }
     timeline_.setLimits(mark(Objective::Makespan), mark(Objective::MaxWorkload));
     // A penalty rises while its limit is broken and falls while it is kept, so the search moves along the limit.
     for (const Objective objective : kObjectives) {
@@ -88,6 +95,24 @@ void Annealer::steer() {
             std::clamp(penalties_[objective] * factor, 0.1 / steps_[objective], 1e4 / steps_[objective]);
     }
     energy_ = energy(timeline_.totals());
+}
+
+/// The last few late jobs are often stuck behind others that cannot give way without being late themselves. Such jobs
+/// count for more the longer they stay late, until something else has to give.
+void Annealer::stressLateJobs() {
+    const auto isLate = [this](JobId job) {
+        return timeline_.completion(job) > problem_.jobs[job].due.value_or(kNever);
+    };
+    int late = 0;
+    for (const JobId job : problem_.jobIds()) {
+        late += isLate(job) ? 1 : 0;
+    }
+    const bool few = late <= TUNE(FEW, 5) + TUNE(FEWS, 0.03) * problem_.jobCount();
+    for (const JobId job : problem_.jobIds()) {
+        double& stress = timeline_.stresses()[job];
+        stress = few && isLate(job) ? std::min(TUNE(SMAX, 1000), stress * (1 + TUNE(SUP, 0.15)))
+                                    : 1 + (stress - 1) * (1 - TUNE(SDOWN, 0.001));
+    }
 }
 
 double Annealer::untimedEnergy(const Timeline::Totals& totals) const {
@@ -103,21 +128,21 @@ double Annealer::untimedEnergy(const Timeline::Totals& totals) const {
 double Annealer::energy(const Timeline::Totals& totals) const {
     const bool endIsWeighed =
         weights_[Objective::Makespan] > 0 && goal_.limits[Objective::Makespan] == Goal::kUnlimited;
-    return untimedEnergy(totals) + weights_[Objective::Tardiness] * totals.tardiness +
+    return untimedEnergy(totals) + weights_[Objective::Tardiness] * totals.lateness +
            penalties_[Objective::Tardiness] * std::max(0.0, totals.tardiness - goal_.limits[Objective::Tardiness]) +
            (endIsWeighed ? weights_ : penalties_)[Objective::Makespan] * totals.overshoot +
-           flowWeight_ * totals.completions;
+           unrestWeight_ * totals.unrest;
 }
 
 void Annealer::advance(double progress) {
     constexpr int kMovesPerFocus = 64;
     const double first = TUNE(T0, 0.3) * heat_;
-    const double temperature = first * std::pow(std::min(1.0, TUNE(T1, 0.01) / first), progress);
+    const double temperature = first * std::pow(std::min(1.0, TUNE(T1, 0.02) / first), progress);
     const bool duesCount =
         weights_[Objective::Tardiness] > 0 || current()[Objective::Tardiness] > goal_.limits[Objective::Tardiness];
     int moves = 0;
     for (; moves < batchSize_ && mover_.hasChoice() && !run_.finished(); ++moves) {
-        if (moves % (8 * kMovesPerFocus) == 0) {
+        if (moves % (int(TUNE(STEER, 2)) * kMovesPerFocus) == 0) {
             if (acceptedSinceTidy_ > TUNE(TIDY, 0.1) * problem_.operationCount()) {
                 timeline_.tidy();
                 acceptedSinceTidy_ = 0;
@@ -151,10 +176,18 @@ void Annealer::tryMove(double temperature) {
     noteFind();
 }
 
+double Annealer::mainValue() const {
+    return goal_.main ? current()[*goal_.main] : timeline_.totals().unrest;
+}
+
 void Annealer::noteFind() {
     const ObjectiveValues& values = current();
-    if (values[goal_.main] < bestMain_ && covers(values, goal_.limits, kObjectives)) {
-        bestMain_ = values[goal_.main];
+    if (mainValue() < bestMain_ && covers(values, goal_.limits, kObjectives)) {
+        bestMain_ = mainValue();
+        if (!goal_.main) {
+            finds_.assign(1, {values, timeline_.snapshot()});
+            return;
+        }
     }
     const std::span<const Objective> objectives = run_.settings().objectives;
     const auto displacesIt = [&](const ObjectiveValues& other) { return displaces(other, values, objectives); };
@@ -167,7 +200,7 @@ void Annealer::noteFind() {
 
 void Annealer::offerFinds() {
     for (const Find& find : finds_) {
-        if (run_.wouldTake(find.values)) {
+        if (!goal_.main || run_.wouldTake(find.values)) {
             run_.offer(timeSequence(problem_, find.snapshot.sequence()));
         }
     }

@@ -7,11 +7,12 @@ namespace gantry {
 
 /// What one annealing is after: less of one objective, while others keep within limits.
 struct Goal {
-    explicit Goal(Objective objective) : main(objective) { limits.values.fill(kUnlimited); }
+    explicit Goal(std::optional<Objective> objective) : main(objective) { limits.values.fill(kUnlimited); }
 
     static constexpr double kUnlimited = std::numeric_limits<double>::infinity();
 
-    Objective main;
+    /// Without one, the goal is to move few operations of the earlier schedule that the run started from.
+    std::optional<Objective> main;
     ObjectiveValues limits;
     /// How much the others count beside the main objective, each measured in its own typical step.
     ObjectiveValues shares;
@@ -38,9 +39,11 @@ private:
     };
 
     void steer();
+    void stressLateJobs();
     void tryMove(double temperature);
     [[nodiscard]] double untimedEnergy(const Timeline::Totals& totals) const;
     [[nodiscard]] double energy(const Timeline::Totals& totals) const;
+    [[nodiscard]] double mainValue() const;
     void noteFind();
     void offerFinds();
 
@@ -57,7 +60,7 @@ private:
     double heat_ = 1;
     ObjectiveValues weights_;
     ObjectiveValues penalties_; ///< For each tick beyond a limit.
-    double flowWeight_ = 0;
+    double unrestWeight_ = 0;
     double bestMain_ = 0; ///< Within the limits, since begin().
     double energy_ = 0;
     int acceptedSinceTidy_ = 0;

@@ -1,6 +1,6 @@
 #include "engine/search/auto_search.h"
 
-#include "engine/search/dispatching.h"
+#include "engine/search/first_schedules.h"
 #include "engine/search/front_search.h"
 #include "engine/search/goal_search.h"
 #include "engine/search/memetic_search.h"
@@ -9,62 +9,69 @@
 namespace gantry {
 namespace {
 
-/// The first schedule comes at once; the others only while there is time.
-void offerFirstSchedules(Run& run) {
-    const Problem& problem = run.problem();
-    const bool duesCount = std::ranges::count(run.settings().objectives, Objective::Tardiness) > 0;
-    run.offer(dispatch(problem, priorityOf(problem, duesCount ? Rule::EarliestDueDate : Rule::MostWorkRemaining)));
-    for (const Rule rule : {Rule::FirstInFirstOut, Rule::ShortestProcessing,
-                            duesCount ? Rule::MostWorkRemaining : Rule::EarliestDueDate}) {
-        if (!run.finished()) {
-            run.offer(dispatch(problem, priorityOf(problem, rule)));
-        }
-    }
-    if (!run.finished()) {
-        run.offer(
-            bookByUrgency(problem, priorityOf(problem, duesCount ? Rule::EarliestDueDate : Rule::MostWorkRemaining)));
-    }
-}
+/// The shares of the time left that a turn leaves to those after it.
+constexpr double kShareForMakespan = 0.12;
+constexpr double kShareForLastTies = 0.07;
 
-/// A goal that gives up nothing in the objectives that have had their turn.
-Goal goalAfter(const Run& run, Objective next, std::span<const Objective> settled) {
-    Goal goal(next);
-    for (const Objective objective : settled) {
-        goal.limits[objective] = run.best().front()->objectives[objective];
-    }
-    return goal;
-}
+/// Plays one turn after another. None gives up what those before it have gained, and each passes on the time that it
+/// does not need.
+class Turns {
+public:
+    Turns(Run& run, Random& random) : run_(run), random_(random) {}
 
-/// The run's objective, and then the ones that break its ties. Each passes on the time that it does not need.
-void searchInTurns(Run& run, Random& random) {
-    constexpr std::int64_t kBatchesForTies = 30;
-    std::vector turns{run.objective()};
-    for (const Objective tieBreak : {Objective::Makespan, Objective::Setup}) {
-        if (tieBreak != run.objective() && (tieBreak != Objective::Setup || run.problem().hasSetups())) {
-            turns.push_back(tieBreak);
-        }
-    }
-    for (std::size_t turn = 0; turn < turns.size(); ++turn) {
-        const double left = 1 - run.fractionDone();
-        const double until =
-            turn + 1 == turns.size() ? 1 : 1 - left * (turns[turn + 1] == Objective::Setup ? 0.07 : 0.12);
-        const Goal goal = goalAfter(run, turns[turn], std::span(turns).first(turn));
-        if (turn == 0 && goal.main == Objective::Makespan && ShopGraph::suits(run.problem())) {
-            memeticSearch(run, random, until);
-        } else if (turn > 0 && goal.main == Objective::Setup && run.resumeForTies()) {
-            pursue(run, random, goal, until, kBatchesForTies);
+    void play() {
+        const bool makespanFollows = run_.objective() != Objective::Makespan;
+        const bool setupFollows = run_.objective() != Objective::Setup && run_.problem().hasSetups();
+        const bool restoringFollows = !run_.settings().from.empty();
+        const double lastShare = setupFollows || restoringFollows ? kShareForLastTies : 0;
+        if (!makespanFollows && ShopGraph::suits(run_.problem())) {
+            memeticSearch(run_, random_, leaving(lastShare));
         } else {
-            pursue(run, random, goal, until);
+            pursue(run_, random_, goalFor(run_.objective()), leaving(makespanFollows ? kShareForMakespan : lastShare));
+        }
+        if (makespanFollows) {
+            pursue(run_, random_, goalFor(Objective::Makespan, {run_.objective()}), leaving(lastShare));
+        }
+        // A run that has met its bounds is expected to end now, so its last ties get only a moment.
+        constexpr std::int64_t kMoment = 40;
+        const std::int64_t mostBatches = run_.resumeForTies() ? kMoment : kEndless;
+        if (setupFollows) {
+            const Goal goal = goalFor(Objective::Setup, {run_.objective(), Objective::Makespan});
+            pursue(run_, random_, goal, leaving(restoringFollows ? 0.5 : 0), mostBatches);
+        }
+        if (restoringFollows) {
+            pursue(run_, random_, goalFor(std::nullopt, {run_.objective(), Objective::Makespan, Objective::Setup}), 1,
+                   mostBatches);
         }
     }
-}
 
-void search(Run& run) {
+private:
+    [[nodiscard]] double leaving(double share) const { return 1 - share * (1 - run_.fractionDone()); }
+
+    [[nodiscard]] Goal goalFor(std::optional<Objective> main, std::initializer_list<Objective> settled = {}) const {
+        Goal goal(main);
+        for (const Objective objective : settled) {
+            goal.limits[objective] = run_.best().front()->objectives[objective];
+        }
+        return goal;
+    }
+
+    Run& run_;
+    Random& random_;
+};
+
+void searchAutomatically(Run& run) {
+    // Tabu search is so much the better at the makespan that it is worth starting that end of a front with it.
+    constexpr double kShareForTabuSearch = 0.1;
     Random random(run.settings().seed);
     offerFirstSchedules(run);
-    if (run.settings().objectives.size() == 1) {
-        searchInTurns(run, random);
+    const std::vector<Objective>& objectives = run.settings().objectives;
+    if (objectives.size() == 1) {
+        Turns(run, random).play();
     } else {
+        if (std::ranges::count(objectives, Objective::Makespan) > 0 && ShopGraph::suits(run.problem())) {
+            memeticSearch(run, random, kShareForTabuSearch);
+        }
         frontSearch(run, random);
     }
     run.finish(Ending::Limit);
@@ -73,16 +80,16 @@ void search(Run& run) {
 } // namespace
 
 Algorithm autoAlgorithm() {
-    return {.name = "auto",
-            .title = "Automatic",
-            .search = search,
-            .findsFronts = true,
-            .parameters =
-                {wholeParameter("population", 2, 200, 12, "Schedules that the search for the makespan breeds from"),
-                 wholeParameter(
-                     "patience", 0, 1e9, 0,
-                     "Moves without improvement after which tabu search leaves a child; 0 follows the plan's size")},
-            .setOwnLimit = [](const Problem&, Settings& settings) { settings.seconds = 10; }};
+    return {
+        .name = "auto",
+        .title = "Automatic",
+        .search = searchAutomatically,
+        .findsFronts = true,
+        .parameters = {wholeParameter("population", 2, 200, 12,
+                                      "Schedules that the search for the makespan breeds from"),
+                       wholeParameter("patience", 0, 1e9, 0,
+                                      "Moves without gain that end a child's tabu search; 0 follows the plan's size")},
+        .setOwnLimit = [](const Problem&, Settings& settings) { settings.seconds = 10; }};
 }
 
 } // namespace gantry

@@ -15,7 +15,8 @@ using LeastFirst = std::priority_queue<std::pair<Key, int>, std::vector<std::pai
 /// Books operations, and keeps track of those that thereby become ready.
 class ShopFloor {
 public:
-    explicit ShopFloor(const Problem& problem) : problem_(problem), builder_(problem) {
+    ShopFloor(const Problem& problem, const Surcharge& surcharge)
+        : problem_(problem), surcharge_(surcharge), builder_(problem) {
         for (const OperationId id : problem.operationIds()) {
             const Operation& operation = problem.operations[id];
             missing_.push_back(static_cast<int>(
@@ -45,10 +46,11 @@ public:
     /// Of two machines that finish about together, the one that spends less time on the operation is the better.
     Booking book(OperationId id) {
         ScheduleBuilder::Proposal best;
-        Time leastCost = kNever;
+        std::pair leastCost(kNever, kNever);
         for (const OptionId option : problem_.operations[id].options) {
             const ScheduleBuilder::Proposal proposal = builder_.propose(option);
-            const Time cost = proposal.booking.end + proposal.booking.setup + problem_.options[option].processing;
+            const std::pair cost(surcharge_ ? surcharge_(proposal.booking, builder_.bookings()) : 0,
+                                 proposal.booking.end + proposal.booking.setup + problem_.options[option].processing);
             if (cost < leastCost) {
                 leastCost = cost;
                 best = proposal;
@@ -65,6 +67,7 @@ public:
 
 private:
     const Problem& problem_;
+    const Surcharge& surcharge_;
     ScheduleBuilder builder_;
     std::vector<int> missing_;
     std::vector<OperationId> ready_;
@@ -72,8 +75,8 @@ private:
 
 class Dispatcher {
 public:
-    Dispatcher(const Problem& problem, const Priority& priority)
-        : problem_(problem), priority_(priority), floor_(problem), waiting_(problem.machines.size()),
+    Dispatcher(const Problem& problem, const Priority& priority, const Surcharge& surcharge)
+        : problem_(problem), priority_(priority), floor_(problem, surcharge), waiting_(problem.machines.size()),
           busyUntil_(problem.machines.size()) {}
 
     Schedule run() {
@@ -176,12 +179,12 @@ Priority priorityOf(const Problem& problem, Rule rule) {
     return [](OperationId, Time ready) { return static_cast<double>(ready); };
 }
 
-Schedule dispatch(const Problem& problem, const Priority& priority) {
-    return Dispatcher(problem, priority).run();
+Schedule dispatch(const Problem& problem, const Priority& priority, const Surcharge& surcharge) {
+    return Dispatcher(problem, priority, surcharge).run();
 }
 
-Schedule bookByUrgency(const Problem& problem, const Priority& priority) {
-    ShopFloor floor(problem);
+Schedule bookByUrgency(const Problem& problem, const Priority& priority, const Surcharge& surcharge) {
+    ShopFloor floor(problem, surcharge);
     LeastFirst<double> ready;
     const auto enqueue = [&](OperationId id, Time moment) { ready.emplace(priority(id, moment), id); };
     for (floor.collectReady(enqueue); !ready.empty(); floor.collectReady(enqueue)) {

@@ -27,7 +27,7 @@ public:
         const double draw = random_.fraction();
         if (draw < TUNE(PEND, 0.15)) {
             errand.start = *std::ranges::min_element(
-                front, {}, [&](const SharedSchedule& schedule) { return schedule->objectives[errand.goal.main]; });
+                front, {}, [&](const SharedSchedule& schedule) { return schedule->objectives[*errand.goal.main]; });
             setShares(errand.goal, 0.05);
         } else if (draw < TUNE(PEND, 0.15) + TUNE(PBLEND, 0.25)) {
             setShares(errand.goal, 1);
@@ -74,8 +74,8 @@ void frontSearch(Run& run, Random& random) {
             const Errand errand = planner.next();
             // Coolings grow with the run, so that a short run covers the front and a long one deepens it.
             const int length =
-                own.between(3, 4 + static_cast<int>(TUNE(FLEN, 1) * std::sqrt(static_cast<double>(batches))));
-            annealer.begin(*errand.start, errand.goal, TUNE(FHEAT, 1) * std::pow(0.1, own.fraction()));
+                own.between(3, 4 + static_cast<int>(TUNE(FLEN, 0.4) * std::sqrt(static_cast<double>(batches))));
+            annealer.begin(*errand.start, errand.goal, TUNE(FHEAT, 5) * std::pow(0.05, own.fraction()));
             for (int done = 0; done < length && !run.finished(); ++done) {
                 annealer.advance(done / (length - 1.0));
                 if (++batches % kBatchesPerGeneration == 0) {

@@ -1,8 +1,10 @@
 #include "engine/search/goal_search.h"
 
+#include "engine/schedule/earlier_schedule.h"
 #include "engine/search/tuning.h"
 #include "engine/search/workers.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace gantry {
@@ -32,15 +34,19 @@ private:
     std::int64_t batches_ = 0;
 };
 
+bool isReached(const Run& run, const Goal& goal) {
+    const SharedSchedule best = run.best().front();
+    if (!goal.main) {
+        return movedCount(*run.settings().from.front(), *best) == 0;
+    }
+    return best->objectives[*goal.main] <= run.lowerBounds()[*goal.main] && !best->objectives.overruns();
+}
+
 } // namespace
 
 void pursue(Run& run, Random& random, const Goal& goal, double until, std::int64_t mostBatches) {
     constexpr double kGrowth = 4;
-    const auto isOver = [&] {
-        const ObjectiveValues best = run.best().front()->objectives;
-        return run.finished() || run.fractionDone() >= until ||
-               (best[goal.main] <= run.lowerBounds()[goal.main] && !best.overruns());
-    };
+    const auto isOver = [&] { return run.finished() || run.fractionDone() >= until || isReached(run, goal); };
     if (isOver()) {
         return;
     }
@@ -53,7 +59,10 @@ void pursue(Run& run, Random& random, const Goal& goal, double until, std::int64
             const double began = run.fractionDone();
             // A cooling that would leave too little for a longer one takes all that is left.
             const bool isLast = began + lastTook * kGrowth * (1 + kGrowth) > until;
-            annealer.begin(*run.best().front(), goal, 1);
+            // Heat that there are too few moves to recover from does harm.
+            const double batchesLeft = isLast && lastTook > 0 ? length / kGrowth * (until - began) / lastTook : length;
+            const double movesForEach = batchesLeft * annealer.batchSize() / run.problem().operationCount();
+            annealer.begin(*run.best().front(), goal, std::min(TUNE(HMAX, 2), std::sqrt(movesForEach) / 30));
             double progress = 0;
             for (double done = 1; progress < 1 && !isOver() && batches < mostBatches; ++done, ++batches) {
                 annealer.advance(progress);

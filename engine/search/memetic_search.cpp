@@ -182,7 +182,10 @@ void memeticSearch(Run& run, Random& random, double until) {
     const int patience = run.whole("patience") > 0
                              ? run.whole("patience")
                              : std::min<int>(TUNE(PATMAX, 6000), TUNE(PATN, 20) * problem.operationCount());
-    const Sequence bestSoFar = sequenceOf(problem, *run.best().front());
+    const Sequence bestSoFar =
+        sequenceOf(problem, *std::ranges::min(run.best(), {}, [](const SharedSchedule& schedule) {
+                       return schedule->objectives[Objective::Makespan];
+                   }));
     Population population(run, until);
     onEveryThread(run, random, [&](int thread, Random& own) {
         TabuSearch search(run, own);

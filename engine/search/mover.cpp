@@ -90,6 +90,9 @@ bool Mover::edit() {
     const OperationId id = pickOperation();
     const double draw = random_.fraction();
     dragsLeft_ = kMostDrags;
+    if (timeline_.earlier() != nullptr && random_.chance(0.1)) {
+        return sendHome(id);
+    }
     if (draw < TUNE(PROUTE, 0.15)) {
         return reroute(id);
     }
@@ -214,6 +217,17 @@ bool Mover::reroute(OperationId id) {
         ready = end + problem_.operations[step].wait;
     }
     return pushSuccessors(std::min(last, first + kMostDrags), end);
+}
+
+/// Back to its machine and its time in the earlier schedule.
+bool Mover::sendHome(OperationId id) {
+    const Slot& home = timeline_.earlier()->slotOf[id];
+    const OptionId option = problem_.findOption(id, home.machine);
+    if (option == kNone) {
+        return false;
+    }
+    const Gap gap = gapAt(home.machine, timeline_.rankAt(home.machine, timeline_.placeAt(home.start)), id);
+    return (option != timeline_.option(id) || gap.before != timeline_.before(id)) && insertWithJob(option, gap);
 }
 
 /// Puts an operation into a gap, behind its predecessors and before its successors as far as the gap allows.

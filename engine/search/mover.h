@@ -31,6 +31,7 @@ private:
     bool reassign(OperationId id);
     bool exchange(OperationId id);
     bool reroute(OperationId id);
+    bool sendHome(OperationId id);
 
     [[nodiscard]] Gap gapAt(MachineId machine, int rank, OperationId mover) const;
     [[nodiscard]] Time extraSetup(OptionId option, Gap gap) const;

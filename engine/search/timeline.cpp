@@ -18,14 +18,15 @@ Sequence Timeline::Snapshot::sequence() const {
     return result;
 }
 
-Timeline::Timeline(const Problem& problem)
-    : problem_(problem), none_(problem.operationCount()), nodes_(none_ + 1), queues_(problem.machines.size()),
-      dirty_(kSpacing * (none_ + 1) / 64 + 1) {
+Timeline::Timeline(const Problem& problem, const Schedule* earlier)
+    : problem_(problem), earlier_(earlier), none_(problem.operationCount()), nodes_(none_ + 1),
+      queues_(problem.machines.size()), dirty_(kSpacing * (none_ + 1) / 64 + 1) {
     for (const Job& job : problem.jobs) {
         nodes_[job.operations.first].isFirst = true;
         nodes_[job.operations.last()].isLast = true;
         dues_.push_back(job.due.value_or(kNever));
         weights_.push_back(job.weight);
+        stresses_.push_back(1);
     }
 }
 
@@ -206,6 +207,9 @@ void Timeline::rebook(OperationId id) {
         return;
     }
     rebookings_.push_back({id, old});
+    if (earlier_ != nullptr) {
+        totals_.unrest += unrestOf(id, booking) - unrestOf(id, old);
+    }
     old = booking;
     if (node.after != none_) {
         markDirty(node.after);
@@ -232,14 +236,28 @@ Booking Timeline::rebookAmongLocks(OperationId id, Time arrival) {
     return isLocked ? bookLocked(problem_, kNone, id) : cursor.last;
 }
 
+/// An operation that is merely early counts for less, since it may be able to wait for its old start.
+double Timeline::unrestOf(OperationId id, const Booking& booking) const {
+    const Slot& home = earlier_->slotOf[id];
+    if (home.machine == kNone || booking.machine == kNone) {
+        return 0;
+    }
+    if (home.machine != booking.machine) {
+        return 1.5;
+    }
+    const Time start = startOf(problem_, booking);
+    return start == home.start ? 0 : start < home.start ? 0.5 : 1;
+}
+
 void Timeline::complete(OperationId last) {
     const Operation& operation = problem_.operations[last];
     const JobId job = operation.job;
     const Time old = completions_[job];
     const Time completion = completions_[job] = bookings_[last].end + operation.wait;
-    totals_.tardiness += weights_[job] * (excess(completion, dues_[job]) - excess(old, dues_[job]));
+    const double tardiness = weights_[job] * (excess(completion, dues_[job]) - excess(old, dues_[job]));
+    totals_.tardiness += tardiness;
+    totals_.lateness += stresses_[job] * tardiness;
     totals_.overshoot += excess(completion, horizon_) - excess(old, horizon_);
-    totals_.completions += static_cast<double>(completion - old);
     for (const OperationId next : operation.successors) {
         markDirty(next);
     }
@@ -280,14 +298,16 @@ void Timeline::undo() {
 
 /// Weighted sums drift when they are kept by differences, so they are added up afresh.
 void Timeline::sumUp() {
-    Totals sums{totals_.setup, totals_.transport, totals_.workload};
+    Totals sums{
+        .setup = totals_.setup, .transport = totals_.transport, .workload = totals_.workload, .unrest = totals_.unrest};
     Time makespan = 0;
     for (const JobId job : problem_.jobIds()) {
         const Time completion = completions_[job];
         makespan = std::max(makespan, completion);
-        sums.tardiness += weights_[job] * excess(completion, dues_[job]);
+        const double tardiness = weights_[job] * excess(completion, dues_[job]);
+        sums.tardiness += tardiness;
+        sums.lateness += stresses_[job] * tardiness;
         sums.overshoot += excess(completion, horizon_);
-        sums.completions += static_cast<double>(completion);
     }
     Time heaviest = 0;
     for (const Time load : loads_) {

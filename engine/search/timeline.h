@@ -20,8 +20,9 @@ public:
         double workload = 0;
         double overload = 0; ///< The machines' processing above the load limit.
         double tardiness = 0;
+        double lateness = 0;  ///< Tardiness, with each job's weight times its stress.
         double overshoot = 0; ///< The jobs' completions beyond the horizon.
-        double completions = 0;
+        double unrest = 0;    ///< About the number of operations that are not where the earlier schedule has them.
     };
 
     /// A sequence in the form that is quickest to copy.
@@ -32,12 +33,14 @@ public:
         [[nodiscard]] Sequence sequence() const;
     };
 
-    explicit Timeline(const Problem& problem);
+    explicit Timeline(const Problem& problem, const Schedule* earlier = nullptr);
 
     void load(const Sequence& sequence);
     /// Spreads the places out again, in the order of the starts.
     void tidy();
     void setLimits(Time horizon, Time loadLimit);
+    /// By job. Changes count from the next setLimits() on.
+    [[nodiscard]] std::span<double> stresses() { return stresses_; }
     [[nodiscard]] const Snapshot& snapshot() const { return state_; }
 
     /// Gives an operation this option and the free place nearest to `wanted` that lies strictly between two others.
@@ -54,6 +57,7 @@ public:
     [[nodiscard]] const Totals& totals() const { return totals_; }
     /// As of the last commit().
     [[nodiscard]] const ObjectiveValues& objectives() const { return objectives_; }
+    [[nodiscard]] const Schedule* earlier() const { return earlier_; }
     [[nodiscard]] Time horizon() const { return horizon_; }
 
     [[nodiscard]] int place(OperationId id) const { return state_.places[id]; }
@@ -117,10 +121,12 @@ private:
     void rebook(OperationId id);
     Booking rebookAmongLocks(OperationId id, Time arrival);
     void complete(OperationId last);
+    [[nodiscard]] double unrestOf(OperationId id, const Booking& booking) const;
     void forgetEdits();
     void sumUp();
 
     const Problem& problem_;
+    const Schedule* earlier_;
     OperationId none_;
     Snapshot state_;
     std::vector<Node> nodes_;
@@ -133,6 +139,7 @@ private:
     std::vector<Time> completions_;
     std::vector<Time> dues_;
     std::vector<double> weights_;
+    std::vector<double> stresses_;
     Time horizon_ = kMaxTime;
     Time loadLimit_ = kMaxTime;
     Totals totals_;

@@ -2,6 +2,7 @@
 
 #include "engine/genetic/run.h"
 #include "engine/schedule/feasibility.h"
+#include "engine/search/first_schedules.h"
 
 #include <future>
 #include <thread>
@@ -92,11 +93,21 @@ Result solve(const Problem& problem, const Settings& settings, const std::stop_t
     if (const std::vector<Message> refusals = checkSettings(settings); !refusals.empty()) {
         return failure(settings, refusals);
     }
+    if (std::ranges::any_of(settings.from, [&](const SharedSchedule& earlier) {
+            return !earlier || earlier->slotOf.size() != problem.operations.size();
+        })) {
+        return failure(settings, {message("the schedule to start from belongs to another plan")});
+    }
     const Algorithm& algorithm = *findAlgorithm(settings.algorithm);
     Run run(problem, algorithm, resolved(problem, algorithm, settings));
     Vetting vetting(problem);
     const std::stop_callback onStop(stop, [&] { run.finish(Ending::Stopped); });
-    std::future<void> search = std::async(std::launch::async, [&] { algorithm.search(run); });
+    std::future<void> search = std::async(std::launch::async, [&] {
+        for (const SharedSchedule& earlier : settings.from) {
+            run.offer(repaired(problem, *earlier));
+        }
+        algorithm.search(run);
+    });
     try {
         watch(run, search, stop, [&] {
             if (Result report = run.report(); progress && report.ending == Ending::Running) {

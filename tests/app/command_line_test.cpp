@@ -119,6 +119,27 @@ private Q_SLOTS:
         QCOMPARE(cli({"export", "a.gantry", "a.json", "a.csv", "--schedule", "2"}).status, 1);
     }
 
+    void explainSaysWhyAnOrderIsLate() {
+        const QString plan = sourcePath("tests/data/formats/plan-1.gantry");
+        const QString result = sourcePath("tests/data/formats/result-1.json");
+        const QString text = cli({"explain", plan, result}).out;
+        for (const char* words :
+             {"WO-1 is 0.5 h late", "empty shop", "machine closed", "its start is locked", "WO-2 / 10"}) {
+            QVERIFY2(text.contains(words), qPrintable(text));
+        }
+        QVERIFY(cli({"explain", plan, result, "--order", "WO-2"}).out.contains("waiting for parts"));
+        QCOMPARE(cli({"explain", plan, result, "--order", "WO-9"}).status, 1);
+    }
+
+    void solveStartsFromAResult() {
+        const QString plan = example("shop-40");
+        QCOMPARE(cli({"solve", plan, "--algorithm", "edd", "--output", "first.json"}).status, 0);
+        const Outcome again =
+            cli({"solve", plan, "--algorithm", "mwkr", "--from", "first.json", "--output", "first.json"});
+        QVERIFY2(again.out.contains("0 of 211 operations moved"), qPrintable(again.out + again.err));
+        QCOMPARE(cli({"solve", example("hu-4x4"), "--from", "first.json"}).status, 1);
+    }
+
     void aResultThatCannotBeWrittenIsRefusedBeforeTheSearch() {
         QVERIFY(QFile::copy(example("shop-40"), folder_.filePath("own.gantry")));
         QCOMPARE(cli({"solve", "own.gantry", "--time", "3600", "--output", "missing/r.json"}).status, 1);

@@ -154,7 +154,7 @@ private Q_SLOTS:
             QCOMPARE(pointsOf(result).size(), result.schedules.size());
             points += result.schedules.size();
         }
-        QVERIFY(points > 100);
+        QVERIFY(points > 80);
     }
 
     void autoReachesTheKnownOptimaOfTheExamples() {

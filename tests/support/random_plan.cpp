@@ -45,11 +45,10 @@ private:
 
     /// The clocks go forward 40 minutes into the plan.
     void addCalendar() {
-        std::array<bool, 7> everyDay{};
-        everyDay.fill(true);
+        constexpr std::array kWeekend{false, false, false, false, false, true, true};
         plan_.calendars.push_back(
             {.id = "night",
-             .shifts = {{everyDay, "23:00", "01:35"}, {everyDay, "01:42", "03:10"}, {everyDay, "03:25", "09:00"}},
+             .shifts = {{kWeekend, "23:00", "01:35"}, {kWeekend, "01:42", "03:10"}, {kWeekend, "03:25", "09:00"}},
              .closed = {period()},
              .overtime = {period()}});
     }

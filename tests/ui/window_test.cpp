@@ -84,6 +84,22 @@ private slots:
         QVERIFY(findViolations(chart().scene()->problem(), *result.schedules.front()).empty());
     }
 
+    void improveStartsFromTheShownScheduleAndDetailsExplainIt() {
+        click(*window_, "Machine shop");
+        QVERIFY(!button(*window_, "Improve").isEnabled());
+        optimiseBriefly();
+        const Schedule first = *chart().scene()->shown().schedule;
+        click(*window_, "Improve");
+        QTRY_VERIFY_WITH_TIMEOUT(button(*window_, "Improve").isEnabled(), 60'000);
+        const Result& result = window_->runs().current()->result;
+        QVERIFY(result.settings.from.at(0)->slotOf == first.slotOf);
+        QVERIFY(rankOf(result.schedules.at(0)->objectives, Objective::Tardiness) <=
+                rankOf(first.objectives, Objective::Tardiness));
+        QVERIFY(child<DetailsPane>(*window_).toPlainText().contains("Bottlenecks"));
+        QTest::keyClick(&chart(), Qt::Key_Right);
+        QVERIFY(child<DetailsPane>(*window_).toPlainText().contains("Why then"));
+    }
+
     void openingAnotherPlanEndsTheRun() {
         startLongRun();
         chooseFromMenu(*window_, {"File", "Open Example", "Hu 4 × 4"});

@@ -35,6 +35,7 @@ Actions::Actions(QWidget* owner)
       close(command(owner, Text::tr("&Close"), Qt::CTRL | Qt::Key_W)),
       quit(command(owner, Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
       optimise(command(owner, Text::tr("&Optimise"), Qt::CTRL | Qt::Key_R, "optimise")),
+      improve(command(owner, Text::tr("&Improve"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, "improve")),
       stop(command(owner, Text::tr("&Stop"), Qt::CTRL | Qt::Key_Period, "stop")),
       advanced(command(owner, Text::tr("&Advanced…"), {}, "advanced")),
       zoomIn(command(owner, Text::tr("Zoom &In"), QKeySequence::ZoomIn, "zoom-in")),
@@ -48,6 +49,7 @@ Actions::Actions(QWidget* owner)
       appearance(new QMenu(Text::tr("&Appearance"), owner)) {
     // On many keyboards the plus sign needs Shift.
     zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
+    improve->setStatusTip(Text::tr("Optimise, starting from the schedule that is shown"));
     exports->setIcon(themedIcon("export"));
     quit->setMenuRole(QAction::QuitRole);
     about->setMenuRole(QAction::AboutRole);

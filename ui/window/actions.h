@@ -16,6 +16,7 @@ struct Actions {
     QAction* close;
     QAction* quit;
     QAction* optimise;
+    QAction* improve;
     QAction* stop;
     QAction* advanced;
     QAction* zoomIn;

@@ -12,7 +12,18 @@ DetailsPane::DetailsPane(QWidget* parent) : QTextBrowser(parent) {
 }
 
 void DetailsPane::showOperation(const ScheduledPlan& shown, OperationId id) {
-    sheets_ = shown && id != kNone ? operationAndOrderFacts(shown, id) : std::vector<FactSheet>();
+    if (std::exchange(explained_, shown.schedule) != shown.schedule && shown) {
+        explanation_ = explain(*shown.problem, *shown.schedule);
+    }
+    sheets_.clear();
+    if (shown && id != kNone) {
+        sheets_ = operationAndOrderFacts(shown, id);
+        const std::vector<FactSheet> why = explanationFacts(shown, explanation_, id);
+        sheets_.insert(sheets_.begin() + 1, why.front());
+        sheets_.insert(sheets_.end(), why.begin() + 1, why.end());
+    } else if (shown) {
+        sheets_ = shopFacts(shown, explanation_);
+    }
     showSheets();
 }
 

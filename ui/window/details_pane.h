@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/facts.h"
+#include "ui/common/explanation_facts.h"
 
 #include <QTextBrowser>
 
@@ -13,7 +13,7 @@ class DetailsPane : public QTextBrowser {
 public:
     explicit DetailsPane(QWidget* parent = nullptr);
 
-    /// kNone empties the pane.
+    /// With kNone, it shows what holds the shop up.
     void showOperation(const ScheduledPlan& shown, OperationId id);
 
 protected:
@@ -24,6 +24,8 @@ private:
     void showSheets();
 
     std::vector<FactSheet> sheets_;
+    SharedSchedule explained_;
+    Explanation explanation_;
 };
 
 } // namespace gantry

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "engine/schedule/earlier_schedule.h"
 #include "ui/common/widgets.h"
 #include "ui/runs/goal_bar.h"
 #include "ui/window/dialogs.h"
@@ -73,7 +74,8 @@ void MainWindow::addStatusBar() {
 
 void MainWindow::connectParts() {
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
-    connect(actions_.optimise, &QAction::triggered, this, &MainWindow::optimise);
+    connect(actions_.optimise, &QAction::triggered, this, [this] { optimise({}); });
+    connect(actions_.improve, &QAction::triggered, this, [this] { optimise(runs_.shown()); });
     connect(actions_.stop, &QAction::triggered, &runs_, &RunList::stop);
     connect(actions_.advanced, &QAction::triggered, goalBar_, &GoalBar::editAdvancedSettings);
     connect(actions_.controls, &QAction::triggered, this, [this] { showControls(this); });
@@ -92,9 +94,14 @@ void MainWindow::connectParts() {
     connect(&runs_, &RunList::currentChanged, this, &MainWindow::enableActions);
 }
 
-void MainWindow::optimise() {
+void MainWindow::optimise(const ScheduledPlan& from) {
     statusBar()->clearMessage();
-    runs_.start(document_.snapshot(), goalBar_->settings());
+    Settings settings = goalBar_->settings();
+    if (from) {
+        settings.from = {
+            std::make_shared<const Schedule>(carryOver(*from.problem, *from.schedule, *document_.snapshot().problem))};
+    }
+    runs_.start(document_.snapshot(), settings);
     workspace_->showSchedulePage();
 }
 
@@ -133,6 +140,7 @@ void MainWindow::enableActions() {
                                 actions_.showBottomPane});
     enable(document_.isOpen() && !document_.isExample(), {actions_.reload});
     enable(canOptimise, {actions_.optimise, actions_.advanced});
+    enable(canOptimise && runs_.shown(), {actions_.improve});
     enable(runs_.isRunning(), {actions_.stop});
     enable(static_cast<bool>(runs_.shown()),
            {actions_.exports->menuAction(), actions_.zoomIn, actions_.zoomOut, actions_.zoomToFit});

@@ -36,7 +36,8 @@ protected:
 private:
     void addStatusBar();
     void connectParts();
-    void optimise();
+    /// Starts from the schedule, if there is one.
+    void optimise(const ScheduledPlan& from);
     void showDocument();
     void showProgress();
     void enableActions();

@@ -39,7 +39,7 @@ void addMenus(QMainWindow& window, const Actions& actions) {
             {{actions.zoomIn, actions.zoomOut, actions.zoomToFit},
              {actions.showRuns, actions.showDetails, actions.showBottomPane},
              {actions.appearance->menuAction()}});
-    addMenu(window, Text::tr("&Schedule"), {{actions.optimise, actions.stop}, {actions.advanced}});
+    addMenu(window, Text::tr("&Schedule"), {{actions.optimise, actions.improve, actions.stop}, {actions.advanced}});
     addMenu(window, Text::tr("&Help"), {{actions.controls, actions.about}});
 }
 
@@ -52,7 +52,7 @@ void addMainToolBar(QMainWindow& window, const Actions& actions, QWidget* goalBa
     bar->addActions({actions.open, actions.save});
     bar->addSeparator();
     bar->addWidget(goalBar);
-    bar->addActions({actions.optimise, actions.stop, actions.advanced});
+    bar->addActions({actions.optimise, actions.improve, actions.stop, actions.advanced});
     bar->addSeparator();
     bar->addAction(actions.exports->menuAction());
     buttonFor(*bar, actions.exports->menuAction())->setPopupMode(QToolButton::InstantPopup);

@@ -28,8 +28,9 @@ QWidget* flatButton(QAction* action) {
 Workspace::Workspace(const Document& document, RunList& runs, const Actions& actions, QWidget* parent)
     : QWidget(parent), document_(document), runs_(runs), pages_(new QTabWidget), planPage_(new PlanPage(document)),
       chart_(new GanttView), figures_(new KeyFiguresBar), details_(new DetailsPane),
-      outdated_(plainLabel(tr("The plan has changed since this run. Optimise again to schedule it as it is now."),
-                           QPalette::Link)),
+      outdated_(plainLabel(
+          tr("The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh."),
+          QPalette::Link)),
       scheduleHeader_(new QWidget), schedulePage_(createSchedulePage(actions)) {
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);

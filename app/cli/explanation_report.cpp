@@ -1,0 +1,103 @@
+#include "app/cli/explanation_report.h"
+
+#include "app/cli/console.h"
+#include "engine/schedule/explanation_text.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace gantry::cli {
+
+ExplanationReport::ExplanationReport(const Problem& problem, const Schedule& schedule)
+    : problem_(problem), schedule_(schedule), explanation_(explain(problem, schedule)) {}
+
+std::string ExplanationReport::duration(Time ticks) const {
+    if (problem_.timebase.unit() == Unit::Abstract) {
+        return amountText(problem_.timebase, static_cast<double>(ticks));
+    }
+    const bool underAMinute = ticks > 0 && ticks < 60;
+    return underAMinute ? std::to_string(ticks) + " s"
+                        : numberText(std::round(static_cast<double>(ticks) / 36) / 100) + " h";
+}
+
+std::string ExplanationReport::moment(Time ticks) const {
+    return problem_.timebase.momentText(ticks);
+}
+
+std::string ExplanationReport::operationTable(std::span<const OperationId> operations) const {
+    std::vector<std::vector<std::string>> rows{{"", "operation", "machine", "start", "waited", "slack", "why then"}};
+    for (const OperationId id : operations) {
+        const OperationExplanation& own = explanation_.operations[id];
+        const Slot& slot = schedule_.slotOf[id];
+        rows.push_back({"", problem_.label(id), problem_.machines[slot.machine].id, moment(slot.start),
+                        duration(own.waited.total()), duration(own.slack),
+                        reasonText(problem_, schedule_, explanation_, id).text()});
+    }
+    return tableText(rows);
+}
+
+std::string ExplanationReport::orderText(JobId job, std::size_t mostLinks) const {
+    const Job& own = problem_.jobs[job];
+    const OrderExplanation& order = explanation_.orders[job];
+    std::vector<std::vector<std::string>> causes;
+    for (const Cause cause : causesByTime(order.spent)) {
+        causes.push_back({"", causeText(cause).text(), duration(order.spent[cause])});
+    }
+    const std::vector<OperationId> chain = explanation_.chainTo(own.operations.last());
+    const std::size_t shown = std::min(mostLinks, chain.size());
+    return own.id + (order.delay > 0 ? " is " + duration(order.delay) + " late" : " is on time") + ": complete at " +
+           moment(order.completion) + (own.due ? ", due at " + moment(*own.due) : "") + ".\nThe " +
+           duration(order.spent.total()) + " from its release went to:\n" + tableText(causes) + "The chain behind it" +
+           (shown < chain.size()
+                ? " ends with these " + std::to_string(shown) + " of " + countText(chain.size(), "operation")
+                : "") +
+           ":\n" + operationTable(std::span(chain).last(shown));
+}
+
+std::string ExplanationReport::hopelessOrders() const {
+    std::vector<std::vector<std::string>> rows{{"", "order", "due", "complete at the earliest"}};
+    for (const JobId job : problem_.jobIds()) {
+        const Time due = problem_.jobs[job].due.value_or(kNever);
+        if (const Time earliest = explanation_.orders[job].earliestCompletion; earliest > due) {
+            rows.push_back({"", problem_.jobs[job].id, moment(due), moment(earliest)});
+        }
+    }
+    return rows.size() == 1 ? "" : "\nLate even in an empty shop:\n" + tableText(rows);
+}
+
+std::string ExplanationReport::bottlenecks() const {
+    constexpr std::size_t kMostMachines = 5;
+    std::vector<std::vector<std::string>> rows{{"", "machine", "use", "queueing", "of late orders"}};
+    for (const MachineId machine :
+         std::span(explanation_.bottlenecks).first(std::min(kMostMachines, explanation_.bottlenecks.size()))) {
+        const MachineLoad& load = explanation_.machines[machine];
+        rows.push_back({"", problem_.machines[machine].id, std::to_string(std::lround(100 * load.use())) + "%",
+                        duration(load.queueing), duration(load.lateQueueing)});
+    }
+    return rows.size() == 1 ? "\nNothing queues for any machine.\n" : "\nBottlenecks:\n" + tableText(rows);
+}
+
+std::string ExplanationReport::overview(bool everyOperation) const {
+    constexpr std::size_t kMostLinks = 8;
+    std::vector<JobId> late(problem_.jobs.size());
+    std::iota(late.begin(), late.end(), 0);
+    const auto delay = [this](JobId job) { return explanation_.orders[job].delay; };
+    std::erase_if(late, [&](JobId job) { return delay(job) == 0; });
+    std::ranges::stable_sort(late, std::greater(), delay);
+    std::string text = std::to_string(late.size()) + " of " + countText(problem_.jobs.size(), "order") + " late.\n" +
+                       hopelessOrders() + bottlenecks();
+    for (const JobId job : late) {
+        text += "\n" + orderText(job, kMostLinks);
+    }
+    return everyOperation ? text + "\nAll operations:\n" + operationTable(schedule_.order) : text;
+}
+
+std::string ExplanationReport::order(JobId job) const {
+    const IdRange routing = problem_.jobs[job].operations;
+    std::vector<OperationId> operations(routing.count);
+    std::iota(operations.begin(), operations.end(), routing.first);
+    return orderText(job, problem_.operations.size()) + "Its operations:\n" + operationTable(operations) +
+           "No schedule completes it before " + moment(explanation_.orders[job].earliestCompletion) + ".\n";
+}
+
+} // namespace gantry::cli

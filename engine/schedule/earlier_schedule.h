@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/schedule/schedule.h"
+
+#include <map>
+
+// An earlier schedule is a Schedule in the terms of today's problem that need not fit it: operations that it does not
+// know have no machine and are missing from its order, and the others may break any rule.
+namespace gantry {
+
+/// Finds operations and machines by the ids that the planner gave them.
+class Directory {
+public:
+    explicit Directory(const Problem& problem);
+
+    // kNone if there is none.
+    [[nodiscard]] OperationId operation(const std::string& job, const std::string& id) const;
+    [[nodiscard]] MachineId machine(const std::string& id) const;
+
+private:
+    std::map<std::pair<std::string, std::string>, OperationId> operations_;
+    std::map<std::string, MachineId> machines_;
+};
+
+/// The schedule of an older version of the plan, as an earlier schedule for `problem`.
+Schedule carryOver(const Problem& oldProblem, const Schedule& old, const Problem& problem);
+
+/// Whether the earlier schedule has the operation on another machine or at another start.
+inline bool hasMoved(const Slot& earlier, const Slot& slot) {
+    return earlier.machine != kNone && (earlier.machine != slot.machine || earlier.start != slot.start);
+}
+
+int movedCount(const Schedule& earlier, const Schedule& schedule);
+
+/// Puts operations that could start sooner back to their earlier start, where that costs nothing in any objective.
+Schedule settled(const Problem& problem, const Schedule& earlier, const Schedule& schedule);
+
+} // namespace gantry

@@ -136,7 +136,7 @@ Algorithm zhang2020Algorithm() {
                        realParameter("least_mutation", 0, 1, 0.2, "Chance that the least fit child mutates"),
                        realParameter("most_mutation", 0, 1, 0.8,
                                      "Chance that a child of at least mean fitness mutates"),
-                       wholeParameter("tournament", 1, 100, 2, "Individuals in each tournament"),
+                       wholeParameter("tournament", 1, 100, 3, "Individuals in each tournament"),
                        wholeParameter("candidates", 2, 100, 5, "Individuals among which roulette picks two parents"),
                        wholeParameter("destroyed", 1, 1000, 3, "Operations that the greedy step puts back by rules"),
                        switchParameter("guided_start", "Start also from even loads and from most work remaining"),

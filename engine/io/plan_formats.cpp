@@ -2,6 +2,8 @@
 
 #include "engine/io/benchmark_file.h"
 #include "engine/io/plan_file.h"
+#include "engine/io/tables/export.h"
+#include "engine/io/tables/import.h"
 #include "engine/io/text_encoding.h"
 
 #include <QFileInfo>
@@ -15,13 +17,31 @@ std::span<const PlanFormat> planFormats() {
          [](const Plan& plan) {
              return Loaded<QByteArray>{writePlanFile(plan), {}};
          }},
+        {QT_TRANSLATE_NOOP("Engine", "Excel workbooks"), {"xlsx"}, tables::writePlanWorkbook},
+        {QT_TRANSLATE_NOOP("Engine", "CSV tables"), {"csv"}, tables::writePlanCsv},
+        {QT_TRANSLATE_NOOP("Engine", "Tab-separated tables"), {"tsv"}},
         {QT_TRANSLATE_NOOP("Engine", "Flexible job shop benchmarks"), {"fjs"}, writeFjs},
         {QT_TRANSLATE_NOOP("Engine", "Job shop benchmarks"), {"jsp", "txt"}},
     };
     return formats;
 }
 
+bool holdsTables(const QByteArray& content, const QString& suffix) {
+    if (tables::isBinaryWorkbook(content)) {
+        return true;
+    }
+    const QByteArray text = toUtf8(content.left(1 << 16)).trimmed();
+    if (text.startsWith('{') || suffix == "gantry") {
+        return false;
+    }
+    return suffix == "csv" || suffix == "tsv" || suffix == "xlsx" ||
+           (!looksLikeBenchmark(text) && tables::hasKnownHeaders(content));
+}
+
 Loaded<Plan> readPlan(const QByteArray& content, const QString& suffix) {
+    if (holdsTables(content, suffix)) {
+        return tables::readTables(content);
+    }
     const QByteArray text = toUtf8(content);
     const QByteArray beginning = text.left(4096).trimmed();
     if (text.trimmed().isEmpty()) {
@@ -33,7 +53,9 @@ Loaded<Plan> readPlan(const QByteArray& content, const QString& suffix) {
     if (beginning.startsWith('{') || suffix == "gantry") {
         return readPlanFile(text);
     }
-    return {{}, fileError(message("this is neither a Gantry plan nor a benchmark file"))};
+    return {{},
+            fileError(message("this is neither a Gantry plan nor a benchmark "
+                              "file, nor a table with known headers"))};
 }
 
 Loaded<Plan> loadPlan(const QString& path) {
@@ -41,9 +63,13 @@ Loaded<Plan> loadPlan(const QString& path) {
     if (!content.value) {
         return {{}, std::move(content.diagnostics)};
     }
+    return readNamedPlan(*content.value, path);
+}
+
+Loaded<Plan> readNamedPlan(const QByteArray& content, const QString& path) {
     const QFileInfo file(path);
-    Loaded<Plan> plan = readPlan(*content.value, file.suffix().toLower());
-    if (plan.value && plan.value->name.empty() && file.suffix().toLower() != "gantry") {
+    Loaded<Plan> plan = readPlan(content, file.suffix().toLower());
+    if (plan.value && plan.value->name.empty() && !QStringList{"gantry", "xlsx"}.contains(file.suffix().toLower())) {
         plan.value->name = file.completeBaseName().toStdString();
     }
     return plan;

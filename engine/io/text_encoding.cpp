@@ -1,7 +1,10 @@
 #include "engine/io/text_encoding.h"
 
 #include <QStringDecoder>
+#include <uchardet/uchardet.h>
 
+#include <array>
+#include <memory>
 #include <optional>
 
 namespace gantry {
@@ -20,18 +23,61 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& conten
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
+/// How many bytes beyond ASCII stand alone or inside a Latin word, as accented
+/// letters do, and how many do not.
+std::pair<qsizetype, qsizetype> accentsAndOthers(const QByteArray& content) {
+    const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+    const auto isSmallLetter = [](char byte) { return byte >= 'a' && byte <= 'z'; };
+    std::pair<qsizetype, qsizetype> counts;
+    for (const char* run = content.begin(); (run = std::find_if(run, content.end(), isHigh)) != content.end();) {
+        const char* end = std::find_if_not(run, content.end(), isHigh);
+        const bool inWord = (run != content.begin() && isSmallLetter(run[-1])) || isSmallLetter(*end);
+        (end - run == 1 || (end - run < 4 && inWord) ? counts.first : counts.second) += end - run;
+        run = end;
+    }
+    return counts;
+}
+
+std::string statisticalGuess(const QByteArray& content) {
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), content.constData(), content.size());
+    uchardet_data_end(detector.get());
+    return QByteArray(uchardet_get_charset(detector.get())).toLower().toStdString();
+}
+
+/// Tables have too little prose for statistics to tell Western code pages
+/// apart, or to judge a few characters.
+std::string guessCodePage(const QByteArray& content) {
+    constexpr qsizetype kEnoughForStatistics = 200;
+    const QByteArray sample = content.left(1 << 18);
+    const auto [accents, others] = accentsAndOthers(sample);
+    if (accents >= others) {
+        return "windows-1252";
+    }
+    const std::string guess = others >= kEnoughForStatistics ? statisticalGuess(sample) : "";
+    if (guess == "uhc" || guess == "euc-kr") {
+        return "euc-kr";
+    }
+    return guess == "big5" || guess == "shift_jis" || guess == "windows-1251" ? guess : "gb18030";
+}
+
 } // namespace
 
-QByteArray toUtf8(const QByteArray& content) {
+DecodedText decodeText(const QByteArray& content, const std::string& codePage) {
     const auto marked = QStringConverter::encodingForData(content);
     if (const auto encoding = marked ? marked : unmarkedUtf16(content)) {
-        return QString(QStringDecoder(*encoding)(content)).toUtf8();
+        return {QString(QStringDecoder(*encoding)(content)).toUtf8(), {}};
     }
     if (content.isValidUtf8()) {
-        return content;
+        return {content, {}};
     }
-    QStringDecoder western("windows-1252");
-    return (western.isValid() ? QString(western(content)) : QString::fromLatin1(content)).toUtf8();
+    const std::string name = codePage.empty() ? guessCodePage(content) : codePage;
+    QStringDecoder decoder(name.c_str());
+    return {(decoder.isValid() ? QString(decoder(content)) : QString::fromLatin1(content)).toUtf8(), name};
+}
+
+QByteArray toUtf8(const QByteArray& content) {
+    return decodeText(content).utf8;
 }
 
 } // namespace gantry

@@ -6,6 +6,10 @@
 namespace gantry::limits {
 
 constexpr int kFileMegabytes = 256;
+/// The parts of a workbook that are read, together.
+constexpr int kUnpackedMegabytes = 512;
+/// The cells of all sheets together, with the empty ones between them.
+constexpr std::size_t kSheetCells = 12'000'000;
 constexpr int kOperations = 1'000'000;
 constexpr int kMachines = 5'000;
 /// The cells of all machines' changeover tables together.

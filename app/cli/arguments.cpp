@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "engine/io/plan_formats.h"
+#include "engine/io/tables/conventions.h"
 #include "engine/solver/solver.h"
 #include "ui/report/export.h"
 
@@ -9,8 +10,6 @@
 
 namespace gantry::cli {
 namespace {
-
-constexpr const char* kPlanHelp = "A plan: .gantry, or a .fjs or .jsp benchmark";
 
 std::vector<std::string> algorithmNames() {
     std::vector<std::string> names;
@@ -66,6 +65,71 @@ CLI::Validator endsInOneOf(const std::vector<std::string>& suffixes) {
     return {check, CLI::detail::join(suffixes, "|")};
 }
 
+constexpr const char* kSpreadsheetGroup = "Reading a spreadsheet";
+
+template <typename Infos>
+std::string keysOf(const Infos& infos, const char* separator) {
+    return CLI::detail::join(
+        infos, [](const auto& info) { return std::string(info.key); }, separator);
+}
+
+void addTopic(CLI::App& command, const tables::TopicInfo& topic, tables::Answers& answers) {
+    const std::string flag = std::string("--") + topic.key;
+    const std::string form = topic.answers.empty() ? topic.example : keysOf(topic.answers, "|");
+    const auto read = [&answers, &topic, flag, form](const std::string& given) {
+        const std::string answer = topic.answers.empty() ? given : CLI::detail::to_lower(given);
+        if (!tables::isValidAnswer(topic.topic, answer)) {
+            throw CLI::ValidationError(flag, given + " is not a value such as " + form);
+        }
+        answers[topic.topic] = answer;
+    };
+    command.add_option_function<std::string>(flag, read, topic.title)->type_name(form)->group(kSpreadsheetGroup);
+}
+
+/// A flag that may be repeated, and whose values Choice::parse() reads.
+template <typename Choice>
+void addChoices(CLI::App& command, const std::string& flag, const std::string& form, const std::string& help,
+                std::vector<Choice>& choices) {
+    const auto read = [=, &choices](const std::vector<std::string>& texts) {
+        for (const std::string& text : texts) {
+            const std::optional<Choice> choice = Choice::parse(QString::fromStdString(text));
+            if (!choice) {
+                throw CLI::ValidationError(flag, text + " is not of the form " + form + ". " + help);
+            }
+            choices.push_back(*choice);
+        }
+    };
+    command.add_option_function<std::vector<std::string>>(flag, read, help)
+        ->allow_extra_args(false)
+        ->type_name(form)
+        ->group(kSpreadsheetGroup);
+}
+
+void addPlanSource(CLI::App& command, PlanSource& source) {
+    command.add_option("FILE", source.path, "A plan: .gantry, .xlsx, .csv, .tsv, or a .fjs or .jsp benchmark")
+        ->required();
+    command.add_option("--into", source.into, "Take this plan, with its orders updated from FILE")
+        ->type_name("PLAN")
+        ->group(kSpreadsheetGroup);
+    command.add_option("--with", source.with, "Read this file's sheets too; may be repeated")
+        ->allow_extra_args(false)
+        ->type_name("FILE")
+        ->group(kSpreadsheetGroup);
+    command.add_option("--header-row", source.headerRow, "The row with the headers")
+        ->check(CLI::Range(1, 1'000'000).description(""))
+        ->type_name("N")
+        ->group(kSpreadsheetGroup);
+    addChoices(command, "--sheet", "NAME=KIND[:HEADER_ROW]", "KIND is one of " + keysOf(tables::allRoles(), ", "),
+               source.sheets);
+    addChoices(command, "--column", "[SHEET!]COLUMN=FIELD[:UNIT]",
+               "COLUMN is a header or a letter, UNIT is s, min, h or d, and FIELD is one of " +
+                   keysOf(tables::allFields(), ", "),
+               source.columns);
+    for (const tables::TopicInfo& topic : tables::allTopics()) {
+        addTopic(command, topic, source.answers);
+    }
+}
+
 class Arguments {
 public:
     Arguments() {
@@ -75,6 +139,7 @@ public:
         addSolve(*app_.add_subcommand("solve", "Search for a schedule; Ctrl-C keeps the best so far"));
         addCheck(*app_.add_subcommand("check", "Check a plan and, if one is given, a result against it"));
         addConvert(*app_.add_subcommand("convert", "Save a plan in another format"));
+        addTemplate(*app_.add_subcommand("template", "Write an empty spreadsheet to fill in"));
         addExport(*app_.add_subcommand("export", "Save a result's schedule as a chart or a table"));
         addExplain(*app_.add_subcommand("explain", "Say why orders are late, and what each operation waited for"));
         addAlgorithms(*app_.add_subcommand("algorithms", "List the algorithms with their parameters"));
@@ -97,7 +162,7 @@ private:
     void addSolve(CLI::App& command) {
         using Texts = std::vector<std::string>;
         Settings& settings = request_.settings;
-        command.add_option("FILE", request_.plan, kPlanHelp)->required();
+        addPlanSource(command, request_.plan);
         command.add_option("--algorithm", settings.algorithm, "One of " + listText(algorithmNames()))
             ->type_name("NAME");
         command
@@ -135,7 +200,7 @@ private:
     }
 
     void addCheck(CLI::App& command) {
-        command.add_option("FILE", source_.plan, kPlanHelp)->required();
+        addPlanSource(command, source_.plan);
         command.add_option("RESULT", source_.result, "A result file for that plan");
         command.callback([this] { status_ = checkCommand(source_.plan, source_.result); });
     }
@@ -147,13 +212,18 @@ private:
                 suffixes.push_back("." + format.suffixes.front().toStdString());
             }
         }
-        command.add_option("FILE", source_.plan, kPlanHelp)->required();
+        addPlanSource(command, source_.plan);
         command.add_option("OUT", output_, "The file to write")->required()->check(endsInOneOf(suffixes));
         command.callback([this] { status_ = convertCommand(source_.plan, output_); });
     }
 
+    void addTemplate(CLI::App& command) {
+        command.add_option("OUT", output_, "The file to write")->required()->check(endsInOneOf({".xlsx", ".csv"}));
+        command.callback([this] { status_ = templateCommand(output_); });
+    }
+
     void addScheduleSource(CLI::App& command) {
-        command.add_option("FILE", source_.plan, kPlanHelp)->required();
+        addPlanSource(command, source_.plan);
         command.add_option("RESULT", source_.result, "A result file for that plan")->required();
         command.add_option("--schedule", source_.number, "Which of the result's schedules (1)")
             ->check(CLI::Range(1, 1'000'000).description(""))

@@ -6,7 +6,7 @@
 namespace gantry::cli {
 
 struct SolveRequest {
-    std::string plan;
+    PlanSource plan;
     std::string output; ///< Empty: no result file.
     std::string from;   ///< Empty: no schedule to start from.
     Settings settings;
@@ -14,15 +14,17 @@ struct SolveRequest {
 
 /// One schedule of a result file, counted from 1.
 struct ScheduleSource {
-    std::string plan;
+    PlanSource plan;
     std::string result;
     int number = 1;
 };
 
 ExitStatus solveCommand(const SolveRequest& request);
 /// Without a result, it checks the plan alone.
-ExitStatus checkCommand(const std::string& planPath, const std::string& resultPath);
-ExitStatus convertCommand(const std::string& planPath, const std::string& outputPath);
+ExitStatus checkCommand(const PlanSource& plan, const std::string& resultPath);
+ExitStatus convertCommand(const PlanSource& plan, const std::string& outputPath);
+/// Writes the sheets and headers of a plan without orders.
+ExitStatus templateCommand(const std::string& outputPath);
 ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath);
 /// Without an order, it explains the schedule as a whole; with `everyOperation`, it lists them all too.
 ExitStatus explainCommand(const ScheduleSource& source, const std::string& order, bool everyOperation);

@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 
-#include "engine/io/plan_formats.h"
 #include "engine/io/wording.h"
 #include "engine/io/zones.h"
 
@@ -18,16 +17,16 @@ bool tell(const Diagnostics& diagnostics, const std::string& path) {
     return !hasErrors(diagnostics);
 }
 
-std::optional<OpenPlan> openPlan(const std::string& path) {
-    Loaded<Plan> loaded = loadPlan(QString::fromStdString(path));
-    if (!tell(loaded.diagnostics, path) || !loaded.value) {
+std::optional<OpenPlan> openPlan(const PlanSource& source) {
+    std::optional<Plan> plan = readSource(source);
+    if (!plan) {
         return std::nullopt;
     }
-    const Compiled compiled = compilePlan(*loaded.value);
-    if (!tell(compiled.diagnostics, path)) {
+    const Compiled compiled = compilePlan(*plan);
+    if (!tell(compiled.diagnostics, source.path)) {
         return std::nullopt;
     }
-    return OpenPlan{std::move(*loaded.value), compiled.problem};
+    return OpenPlan{std::move(*plan), compiled.problem};
 }
 
 std::optional<std::vector<SharedSchedule>> openResult(const Problem& problem, const std::string& path,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/plan_source.h"
 #include "engine/io/files.h"
 #include "engine/model/plan.h"
 #include "engine/schedule/result.h"
@@ -18,7 +19,7 @@ struct OpenPlan {
 };
 
 /// Reads and validates a plan, and tells whatever is wrong with it.
-std::optional<OpenPlan> openPlan(const std::string& path);
+std::optional<OpenPlan> openPlan(const PlanSource& source);
 
 /// The schedules that `read` finds in a result file. It tells whatever is wrong.
 std::optional<std::vector<SharedSchedule>> openResult(const Problem& problem, const std::string& path,

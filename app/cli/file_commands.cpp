@@ -3,9 +3,11 @@
 #include "app/cli/summary.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/result_file.h"
+#include "engine/io/tables/export.h"
 #include "engine/schedule/feasibility.h"
 #include "ui/report/export.h"
 
+#include <QFile>
 #include <QGuiApplication>
 
 #include <iostream>
@@ -46,8 +48,8 @@ std::optional<OpenSchedule> openSchedule(const ScheduleSource& source) {
 
 } // namespace
 
-ExitStatus checkCommand(const std::string& planPath, const std::string& resultPath) {
-    const std::optional<OpenPlan> open = openPlan(planPath);
+ExitStatus checkCommand(const PlanSource& plan, const std::string& resultPath) {
+    const std::optional<OpenPlan> open = openPlan(plan);
     if (!open) {
         return kRefused;
     }
@@ -62,12 +64,24 @@ ExitStatus checkCommand(const std::string& planPath, const std::string& resultPa
     return schedules ? kDone : kRefused;
 }
 
-ExitStatus convertCommand(const std::string& planPath, const std::string& outputPath) {
-    const std::optional<OpenPlan> open = openPlan(planPath);
+ExitStatus convertCommand(const PlanSource& plan, const std::string& outputPath) {
+    const std::optional<OpenPlan> open = openPlan(plan);
     if (!open || !tell(savePlan(open->plan, QString::fromStdString(outputPath)), outputPath)) {
         return kRefused;
     }
     std::cout << planSummary(*open) << "Wrote " << outputPath << "\n";
+    return kDone;
+}
+
+ExitStatus templateCommand(const std::string& outputPath) {
+    const QString path = QString::fromStdString(outputPath);
+    const Diagnostics failure = QFile::exists(path)
+                                    ? fileError(message("it exists already, and may have been filled in"))
+                                    : savePlan(tables::emptyPlan(), path);
+    if (!tell(failure, outputPath)) {
+        return kRefused;
+    }
+    std::cout << "Wrote " << outputPath << "\n";
     return kDone;
 }
 
@@ -99,7 +113,7 @@ ExitStatus explainCommand(const ScheduleSource& source, const std::string& order
     const Problem& problem = *chosen->open.problem;
     const auto job = std::ranges::find(problem.jobs, order, &Job::id);
     if (!order.empty() && job == problem.jobs.end()) {
-        tell(fileError(message("the plan has no order %1", order)), source.plan);
+        tell(fileError(message("the plan has no order %1", order)), source.plan.path);
         return kRefused;
     }
     const ExplanationReport report(problem, *chosen->schedule);

@@ -47,7 +47,7 @@ Diagnostics checkOutput(const SolveRequest& request) {
     if (output.isDir()) {
         return fileError(message("this is a folder, not a file"));
     }
-    if (output.exists() && output == QFileInfo(QString::fromStdString(request.plan))) {
+    if (output.exists() && output == QFileInfo(QString::fromStdString(request.plan.path))) {
         return fileError(message("the result would overwrite the plan"));
     }
     if (!(output.exists() ? output : QFileInfo(output.absolutePath())).isWritable()) {
@@ -82,7 +82,7 @@ ExitStatus solveCommand(const SolveRequest& request) {
         }
     });
     line.show("");
-    if (!tell(result.diagnostics, request.plan)) {
+    if (!tell(result.diagnostics, request.plan.path)) {
         return kRefused;
     }
     const Diagnostics failure = request.output.empty()

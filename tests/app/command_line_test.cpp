@@ -57,9 +57,8 @@ private Q_SLOTS:
         QTest::addColumn<QStringList>("names");
         const QString table = contentOf(sourcePath("tests/data/cases/expected.csv"));
         for (const QString& line : table.split('\n', Qt::SkipEmptyParts).mid(1)) {
-            if (const QStringList cells = line.split(','); !cells[0].endsWith(".csv")) {
-                QTest::newRow(qPrintable(cells[0])) << cells[1] << cells[2].split(' ', Qt::SkipEmptyParts);
-            }
+            const QStringList cells = line.split(',');
+            QTest::newRow(qPrintable(cells[0])) << cells[1] << cells[2].split(' ', Qt::SkipEmptyParts);
         }
     }
 
@@ -117,6 +116,47 @@ private Q_SLOTS:
             QVERIFY2(written(name).contains(mark), name);
         }
         QCOMPARE(cli({"export", "a.gantry", "a.json", "a.csv", "--schedule", "2"}).status, 1);
+    }
+
+    void aSheetsAssumptionsAreStatedAndCanBeOverridden() {
+        QVERIFY(writeFile(folder_.filePath("erp.csv"), "Ticket,Machine,Run,Qty,Due\nA,Saw,2,10,7/11/2027\n").empty());
+        const QStringList convert{"convert", "erp.csv", "erp.gantry", "--column", "ticket=order"};
+        const Outcome asked = cli(convert);
+        QCOMPARE(asked.status, 1);
+        for (const char* words :
+             {"--dates day-first or --dates month-first", "assumed: Unit of the times: minutes (--unit)",
+              "for the whole lot (--times)", "Run=time"}) {
+            QVERIFY2(asked.err.contains(words), qPrintable(asked.err));
+        }
+        const Outcome told = cli(convert + QString("--dates day-first --unit hour --times per-piece --due-time 12:00 "
+                                                   "--start 2027-11-01T06:00 --zone Europe/Berlin")
+                                               .split(' '));
+        QVERIFY2(told.status == 0 && !told.err.contains("assumed"), qPrintable(told.err));
+        for (const char* words :
+             {R"("unit": "hour")", R"("per_piece": 2)", "2027-11-07T12:00", "2027-11-01T06:00", "Berlin"}) {
+            QVERIFY2(written("erp.gantry").contains(words), words);
+        }
+        QCOMPARE(cli({"check", "erp.csv", "--unit", "week"}).status, 2);
+        QCOMPARE(cli({"check", "erp.csv", "--column", "A=colour"}).status, 2);
+        QCOMPARE(cli({"check", "erp.gantry", "--unit", "minute"}).status, 1);
+    }
+
+    void aSheetUpdatesAPlan() {
+        QVERIFY(writeFile(folder_.filePath("orders.csv"), "Order,Item,Qty\nWO-9,Gear,5\n").empty());
+        QVERIFY(writeFile(folder_.filePath("routings.csv"), "Item,Step,Machine,Time\nGear,10,Booth,5\n").empty());
+        QCOMPARE(cli({"convert", sourcePath("tests/data/formats/plan-1.gantry"), "week.xlsx"}).status, 0);
+        const Outcome outcome = cli({"convert", "orders.csv", "week.gantry", "--with", "routings.csv", "--into",
+                                     "week.xlsx", "--missing", "keep"});
+        QVERIFY2(outcome.err.contains("week.xlsx: added order WO-9\nweek.xlsx: 2 orders unchanged"),
+                 qPrintable(outcome.err));
+        QCOMPARE(json("week.gantry")["jobs"].toArray().size(), 3);
+        QCOMPARE(json("week.gantry")["calendars"].toArray().size(), 1);
+    }
+
+    void theTemplateOverwritesNothing() {
+        QCOMPARE(cli({"template", "template.csv"}).status, 0);
+        QVERIFY(written("template.csv").contains("Order,Operation,Machine"));
+        QCOMPARE(cli({"template", "template.csv"}).status, 1);
     }
 
     void explainSaysWhyAnOrderIsLate() {

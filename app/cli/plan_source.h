@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/io/tables/mapping.h"
+#include "engine/model/plan.h"
+
+namespace gantry::cli {
+
+/// What --sheet NAME=KIND[:HEADER_ROW] says.
+struct SheetChoice {
+    QString name;
+    tables::Role role;
+    std::optional<int> headerRow;
+
+    static std::optional<SheetChoice> parse(const QString& text);
+};
+
+/// What --column [SHEET!]COLUMN=FIELD[:UNIT] says.
+struct ColumnChoice {
+    QString sheet;  ///< Empty: any.
+    QString column; ///< Its header, or else its letters.
+    tables::Column use;
+
+    static std::optional<ColumnChoice> parse(const QString& text);
+};
+
+/// A plan's file and, if that is a spreadsheet, how to read it.
+struct PlanSource {
+    std::string path;
+    std::vector<std::string> with; ///< Files whose sheets are read along with it.
+    std::string into;              ///< The plan that it updates, if any.
+    std::optional<int> headerRow;  ///< Counted from 1.
+    std::vector<SheetChoice> sheets;
+    std::vector<ColumnChoice> columns;
+    tables::Answers answers;
+};
+
+/// Reads the plan without validating it. It tells what it assumed, what an update changed, and whatever is wrong.
+std::optional<Plan> readSource(const PlanSource& source);
+
+} // namespace gantry::cli

@@ -7,14 +7,16 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 # Lets a library compile without waiting for those that it links.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 
-# Links point one way: common <- document <- plan and runs; common <- gantt <- report; and all of them <- window.
+# Links point one way: common <- document <- plan and runs; common <- gantt <- report; common <- import;
+# and all of them <- window.
 gantry_add_library(common LINKS gantry_io Qt6::Widgets Qt6::Svg)
 gantry_add_library(document LINKS gantry_common)
 gantry_add_library(plan LINKS gantry_document)
 gantry_add_library(gantt LINKS gantry_common)
 gantry_add_library(report LINKS gantry_gantt)
 gantry_add_library(runs LINKS gantry_document gantry_solver)
-gantry_add_library(window LINKS gantry_plan gantry_report gantry_runs)
+gantry_add_library(import LINKS gantry_common)
+gantry_add_library(window LINKS gantry_import gantry_plan gantry_report gantry_runs)
 target_link_libraries(gantry_runs PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 
 # In a target of its own, so that no library has to wait for another to compile.
@@ -23,7 +25,7 @@ add_library(gantry_precompiled OBJECT ${CMAKE_CURRENT_BINARY_DIR}/precompiled.cp
 set_target_properties(gantry_precompiled PROPERTIES AUTOMOC OFF EXPORT_COMPILE_COMMANDS OFF)
 target_link_libraries(gantry_precompiled PRIVATE Qt6::Widgets)
 target_precompile_headers(gantry_precompiled PRIVATE precompiled.h)
-foreach(folder common document plan gantt report runs window)
+foreach(folder common document plan gantt report runs import window)
     target_precompile_headers(gantry_${folder} REUSE_FROM gantry_precompiled)
 endforeach()
 

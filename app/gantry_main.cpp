@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QStandardPaths>
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
@@ -18,10 +19,11 @@ int main(int argc, char** argv) {
     arguments.addPositionalArgument("FILE", QApplication::translate("main", "The plan to open."), "[FILE]");
     arguments.process(application);
 
-    gantry::MainWindow window;
+    gantry::MainWindow window(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/autosave");
     window.show();
     if (!arguments.positionalArguments().empty()) {
         window.openFile(arguments.positionalArguments().constFirst());
     }
+    window.offerRecovery();
     return QApplication::exec();
 }

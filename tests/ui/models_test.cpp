@@ -5,7 +5,6 @@
 #include "tests/ui/support/user.h"
 #include "ui/document/examples.h"
 #include "ui/plan/plan_page.h"
-#include "ui/plan/plan_tables.h"
 #include "ui/runs/advanced_dialog.h"
 #include "ui/runs/parameter_form.h"
 #include "ui/runs/run_curves.h"
@@ -48,24 +47,11 @@ private slots:
             QVERIFY(document.open(example.path).empty());
             QVERIFY(document.snapshot().diagnostics.empty());
             QVERIFY(!document.canSaveInPlace());
-            QCOMPARE(child<QTableView>(page, "orders").model()->rowCount(), document.snapshot().problem->jobCount());
+            QCOMPARE(child<QTableView>(page, "orders").model()->rowCount(),
+                     document.snapshot().problem->jobCount() + 1);
         }
         document.close();
         QCOMPARE(textOf(child<QTableView>(page, "routing")), "");
-    }
-
-    void tablesShowWhatWasWritten() {
-        Plan written = planFrom(markupPlan());
-        written.jobs.front().release = 90.0;
-        const PlanSnapshot plan{std::make_shared<const Plan>(written), compilePlan(written).problem};
-        TableView view({});
-        const QAbstractItemModelTester tester(view.model());
-        view.setTable(ordersTable(plan));
-        QCOMPARE(textOf(view), "<b>A&B</b> | <b>A&B</b> | 1 | Mon 22 Mar 2027, 07:30 | Mon 22 Mar 2027, 16:00 | 1");
-        view.setTable(routingTable(plan, 0));
-        QCOMPARE(textOf(view), "10 | <b>A&B</b> | Saw | 60 | 360\n20 | Paint | Booth | 0 | 120");
-        view.setTable(machinesTable(plan));
-        QCOMPARE(textOf(view), "Saw | <b>A&B</b> | day\nBooth |  | ");
     }
 
     void runsKeepThePlanThatTheySolved() {

@@ -1,5 +1,6 @@
 #include "engine/schedule/feasibility.h"
 #include "tests/ui/support/sample_plans.h"
+#include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_view.h"
@@ -10,11 +11,9 @@
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
-#include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QSettings>
 #include <QSpinBox>
 #include <QTemporaryDir>
 #include <QTest>
@@ -25,28 +24,8 @@ class WindowTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase() {
-        QLocale::setDefault(QLocale::c());
-        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-        QApplication::setOrganizationName("Gantry tests");
-        QSettings::setDefaultFormat(QSettings::IniFormat);
-        // The native format too, because Qt's file dialog keeps its history there.
-        for (const QSettings::Format format : {QSettings::IniFormat, QSettings::NativeFormat}) {
-            QSettings::setPath(format, QSettings::UserScope, folder_.filePath("settings"));
-        }
-    }
-
-    void init() {
-        QSettings().clear();
-        window_ = std::make_unique<MainWindow>();
-        window_->showNormal();
-        window_->resize(1366, 768);
-        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
-        for (const QAbstractItemView* view : window_->centralWidget()->findChildren<QAbstractItemView*>()) {
-            new QAbstractItemModelTester(view->model(), view->model());
-        }
-    }
-
+    void initTestCase() { isolateFromUser(folder_); }
+    void init() { window_ = showTestWindow(); }
     void cleanup() { window_.reset(); }
 
     void twoClicksLeadToAScheduleThatExports() {

@@ -3,17 +3,26 @@
 #include "engine/io/plan_formats.h"
 #include "engine/io/zones.h"
 #include "ui/common/text.h"
+#include "ui/document/plan_patch.h"
 
 #include <QFileInfo>
+#include <QTimeZone>
 
 namespace gantry {
 namespace {
 
-PlanSnapshot snapshotOf(Plan plan, Diagnostics readerWarnings) {
-    Compiled compiled = compilePlan(plan);
-    compiled.diagnostics.insert(compiled.diagnostics.end(), readerWarnings.begin(), readerWarnings.end());
-    return {std::make_shared<const Plan>(std::move(plan)), std::move(compiled.problem),
-            std::move(compiled.diagnostics)};
+PlanSnapshot snapshotOf(const SharedPlan& plan) {
+    Compiled compiled = plan ? compilePlan(*plan) : Compiled();
+    return {plan, std::move(compiled.problem), std::move(compiled.diagnostics)};
+}
+
+bool isQuickToCheck(const Plan& plan) {
+    constexpr std::size_t kMostOperations = 1500;
+    std::size_t operations = 0;
+    for (const PlanJob& job : plan.jobs) {
+        operations += job.operations.size();
+    }
+    return operations <= kMostOperations;
 }
 
 bool hasPlanSuffix(const QString& path) {
@@ -22,30 +31,76 @@ bool hasPlanSuffix(const QString& path) {
 
 } // namespace
 
-Diagnostics Document::open(const QString& path) {
-    Diagnostics failure = load(path);
-    if (failure.empty()) {
-        emit replaced();
+class Document::EditCommand : public QUndoCommand {
+public:
+    EditCommand(Document& document, const QString& description, Plan edited)
+        : QUndoCommand(description), document_(document), patch_(edited, *document.plan_),
+          edited_(std::make_shared<const Plan>(std::move(edited))) {}
+
+    void redo() override { document_.setPlan(edited_ ? std::exchange(edited_, nullptr) : patched()); }
+    void undo() override { document_.setPlan(patched()); }
+
+private:
+    SharedPlan patched() {
+        auto plan = std::make_shared<Plan>(*document_.plan_);
+        patch_.apply(*plan);
+        return plan;
     }
-    return failure;
+
+    Document& document_;
+    PlanPatch patch_;
+    SharedPlan edited_; ///< Only until the command is pushed, which saves making that plan again.
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    checker_.setMaxThreadCount(1);
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::changed);
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &Document::noticeFileChange);
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, &Document::noticeFileChange);
 }
 
-Diagnostics Document::reload() {
-    return load(path_);
+Document::~Document() {
+    // A stack that is destroyed clears itself, and would tell views that are half gone.
+    undoStack_.disconnect();
+    checker_.clear();
 }
 
-Diagnostics Document::load(const QString& path) {
+Diagnostics Document::open(const QString& path) {
     Loaded<Plan> loaded = loadPlan(path);
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
     }
-    PlanSnapshot fresh = snapshotOf(std::move(*loaded.value), std::move(loaded.diagnostics));
-    if (isOpen() && *fresh.plan == *snapshot_.plan) {
-        // Runs tell by the plan's address whether it has changed since they were made.
-        fresh.plan = snapshot_.plan;
+    replace(std::make_shared<const Plan>(std::move(*loaded.value)), path, loaded.diagnostics);
+    return {};
+}
+
+void Document::create() {
+    const std::string zone = QTimeZone::systemTimeZoneId().toStdString();
+    const Plan plan{.unit = Unit::Minute,
+                    .start = QDate::currentDate().toString(Qt::ISODate).toStdString() + "T06:00",
+                    .zone = findZone(zone) ? zone : std::string()};
+    replace(std::make_shared<const Plan>(plan), {});
+}
+
+void Document::adopt(Plan plan, const QString& origin, const QDateTime& madeAt) {
+    replace(std::make_shared<const Plan>(std::move(plan)), origin);
+    adopted_ = true;
+    undoStack_.resetClean();
+    if (stamp_.first > madeAt) {
+        stamp_ = {};
+        noticeFileChange();
     }
-    snapshot_ = std::move(fresh);
-    path_ = QFileInfo(path).absoluteFilePath();
+}
+
+Diagnostics Document::reload() {
+    Loaded<Plan> loaded = loadPlan(path_);
+    if (!loaded.value) {
+        return std::move(loaded.diagnostics);
+    }
+    setPath(path_);
+    edit(tr("Reload"), std::move(*loaded.value));
+    undoStack_.setClean();
+    check(loaded.diagnostics);
     emit changed();
     return {};
 }
@@ -54,20 +109,30 @@ Diagnostics Document::saveAs(const QString& path) {
     if (!hasPlanSuffix(path)) {
         return fileError(message("the name of a plan file must end in .%1", planSuffix().toStdString()));
     }
-    Diagnostics failure = savePlan(*snapshot_.plan, path);
+    Diagnostics failure = savePlan(*plan_, path);
     if (hasErrors(failure)) {
         return failure;
     }
-    path_ = QFileInfo(path).absoluteFilePath();
+    setPath(path);
+    undoStack_.setClean();
     emit changed();
     return {};
 }
 
 void Document::close() {
-    snapshot_ = {};
-    path_.clear();
-    emit changed();
-    emit replaced();
+    replace(nullptr, {});
+}
+
+void Document::edit(const QString& description, Plan edited) {
+    if (edited != *plan_) {
+        undoStack_.push(new EditCommand(*this, description, std::move(edited)));
+    }
+}
+
+void Document::finishChecking() {
+    if (snapshot_.plan != plan_) {
+        check();
+    }
 }
 
 bool Document::isExample() const {
@@ -78,8 +143,83 @@ bool Document::canSaveInPlace() const {
     return !isExample() && hasPlanSuffix(path_);
 }
 
+bool Document::canReload() const {
+    return canSaveInPlace() || (!adopted_ && !path_.isEmpty() && !isExample());
+}
+
+bool Document::isChangedOnDisk() const {
+    return canSaveInPlace() && QFileInfo::exists(path_) && stampOnDisk() != stamp_;
+}
+
 QString Document::title() const {
-    return isOpen() && !snapshot_.plan->name.empty() ? toText(snapshot_.plan->name) : QFileInfo(path_).fileName();
+    if (isOpen() && !plan_->name.empty()) {
+        return toText(plan_->name);
+    }
+    return path_.isEmpty() ? tr("New plan") : QFileInfo(path_).fileName();
+}
+
+void Document::replace(SharedPlan plan, const QString& path, const Diagnostics& readerWarnings) {
+    plan_ = std::move(plan);
+    snapshot_ = {};
+    adopted_ = false;
+    setPath(path);
+    undoStack_.clear();
+    emit changed();
+    check(readerWarnings);
+    emit replaced();
+}
+
+void Document::setPlan(SharedPlan plan) {
+    plan_ = std::move(plan);
+    emit changed();
+    if (isQuickToCheck(*plan_)) {
+        check();
+    } else {
+        checkInBackground();
+    }
+}
+
+void Document::check(const Diagnostics& readerWarnings) {
+    snapshot_ = snapshotOf(plan_);
+    snapshot_.diagnostics.insert(snapshot_.diagnostics.end(), readerWarnings.begin(), readerWarnings.end());
+    emit checked();
+}
+
+void Document::checkInBackground() {
+    checker_.clear();
+    checker_.start([this, plan = plan_] {
+        QMetaObject::invokeMethod(this, [this, fresh = snapshotOf(plan)]() mutable {
+            if (fresh.plan == plan_ && snapshot_.plan != plan_) {
+                snapshot_ = std::move(fresh);
+                emit checked();
+            }
+        });
+    });
+}
+
+void Document::setPath(const QString& path) {
+    path_ = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    stamp_ = stampOnDisk();
+    announcedStamp_ = {};
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.empty()) {
+        watcher_.removePaths(watched);
+    }
+    if (canSaveInPlace()) {
+        // The folder too, because a file that is replaced drops out of the watch.
+        watcher_.addPaths({path_, QFileInfo(path_).path()});
+    }
+}
+
+void Document::noticeFileChange() {
+    if (isChangedOnDisk() && announcedStamp_ != stampOnDisk()) {
+        announcedStamp_ = stampOnDisk();
+        emit changedOnDisk();
+    }
+}
+
+Document::FileStamp Document::stampOnDisk() const {
+    const QFileInfo file(path_);
+    return {file.lastModified(), file.size()};
 }
 
 QString planSuffix() {

@@ -2,83 +2,163 @@
 
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
-#include "ui/plan/plan_tables.h"
+#include "ui/plan/plan_sheets.h"
+#include "ui/plan/settings_form.h"
+#include "ui/plan/sheet_pane.h"
 
-#include <QBoxLayout>
+#include <QShortcut>
 
 namespace gantry {
-namespace {
 
-QString planSummary(const Plan& plan) {
+PlanPage::PlanPage(Document& document, QWidget* parent)
+    : QTabWidget(parent), document_(document), summary_(plainLabel({}, QPalette::PlaceholderText)),
+      settings_(new SettingsForm(document)) {
+    setDocumentMode(true);
+    summary_->setContentsMargins(0, 0, 10, 6);
+    setCornerWidget(summary_);
+    addOrders();
+    addMachines();
+    addCalendars();
+    addChangeoversAndTransport();
+    addTab(settings_, tr("Settings"));
+
+    new QShortcut(Qt::Key_F6, this, this, &PlanPage::focusNextTable);
+    connect(&document_, &Document::changed, this, &PlanPage::showSummary);
+    connect(&document_, &Document::replaced, this, [this] {
+        // Routings name machines, so a plan from nothing begins with those.
+        const bool hasMachines = document_.isOpen() && !document_.plan()->machines.empty();
+        const SheetPane* first = hasMachines ? orders_ : machines_;
+        showTabOf(first);
+        first->view().setFocus();
+    });
+    showSummary();
+}
+
+void PlanPage::addOrders() {
+    orders_ = adopt(new SheetPane(document_, {"orders", tr("Orders"), tr("New order")}, ordersSheet));
+    const SheetWords routing{"routing", tr("Routing of %1"), tr("New operation"),
+                             tr("Select an order to see its operations, and the machines that can do them.")};
+    addTab(
+        splitPanes(Qt::Vertical, {{orders_, 0}, {adopt(new SheetPane(document_, routing, *orders_, routingSheet)), 0}}),
+        tr("Orders"));
+}
+
+void PlanPage::addMachines() {
+    machines_ = adopt(new SheetPane(document_, {"machines", tr("Machines"), tr("New machine")}, machinesSheet));
+    const SheetWords words{"downtime", tr("Downtime of %1"), tr("New downtime"),
+                           tr("Select a machine to see when it is down.")};
+    SheetPane* downtime = adopt(new SheetPane(document_, words, *machines_, downtimeSheet));
+    addTab(splitPanes(Qt::Horizontal, {{machines_, 0}, {downtime, 27 * fontMetrics().height()}}), tr("Machines"));
+}
+
+void PlanPage::addCalendars() {
+    SheetPane* calendars =
+        adopt(new SheetPane(document_, {"calendars", tr("Calendars"), tr("New calendar")}, calendarsSheet));
+    const auto detail = [&](const SheetWords& words, SheetPane::DetailSource source) {
+        return adopt(new SheetPane(document_, words, *calendars, source));
+    };
+    SheetPane* shifts = detail(
+        {"shifts", tr("Weekly shifts: %1"), tr("New shift"), tr("Select a calendar to see its shifts.")}, shiftsSheet);
+    SheetPane* holidays =
+        detail({"holidays", tr("Holidays: %1"), tr("New holiday"), tr("Select a calendar to see its holidays.")},
+               holidaysSheet);
+    SheetPane* overtime =
+        detail({"overtime", tr("Overtime: %1"), tr("New overtime"), tr("Select a calendar to see its overtime.")},
+               overtimeSheet);
+    addTab(splitPanes(Qt::Vertical, {{splitPanes(Qt::Horizontal, {{calendars, 0}, {shifts, 0}}), 0},
+                                     {splitPanes(Qt::Horizontal, {{holidays, 0}, {overtime, 0}}), 0}}),
+           tr("Calendars"));
+}
+
+void PlanPage::addChangeoversAndTransport() {
+    const SheetWords changeovers{"changeovers", tr("Changeovers between families"), tr("New changeover")};
+    addTab(adopt(new SheetPane(document_, changeovers, changeoversSheet)), tr("Changeovers"));
+    SheetPane* transport =
+        adopt(new SheetPane(document_, {"transport", {}, {}, tr("Add machines first.")}, transportSheet));
+    addTab(transport, tr("Transport"));
+    connect(&document_, &Document::changed, this, [this, transport] {
+        transport->setTitle(withUnit(tr("Transport time from the machine of the row to that of the column"),
+                                     document_.isOpen() ? document_.plan()->unit : Unit::Abstract));
+    });
+}
+
+SheetPane* PlanPage::adopt(SheetPane* pane) {
+    return panes_.emplace_back(pane);
+}
+
+QWidget* PlanPage::reveal(const Place& place) {
+    QWidget* holder = settings_->fieldOf(place);
+    if (place.section == Section::Plan && (place.field == "jobs" || place.field == "machines")) {
+        holder = &(place.field == "jobs" ? orders_ : machines_)->view();
+    }
+    // A master selects the row, and then a detail may have the very cell.
+    for (SheetPane* pane : panes_) {
+        holder = pane->reveal(place) ? &pane->view() : holder;
+    }
+    if (holder != nullptr) {
+        showTabOf(holder);
+    }
+    return holder;
+}
+
+QList<QAction*> PlanPage::tableActions() const {
+    const SheetPane* pane = currentPane();
+    return pane != nullptr ? pane->view().actions() + pane->actions() : QList<QAction*>();
+}
+
+bool PlanPage::finishTyping() {
+    auto* editor = qobject_cast<CellEditor*>(focusWidget());
+    if (editor == nullptr || !editor->isVisible()) {
+        return true;
+    }
+    if (settings_->isAncestorOf(editor)) {
+        emit editor->editingFinished();
+        return !editor->isModified();
+    }
+    return currentPane()->view().finishEntry();
+}
+
+SheetPane* PlanPage::currentPane() const {
+    SheetPane* current = nullptr;
+    for (SheetPane* pane : panes_) {
+        if (pane->isVisible() && (current == nullptr || pane->isAncestorOf(focusWidget()))) {
+            current = pane;
+        }
+    }
+    return current;
+}
+
+void PlanPage::focusNextTable() {
+    std::vector<SheetPane*> shown = panes_;
+    std::erase_if(shown, [](const SheetPane* pane) { return !pane->isVisible(); });
+    if (!shown.empty()) {
+        const auto position = std::ranges::find(shown, currentPane()) - shown.begin();
+        const bool inTable = currentPane()->isAncestorOf(window()->focusWidget());
+        shown[(position + (inTable ? 1 : 0)) % std::ssize(shown)]->view().setFocus();
+    }
+}
+
+void PlanPage::showSummary() {
+    if (!document_.isOpen()) {
+        return;
+    }
+    const Plan& plan = *document_.plan();
     std::size_t operations = 0;
     for (const PlanJob& job : plan.jobs) {
         operations += job.operations.size();
     }
-    QString summary = Text::tr("Orders: %L1   Operations: %L2   Machines: %L3")
+    summary_->setText(tr("Orders: %L1   Operations: %L2   Machines: %L3")
                           .arg(plan.jobs.size())
                           .arg(operations)
-                          .arg(plan.machines.size());
-    if (const std::optional<IsoDateTime> start = parseIsoDateTime(plan.start)) {
-        summary += "   " + Text::tr("Start: %1 (%2)")
-                               .arg(dateText(start->local, Text::tr("ddd d MMM yyyy, HH:mm")),
-                                    plan.zone.empty() ? Text::tr("UTC") : toText(plan.zone));
+                          .arg(plan.machines.size()));
+}
+
+void PlanPage::showTabOf(const QWidget* part) {
+    for (int tab = 0; tab < count(); ++tab) {
+        if (widget(tab)->isAncestorOf(part)) {
+            setCurrentIndex(tab);
+        }
     }
-    return summary;
-}
-
-} // namespace
-
-PlanPage::PlanPage(const Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), summary_(plainLabel({}, QPalette::PlaceholderText)),
-      sections_(new QTabWidget), orders_(new TableView(tr("This plan has no orders."))),
-      routing_(new TableView(tr("Select an order to see its operations."))),
-      machines_(new TableView(tr("This plan has no machines."))) {
-    orders_->setObjectName("orders");
-    routing_->setObjectName("routing");
-    machines_->setObjectName("machines");
-    summary_->setContentsMargins(10, 8, 10, 2);
-    summary_->setWordWrap(true);
-    sections_->setDocumentMode(true);
-    QWidget* routingPane =
-        titledPane(tr("Operations of the selected order, and the machines that can do them"), routing_);
-    sections_->addTab(splitPanes(Qt::Vertical, {{orders_, 0}, {routingPane, 0}}), tr("Orders"));
-    sections_->addTab(machines_, tr("Machines"));
-
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(summary_);
-    layout->addWidget(sections_, 1);
-
-    connect(orders_, &TableView::currentRowChanged, this, &PlanPage::showRouting);
-    connect(&document_, &Document::changed, this, &PlanPage::showPlan);
-    showPlan();
-}
-
-bool PlanPage::reveal(const Place& place) {
-    if (place.row < 0 || (place.section != Section::Jobs && place.section != Section::Machines)) {
-        return false;
-    }
-    const bool inOrders = place.section == Section::Jobs;
-    sections_->setCurrentIndex(inOrders ? 0 : sections_->indexOf(machines_));
-    (inOrders ? orders_ : machines_)->selectRow(place.row);
-    return true;
-}
-
-void PlanPage::showPlan() {
-    const std::shared_ptr<const Plan>& plan = document_.snapshot().plan;
-    summary_->setText(plan ? planSummary(*plan) : QString());
-    machines_->setTable(plan ? machinesTable(document_.snapshot()) : Table());
-    orders_->setTable(plan ? ordersTable(document_.snapshot()) : Table());
-    if (!orders_->currentIndex().isValid()) {
-        orders_->setCurrentIndex(orders_->model()->index(0, 0));
-    }
-    showRouting(orders_->currentIndex().row());
-}
-
-void PlanPage::showRouting(int job) {
-    const std::shared_ptr<const Plan>& plan = document_.snapshot().plan;
-    routing_->setTable(plan && job >= 0 && job < std::ssize(plan->jobs) ? routingTable(document_.snapshot(), job)
-                                                                        : Table());
 }
 
 } // namespace gantry

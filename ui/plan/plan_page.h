@@ -1,33 +1,47 @@
 #pragma once
 
-#include "ui/common/table.h"
 #include "ui/document/document.h"
 
-#include <QLabel>
 #include <QTabWidget>
+
+class QLabel;
 
 namespace gantry {
 
-/// The document's orders with their operations, and its machines.
-class PlanPage : public QWidget {
+class SettingsForm;
+class SheetPane;
+
+/// All of the document's plan, as tables and a form to edit.
+class PlanPage : public QTabWidget {
     Q_OBJECT
 
 public:
-    explicit PlanPage(const Document& document, QWidget* parent = nullptr);
+    explicit PlanPage(Document& document, QWidget* parent = nullptr);
 
-    /// Selects the row that a problem lies in. False if no table shows it.
-    bool reveal(const Place& place);
+    /// Shows the cell or field that a problem lies in, and returns the widget that holds it; null if there is none.
+    QWidget* reveal(const Place& place);
+    /// The commands of the table that is being worked in; none while no table is shown.
+    [[nodiscard]] QList<QAction*> tableActions() const;
+    /// Enters what is being typed into a cell or field, as leaving it would. False if that was refused.
+    bool finishTyping();
 
 private:
-    void showPlan();
-    void showRouting(int job);
+    void addOrders();
+    void addMachines();
+    void addCalendars();
+    void addChangeoversAndTransport();
+    SheetPane* adopt(SheetPane* pane);
+    [[nodiscard]] SheetPane* currentPane() const;
+    void focusNextTable();
+    void showSummary();
+    void showTabOf(const QWidget* part);
 
-    const Document& document_;
+    Document& document_;
     QLabel* summary_;
-    QTabWidget* sections_;
-    TableView* orders_;
-    TableView* routing_;
-    TableView* machines_;
+    SettingsForm* settings_;
+    std::vector<SheetPane*> panes_; ///< Each master comes before its details.
+    SheetPane* orders_ = nullptr;
+    SheetPane* machines_ = nullptr;
 };
 
 } // namespace gantry

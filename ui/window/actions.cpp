@@ -28,12 +28,18 @@ QAction* paneToggle(QWidget* owner, const QString& text) {
 } // namespace
 
 Actions::Actions(QWidget* owner)
-    : open(command(owner, Text::tr("&Open…"), QKeySequence::Open, "open")),
+    : create(command(owner, Text::tr("&New"), QKeySequence::New)),
+      open(command(owner, Text::tr("&Open…"), QKeySequence::Open, "open")),
       reload(command(owner, Text::tr("Re&load"), Qt::Key_F5)),
+      importIntoPlan(command(owner, Text::tr("&Into This Plan…"), Qt::CTRL | Qt::Key_I)),
+      importAsNewPlan(command(owner, Text::tr("As a &New Plan…"))),
+      saveTemplate(command(owner, Text::tr("Save an Empty &Template…"))),
       save(command(owner, Text::tr("&Save"), QKeySequence::Save, "save")),
       saveAs(command(owner, Text::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S)),
       close(command(owner, Text::tr("&Close"), Qt::CTRL | Qt::Key_W)),
       quit(command(owner, Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
+      undo(command(owner, Text::tr("&Undo"), QKeySequence::Undo, "undo")),
+      redo(command(owner, Text::tr("&Redo"), Qt::CTRL | Qt::Key_Y, "redo")),
       optimise(command(owner, Text::tr("&Optimise"), Qt::CTRL | Qt::Key_R, "optimise")),
       improve(command(owner, Text::tr("&Improve"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, "improve")),
       stop(command(owner, Text::tr("&Stop"), Qt::CTRL | Qt::Key_Period, "stop")),
@@ -45,10 +51,18 @@ Actions::Actions(QWidget* owner)
       showBottomPane(paneToggle(owner, Text::tr("&Bottom Pane"))),
       controls(command(owner, Text::tr("&Mouse and Keys"), Qt::Key_F1)),
       about(command(owner, Text::tr("&About Gantry"))), recent(new QMenu(Text::tr("Open &Recent"), owner)),
-      examples(new QMenu(Text::tr("Open E&xample"), owner)), exports(new QMenu(Text::tr("&Export"), owner)),
-      appearance(new QMenu(Text::tr("&Appearance"), owner)) {
+      examples(new QMenu(Text::tr("Open E&xample"), owner)), imports(new QMenu(Text::tr("&Import"), owner)),
+      planExports(new QMenu(Text::tr("Export &Plan"), owner)), exports(new QMenu(Text::tr("&Export"), owner)),
+      edit(new QMenu(Text::tr("&Edit"), owner)), appearance(new QMenu(Text::tr("&Appearance"), owner)) {
     // On many keyboards the plus sign needs Shift.
     zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
+    redo->setShortcuts({redo->shortcut(), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z)});
+    undo->setIconText(Text::tr("Undo"));
+    redo->setIconText(Text::tr("Redo"));
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    imports->addActions({importIntoPlan, importAsNewPlan, saveTemplate});
+    importIntoPlan->setStatusTip(Text::tr("Update the orders from a spreadsheet, and keep machines and calendars"));
     improve->setStatusTip(Text::tr("Optimise, starting from the schedule that is shown"));
     exports->setIcon(themedIcon("export"));
     quit->setMenuRole(QAction::QuitRole);

@@ -9,12 +9,18 @@ namespace gantry {
 struct Actions {
     explicit Actions(QWidget* owner);
 
+    QAction* create;
     QAction* open;
     QAction* reload;
+    QAction* importIntoPlan;
+    QAction* importAsNewPlan;
+    QAction* saveTemplate;
     QAction* save;
     QAction* saveAs;
     QAction* close;
     QAction* quit;
+    QAction* undo;
+    QAction* redo;
     QAction* optimise;
     QAction* improve;
     QAction* stop;
@@ -29,7 +35,10 @@ struct Actions {
     QAction* about;
     QMenu* recent;
     QMenu* examples;
+    QMenu* imports;
+    QMenu* planExports;
     QMenu* exports;
+    QMenu* edit;
     QMenu* appearance;
 };
 

@@ -1,10 +1,25 @@
 #include "ui/window/bottom_pane.h"
 
-#include "ui/plan/plan_tables.h"
+#include "engine/io/wording.h"
+#include "ui/common/text.h"
 
 #include <QSignalBlocker>
 
 namespace gantry {
+namespace {
+
+Table problemsTable(const Diagnostics& diagnostics) {
+    const auto found = std::make_shared<const Diagnostics>(diagnostics);
+    const auto kind = [found](int row) {
+        return (*found)[row].severity == Severity::Error ? Text::tr("Error") : Text::tr("Warning");
+    };
+    return {static_cast<int>(found->size()),
+            {{Text::tr("Kind"), kind},
+             {Text::tr("Where"), [found](int row) { return describe((*found)[row].place); }},
+             {Text::tr("Problem"), [found](int row) { return translated((*found)[row].cause); }}}};
+}
+
+} // namespace
 
 BottomPane::BottomPane(const Document& document, RunList& runs, QWidget* parent)
     : QTabWidget(parent), document_(document), runs_(runs), convergence_(new ConvergencePlot),
@@ -17,10 +32,10 @@ BottomPane::BottomPane(const Document& document, RunList& runs, QWidget* parent)
     addTab(tradeOffs_, tr("Trade-offs"));
     addTab(problems_, tr("Problems"));
 
-    connect(&document_, &Document::changed, this, [this] {
-        showDiagnostics();
-        setCurrentWidget(diagnostics_.empty() ? static_cast<QWidget*>(convergence_) : problems_);
-        if (hasErrors(diagnostics_)) {
+    connect(&document_, &Document::checked, this, &BottomPane::showDiagnostics);
+    connect(&document_, &Document::replaced, this, [this] {
+        setCurrentWidget(problems_);
+        if (hasErrors(document_.snapshot().diagnostics)) {
             emit errorsFound();
         }
     });
@@ -29,9 +44,12 @@ BottomPane::BottomPane(const Document& document, RunList& runs, QWidget* parent)
     connect(tradeOffs_, &TableView::currentRowChanged, &runs_, &RunList::chooseSchedule);
     connect(problems_, &TableView::currentRowChanged, this, [this](int row) {
         if (row >= 0) {
-            emit problemChosen(diagnostics_[row].place);
+            emit problemChosen(diagnostics_[row].place, false);
         }
     });
+    const auto mend = [this](const QModelIndex& cell) { emit problemChosen(diagnostics_[cell.row()].place, true); };
+    connect(problems_, &TableView::clicked, this, mend);
+    connect(problems_, &TableView::activated, this, mend);
     showRun();
 }
 

@@ -15,7 +15,8 @@ public:
     BottomPane(const Document& document, RunList& runs, QWidget* parent = nullptr);
 
 signals:
-    void problemChosen(const gantry::Place& place);
+    /// `toMend` after a click or Enter; false while the user only moves through the list.
+    void problemChosen(const gantry::Place& place, bool toMend);
     /// It has errors to show, which the user should see even if the pane was hidden.
     void errorsFound();
 

@@ -58,8 +58,13 @@ void showControls(QWidget* parent) {
                          {{Text::tr("Left, Right"), Text::tr("Select the operation before or after")},
                           {Text::tr("Up, Down"), Text::tr("Select on the machine above or below")},
                           {Text::tr("Esc"), Text::tr("Select nothing")}}};
+    const FactSheet tables{Text::tr("Keys in the plan's tables"),
+                           {{Text::tr("Tab, Enter"), Text::tr("Finish the entry, and go right or to the next row")},
+                            {Text::tr("F2, Esc"), Text::tr("Change the cell's text; leave it as it was")},
+                            {Text::tr("Alt+Down"), Text::tr("Pick from a list or a calendar")},
+                            {Text::tr("F6"), Text::tr("Go to the next table")}}};
     showNotice(parent, Text::tr("Mouse and Keys"),
-               {new QLabel(factsHtml({mouse, keys}, Theme::of(parent->palette())))});
+               {new QLabel(factsHtml({tables, mouse, keys}, Theme::of(parent->palette())))});
 }
 
 void showAbout(QWidget* parent) {

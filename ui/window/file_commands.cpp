@@ -2,41 +2,23 @@
 
 #include "engine/io/plan_formats.h"
 #include "engine/io/wording.h"
+#include "ui/common/question.h"
 #include "ui/common/text.h"
 #include "ui/document/examples.h"
 #include "ui/document/recent_files.h"
+#include "ui/import/import_dialog.h"
 #include "ui/window/dialogs.h"
+#include "ui/window/file_dialogs.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QGuiApplication>
+#include <QRegularExpression>
 #include <QScopeGuard>
-#include <QSettings>
-#include <QStandardPaths>
 
 namespace gantry {
 namespace {
 
-constexpr auto kFolderKey = "lastFolder";
-
-QString lastFolder() {
-    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    for (const QString& folder : {QSettings().value(kFolderKey).toString(), documents}) {
-        if (QFileInfo(folder).isDir()) {
-            return folder;
-        }
-    }
-    return QDir::homePath();
-}
-
-void rememberFolderOf(const QString& path) {
-    QSettings().setValue(kFolderKey, QFileInfo(path).absolutePath());
-}
-
-QString nameFilter(const QString& kind, const QStringList& suffixes) {
-    return QString("%1 (*.%2)").arg(kind, suffixes.join(" *."));
-}
-
-QString planFilters() {
+QStringList planFilters() {
     QStringList filters;
     QStringList everySuffix;
     for (const PlanFormat& format : planFormats()) {
@@ -45,8 +27,7 @@ QString planFilters() {
     }
     everySuffix.removeDuplicates();
     filters.prepend(nameFilter(Text::tr("All plans"), everySuffix));
-    filters.append(Text::tr("All files (*)"));
-    return filters.join(";;");
+    return filters;
 }
 
 template <typename Work>
@@ -60,65 +41,186 @@ Diagnostics withWaitCursor(const Work& work) {
 
 FileCommands::FileCommands(Document& document, const RunList& runs, const Actions& actions, QWidget* window)
     : QObject(window), document_(document), runs_(runs), window_(window) {
+    connect(actions.create, &QAction::triggered, this, &FileCommands::create);
     connect(actions.open, &QAction::triggered, this, &FileCommands::chooseAndOpen);
     connect(actions.reload, &QAction::triggered, this, &FileCommands::reload);
     connect(actions.save, &QAction::triggered, this, &FileCommands::save);
     connect(actions.saveAs, &QAction::triggered, this, &FileCommands::chooseAndSave);
-    connect(actions.close, &QAction::triggered, &document_, &Document::close);
+    connect(actions.close, &QAction::triggered, this, &FileCommands::close);
     connect(actions.recent, &QMenu::aboutToShow, this, [this, menu = actions.recent] { fillRecentMenu(*menu); });
     for (const ExamplePlan& example : examplePlans()) {
         actions.examples->addAction(example.title, this, [this, path = example.path] { open(path); });
     }
+    connectImportAndExport(actions);
+}
+
+void FileCommands::connectImportAndExport(const Actions& actions) {
+    const auto importBy = [this](void (FileCommands::*importer)(const QString&)) {
+        return [this, importer] {
+            const QString filter = nameFilter(tr("Spreadsheets"), {"xlsx", "csv", "tsv", "txt"});
+            if (const QString path = askWhatToOpen(window_, tr("Import"), {filter}); !path.isEmpty()) {
+                (this->*importer)(path);
+            }
+        };
+    };
+    connect(actions.importAsNewPlan, &QAction::triggered, this, importBy(&FileCommands::importAsNewPlan));
+    connect(actions.importIntoPlan, &QAction::triggered, this, importBy(&FileCommands::importIntoPlan));
+    connect(actions.saveTemplate, &QAction::triggered, this,
+            [this] { chooseAndExportPlan(templatePlan(), tr("Excel workbook"), tr("Gantry template"), "xlsx"); });
+    const auto offerExport = [&](const QString& kind, const QString& suffix) {
+        actions.planExports->addAction(tr("%1…").arg(kind), this, [this, kind, suffix] {
+            emit aboutToUsePlan();
+            const SharedPlan plan = document_.plan();
+            chooseAndExportPlan(*plan, kind, suggestedName(), suffix);
+        });
+    };
+    offerExport(tr("Excel workbook"), "xlsx");
+    offerExport(tr("Routings as CSV"), "csv");
     for (const ExportFormat& format : exportFormats()) {
         actions.exports->addAction(tr("%1…").arg(format.title()), this, [this, &format] { chooseAndExport(format); });
     }
 }
 
+bool FileCommands::mayLeavePlan() {
+    emit aboutToUsePlan();
+    if (!document_.isModified()) {
+        return true;
+    }
+    const std::optional<int> answer = ask(window_, tr("Save the changes to “%1”?").arg(document_.title()),
+                                          tr("They will be lost if you don't."), {tr("&Save"), tr("&Don't Save")});
+    return answer && (*answer != 0 || save());
+}
+
+void FileCommands::create() {
+    if (mayLeavePlan()) {
+        document_.create();
+    }
+}
+
+void FileCommands::close() {
+    if (mayLeavePlan()) {
+        document_.close();
+    }
+}
+
 void FileCommands::open(const QString& path) {
-    const Diagnostics problems = withWaitCursor([&] { return document_.open(path); });
-    if (report(problems, path, tr("%1 could not be opened."), tr("Opened %1")) && !document_.isExample()) {
-        rememberRecentFile(document_.path());
-        rememberFolderOf(path);
+    if (isSpreadsheet(path)) {
+        importAsNewPlan(path);
+    } else if (mayLeavePlan()) {
+        const Diagnostics problems = withWaitCursor([&] { return document_.open(path); });
+        if (report(problems, path, tr("%1 could not be opened."), tr("Opened %1")) && !document_.isExample()) {
+            rememberRecentFile(document_.path());
+            rememberFolderOf(path);
+        }
+    }
+}
+
+void FileCommands::openDropped(const QString& path) {
+    if (!document_.isOpen() || !isSpreadsheet(path)) {
+        open(path);
+    } else if (const std::optional<int> answer =
+                   ask(window_, tr("Update the open plan from %1?").arg(QFileInfo(path).fileName()),
+                       tr("That brings in its orders, and keeps the plan's machines and calendars."),
+                       {tr("&Update Orders"), tr("&New Plan")})) {
+        *answer == 0 ? importIntoPlan(path) : importAsNewPlan(path);
+    }
+}
+
+void FileCommands::offerRecovery(Autosave& autosave) {
+    for (const Draft& draft : autosave.abandonedDrafts()) {
+        const std::optional<int> answer =
+            ask(window_, tr("Recover the unsaved changes to “%1”?").arg(draft.title),
+                tr("Gantry ended before they were saved. They are from %1.\nIf you cancel, you will be asked again "
+                   "next time.")
+                    .arg(QLocale().toString(draft.savedAt, tr("ddd d MMM yyyy, HH:mm"))),
+                {tr("&Recover"), tr("&Discard")});
+        if (answer == 1) {
+            Autosave::discard(draft.path);
+        } else if (answer == 0 && mayLeavePlan()) {
+            if (const Diagnostics problems = autosave.recover(draft); !problems.empty()) {
+                showProblems(window_, tr("The changes could not be recovered."), problems);
+            }
+            return;
+        }
     }
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Open Plan"), lastFolder(), planFilters());
-    if (!path.isEmpty()) {
+    if (const QString path = askWhatToOpen(window_, tr("Open Plan"), planFilters()); !path.isEmpty()) {
         open(path);
     }
 }
 
 void FileCommands::reload() {
+    emit aboutToUsePlan();
+    const QString success =
+        document_.isModified() ? tr("Reloaded %1. Undo brings your changes back.") : tr("Reloaded %1");
     const Diagnostics problems = withWaitCursor([&] { return document_.reload(); });
-    report(problems, document_.path(), tr("%1 could not be read again."), tr("Reloaded %1"));
+    report(problems, document_.path(), tr("%1 could not be read again."), success);
 }
 
-void FileCommands::save() {
-    if (document_.canSaveInPlace()) {
-        saveAs(document_.path());
-    } else {
-        chooseAndSave();
+bool FileCommands::save() {
+    emit aboutToUsePlan();
+    if (!document_.isChangedOnDisk()) {
+        return document_.canSaveInPlace() ? saveAs(document_.path()) : chooseAndSave();
     }
+    const std::optional<int> answer =
+        ask(window_, tr("%1 has been changed by another program.").arg(QFileInfo(document_.path()).fileName()),
+            tr("If you overwrite it, those changes will be lost."), {tr("Save &As…"), tr("&Overwrite")});
+    return answer && (*answer == 0 ? chooseAndSave() : saveAs(document_.path()));
 }
 
-void FileCommands::chooseAndSave() {
-    const QString path = askWhereToSave(tr("Save Plan"), translated(planFormats().front().description), planSuffix());
-    if (!path.isEmpty()) {
-        saveAs(path);
-    }
+bool FileCommands::chooseAndSave() {
+    emit aboutToUsePlan();
+    const QString path = askWhereToSave(window_, tr("Save Plan"), translated(planFormats().front().description),
+                                        suggestedName(), planSuffix());
+    return !path.isEmpty() && saveAs(path);
 }
 
-void FileCommands::saveAs(const QString& path) {
-    if (report(document_.saveAs(path), path, tr("%1 could not be saved."), tr("Saved %1"))) {
+bool FileCommands::saveAs(const QString& path) {
+    const bool saved = report(document_.saveAs(path), path, tr("%1 could not be saved."), tr("Saved %1"));
+    if (saved) {
         rememberRecentFile(document_.path());
+    }
+    return saved;
+}
+
+void FileCommands::importAsNewPlan(const QString& path) {
+    if (std::optional<Plan> plan = mayLeavePlan() ? importWithWizard(window_, path, nullptr) : std::nullopt) {
+        document_.adopt(std::move(*plan), path, QDateTime::currentDateTime());
+        rememberFolderOf(path);
+        emit succeeded(tr("Imported %1").arg(QFileInfo(path).fileName()));
+    }
+}
+
+void FileCommands::importIntoPlan(const QString& path) {
+    emit aboutToUsePlan();
+    const SharedPlan open = document_.plan();
+    if (std::optional<Plan> plan = importWithWizard(window_, path, open.get())) {
+        document_.edit(tr("Import"), std::move(*plan));
+        rememberFolderOf(path);
+        emit succeeded(tr("Imported %1").arg(QFileInfo(path).fileName()));
+    }
+}
+
+void FileCommands::chooseAndExportPlan(const Plan& plan, const QString& kind, const QString& name,
+                                       const QString& suffix) {
+    if (const QString path = askWhereToSave(window_, tr("Export"), kind, name, suffix); !path.isEmpty()) {
+        const Diagnostics problems = withWaitCursor([&] { return savePlan(plan, path); });
+        if (report(problems, path, tr("%1 could not be written."), tr("Exported %1")) && !problems.empty()) {
+            showProblems(window_,
+                         tr("%1 was written, but does not hold the whole plan.").arg(QFileInfo(path).fileName()),
+                         problems);
+        }
     }
 }
 
 void FileCommands::chooseAndExport(const ExportFormat& format) {
     // Taken before the dialog opens, since a run may go on behind it.
     const ScheduledPlan shown = runs_.shown();
-    const QString path = shown ? askWhereToSave(tr("Export Schedule"), format.title(), format.suffix) : QString();
+    const QString path =
+        shown ? askWhereToSave(window_, tr("Export Schedule"), format.title(), suggestedName(), format.suffix)
+              : QString();
     if (!path.isEmpty()) {
         const Diagnostics problems =
             withWaitCursor([&] { return exportSchedule(*shown.plan, *shown.problem, *shown.schedule, path); });
@@ -136,16 +238,10 @@ void FileCommands::fillRecentMenu(QMenu& menu) {
     }
 }
 
-QString FileCommands::askWhereToSave(const QString& title, const QString& kind, const QString& suffix) {
-    QFileDialog dialog(window_, title, lastFolder(), nameFilter(kind, {suffix}));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(QFileInfo(document_.path()).completeBaseName() + '.' + suffix);
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
-    }
-    rememberFolderOf(dialog.selectedFiles().constFirst());
-    return dialog.selectedFiles().constFirst();
+QString FileCommands::suggestedName() const {
+    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
+    return document_.path().isEmpty() ? document_.title().replace(notInFileNames, "-")
+                                      : QFileInfo(document_.path()).completeBaseName();
 }
 
 bool FileCommands::report(const Diagnostics& problems, const QString& path, const QString& failure,

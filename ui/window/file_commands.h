@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/autosave.h"
 #include "ui/document/document.h"
 #include "ui/report/export.h"
 #include "ui/runs/run_list.h"
@@ -7,29 +8,43 @@
 
 namespace gantry {
 
-/// The File menu at work: it asks for file names, and tells the user what went wrong.
+/// The File menu at work: it asks for file names, guards unsaved changes, and tells the user what went wrong.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
     FileCommands(Document& document, const RunList& runs, const Actions& actions, QWidget* window);
 
+    /// A plan, or a spreadsheet as a new plan.
     void open(const QString& path);
+    /// As open(), but asks whether a spreadsheet is meant to update the open plan.
+    void openDropped(const QString& path);
+    /// Asks about each draft that a crash left behind, until one is recovered.
+    void offerRecovery(Autosave& autosave);
+    /// Offers to save unsaved changes. False if the user wants to go on with the plan, or it could not be saved.
+    [[nodiscard]] bool mayLeavePlan();
 
 signals:
+    /// The last chance to enter what is being typed.
+    void aboutToUsePlan();
     /// A sentence for the status bar.
     void succeeded(const QString& report);
 
 private:
+    void connectImportAndExport(const Actions& actions);
+    void create();
+    void close();
     void chooseAndOpen();
     void reload();
-    void save();
-    void chooseAndSave();
-    void saveAs(const QString& path);
+    bool save();
+    bool chooseAndSave();
+    bool saveAs(const QString& path);
+    void importAsNewPlan(const QString& path);
+    void importIntoPlan(const QString& path);
+    void chooseAndExportPlan(const Plan& plan, const QString& kind, const QString& name, const QString& suffix);
     void chooseAndExport(const ExportFormat& format);
     void fillRecentMenu(QMenu& menu);
-    /// Empty if the user cancels.
-    [[nodiscard]] QString askWhereToSave(const QString& title, const QString& kind, const QString& suffix);
+    [[nodiscard]] QString suggestedName() const;
     /// `failure` and `success` are sentences with a place for the file's name. Returns whether all went well.
     bool report(const Diagnostics& problems, const QString& path, const QString& failure, const QString& success);
 

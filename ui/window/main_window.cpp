@@ -1,15 +1,19 @@
 #include "ui/window/main_window.h"
 
 #include "engine/schedule/earlier_schedule.h"
+#include "engine/solver/solver.h"
 #include "ui/common/widgets.h"
 #include "ui/runs/goal_bar.h"
 #include "ui/window/dialogs.h"
+#include "ui/window/edit_menu.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/icons.h"
 #include "ui/window/menus.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/workspace.h"
 
+#include <QDropEvent>
+#include <QMimeData>
 #include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
@@ -31,13 +35,21 @@ void takeFirstSize(QWidget& window) {
     }
 }
 
+/// Empty unless exactly one file is being dragged.
+QString draggedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
 } // namespace
 
-MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), actions_(this), files_(new FileCommands(document_, runs_, actions_, this)),
-      goalBar_(new GoalBar), welcome_(new WelcomePage), workspace_(new Workspace(document_, runs_, actions_)),
+MainWindow::MainWindow(const QString& autosaveFolder, QWidget* parent)
+    : QMainWindow(parent), autosave_(document_, autosaveFolder), actions_(this),
+      files_(new FileCommands(document_, runs_, actions_, this)), goalBar_(new GoalBar),
+      welcome_(new WelcomePage(actions_)), workspace_(new Workspace(document_, runs_, actions_)),
       pages_(new QStackedWidget), status_(plainLabel({}, QPalette::PlaceholderText)), progress_(new QProgressBar) {
     setWindowIcon(themedIcon("gantry"));
+    setAcceptDrops(true);
     pages_->addWidget(welcome_);
     pages_->addWidget(workspace_);
     setCentralWidget(pages_);
@@ -46,17 +58,47 @@ MainWindow::MainWindow(QWidget* parent)
     addStatusBar();
     fillAppearanceMenu(*actions_.appearance);
     connectParts();
+    connectDocument();
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
         takeFirstSize(*this);
     }
     showDocument();
 }
 
+MainWindow::~MainWindow() {
+    // A field that loses the focus writes to the document, which is destroyed before the widgets are.
+    if (QWidget* focused = focusWidget()) {
+        focused->clearFocus();
+    }
+}
+
 void MainWindow::openFile(const QString& path) {
     files_->open(path);
 }
 
+void MainWindow::offerRecovery() {
+    files_->offerRecovery(autosave_);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!draggedFile(*event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, because the program that the file came from waits while this event is handled.
+    QTimer::singleShot(0, this, [this, path = draggedFile(*event)] { files_->openDropped(path); });
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!files_->mayLeavePlan()) {
+        event->ignore();
+        return;
+    }
     runs_.stop();
     QSettings().setValue(kGeometryKey, saveGeometry());
     QMainWindow::closeEvent(event);
@@ -81,20 +123,40 @@ void MainWindow::connectParts() {
     connect(actions_.controls, &QAction::triggered, this, [this] { showControls(this); });
     connect(actions_.about, &QAction::triggered, this, [this] { showAbout(this); });
     connect(welcome_, &WelcomePage::fileChosen, files_, &FileCommands::open);
-    connect(welcome_, &WelcomePage::browseRequested, actions_.open, &QAction::trigger);
+    connect(files_, &FileCommands::aboutToUsePlan, &workspace_->planPage(), &PlanPage::finishTyping);
     connect(files_, &FileCommands::succeeded, this,
             [this](const QString& report) { statusBar()->showMessage(report, kReportMilliseconds); });
-    connect(&document_, &Document::changed, this, &MainWindow::showDocument);
-    connect(&document_, &Document::replaced, this, [this] {
-        runs_.clear();
-        goalSuggested_ = false;
-        showDocument();
-    });
     connect(&runs_, &RunList::progressed, this, &MainWindow::showProgress);
     connect(&runs_, &RunList::currentChanged, this, &MainWindow::enableActions);
 }
 
+void MainWindow::connectDocument() {
+    connectEditMenu(actions_, document_.undoStack(), workspace_->planPage());
+    // The step may lie in a table that is not shown.
+    connect(actions_.undo, &QAction::triggered, this, [this] {
+        statusBar()->showMessage(tr("Undone: %1").arg(document_.undoStack().redoText()), kReportMilliseconds);
+    });
+    connect(actions_.redo, &QAction::triggered, this, [this] {
+        statusBar()->showMessage(tr("Redone: %1").arg(document_.undoStack().undoText()), kReportMilliseconds);
+    });
+    connect(&document_, &Document::changed, this, &MainWindow::showDocument);
+    connect(&document_, &Document::checked, this, &MainWindow::showDocument);
+    connect(&document_, &Document::replaced, this, [this] {
+        runs_.clear();
+        suggestedGoal_.reset();
+        showDocument();
+    });
+    connect(&autosave_, &Autosave::failed, this, [this](const QString& cause) {
+        statusBar()->showMessage(tr("Autosave failed, so save your changes yourself: %1").arg(cause));
+    });
+}
+
 void MainWindow::optimise(const ScheduledPlan& from) {
+    const bool entered = workspace_->planPage().finishTyping();
+    document_.finishChecking();
+    if (!entered || !document_.snapshot().problem) {
+        return;
+    }
     statusBar()->clearMessage();
     Settings settings = goalBar_->settings();
     if (from) {
@@ -107,12 +169,15 @@ void MainWindow::optimise(const ScheduledPlan& from) {
 
 void MainWindow::showDocument() {
     // Qt takes "[*]" for the place of its modified mark, unless it is doubled.
-    setWindowTitle(document_.isOpen() ? tr("%1 – Gantry").arg(document_.title().replace("[*]", "[*][*]"))
+    setWindowTitle(document_.isOpen() ? tr("%1[*] – Gantry").arg(document_.title().replace("[*]", "[*][*]"))
                                       : tr("Gantry"));
+    setWindowModified(document_.isModified());
     pages_->setCurrentWidget(document_.isOpen() ? static_cast<QWidget*>(workspace_) : welcome_);
-    // A plan that was opened with errors gets its goal once it has been mended.
-    if (document_.snapshot().problem && !std::exchange(goalSuggested_, true)) {
-        goalBar_->suggestGoalFor(*document_.snapshot().problem);
+    // The goal follows the plan when it becomes valid, and when it gains its first due date or loses its last.
+    if (const auto& problem = document_.snapshot().problem) {
+        if (const Objective usual = defaultObjective(*problem); std::exchange(suggestedGoal_, usual) != usual) {
+            goalBar_->suggestGoalFor(*problem);
+        }
     }
     showProgress();
 }
@@ -122,7 +187,7 @@ void MainWindow::showProgress() {
     progress_->setVisible(runs_.isRunning());
     progress_->setValue(run != nullptr ? qRound(run->result.fractionDone * progress_->maximum()) : 0);
     if (document_.isOpen() && !document_.snapshot().problem) {
-        status_->setText(tr("The plan has errors. Mend its file, then choose Reload from the File menu."));
+        status_->setText(tr("Mend the errors listed under Problems, and the plan can be optimised."));
     } else {
         status_->setText(run != nullptr ? tr("%1: %2").arg(run->name, runStatus(*run)) : QString());
     }
@@ -137,8 +202,8 @@ void MainWindow::enableActions() {
     };
     const bool canOptimise = document_.snapshot().problem && !runs_.isRunning();
     enable(document_.isOpen(), {actions_.save, actions_.saveAs, actions_.close, actions_.showRuns, actions_.showDetails,
-                                actions_.showBottomPane});
-    enable(document_.isOpen() && !document_.isExample(), {actions_.reload});
+                                actions_.showBottomPane, actions_.importIntoPlan, actions_.planExports->menuAction()});
+    enable(document_.canReload(), {actions_.reload});
     enable(canOptimise, {actions_.optimise, actions_.advanced});
     enable(canOptimise && runs_.shown(), {actions_.improve});
     enable(runs_.isRunning(), {actions_.stop});

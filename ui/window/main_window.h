@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/autosave.h"
 #include "ui/document/document.h"
 #include "ui/runs/run_list.h"
 #include "ui/window/actions.h"
@@ -22,20 +23,27 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(QWidget* parent = nullptr);
+    /// Drafts of unsaved changes are kept in `autosaveFolder`, if one is given.
+    explicit MainWindow(const QString& autosaveFolder = {}, QWidget* parent = nullptr);
+    ~MainWindow() override;
 
     /// Tells the user if the file cannot be opened.
     void openFile(const QString& path);
+    /// Asks about unsaved changes that a crash left behind, if there are any.
+    void offerRecovery();
 
     [[nodiscard]] const Document& document() const { return document_; }
     [[nodiscard]] const RunList& runs() const { return runs_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void addStatusBar();
     void connectParts();
+    void connectDocument();
     /// Starts from the schedule, if there is one.
     void optimise(const ScheduledPlan& from);
     void showDocument();
@@ -43,6 +51,7 @@ private:
     void enableActions();
 
     Document document_;
+    Autosave autosave_;
     RunList runs_;
     Actions actions_;
     FileCommands* files_;
@@ -52,7 +61,7 @@ private:
     QStackedWidget* pages_;
     QLabel* status_;
     QProgressBar* progress_;
-    bool goalSuggested_ = false;
+    std::optional<Objective> suggestedGoal_;
 };
 
 } // namespace gantry

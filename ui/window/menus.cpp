@@ -31,10 +31,13 @@ QToolButton* buttonFor(const QToolBar& bar, QAction* action) {
 } // namespace
 
 void addMenus(QMainWindow& window, const Actions& actions) {
-    addMenu(window, Text::tr("&File"),
-            {{actions.open, actions.recent->menuAction(), actions.examples->menuAction(), actions.reload},
-             {actions.save, actions.saveAs, actions.exports->menuAction()},
-             {actions.close, actions.quit}});
+    addMenu(
+        window, Text::tr("&File"),
+        {{actions.create, actions.open, actions.recent->menuAction(), actions.examples->menuAction(), actions.reload},
+         {actions.save, actions.saveAs},
+         {actions.imports->menuAction(), actions.planExports->menuAction(), actions.exports->menuAction()},
+         {actions.close, actions.quit}});
+    window.menuBar()->addMenu(actions.edit);
     addMenu(window, Text::tr("&View"),
             {{actions.zoomIn, actions.zoomOut, actions.zoomToFit},
              {actions.showRuns, actions.showDetails, actions.showBottomPane},
@@ -49,7 +52,10 @@ void addMainToolBar(QMainWindow& window, const Actions& actions, QWidget* goalBa
     bar->toggleViewAction()->setVisible(false);
     bar->setIconSize({20, 20});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addActions({actions.open, actions.save});
+    bar->addActions({actions.open, actions.save, actions.undo, actions.redo});
+    for (QAction* step : {actions.undo, actions.redo}) {
+        buttonFor(*bar, step)->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    }
     bar->addSeparator();
     bar->addWidget(goalBar);
     bar->addActions({actions.optimise, actions.improve, actions.stop, actions.advanced});

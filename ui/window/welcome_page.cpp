@@ -70,11 +70,11 @@ QLayout* createMasthead() {
 
 } // namespace
 
-WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent), recent_(new QVBoxLayout) {
+WelcomePage::WelcomePage(const Actions& actions, QWidget* parent) : QScrollArea(parent), recent_(new QVBoxLayout) {
     auto* columns = new QHBoxLayout;
     columns->setSpacing(32);
     columns->addLayout(createExamples(), 1);
-    columns->addLayout(createOwnPlans(), 1);
+    columns->addLayout(createOwnPlans(actions), 1);
 
     auto* content = new QWidget;
     content->setMaximumWidth(960);
@@ -102,13 +102,19 @@ QLayout* WelcomePage::createExamples() {
     return column;
 }
 
-QLayout* WelcomePage::createOwnPlans() {
-    auto* browse = new WelcomeCard(tr("Open a file…"), tr("A Gantry plan or a benchmark instance"));
-    connect(browse, &QAbstractButton::clicked, this, &WelcomePage::browseRequested);
+QLayout* WelcomePage::createOwnPlans(const Actions& actions) {
     auto* column = new QVBoxLayout;
     column->setSpacing(6);
     column->addWidget(headingLabel(tr("Your plans"), 1.15));
-    column->addWidget(browse);
+    const auto offer = [&](const QString& title, const QString& description, QAction* action) {
+        auto* card = new WelcomeCard(title, description);
+        connect(card, &QAbstractButton::clicked, action, &QAction::trigger);
+        column->addWidget(card);
+    };
+    offer(tr("New plan"), tr("Type or paste your machines and orders"), actions.create);
+    offer(tr("Import a spreadsheet…"), tr("Orders and routings from Excel or your ERP system"),
+          actions.importAsNewPlan);
+    offer(tr("Open a file…"), tr("A Gantry plan or a benchmark instance; or drop it here"), actions.open);
     column->addLayout(recent_);
     column->addStretch();
     return column;

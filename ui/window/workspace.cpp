@@ -3,6 +3,7 @@
 #include "ui/common/widgets.h"
 #include "ui/runs/runs_view.h"
 #include "ui/window/bottom_pane.h"
+#include "ui/window/disk_notice.h"
 
 #include <QBoxLayout>
 #include <QToolButton>
@@ -25,7 +26,7 @@ QWidget* flatButton(QAction* action) {
 
 } // namespace
 
-Workspace::Workspace(const Document& document, RunList& runs, const Actions& actions, QWidget* parent)
+Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, QWidget* parent)
     : QWidget(parent), document_(document), runs_(runs), pages_(new QTabWidget), planPage_(new PlanPage(document)),
       chart_(new GanttView), figures_(new KeyFiguresBar), details_(new DetailsPane),
       outdated_(plainLabel(
@@ -39,15 +40,24 @@ Workspace::Workspace(const Document& document, RunList& runs, const Actions& act
 
     const int line = fontMetrics().height();
     QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsView(runs)));
-    QWidget* detailsPane = toggledBy(actions.showDetails, titledPane(tr("Details"), details_));
+    QWidget* detailsPane = titledPane(tr("Details"), details_);
     QWidget* middle =
         splitPanes(Qt::Vertical, {{pages_, 0}, {createBottomPane(runs, actions.showBottomPane), 11 * line}});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane, 16 * line}}));
+    layout->setSpacing(0);
+    layout->addWidget(createDiskNotice(document, actions.reload));
+    layout->addWidget(splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane, 16 * line}}), 1);
 
+    // Details are about the schedule, and the plan's tables can use the room.
+    const auto placeDetails = [this, detailsPane, wanted = actions.showDetails] {
+        detailsPane->setVisible(wanted->isChecked() && pages_->currentWidget() != planPage_);
+    };
+    placeDetails();
+    connect(actions.showDetails, &QAction::toggled, this, placeDetails);
+    connect(pages_, &QTabWidget::currentChanged, this, placeDetails);
     connect(&runs_, &RunList::currentChanged, this, &Workspace::showCurrentRun);
-    connect(&document_, &Document::changed, this, &Workspace::showCurrentRun);
+    connect(&document_, &Document::checked, this, &Workspace::showCurrentRun);
     connect(&document_, &Document::replaced, this, [this] { pages_->setCurrentWidget(planPage_); });
     connect(chart_, &GanttView::selectionChanged, this,
             [this](OperationId id) { details_->showOperation(shown_, id); });
@@ -89,9 +99,11 @@ QWidget* Workspace::createSchedulePage(const Actions& actions) {
 QWidget* Workspace::createBottomPane(RunList& runs, QAction* toggle) {
     auto* pane = new BottomPane(document_, runs);
     connect(pane, &BottomPane::errorsFound, toggle, [toggle] { toggle->setChecked(true); });
-    connect(pane, &BottomPane::problemChosen, this, [this](const Place& place) {
-        if (planPage_->reveal(place)) {
+    connect(pane, &BottomPane::problemChosen, this, [this](const Place& place, bool toMend) {
+        QWidget* focused = window()->focusWidget();
+        if (QWidget* holder = planPage_->reveal(place)) {
             pages_->setCurrentWidget(planPage_);
+            (toMend || focused == nullptr ? holder : focused)->setFocus();
         }
     });
     return toggledBy(toggle, pane);
@@ -101,7 +113,9 @@ void Workspace::showCurrentRun() {
     const ScheduledPlan shown = runs_.shown();
     chart_->setEmptyHint(emptyChartHint());
     scheduleHeader_->setVisible(static_cast<bool>(shown));
-    outdated_->setVisible(shown && shown.plan != document_.snapshot().plan);
+    const SharedPlan& plan = document_.plan();
+    // Undo gives an equal plan at another address.
+    outdated_->setVisible(shown && plan && shown.plan != plan && *shown.plan != *plan);
     if (shown != shown_) {
         shown_ = shown;
         chart_->setSchedule(shown);

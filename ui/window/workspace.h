@@ -14,9 +14,10 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    Workspace(const Document& document, RunList& runs, const Actions& actions, QWidget* parent = nullptr);
+    Workspace(Document& document, RunList& runs, const Actions& actions, QWidget* parent = nullptr);
 
     void showSchedulePage();
+    [[nodiscard]] PlanPage& planPage() const { return *planPage_; }
 
 private:
     QWidget* createSchedulePage(const Actions& actions);

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/plan/sheet.h"
+
+namespace gantry {
+
+/// How one type of value stands in a cell.
+template <typename Value>
+struct CellFormat {
+    CellKind kind = CellKind::Text;
+    std::function<QString(const Value&)> text;
+    std::function<Refusal(const QString&, Value&)> read;
+    std::function<QStringList()> choices;
+};
+
+using TextFormat = CellFormat<std::string>;
+
+TextFormat plainText();
+TextFormat timeOfDayFormat();
+/// These offer what the plan has, and mend the letter case of what is typed. Other names are taken too.
+TextFormat machineChoice(const SharedPlan& plan);
+TextFormat calendarChoice(const SharedPlan& plan);
+TextFormat familyChoice(const SharedPlan& plan);
+/// With "*" for any family.
+TextFormat familyPatternChoice(const SharedPlan& plan);
+CellFormat<std::vector<std::string>> orderList(const SharedPlan& plan);
+
+/// An empty cell means `fallback`.
+CellFormat<double> numberFormat(double fallback);
+/// Zero is an empty cell.
+CellFormat<double> durationFormat(Unit unit);
+CellFormat<Moment> momentFormat(const Plan& plan, WholeDay wholeDay);
+CellFormat<std::optional<Moment>> optionalMomentFormat(const Plan& plan);
+CellFormat<bool> tickFormat();
+
+/// "Setup (min)"
+QString withUnit(const QString& title, Unit unit);
+
+} // namespace gantry

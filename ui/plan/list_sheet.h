@@ -1,0 +1,129 @@
+#pragma once
+
+#include "ui/common/text.h"
+#include "ui/document/plan_edits.h"
+#include "ui/plan/cell_formats.h"
+
+#include <algorithm>
+
+namespace gantry {
+
+/// Describes a sheet with a row for each entry of a list, and a column for each field.
+template <typename Row>
+class ListSheet : public Sheet {
+public:
+    using List = std::vector<Row>;
+    using ListInDraft = std::function<List&(Plan&)>;
+
+    /// New rows begin as `fresh`.
+    ListSheet(std::shared_ptr<const List> shown, ListInDraft list, Row fresh = {})
+        : shown_(std::move(shown)), list_(std::move(list)) {
+        rowCount = static_cast<int>(shown_->size());
+        append = [inDraft = list_, fresh = std::move(fresh)](Plan& draft) { inDraft(draft).push_back(fresh); };
+        duplicate = [inDraft = list_](Plan& draft, const Rows& rows) {
+            for (const int row : rows) {
+                inDraft(draft).push_back(Row(inDraft(draft)[row]));
+            }
+        };
+        remove = [inDraft = list_](Plan& draft, const Rows& rows) { eraseRows(inDraft(draft), rows); };
+    }
+
+    /// For one of the plan's own lists.
+    ListSheet(const SharedPlan& plan, List Plan::*list, Row fresh = {})
+        : ListSheet(
+              {plan, &(*plan.*list)}, [list](Plan& draft) -> List& { return draft.*list; }, std::move(fresh)) {}
+
+    /// `field` is a member of Row, or a function that gives a reference into a row.
+    template <typename Field, typename Value>
+    SheetColumn& add(Heading heading, Field field, const CellFormat<Value>& format) {
+        SheetColumn& column = columns.emplace_back(SheetColumn{std::move(heading), format.kind});
+        column.text = [shown = shown_, field, text = format.text](int row) {
+            return text(std::invoke(field, (*shown)[row]));
+        };
+        column.write = [inDraft = list_, field, read = format.read](Plan& draft, int row, const QString& text) {
+            return read(text, std::invoke(field, inDraft(draft)[row]));
+        };
+        if (format.choices) {
+            column.choices = [choices = format.choices](int /*row*/) { return choices(); };
+        }
+        return column;
+    }
+
+    void addSummary(Heading heading, std::function<QString(const Row&)> text) {
+        columns.push_back({.heading = std::move(heading),
+                           .text = [shown = shown_, text = std::move(text)](int row) { return text((*shown)[row]); }});
+    }
+
+    /// The column of ids. What refers to a row follows when it is renamed, and goes when it is removed.
+    void addId(const QString& title, const SharedPlan& plan, const References& references) {
+        add({title, "id"}, &Row::id, plainText()).write = [inDraft = list_, references](Plan& draft, int row,
+                                                                                        const QString& text) {
+            return rename(draft, inDraft(draft), row, text.toStdString(), references);
+        };
+        duplicate = [inDraft = list_](Plan& draft, const Rows& rows) { appendCopies(inDraft(draft), rows); };
+        remove = [inDraft = list_, references](Plan& draft, const Rows& rows) {
+            references.drop(draft, vanishingIds(inDraft(draft), rows));
+            eraseRows(inDraft(draft), rows);
+        };
+        consequences = [plan, shown = shown_, references](const Rows& rows) {
+            return references.describe(*plan, vanishingIds(*shown, rows));
+        };
+    }
+
+    [[nodiscard]] Sheet finish() { return std::move(static_cast<Sheet&>(*this)); }
+
+private:
+    static void eraseRows(List& list, const Rows& rows) {
+        List kept;
+        for (int row = 0; row < std::ssize(list); ++row) {
+            if (!std::ranges::binary_search(rows, row)) {
+                kept.push_back(std::move(list[row]));
+            }
+        }
+        list = std::move(kept);
+    }
+
+    static Refusal rename(Plan& draft, List& list, int row, const std::string& id, const References& references) {
+        if (id.empty()) {
+            return Text::tr("This cell cannot be empty. To remove its row, choose Delete Rows.");
+        }
+        if (std::ranges::count(list, id, &Row::id) > 0) {
+            return Text::tr("There is a “%1” already.").arg(toText(id));
+        }
+        const std::string old = std::exchange(list[row].id, id);
+        if (!old.empty() && std::ranges::count(list, old, &Row::id) == 0) {
+            references.rename(draft, old, id);
+        }
+        return {};
+    }
+
+    static void appendCopies(List& list, const Rows& rows) {
+        for (const int row : rows) {
+            Row copy = list[row];
+            for (int number = 2; std::ranges::count(list, copy.id, &Row::id) > 0; ++number) {
+                copy.id = list[row].id + " (" + std::to_string(number) + ")";
+            }
+            list.push_back(std::move(copy));
+        }
+    }
+
+    /// A file may use an id twice, and then it outlives one of its rows.
+    static IdSet vanishingIds(const List& list, const Rows& rows) {
+        IdSet ids;
+        for (const int row : rows) {
+            ids.insert(list[row].id);
+        }
+        for (int row = 0; row < std::ssize(list); ++row) {
+            if (!std::ranges::binary_search(rows, row)) {
+                ids.erase(list[row].id);
+            }
+        }
+        ids.erase("");
+        return ids;
+    }
+
+    std::shared_ptr<const List> shown_;
+    ListInDraft list_;
+};
+
+} // namespace gantry

@@ -1,0 +1,218 @@
+#include "ui/plan/notation.h"
+
+#include "engine/io/zones.h"
+#include "ui/common/text.h"
+#include "ui/document/plan_edits.h"
+
+#include <QDate>
+#include <QLocale>
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace gantry {
+namespace {
+
+QRegularExpression wholeText(const QString& pattern) {
+    return QRegularExpression(QRegularExpression::anchoredPattern(pattern), QRegularExpression::CaseInsensitiveOption);
+}
+
+std::optional<double> numberIn(QLocale locale, QLocale::NumberOptions options, const QString& text) {
+    locale.setNumberOptions(options);
+    bool readable = false;
+    const double value = locale.toDouble(text, &readable);
+    return readable && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> secondsIn(const QString& text) {
+    static const auto clock = wholeText(R"((\d+):([0-5]\d)(?::([0-5]\d))?)");
+    static const auto spelled = wholeText(R"((?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?(?:([\d.,]+) ?(?:m|mins?|minutes?) ?)?)"
+                                          R"((?:([\d.,]+) ?(?:s|secs?|seconds?))?)");
+    const QRegularExpressionMatch parts = (text.contains(':') ? clock : spelled).match(text.simplified());
+    double seconds = 0;
+    for (int part = 1; part <= 3; ++part) {
+        double amount = 0;
+        if (!parts.captured(part).isEmpty() && !readNumber(parts.captured(part), amount).isEmpty()) {
+            return std::nullopt;
+        }
+        seconds = seconds * 60 + amount;
+    }
+    return parts.capturedLength() > 0 ? std::optional(seconds) : std::nullopt;
+}
+
+QDate dateOf(int first, QChar separator, int second, int third) {
+    if (first > 31) {
+        return {first, second, third};
+    }
+    const int year = third < 100 ? 2000 + third : third;
+    if (separator == '.') {
+        return {year, second, first};
+    }
+    // Day and month could be either way round, so this counts only where the user's own dates look like it.
+    const QString usual = QLocale().dateFormat(QLocale::ShortFormat);
+    if (!usual.contains(separator) || usual.startsWith('y')) {
+        return {};
+    }
+    return usual.startsWith('M') ? QDate(year, first, second) : QDate(year, second, first);
+}
+
+/// Reads the cell that begins at `next`, and leaves `next` on the tab or line break behind it.
+QString takeCell(const QString& text, qsizetype& next) {
+    static const QRegularExpression cell(R"re("((?:[^"]++|"")*+)"(?=[\t\n])|[^\t\n]*)re");
+    const QRegularExpressionMatch found = cell.match(text, next, QRegularExpression::NormalMatch,
+                                                     QRegularExpression::AnchorAtOffsetMatchOption |
+                                                         QRegularExpression::DontCheckSubjectStringMatchOption);
+    next += found.capturedLength();
+    return found.hasCaptured(1) ? found.captured(1).replace("\"\"", "\"") : found.captured();
+}
+
+} // namespace
+
+Timebase timebaseOf(const Plan& plan) {
+    const std::optional<IsoDateTime> start = parseIsoDateTime(plan.start);
+    const std::optional<Zone> zone = plan.zone.empty() ? Zone() : findZone(plan.zone);
+    return start && zone && plan.unit != Unit::Abstract ? Timebase(plan.unit, *zone, start->local)
+                                                        : Timebase(plan.unit);
+}
+
+QString exactText(double value) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale.toString(value, 'f', QLocale::FloatingPointShortest);
+}
+
+Refusal readNumber(const QString& text, double& value) {
+    const std::optional<double> local = numberIn(QLocale(), QLocale::DefaultNumberOptions, text);
+    const std::optional<double> plain = numberIn(QLocale::c(), QLocale::RejectGroupSeparator, text);
+    if (local && plain && *local != *plain) {
+        return Text::tr("“%1” could mean %2 or %3. Type one of these.").arg(text, exactText(*local), exactText(*plain));
+    }
+    if (!local && !plain) {
+        return Text::tr("“%1” is not a number such as %2.").arg(text, exactText(2.5));
+    }
+    value = local ? *local : *plain;
+    return {};
+}
+
+Refusal readDuration(const QString& text, Unit unit, double& units) {
+    const std::optional<double> seconds = secondsIn(text);
+    if (seconds && unit == Unit::Abstract) {
+        return Text::tr("“%1” needs a plan with a unit. Type a plain number, or choose a unit under Settings.")
+            .arg(text);
+    }
+    if (seconds) {
+        units = secondsInUnit(*seconds, unit);
+        return {};
+    }
+    static const auto figures = wholeText(R"([\d.,]+)");
+    const Refusal refusal = readNumber(text, units);
+    return refusal.isEmpty() || unit == Unit::Abstract || figures.match(text).hasMatch()
+               ? refusal
+               : Text::tr("“%1” is not a duration such as 90, 1:30 or %2h.").arg(text, exactText(1.5));
+}
+
+Refusal readTimeOfDay(const QString& text, std::string& time) {
+    static const auto pattern = wholeText(R"((\d\d?)(?:[:.](\d\d)(:\d\d)?)? ?([ap]m)?)");
+    const QRegularExpressionMatch parts = pattern.match(text.simplified());
+    const int typedHour = parts.captured(1).toInt();
+    const QString half = parts.captured(4).toLower();
+    const int hour = half.isEmpty() ? typedHour : typedHour % 12 + (half == "pm" ? 12 : 0);
+    const QString clock = QString::asprintf("%02d:%02d", hour, parts.captured(2).toInt()) +
+                          (parts.captured(3) == ":00" ? QString() : parts.captured(3));
+    if (!parts.hasMatch() || (!half.isEmpty() && typedHour > 12) || !parseTimeOfDay(clock.toStdString())) {
+        return Text::tr("“%1” is not a time of day such as 07:30.").arg(text);
+    }
+    time = clock.toStdString();
+    return {};
+}
+
+Refusal readDate(const QString& text, WholeDay wholeDay, std::string& iso) {
+    if (const auto exact = parseIsoDateTime(text.toStdString()); exact && exact->offset) {
+        iso = QString(text).replace(' ', 'T').toStdString();
+        return {};
+    }
+    static const auto pattern = wholeText(R"((\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)(?:(?:,? |T)(.+))?)");
+    const QRegularExpressionMatch parts = pattern.match(text.simplified());
+    const auto number = [&](int part) { return parts.captured(part).toInt(); };
+    const QDate date = parts.hasMatch() ? dateOf(number(1), parts.captured(2).front(), number(3), number(4)) : QDate();
+    std::string time = wholeDay == WholeDay::End ? "24:00" : "00:00";
+    const bool timeIsFine = parts.captured(5).isEmpty() || readTimeOfDay(parts.captured(5), time).isEmpty();
+    const auto read = parseIsoDateTime(date.toString(Qt::ISODate).toStdString() + 'T' + time);
+    if (!read || !timeIsFine) {
+        return Text::tr("“%1” is not a date and time such as 2027-03-22 06:00.").arg(text);
+    }
+    iso = isoText(read->local);
+    return {};
+}
+
+Refusal readMoment(const QString& text, const Timebase& timebase, WholeDay wholeDay, Moment& moment) {
+    std::string iso;
+    Refusal notADate = readDate(text, wholeDay, iso);
+    if (notADate.isEmpty()) {
+        moment = iso;
+        return {};
+    }
+    if (timebase.hasDates() && !text.startsWith('+')) {
+        return notADate;
+    }
+    double units = 0;
+    Refusal refusal = readDuration(text.mid(text.startsWith('+') ? 1 : 0), timebase.unit(), units);
+    if (refusal.isEmpty()) {
+        moment = units;
+    }
+    return refusal;
+}
+
+QString momentText(const Moment& moment, const Timebase& timebase) {
+    const auto* units = std::get_if<double>(&moment);
+    if (units == nullptr) {
+        const auto& written = std::get<std::string>(moment);
+        return parseIsoDateTime(written) ? toText(written).replace('T', ' ') : toText(written);
+    }
+    constexpr double kCentury = 3.2e9;
+    const double ticks = *units * static_cast<double>(timebase.ticksPerUnit());
+    return timebase.hasDates() && std::abs(ticks) < kCentury
+               ? toText(timebase.momentText(std::llround(ticks))).replace('T', ' ')
+               : exactText(*units);
+}
+
+QString spelledDate(const QString& text) {
+    const std::optional<IsoDateTime> date = parseIsoDateTime(text.toStdString());
+    if (!date || date->offset) {
+        return text;
+    }
+    const bool hasSeconds = date->local.time_since_epoch().count() % 60 != 0;
+    return dateText(date->local, hasSeconds ? Text::tr("ddd d MMM yyyy, HH:mm:ss") : Text::tr("ddd d MMM yyyy, HH:mm"));
+}
+
+QString clipboardText(const Grid& grid) {
+    QString text;
+    for (QStringList row : grid) {
+        for (QString& cell : row) {
+            if (cell.contains('\t') || cell.contains('\n') || cell.startsWith('"')) {
+                cell = '"' + cell.replace('"', "\"\"") + '"';
+            }
+        }
+        text += row.join('\t') + '\n';
+    }
+    return text;
+}
+
+Grid readClipboardText(QString text) {
+    // Through UTF-8, which drops the broken surrogates that takeCell() does not look for.
+    text = QString::fromUtf8(text.toUtf8()).replace("\r\n", "\n").replace('\r', '\n');
+    if (!text.isEmpty() && !text.endsWith('\n')) {
+        text += '\n';
+    }
+    Grid grid;
+    QStringList row;
+    for (qsizetype next = 0; next < text.size(); ++next) {
+        row.push_back(takeCell(text, next));
+        if (text[next] == '\n') {
+            grid.push_back(std::exchange(row, {}));
+        }
+    }
+    return grid;
+}
+
+} // namespace gantry

@@ -1,0 +1,238 @@
+#include "ui/plan/list_sheet.h"
+#include "ui/plan/plan_sheets.h"
+
+#include <numeric>
+
+// While it is shown or edited, a routing is unfolded: each row is an operation with exactly one option. Rows with the
+// same id are folded into one operation again, which takes its name, wait, family and lock from the first of them.
+namespace gantry {
+namespace {
+
+using Routing = std::vector<PlanOperation>;
+
+Routing unfolded(const Routing& routing) {
+    Routing rows;
+    for (const PlanOperation& operation : routing) {
+        for (const PlanOption& option : operation.options.empty() ? std::vector<PlanOption>(1) : operation.options) {
+            rows.emplace_back(operation).options = {option};
+        }
+    }
+    return rows;
+}
+
+int firstRowOf(const Routing& rows, const std::string& id) {
+    return static_cast<int>(std::ranges::find(rows, id, &PlanOperation::id) - rows.begin());
+}
+
+std::optional<int> stepNumber(const PlanOperation& operation) {
+    bool isNumber = false;
+    const int number = toText(operation.id).toInt(&isNumber);
+    return isNumber ? std::optional(number) : std::nullopt;
+}
+
+bool isNumbered(const Routing& routing) {
+    return std::ranges::all_of(routing, [](const PlanOperation& step) { return stepNumber(step).has_value(); });
+}
+
+/// Counts on in tens, or in ones where the routing does.
+std::string nextStepId(const Routing& rows) {
+    long long highest = 0;
+    for (const PlanOperation& row : rows) {
+        highest = std::max<long long>(highest, stepNumber(row).value_or(0));
+    }
+    return std::to_string(highest + (highest < 10 && highest > 0 ? 1 : 10));
+}
+
+/// The rows in the order in which they will be shown. A routing that ran by its numbers stays so, when one is added.
+std::vector<int> foldingOrder(const Routing& rows, const Routing& before) {
+    const auto isNew = [&](const PlanOperation& row) { return firstRowOf(before, row.id) == std::ssize(before); };
+    const bool byNumber =
+        isNumbered(rows) && std::ranges::is_sorted(before, {}, stepNumber) && std::ranges::any_of(rows, isNew);
+    std::vector<int> order(rows.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int row) {
+        return std::pair(byNumber ? *stepNumber(rows[row]) : 0, firstRowOf(rows, rows[row].id));
+    });
+    return order;
+}
+
+/// Returns where the row `followed` has gone.
+int fold(Routing& rows, const Routing& before, int followed) {
+    const std::vector<int> order = foldingOrder(rows, before);
+    Routing routing;
+    for (const int row : order) {
+        if (routing.empty() || routing.back().id != rows[row].id) {
+            routing.push_back(rows[row]);
+        } else {
+            routing.back().options.push_back(rows[row].options.front());
+        }
+    }
+    for (PlanOperation& operation : routing) {
+        if (operation.options == std::vector<PlanOption>(1)) {
+            operation.options.clear();
+        }
+    }
+    rows = std::move(routing);
+    return static_cast<int>(std::ranges::find(order, followed) - order.begin());
+}
+
+/// Swaps the row's whole operation with its neighbour.
+int moveOperation(Routing& rows, int row, int step) {
+    const auto rowsOf = [&](int member) {
+        const auto isOther = [&](const PlanOperation& other) { return other.id != rows[member].id; };
+        int first = member;
+        while (first > 0 && !isOther(rows[first - 1])) {
+            --first;
+        }
+        return std::pair(first,
+                         static_cast<int>(std::find_if(rows.begin() + member, rows.end(), isOther) - rows.begin()));
+    };
+    const auto [first, end] = rowsOf(row);
+    const int neighbour = step < 0 ? first - 1 : end;
+    if (neighbour < 0 || neighbour >= std::ssize(rows)) {
+        return row;
+    }
+    const auto [otherFirst, otherEnd] = rowsOf(neighbour);
+    std::rotate(rows.begin() + std::min(first, otherFirst), rows.begin() + std::max(first, otherFirst),
+                rows.begin() + std::max(end, otherEnd));
+    return row + step * (otherEnd - otherFirst);
+}
+
+/// A row that takes another operation's id becomes one more machine of that operation.
+Refusal renumber(Routing& rows, int row, const QString& text) {
+    if (text.isEmpty()) {
+        return Text::tr("An operation needs a number. For one more machine, repeat the number of its operation.");
+    }
+    if (const int joined = firstRowOf(rows, text.toStdString()); joined < std::ssize(rows)) {
+        PlanOperation merged = rows[joined];
+        merged.options = rows[row].options;
+        rows[row] = std::move(merged);
+    }
+    rows[row].id = text.toStdString();
+    return {};
+}
+
+CellFormat<PlanOperation> lockedMachine(const SharedPlan& plan) {
+    const auto read = [machine = machineChoice(plan)](const QString& text, PlanOperation& operation) {
+        if (text.isEmpty()) {
+            operation.lock.reset();
+            return Refusal();
+        }
+        operation.lock = operation.lock.value_or(PlanLock());
+        return machine.read(text, operation.lock->machine);
+    };
+    return {CellKind::Text,
+            [](const PlanOperation& step) { return step.lock ? toText(step.lock->machine) : QString(); }, read};
+}
+
+CellFormat<PlanOperation> lockedStart(const Plan& plan) {
+    const auto start = optionalMomentFormat(plan);
+    const auto read = [start](const QString& text, PlanOperation& operation) {
+        if (!operation.lock && !text.isEmpty()) {
+            operation.lock = {.machine = operation.options.front().machine};
+        }
+        return operation.lock ? start.read(text, operation.lock->start) : Refusal();
+    };
+    return {start.kind,
+            [start](const PlanOperation& step) { return step.lock ? start.text(step.lock->start) : QString(); }, read};
+}
+
+class RoutingSheet : public ListSheet<PlanOperation> {
+public:
+    RoutingSheet(const SharedPlan& plan, int job, const std::shared_ptr<const Routing>& rows)
+        : ListSheet(rows, [job](Plan& draft) -> Routing& { return draft.jobs[job].operations; }), job_(job),
+          rows_(rows) {
+        addColumns(plan);
+        addRowCommands(plan);
+    }
+
+private:
+    void addColumns(const SharedPlan& plan) {
+        const auto ofOption = [](auto member) {
+            return [member](auto& row) -> auto& { return row.options.front().*member; };
+        };
+        const auto timed = [&](const QString& title) { return withUnit(title, plan->unit); };
+        const CellFormat<double> duration = durationFormat(plan->unit);
+        add({Text::tr("Operation"), "id", Text::tr("Repeat a number to give that operation a choice of machines")},
+            &PlanOperation::id, plainText())
+            .write = [job = job_](Plan& draft, int row, const QString& text) {
+            return renumber(draft.jobs[job].operations, row, text);
+        };
+        share(add({Text::tr("Name"), "name"}, &PlanOperation::name, plainText()));
+        add({Text::tr("Machine"), "machine"}, ofOption(&PlanOption::machine), machineChoice(plan));
+        add({timed(Text::tr("Setup")), "setup"}, ofOption(&PlanOption::setup), duration);
+        add({timed(Text::tr("Per lot")), "time", Text::tr("Processing time, whatever the quantity")},
+            ofOption(&PlanOption::time), duration);
+        add({timed(Text::tr("Per piece")), "per_piece", Text::tr("Processing time that is multiplied by the quantity")},
+            ofOption(&PlanOption::perPiece), duration);
+        share(add({timed(Text::tr("Wait after")), "wait", Text::tr("Such as drying or cooling; it needs no machine")},
+                  &PlanOperation::wait, duration));
+        share(add({Text::tr("Family"), "family", Text::tr("If it differs from the order's")}, &PlanOperation::family,
+                  familyChoice(plan)));
+        share(add({Text::tr("Locked to"), "lock", Text::tr("The operation must run on this machine")}, std::identity(),
+                  lockedMachine(plan)));
+        columns.back().choices = [rows = rows_](int row) { return machinesOf(*rows, row); };
+        share(add({Text::tr("Locked start"), "lock", Text::tr("Its processing must start at this moment")},
+                  std::identity(), lockedStart(*plan)));
+    }
+
+    void addRowCommands(const SharedPlan& plan) {
+        const int job = job_;
+        sortable = false;
+        prepare = [job, rows = rows_](Plan& draft) { draft.jobs[job].operations = *rows; };
+        settle = [job, plan](Plan& draft, int row) {
+            return fold(draft.jobs[job].operations, plan->jobs[job].operations, row);
+        };
+        append = [job](Plan& draft) {
+            Routing& rows = draft.jobs[job].operations;
+            rows.push_back({.id = nextStepId(rows), .options = {PlanOption()}});
+        };
+        move = [job](Plan& draft, int row, int step) { return moveOperation(draft.jobs[job].operations, row, step); };
+        locate = [job, plan](const Place& place) { return spotOf(plan->jobs[job].operations, job, place); };
+    }
+
+    /// A field of the operation is shown in its first row only, and can be typed into any of them.
+    void share(SheetColumn& column) const {
+        column.text = [rows = rows_, text = column.text](int row) {
+            return row > 0 && (*rows)[row - 1].id == (*rows)[row].id ? QString() : text(row);
+        };
+        column.write = [job = job_, write = column.write](Plan& draft, int row, const QString& text) {
+            const Routing& rows = draft.jobs[job].operations;
+            const int first = firstRowOf(rows, rows[row].id);
+            return text.isEmpty() && row != first ? Refusal() : write(draft, first, text);
+        };
+    }
+
+    static QStringList machinesOf(const Routing& rows, int row) {
+        QStringList machines;
+        for (const PlanOperation& other : rows) {
+            if (row >= 0 && other.id == rows[row].id) {
+                machines.push_back(toText(other.options.front().machine));
+            }
+        }
+        return machines;
+    }
+
+    static std::optional<SheetSpot> spotOf(const Routing& routing, int job, const Place& place) {
+        if (place.section != Section::Jobs || place.row != job || place.item >= std::ssize(routing) ||
+            (place.item < 0 && place.field != "operations")) {
+            return std::nullopt;
+        }
+        int row = std::max(place.option, 0);
+        for (int step = 0; step < place.item; ++step) {
+            row += std::max(1, static_cast<int>(routing[step].options.size()));
+        }
+        return SheetSpot{row, place.field == "options" ? "machine" : place.field};
+    }
+
+    int job_;
+    std::shared_ptr<const Routing> rows_;
+};
+
+} // namespace
+
+Sheet routingSheet(const SharedPlan& plan, int job) {
+    return RoutingSheet(plan, job, std::make_shared<const Routing>(unfolded(plan->jobs[job].operations))).finish();
+}
+
+} // namespace gantry

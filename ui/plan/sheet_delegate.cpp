@@ -1,0 +1,139 @@
+#include "ui/plan/sheet_delegate.h"
+
+#include "ui/common/theme.h"
+#include "ui/plan/cell_editor.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace gantry {
+namespace {
+
+QColor tint(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+/// The corner tells it apart without the colour.
+void paintProblem(QPainter& painter, const QRect& cell, const QColor& colour) {
+    const QPointF corner = QRectF(cell).topLeft();
+    painter.fillRect(cell, tint(colour, 45));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({corner, corner + QPointF(8, 0), corner + QPointF(0, 8)}));
+}
+
+} // namespace
+
+bool movesOn(const QKeyEvent& event) {
+    const QList<int> keys{Qt::Key_Return, Qt::Key_Enter, Qt::Key_Tab, Qt::Key_Backtab, Qt::Key_Up, Qt::Key_Down};
+    return keys.contains(event.key()) && !event.modifiers().testAnyFlags(Qt::AltModifier | Qt::ControlModifier);
+}
+
+SheetDelegate::SheetDelegate(const SheetModel& model, QString invitation, QAbstractItemView* view)
+    : QStyledItemDelegate(view), model_(model), view_(*view), invitation_(std::move(invitation)) {}
+
+bool SheetDelegate::hasPicker(const QModelIndex& cell) const {
+    const SheetColumn& column = model_.sheet().columns[cell.column()];
+    return isDate(column.kind) || (column.choices && !column.choices(model_.sheetRow(cell.row())).empty());
+}
+
+void SheetDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIndex& cell) const {
+    QStyledItemDelegate::initStyleOption(option, cell);
+    option->state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
+    const bool invites = cell.row() == model_.filledRows() && cell.column() == 0;
+    if (invites) {
+        option->text = invitation_;
+    }
+    // Where the order of rows has a meaning, a repeated id continues the row above.
+    const bool continues = cell.column() == 0 && !model_.sheet().sortable && !model_.sheet().rowTitle &&
+                           cell.data() == cell.siblingAtRow(cell.row() - 1).data();
+    if (invites || continues || !model_.sheet().columns[cell.column()].write) {
+        option->palette.setColor(QPalette::Text, Theme::of(option->palette).mutedText);
+    }
+}
+
+void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& cell) const {
+    const Theme& theme = Theme::of(option.palette);
+    const bool selected = option.state.testFlag(QStyle::State_Selected);
+    const bool hasCursor = cell == view_.currentIndex() && view_.hasFocus();
+    painter->save();
+    const bool onDiagonal = model_.sheet().rowTitle && model_.sheetRow(cell.row()) == cell.column();
+    painter->fillRect(option.rect, theme.grid);
+    painter->fillRect(option.rect.adjusted(0, 0, -1, -1), onDiagonal ? theme.closed : theme.background);
+    if (selected || cell.row() == view_.currentIndex().row()) {
+        painter->fillRect(option.rect, tint(theme.accent, selected && view_.hasFocus() ? 55 : 20));
+    }
+    if (const QVariant severity = cell.data(SheetModel::kSeverityRole); severity.isValid()) {
+        paintProblem(*painter, option.rect,
+                     severity == static_cast<int>(Severity::Error) ? theme.alarm : lineColour(0));
+    }
+    constexpr int kPadding = 4;
+    const bool showsArrow = hasCursor && hasPicker(cell);
+    QStyleOptionViewItem padded = option;
+    padded.rect.adjust(kPadding, 0, showsArrow ? -arrowRect(option.rect).width() + kPadding : -kPadding, 0);
+    QStyledItemDelegate::paint(painter, padded, cell);
+    if (hasCursor) {
+        painter->setPen(QPen(theme.accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option.rect.adjusted(1, 1, -1, -1));
+    }
+    if (showsArrow) {
+        paintArrow(*painter, option.rect, option.palette);
+    }
+    painter->restore();
+}
+
+QWidget* SheetDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                     const QModelIndex& cell) const {
+    const SheetColumn& column = model_.sheet().columns[cell.column()];
+    auto* editor = new CellEditor(parent);
+    editor->setAccessibleName(column.heading.title);
+    editor->setContent(column.kind, column.choices ? column.choices(model_.sheetRow(cell.row())) : QStringList());
+    editor->setText(cell.data(Qt::EditRole).toString());
+    // Qt declares this function const, though an editor has to report back.
+    connect(editor, &CellEditor::picked, this,
+            [self = const_cast<SheetDelegate*>(this), editor] { self->finish(editor, Qt::Key_unknown); });
+    return editor;
+}
+
+// The text is set once, above: a check that ends while the planner types must not put the old text back.
+void SheetDelegate::setEditorData(QWidget* /*editor*/, const QModelIndex& /*cell*/) const {}
+
+void SheetDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& cell) const {
+    auto* line = static_cast<CellEditor*>(editor);
+    // Text that was refused stays modified.
+    line->setModified(!model->setData(cell, line->text(), Qt::EditRole));
+}
+
+bool SheetDelegate::eventFilter(QObject* editor, QEvent* event) {
+    if (event->type() == QEvent::FocusOut) {
+        // The planner may look something up in another window, and come back to finish the entry.
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        if (reason == Qt::PopupFocusReason || reason == Qt::ActiveWindowFocusReason) {
+            return false;
+        }
+    }
+    if (event->type() == QEvent::KeyPress) {
+        const auto& press = *static_cast<QKeyEvent*>(event);
+        if (movesOn(press)) {
+            finish(static_cast<QWidget*>(editor), press.key());
+            return true;
+        }
+        if (press.matches(QKeySequence::Cancel)) {
+            emit cancelled();
+        }
+    }
+    return QStyledItemDelegate::eventFilter(editor, event);
+}
+
+void SheetDelegate::finish(QWidget* editor, int key) {
+    const auto* line = static_cast<CellEditor*>(editor);
+    emit commitData(editor);
+    if (!line->isModified()) {
+        emit closeEditor(editor, NoHint);
+        emit finished(key);
+    }
+}
+
+} // namespace gantry

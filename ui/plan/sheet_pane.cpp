@@ -1,0 +1,143 @@
+#include "ui/plan/sheet_pane.h"
+
+#include "ui/common/widgets.h"
+#include "ui/plan/sheet_commands.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QToolButton>
+
+namespace gantry {
+namespace {
+
+QToolButton* rowButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->hide();
+    QObject::connect(action, &QAction::visibleChanged, button, [=] { button->setVisible(action->isVisible()); });
+    return button;
+}
+
+} // namespace
+
+QLabel* alarmLabel() {
+    QLabel* label = plainLabel();
+    label->setObjectName("alarm");
+    label->setWordWrap(true);
+    label->hide();
+    return label;
+}
+
+void showAlarm(QLabel& label, const QString& text) {
+    QPalette colours;
+    colours.setColor(QPalette::WindowText, Theme::of(colours).alarm);
+    label.setPalette(colours);
+    label.setText(text);
+    label.setVisible(!text.isEmpty());
+}
+
+SheetPane::SheetPane(Document& document, const SheetWords& words)
+    : words_(words), view_(new SheetView(document, words.invitation, words.emptyHint)),
+      title_(headingLabel(words.title)), filter_(new QLineEdit), refusal_(alarmLabel()) {
+    view_->setObjectName(words.name);
+    view_->setAccessibleName(words.title);
+    const auto* commands = new SheetCommands(*view_);
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title_->setMinimumHeight(filter_->sizeHint().height());
+    filter_->setPlaceholderText(tr("Filter"));
+    filter_->setAccessibleName(tr("Filter"));
+    filter_->setFocusPolicy(Qt::ClickFocus); // So that a tab opens with the focus on its table.
+    filter_->setClearButtonEnabled(true);
+    filter_->setMaximumWidth(11 * fontMetrics().height());
+    refusal_->setContentsMargins(10, 4, 10, 4);
+
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(10, 3, 6, 3);
+    header->setSpacing(2);
+    header->addWidget(title_, 1);
+    for (QAction* action : commands->rowActions()) {
+        header->addWidget(rowButton(action));
+    }
+    header->addWidget(filter_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(header);
+    layout->addWidget(view_, 1);
+    layout->addWidget(refusal_);
+
+    connect(&view_->sheetModel(), &SheetModel::refused, this, &SheetPane::showRefusal);
+    connect(commands, &SheetCommands::refused, this, &SheetPane::showRefusal);
+    connect(view_, &SheetView::entryCancelled, refusal_, &QWidget::hide);
+    connect(&document.undoStack(), &QUndoStack::indexChanged, refusal_, &QWidget::hide);
+    connect(&document, &Document::replaced, this, &SheetPane::startAfresh);
+    connect(filter_, &QLineEdit::textChanged, this, [this](const QString& text) {
+        view_->sheetModel().setFilter(text);
+        view_->goTo(0, 0);
+    });
+}
+
+SheetPane::SheetPane(Document& document, const SheetWords& words, SheetSource source) : SheetPane(document, words) {
+    auto* find = new QAction(tr("Filt&er"), this);
+    find->setShortcut(QKeySequence::Find);
+    find->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    connect(find, &QAction::triggered, filter_, qOverload<>(&QWidget::setFocus));
+    connect(filter_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
+    addAction(find);
+    view_->sheetModel().setSource(std::move(source));
+}
+
+SheetPane::SheetPane(Document& document, const SheetWords& words, SheetPane& master, DetailSource source)
+    : SheetPane(document, words) {
+    filter_->hide();
+    const auto follow = [this, &leader = master.view(), source] { followMaster(leader, source); };
+    connect(&master.view().sheetModel(), &SheetModel::refreshed, this, follow);
+    connect(master.view().selectionModel(), &QItemSelectionModel::currentRowChanged, this, follow);
+    follow();
+}
+
+void SheetPane::followMaster(const SheetView& master, DetailSource source) {
+    const int row = master.sheetModel().sheetRow(master.currentIndex().row());
+    setTitle(row < 0 ? QString() : words_.title.arg(master.sheetModel().sheet().columns.front().text(row)));
+    if (std::exchange(masterRow_, row) != row) {
+        // The master hears of a new plan first, so this row is never out of range.
+        view_->sheetModel().setSource(row < 0 ? SheetSource()
+                                              : SheetSource([=](const SharedPlan& plan) { return source(plan, row); }));
+        view_->selectionModel()->clear();
+        refusal_->hide();
+    }
+}
+
+void SheetPane::setTitle(const QString& title) {
+    title_->setText(title);
+    view_->setAccessibleName(title);
+}
+
+bool SheetPane::reveal(const Place& place) {
+    if (!view_->sheetModel().cellOf(place).isValid()) {
+        return false;
+    }
+    filter_->clear();
+    const QModelIndex cell = view_->sheetModel().cellOf(place);
+    view_->goTo(cell.row(), cell.column());
+    view_->scrollTo(cell);
+    return true;
+}
+
+void SheetPane::showRefusal(const QString& cause) {
+    showAlarm(*refusal_, cause);
+}
+
+void SheetPane::startAfresh() {
+    filter_->clear();
+    view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    view_->selectionModel()->clear();
+    if (!filter_->isHidden()) {
+        view_->goTo(0, 0);
+    }
+}
+
+} // namespace gantry

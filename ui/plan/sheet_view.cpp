@@ -1,0 +1,173 @@
+#include "ui/plan/sheet_view.h"
+
+#include "ui/common/widgets.h"
+#include "ui/plan/cell_editor.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+
+namespace gantry {
+
+SheetView::SheetView(Document& document, const QString& invitation, QString emptyHint)
+    : model_(new SheetModel(document, this)), delegate_(new SheetDelegate(*model_, invitation, this)),
+      emptyHint_(std::move(emptyHint)) {
+    setModel(model_);
+    setItemDelegate(delegate_);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setWordWrap(false);
+    setShowGrid(false); // The delegate draws a lighter one.
+    setFrameShape(NoFrame);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
+    verticalHeader()->setMinimumWidth(2 * fontMetrics().height());
+    verticalHeader()->setHighlightSections(false);
+    QHeaderView* header = horizontalHeader();
+    header->setHighlightSections(false);
+    header->setDefaultSectionSize(2 * fontMetrics().height());
+    header->setSortIndicator(-1, Qt::AscendingOrder);
+    header->setSortIndicatorClearable(true);
+
+    connect(header, &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
+        if (model_->sheet().sortable) {
+            model_->sort(column, order);
+            goTo(0, std::max(column, 0));
+        }
+    });
+    connect(model_, &SheetModel::refreshed, this, &SheetView::followSheet);
+    connect(delegate_, &SheetDelegate::finished, this, [this](int key) { moveOn(key, model_->landedRow()); });
+    connect(delegate_, &SheetDelegate::cancelled, this, &SheetView::entryCancelled);
+}
+
+void SheetView::goTo(int row, int column) {
+    const QModelIndex cell = model_->index(std::min(std::max(row, 0), model_->rowCount() - 1),
+                                           std::min(std::max(column, 0), model_->columnCount() - 1));
+    selectionModel()->setCurrentIndex(cell, QItemSelectionModel::ClearAndSelect);
+}
+
+bool SheetView::finishEntry() {
+    auto* editor = qobject_cast<CellEditor*>(indexWidget(currentIndex()));
+    if (editor == nullptr) {
+        return true;
+    }
+    commitData(editor);
+    const bool entered = !editor->isModified();
+    closeEditor(editor, QAbstractItemDelegate::NoHint);
+    return entered;
+}
+
+void SheetView::moveOn(int key, int row) {
+    const int column = currentIndex().column();
+    const int firstColumn = firstTabbedColumn_.value_or(column);
+    const bool atEnd = column + 1 == model_->columnCount() || !model_->sheet().columns[column + 1].write;
+    if (key == Qt::Key_Tab && !atEnd) {
+        goTo(row, column + 1);
+        firstTabbedColumn_ = firstColumn;
+    } else if (key == Qt::Key_Tab) {
+        goTo(row + 1, 0);
+    } else if (key == Qt::Key_Backtab) {
+        goTo(row, column - 1);
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        goTo(row + 1, firstColumn);
+    } else {
+        goTo(row + (key == Qt::Key_Down ? 1 : 0) - (key == Qt::Key_Up ? 1 : 0), column);
+    }
+}
+
+void SheetView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    firstTabbedColumn_.reset();
+    QTableView::currentChanged(current, previous);
+    viewport()->update(); // The whole of the current row is tinted.
+}
+
+void SheetView::keyPressEvent(QKeyEvent* event) {
+    const bool vertical = event->key() == Qt::Key_Up || event->key() == Qt::Key_Down;
+    if (!currentIndex().isValid()) {
+        event->ignore();
+    } else if (state() == EditingState) {
+        event->accept(); // The editor passed it up.
+    } else if (movesOn(*event) && !vertical) {
+        moveOn(event->key(), currentIndex().row());
+    } else if (event->key() == Qt::Key_Down && event->modifiers().testFlag(Qt::AltModifier)) {
+        openPicker();
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+void SheetView::mousePressEvent(QMouseEvent* event) {
+    const QModelIndex cell = currentIndex();
+    if (event->button() == Qt::LeftButton && cell.isValid() && delegate_->hasPicker(cell) &&
+        arrowRect(visualRect(cell)).contains(event->pos())) {
+        openPicker();
+    } else {
+        QTableView::mousePressEvent(event);
+    }
+}
+
+void SheetView::openPicker() {
+    if (delegate_->hasPicker(currentIndex())) {
+        edit(currentIndex());
+        if (auto* editor = qobject_cast<CellEditor*>(indexWidget(currentIndex()))) {
+            editor->openPicker();
+        }
+    }
+}
+
+void SheetView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (model_->rowCount() == 0) {
+        paintEmptyHint(*viewport(), emptyHint_);
+    }
+}
+
+void SheetView::showEvent(QShowEvent* event) {
+    QTableView::showEvent(event);
+    widenColumns();
+}
+
+void SheetView::focusInEvent(QFocusEvent* event) {
+    QTableView::focusInEvent(event);
+    if (!selectionModel()->hasSelection()) {
+        goTo(currentIndex().row(), currentIndex().column());
+    }
+}
+
+void SheetView::followSheet() {
+    const std::vector<SheetColumn>& columns = model_->sheet().columns;
+    verticalHeader()->setVisible(!columns.empty());
+    horizontalHeader()->setSortIndicatorShown(model_->sheet().sortable);
+    horizontalHeader()->setStretchLastSection(!columns.empty() && !columns.back().write);
+    if (isVisible()) {
+        widenColumns();
+    }
+}
+
+/// Columns only grow, so that the table does not shift under the planner's hands.
+void SheetView::widenColumns() {
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        if (const int needed = neededWidth(column); needed > columnWidth(column)) {
+            setColumnWidth(column, needed);
+        }
+    }
+}
+
+int SheetView::neededWidth(int column) const {
+    constexpr int kSampledRows = 30;
+    const SheetColumn& described = model_->sheet().columns[column];
+    const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text); };
+    const int line = fontMetrics().height();
+    const int title = widthOf(described.heading.title) + (model_->sheet().sortable ? 2 * line : line * 5 / 4);
+    if (described.kind == CellKind::Tick || described.kind == CellKind::Number || !described.write) {
+        return std::max(title, described.kind == CellKind::Tick ? 0 : 4 * line);
+    }
+    int content = isDate(described.kind) ? widthOf(spelledDate("2027-03-24 00:00")) : (column == 0 ? 6 : 3) * line;
+    const int first = std::max(rowAt(0), 0);
+    for (int row = first; row < std::min(first + kSampledRows, model_->filledRows()); ++row) {
+        content = std::max(content, widthOf(model_->index(row, column).data().toString()));
+    }
+    return std::max(title, std::min(content, 16 * line) + line * 7 / 4);
+}
+
+} // namespace gantry

@@ -2,7 +2,7 @@
 # What Gantry needs on Debian 12, and how the other scripts get it. Source this file.
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libxkbcommon-dev
-    libqcustomplot-dev libcli11-dev libxlsxwriter-dev libzip-dev libuchardet-dev fonts-dejavu-core tzdata)
+    libqcustomplot-dev libcli11-dev libxlsxwriter-dev libzip-dev libexpat1-dev libuchardet-dev fonts-dejavu-core tzdata)
 
 # Installs those of the given packages that are missing.
 install_missing() {

@@ -44,10 +44,11 @@ private:
 /// A long search must not be lost to a mistyped folder.
 Diagnostics checkOutput(const SolveRequest& request) {
     const QFileInfo output(QString::fromStdString(request.output));
+    const auto isFile = [&](const std::string& path) { return output == QFileInfo(QString::fromStdString(path)); };
     if (output.isDir()) {
         return fileError(message("this is a folder, not a file"));
     }
-    if (output.exists() && output == QFileInfo(QString::fromStdString(request.plan.path))) {
+    if (output.exists() && (isFile(request.plan.path) || isFile(request.plan.into))) {
         return fileError(message("the result would overwrite the plan"));
     }
     if (!(output.exists() ? output : QFileInfo(output.absolutePath())).isWritable()) {

@@ -7,6 +7,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QWheelEvent>
 
 namespace gantry {
 namespace {
@@ -18,6 +19,12 @@ constexpr int kUnitRow = 1;
 constexpr int kHeaderRow = 2;
 constexpr int kRowsShown = 60;
 constexpr int kColumnsShown = 256;
+
+/// Leaves the wheel to the table, so that scrolling past a list does not reassign a column.
+class ListInTable : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
 
 template <typename Choice>
 void addChoice(QComboBox& list, const QString& title, Choice choice) {
@@ -120,14 +127,14 @@ void ColumnsPage::showSheet() {
 }
 
 void ColumnsPage::addLists(int column) {
-    auto* field = new QComboBox;
+    auto* field = new ListInTable;
     field->setObjectName("field" + columnLetters(column));
     field->setAccessibleName(tr("Import column %1 as").arg(columnLetters(column)));
     addChoice(*field, translated(infoOf(Field::Ignored).title), Field::Ignored);
     for (const Field fitting : infoOf(mapping().role).fields) {
         addChoice(*field, translated(infoOf(fitting).title), fitting);
     }
-    auto* unit = new QComboBox;
+    auto* unit = new ListInTable;
     unit->setObjectName("unit" + columnLetters(column));
     unit->setAccessibleName(tr("Unit of column %1").arg(columnLetters(column)));
     addChoice(*unit, tr("not stated"), TimeUnit::Unstated);
@@ -137,7 +144,7 @@ void ColumnsPage::addLists(int column) {
     addChoice(*unit, tr("days"), TimeUnit::Day);
     addChoice(*unit, tr("no unit"), TimeUnit::Abstract);
     field->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    field->setMinimumContentsLength(9);
+    field->setMinimumContentsLength(10);
     field->view()->setMinimumWidth(field->view()->sizeHintForColumn(0) + 40);
     field->setMaxVisibleItems(20);
     connect(field, &QComboBox::activated, this,

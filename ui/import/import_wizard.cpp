@@ -58,6 +58,9 @@ QWidget* ImportWizard::makeCheckPage() {
     questions->setFrameShape(QFrame::NoFrame);
     questions->setFixedWidth(fontMetrics().averageCharWidth() * 48);
     example_->setWordWrap(true);
+    QFont bold = font();
+    bold.setBold(true);
+    confirmed_->setFont(bold);
     auto* result = new QVBoxLayout;
     result->addWidget(new ImportPreview(session_), 1);
     result->addWidget(example_);
@@ -123,7 +126,9 @@ bool ImportWizard::needsConfirmation() const {
 QString ImportWizard::summary() const {
     const tables::Import& result = session_.result();
     if (!result.plan) {
-        return tr("Not ready to import yet");
+        const bool asks =
+            std::ranges::count(result.decisions, tables::Decision::Source::Open, &tables::Decision::source) > 0;
+        return asks ? tr("A question in step 2 needs your answer") : tr("The problems above must be solved first");
     }
     if (session_.updatesPlan()) {
         const auto count = [&](tables::Change::Kind kind) {

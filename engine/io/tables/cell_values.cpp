@@ -134,6 +134,11 @@ std::optional<double> parseNumberStrictly(const QString& text, DecimalMark mark)
     if (const int whole = text.toInt(&readable); readable) {
         return whole;
     }
+    const auto isPlain = [](QChar sign) { return sign == u'.' || (sign >= u'0' && sign <= u'9'); };
+    if (mark == DecimalMark::Point && std::ranges::all_of(text, isPlain)) {
+        const double value = text.toDouble(&readable);
+        return readable ? std::optional(value) : std::nullopt;
+    }
     QString plain = narrowed(text);
     if (!forms[static_cast<std::size_t>(mark)].match(plain).hasMatch()) {
         return std::nullopt;

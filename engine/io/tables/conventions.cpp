@@ -4,6 +4,7 @@
 
 #include <QDate>
 #include <QRegularExpression>
+#include <QSet>
 #include <QTimeZone>
 
 namespace gantry::tables {
@@ -40,8 +41,12 @@ struct Survey {
         const Sheet& cells = book.sheets[sheet];
         for (int column = 0; column < std::ssize(mapping.columns); ++column) {
             const Column& use = mapping.columns[column];
+            QSet<QString> seen;
             for (int row = mapping.headerRow + 1; use.field != Field::Ignored && row < cells.rowCount(); ++row) {
-                if (const Cell& cell = cells.at(row, column); !isNone(cell)) {
+                if (const Cell& cell = cells.at(row, column); !isNone(cell) && !seen.contains(cell.text)) {
+                    if (cell.kind == Cell::Kind::Text) {
+                        seen.insert(cell.text);
+                    }
                     lookAt(cell, use, mapping.role, [&] { return cellPlace(book, sheet, mapping, row, column); });
                 }
             }
@@ -53,7 +58,7 @@ struct Survey {
         const bool bounds = role == Role::Periods && (use.field == Field::From || use.field == Field::To);
         const Content content = bounds ? Content::Moment : infoOf(use.field).content;
         hasStart = hasStart || use.field == Field::Start;
-        hasDates = hasDates || role == Role::Shifts;
+        hasDates = hasDates || use.field == Field::Days;
         if (role == Role::Operations) {
             hasRunTimes = hasRunTimes || use.field == Field::Time || use.field == Field::MachineTime;
             const bool namesMachines = use.field == Field::Machine || use.field == Field::WorkCentre;

@@ -67,6 +67,20 @@ Diagnostics checkMapping(const Workbook& book, const Mapping& mapping, bool upda
     return faults;
 }
 
+/// Gantry's own workbooks are read without showing their mapping, so what somebody added must not vanish unmentioned.
+void mentionUnreadColumns(const Workbook& book, const Mapping& mapping, Diagnostics& diagnostics) {
+    for (int index = 0; index < std::ssize(book.sheets); ++index) {
+        const SheetMapping& sheet = mapping.sheets[index];
+        for (int column = 0; column < std::ssize(sheet.columns) && sheet.role != Role::Ignored; ++column) {
+            if (sheet.columns[column].field == Field::Ignored &&
+                !book.sheets[index].at(sheet.headerRow, column).empty()) {
+                diagnostics.push_back({cellPlace(book, index, sheet, sheet.headerRow, column),
+                                       message("this column is not read"), Severity::Warning});
+            }
+        }
+    }
+}
+
 void readRow(RowReader& row, ShopReader& shop, OrderReader& orders) {
     switch (row.mapping().role) {
     case Role::Plan:
@@ -134,6 +148,9 @@ Import importPlan(const Workbook& book, Mapping mapping, const Plan* base) {
     }
     if (hasErrors(result.diagnostics)) {
         return result;
+    }
+    if (conventions.verbatim) {
+        mentionUnreadColumns(book, mapping, result.diagnostics);
     }
     Plan plan = buildPlan(book, mapping, conventions, base, result.diagnostics);
     if (hasErrors(result.diagnostics)) {

@@ -59,6 +59,20 @@ bool Mapping::has(Field field) const {
     return std::ranges::any_of(sheets, [&](const SheetMapping& sheet) { return sheet.has(field); });
 }
 
+bool hasRowOfUnits(const Sheet& sheet, int headerRow) {
+    if (headerRow + 1 >= sheet.rowCount() || !isNone(sheet.at(headerRow + 1, 0))) {
+        return false;
+    }
+    const Row& cells = sheet.rows[headerRow + 1];
+    const auto hasDigit = [](const Cell& cell) {
+        return std::ranges::any_of(cell.text, [](QChar sign) { return sign.isDigit(); });
+    };
+    const auto isUnit = [](const Cell& cell) {
+        return timeUnitOf(plainWords(cell.text).value(0)) != TimeUnit::Unstated;
+    };
+    return std::ranges::none_of(cells, hasDigit) && std::ranges::any_of(cells, isUnit);
+}
+
 QString headingOf(const Sheet& sheet, const SheetMapping& mapping, int column) {
     return withoutUnit(sheet.at(mapping.headerRow, column).text);
 }

@@ -54,6 +54,9 @@ Statements liftStatements(Mapping& mapping);
 /// Guesses one sheet afresh, with the role or the header row that the planner has chosen, or both.
 SheetMapping guessSheet(const Sheet& sheet, std::optional<Role> role, std::optional<int> headerRow);
 
+/// Whether the row below the header holds nothing but units, such as "min" and "pcs".
+bool hasRowOfUnits(const Sheet& sheet, int headerRow);
+
 /// For the columns with the fields MachineTime and MatrixTime: what their header names.
 QString headingOf(const Sheet& sheet, const SheetMapping& mapping, int column);
 

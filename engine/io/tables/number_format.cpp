@@ -50,10 +50,13 @@ Cell NumberFormat::cellOf(double value, bool from1904) const {
     if (showsTime_ && inCalendar) {
         return durationCell(value);
     }
+    if (value >= 0 && value < 1e15 && value == std::floor(value)) {
+        return {QString::number(static_cast<qint64>(value)).rightJustified(leastDigits_, '0'), Cell::Kind::Number,
+                value};
+    }
     // Excel shows 15 digits. A formula's result has noise beyond them, which would round up to another second.
     const QString text = QString::number(value, 'g', 15);
-    const bool padded = value >= 0 && value == std::floor(value);
-    return {padded ? text.rightJustified(leastDigits_, '0') : text, Cell::Kind::Number, text.toDouble()};
+    return {text, Cell::Kind::Number, text.toDouble()};
 }
 
 double dayNumberOf(const Cell& date) {

@@ -15,7 +15,7 @@ void OrderReader::readOptions(RowReader& row, Step& step) {
     }
     PlanOption option{.setup = row.duration(Field::Setup).value_or(0),
                       .extra = row.extra(Field::OptionExtra).value_or(ExtraFields())};
-    bool timed = !isNone(row.cell(Field::Setup));
+    bool timed = false;
     int timeColumn = -1;
     for (const Field field : {Field::Rate, Field::PieceTime, Field::LotTime, Field::Time}) {
         readProcessing(row, row.cell(field), row.column(field), field == Field::Time ? conventions_.times : field,
@@ -26,7 +26,7 @@ void OrderReader::readOptions(RowReader& row, Step& step) {
     const Field where =
         row.filled(Field::Machine) || row.column(Field::WorkCentre) < 0 ? Field::Machine : Field::WorkCentre;
     if (!row.filled(where)) {
-        if (timed || !conventions_.verbatim) {
+        if (timed || option.setup > 0 || !conventions_.verbatim) {
             row.refuse(where, message("a machine is needed"));
         }
     } else if (!timed) {

@@ -36,9 +36,9 @@ std::optional<double> priorityOf(RowReader& row, bool lowestFirst) {
     return row.number(Field::Priority);
 }
 
-/// The numbers of ids such as 0020 or Op20, if all ids have that form. Names have no order.
+/// The numbers of ids such as 0020, Op20, 20a or 2.10, if all ids have that form. Names have no order.
 std::optional<std::vector<double>> numbersIn(const std::vector<PlanOperation>& operations) {
-    static const QRegularExpression numbered(R"(^(\D*)(\d+(?:\.\d+)?)[a-z]?$)");
+    static const QRegularExpression numbered(R"(^(\D*)(\d+)(?:\.(\d{1,5})|([a-z]))?$)");
     std::vector<double> numbers;
     QString prefix;
     for (const PlanOperation& operation : operations) {
@@ -47,7 +47,8 @@ std::optional<std::vector<double>> numbersIn(const std::vector<PlanOperation>& o
             return std::nullopt;
         }
         prefix = found.captured(1);
-        numbers.push_back(found.captured(2).toDouble());
+        const int minor = found.capturedLength(4) > 0 ? found.captured(4).front().unicode() : found.captured(3).toInt();
+        numbers.push_back(found.captured(2).toDouble() + minor / 1e5);
     }
     return numbers;
 }

@@ -52,7 +52,7 @@ QStringList splitList(const QString& text) {
 RowReader::RowReader(const Workbook& book, int sheet, const SheetMapping& mapping, const Conventions& conventions,
                      Diagnostics& diagnostics)
     : book_(book), sheet_(sheet), mapping_(mapping), conventions_(conventions), diagnostics_(diagnostics),
-      row_(mapping.headerRow) {
+      row_(mapping.headerRow + (hasRowOfUnits(book.sheets[sheet], mapping.headerRow) ? 1 : 0)) {
     for (const FieldInfo& info : allFields()) {
         columns_.push_back(mapping.find(info.field));
     }
@@ -162,10 +162,22 @@ std::optional<double> RowReader::duration(const Cell& cell, int column) {
 }
 
 std::optional<Moment> RowReader::moment(Field field) {
-    const int at = column(field);
-    if (isNone(cell(at))) {
+    if (isNone(cell(field))) {
         return std::nullopt;
     }
+    const std::pair key(field, cell(field).text);
+    if (const auto known = moments_.find(key); known != moments_.end()) {
+        return known->second;
+    }
+    std::optional<Moment> value = readMoment(field);
+    if (value) {
+        moments_.emplace(key, *value);
+    }
+    return value;
+}
+
+std::optional<Moment> RowReader::readMoment(Field field) {
+    const int at = column(field);
     if (conventions_.verbatim && (cell(at).text.startsWith('"') || parseIsoDateTime(cell(at).text.toStdString()))) {
         return *text(field);
     }

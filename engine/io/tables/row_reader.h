@@ -47,6 +47,7 @@ public:
     void warn(int column, Message cause);
 
 private:
+    std::optional<Moment> readMoment(Field field);
     [[nodiscard]] bool holdsData() const;
     [[nodiscard]] bool isTotal() const;
     [[nodiscard]] TimeUnit unitOf(int column) const;
@@ -59,6 +60,8 @@ private:
     const Conventions& conventions_;
     Diagnostics& diagnostics_;
     std::vector<int> columns_;
+    /// Every row of an order repeats its dates, and reading a date takes long.
+    std::map<std::pair<Field, QString>, Moment> moments_;
     int row_;
     bool toldOfDayNumbers_ = false;
 };

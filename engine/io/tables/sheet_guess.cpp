@@ -44,6 +44,10 @@ public:
 
     SheetMapping guess(std::optional<Role> role) {
         mapping_.columns.resize(sheet_.columnCount());
+        for (int column = 0; column < width() && hasRowOfUnits(sheet_, mapping_.headerRow); ++column) {
+            Column& use = mapping_.columns[column];
+            use = infoOf(use.field).content == Content::Duration ? recogniseHeader(headerWithUnit(column)) : use;
+        }
         mapping_.role = role ? *role : guessRole();
         resolveGeneralHeaders();
         if (mapping_.role == Role::Operations) {
@@ -58,6 +62,11 @@ public:
 
 private:
     [[nodiscard]] const QString& header(int column) const { return sheet_.at(mapping_.headerRow, column).text; }
+    [[nodiscard]] QString headerWithUnit(int column) const {
+        const QString& unit = sheet_.at(mapping_.headerRow + 1, column).text;
+        return hasRowOfUnits(sheet_, mapping_.headerRow) && !unit.isEmpty() ? header(column) + " (" + unit + ")"
+                                                                            : header(column);
+    }
     [[nodiscard]] int width() const { return static_cast<int>(mapping_.columns.size()); }
     [[nodiscard]] bool has(Field field) const { return mapping_.has(field); }
     [[nodiscard]] bool namesMachines() const {
@@ -190,10 +199,15 @@ private:
         if (namesMachines() || hasProcessing()) {
             return;
         }
-        for (int column = mapping_.find(Field::Operation) + 1; column < width(); ++column) {
+        for (int column = 0; column < width(); ++column) {
+            // Plain numbers to the left of the operation are more likely a plant or a line number.
+            const bool onTheLeft = column < mapping_.find(Field::Operation);
+            const auto fits = [&](const Cell& cell) {
+                return isNone(cell) || (looksLikeTime(cell) && (!onTheLeft || splitAtSlash(cell).size() > 1));
+            };
             if (mapping_.columns[column].field == Field::Ignored && !header(column).isEmpty() &&
-                mostCells(column, [](const Cell& cell) { return isNone(cell) || looksLikeTime(cell); })) {
-                mapping_.columns[column] = {Field::MachineTime, unitInBrackets(header(column))};
+                mostCells(column, fits)) {
+                mapping_.columns[column] = {Field::MachineTime, unitInBrackets(headerWithUnit(column))};
             }
         }
     }

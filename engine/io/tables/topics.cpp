@@ -39,7 +39,7 @@ std::span<const TopicInfo> allTopics() {
          QT_TRANSLATE_NOOP("Engine", "Dates"),
          {{"day-first", QT_TRANSLATE_NOOP("Engine", "day/month/year")},
           {"month-first", QT_TRANSLATE_NOOP("Engine", "month/day/year")}}},
-        {Topic::DueTime, "due-time", QT_TRANSLATE_NOOP("Engine", "Time of due dates without one"), {}, "15:30"},
+        {Topic::DueTime, "due-time", QT_TRANSLATE_NOOP("Engine", "Due dates without a time mean"), {}, "15:30"},
         {Topic::Start, "start", QT_TRANSLATE_NOOP("Engine", "Start of the plan"), {}, "2027-03-22T06:00"},
         {Topic::Zone, "zone", QT_TRANSLATE_NOOP("Engine", "Time zone"), {}, "Europe/Berlin"},
         {Topic::Priority,

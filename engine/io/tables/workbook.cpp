@@ -12,6 +12,9 @@ constexpr const char* kOldOfficeMark = "\xD0\xCF\x11\xE0";
 
 Cell textCell(const QString& text) {
     constexpr QChar kZeroWidthSpace(0x200B);
+    if (std::ranges::all_of(text, [](QChar sign) { return sign > u' ' && sign <= u'~'; })) {
+        return {text};
+    }
     return {QString(text).remove(kZeroWidthSpace).remove(QChar::ByteOrderMark).simplified()};
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/model/plan_limits.h"
 
+#include <expat.h>
 #include <zip.h>
 
 namespace gantry::tables {
@@ -11,7 +12,84 @@ Unreadable damaged(const QString& part) {
     return {message("the workbook is damaged: its part %1 cannot be read", part.toStdString())};
 }
 
+std::string_view withoutPrefix(std::string_view name) {
+    return name.substr(name.find(':') + 1);
+}
+
+/// Expat, which is several times as fast on a large sheet as QXmlStreamReader.
+class XmlParser {
+public:
+    XmlParser(const XlsxPackage::OnStart& start, const XlsxPackage::OnEnd& end) : start_(start), end_(end) {
+        XML_SetUserData(parser_.get(), this);
+        XML_SetElementHandler(parser_.get(), onStart, onEnd);
+        XML_SetCharacterDataHandler(parser_.get(), onText);
+        XML_SetStartDoctypeDeclHandler(parser_.get(), onDoctype);
+    }
+
+    /// An empty chunk is the last. Returns whether all is well-formed so far.
+    bool parse(const char* chunk, int size) {
+        const bool parsed = XML_Parse(parser_.get(), chunk, size, size == 0 ? 1 : 0) == XML_STATUS_OK;
+        if (failure_) {
+            std::rethrow_exception(failure_);
+        }
+        return parsed;
+    }
+
+private:
+    /// Exceptions must not pass through the C library.
+    template <typename Work>
+    static void guarded(void* self, const Work& work) {
+        auto& parser = *static_cast<XmlParser*>(self);
+        try {
+            work(parser);
+        } catch (...) {
+            parser.failure_ = std::current_exception();
+            XML_StopParser(parser.parser_.get(), XML_FALSE);
+        }
+    }
+
+    static void onStart(void* self, const char* name, const char** attributes) {
+        guarded(self, [&](XmlParser& parser) {
+            parser.text_.clear();
+            parser.start_({withoutPrefix(name), attributes});
+        });
+    }
+
+    static void onEnd(void* self, const char* name) {
+        guarded(self, [&](XmlParser& parser) {
+            if (parser.end_) {
+                parser.end_(withoutPrefix(name), parser.text_);
+            }
+        });
+    }
+
+    static void onText(void* self, const char* text, int size) {
+        guarded(self, [&](XmlParser& parser) { parser.text_.append(text, size); });
+    }
+
+    /// No workbook has a document type, whose entities could grow without limit.
+    static void onDoctype(void* self, const char* /*name*/, const char* /*system*/, const char* /*id*/,
+                          int /*subset*/) {
+        XML_StopParser(static_cast<XmlParser*>(self)->parser_.get(), XML_FALSE);
+    }
+
+    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate(nullptr), XML_ParserFree};
+    const XlsxPackage::OnStart& start_;
+    const XlsxPackage::OnEnd& end_;
+    std::string text_;
+    std::exception_ptr failure_;
+};
+
 } // namespace
+
+std::string_view XmlTag::operator[](std::string_view attribute) const {
+    for (const char* const* pair = attributes; *pair != nullptr; pair += 2) {
+        if (withoutPrefix(pair[0]) == attribute) {
+            return pair[1];
+        }
+    }
+    return {};
+}
 
 XlsxPackage::XlsxPackage(QByteArray content) : content_(std::move(content)), archive_(nullptr, zip_discard) {
     zip_source_t* source = zip_source_buffer_create(content_.constData(), content_.size(), 0, nullptr);
@@ -26,37 +104,22 @@ bool XlsxPackage::has(const QString& part) const {
     return zip_name_locate(archive_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE) >= 0;
 }
 
-void XlsxPackage::forEachElement(const QString& part, const std::function<void(QXmlStreamReader&)>& visit) {
-    QXmlStreamReader xml(unpack(part));
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::StartElement) {
-            visit(xml);
-        } else if (xml.isDTD()) {
-            throw damaged(part); // No workbook has one, and its entities could grow without limit.
-        }
-    }
-    if (xml.hasError()) {
-        throw damaged(part);
-    }
-}
-
-QByteArray XlsxPackage::unpack(const QString& part) {
+void XlsxPackage::read(const QString& part, const OnStart& start, const OnEnd& end) {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
         zip_fopen(archive_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE), zip_fclose);
-    QByteArray content;
-    QByteArray chunk(1 << 16, Qt::Uninitialized);
-    // The size that the archive declares may be false, so the bytes are counted as they come.
-    for (qint64 size = 1; size > 0; content.append(chunk.constData(), size)) {
+    XmlParser parser(start, end);
+    QByteArray chunk(1 << 18, Qt::Uninitialized);
+    for (qint64 size = 1; size > 0;) {
         size = file ? zip_fread(file.get(), chunk.data(), chunk.size()) : -1;
-        if (size < 0) {
+        if (size < 0 || !parser.parse(chunk.constData(), static_cast<int>(size))) {
             throw damaged(part);
         }
+        // The size that the archive declares may be false, so the bytes are counted as they come.
         unpacked_ += size;
         if (unpacked_ > qint64{limits::kUnpackedMegabytes} << 20) {
             throw Unreadable{message("unpacked, it is larger than the limit of %1 MB", limits::kUnpackedMegabytes)};
         }
     }
-    return content;
 }
 
 } // namespace gantry::tables

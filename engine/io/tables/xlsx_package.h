@@ -2,7 +2,7 @@
 
 #include "engine/model/message.h"
 
-#include <QXmlStreamReader>
+#include <QString>
 
 #include <functional>
 #include <memory>
@@ -16,18 +16,28 @@ struct Unreadable {
     Message cause;
 };
 
+/// An element's start tag. Names come without their prefix, which differs from program to program.
+struct XmlTag {
+    std::string_view name;
+    const char* const* attributes; ///< Names and values in turn, then null.
+
+    /// Empty if the tag has no such attribute.
+    [[nodiscard]] std::string_view operator[](std::string_view attribute) const;
+};
+
 /// The XML parts of the zip file that a workbook is.
 class XlsxPackage {
 public:
+    using OnStart = std::function<void(const XmlTag&)>;
+    using OnEnd = std::function<void(std::string_view name, std::string_view text)>;
+
     explicit XlsxPackage(QByteArray content);
 
     [[nodiscard]] bool has(const QString& part) const;
-    /// Calls `visit` at the start of each element that it has not read past itself.
-    void forEachElement(const QString& part, const std::function<void(QXmlStreamReader&)>& visit);
+    /// Walks through a part. `end` gets an element's name and, unless it has children, its text.
+    void read(const QString& part, const OnStart& start, const OnEnd& end = {});
 
 private:
-    QByteArray unpack(const QString& part);
-
     QByteArray content_;
     std::unique_ptr<zip, void (*)(zip*)> archive_;
     qint64 unpacked_ = 0;

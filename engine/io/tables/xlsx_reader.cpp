@@ -6,20 +6,22 @@
 #include <QDir>
 #include <QRegularExpression>
 
+#include <charconv>
 #include <cmath>
 #include <map>
 
 namespace gantry::tables {
 namespace {
 
-/// Whatever its namespace, which differs between strict and transitional workbooks.
-QString attribute(const QXmlStreamReader& xml, QStringView name) {
-    for (const QXmlStreamAttribute& given : xml.attributes()) {
-        if (given.name() == name) {
-            return given.value().toString();
-        }
-    }
-    return {};
+QString textIn(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), std::ssize(utf8));
+}
+
+/// 0 if the text is no whole number.
+unsigned wholeNumberIn(std::string_view text) {
+    unsigned number = 0;
+    std::from_chars(text.data(), text.data() + text.size(), number);
+    return number;
 }
 
 /// Control characters are stored as _x000D_.
@@ -36,28 +38,31 @@ QString unescaped(QString text) {
     return text;
 }
 
-/// Joins the runs of a formatted text, without its phonetic guides.
-QString readRichText(QXmlStreamReader& xml) {
-    QString text;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
-        if (!xml.readNextStartElement()) {
-            --depth;
-        } else if (xml.name() == u"r") {
-            ++depth;
-        } else if (xml.name() == u"t") {
-            text += xml.readElementText();
-        } else {
-            xml.skipCurrentElement();
-        }
-    }
-    return unescaped(text);
-}
+/// Gathers the runs of a formatted text, without its phonetic guides.
+struct RichText {
+    std::string text;
+    bool phonetic = false;
 
-/// The column of a reference such as "AB12".
-int columnOf(QStringView reference) {
+    void start(std::string_view name) { phonetic = phonetic || name == "rPh"; }
+    void end(std::string_view name, std::string_view content) {
+        text += name == "t" && !phonetic ? content : "";
+        phonetic = phonetic && name != "rPh";
+    }
+};
+
+/// A cell as far as it has been read.
+struct StoredCell {
+    std::string type;
+    unsigned style = 0;
+    RichText value;
+    bool formula = false;
+};
+
+/// The column of a reference such as "AB12"; -1 if there is none.
+int columnOf(std::string_view reference) {
     int column = 0;
-    for (const QChar letter : reference.left(3)) {
-        column = letter.isLetter() ? column * 26 + (letter.toUpper().unicode() - 'A' + 1) : column;
+    for (const char letter : reference.substr(0, 3)) {
+        column = letter >= 'A' && letter <= 'Z' ? column * 26 + (letter - 'A' + 1) : column;
     }
     return column - 1;
 }
@@ -71,13 +76,13 @@ public:
         readRelations(main);
         Workbook book;
         QStringList parts;
-        package_.forEachElement(main, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"workbookPr") {
-                from1904_ = from1904_ || QStringList{"1", "true"}.contains(attribute(xml, u"date1904"));
-            } else if (xml.name() == u"sheet" && worksheets_.contains(attribute(xml, u"id"))) {
-                const bool hidden = attribute(xml, u"state").endsWith("idden");
-                book.sheets.push_back({.name = attribute(xml, u"name"), .hidden = hidden});
-                parts.push_back(worksheets_[attribute(xml, u"id")]);
+        package_.read(main, [&](const XmlTag& tag) {
+            if (tag.name == "workbookPr") {
+                from1904_ = from1904_ || tag["date1904"] == "1" || tag["date1904"] == "true";
+            } else if (tag.name == "sheet" && worksheets_.contains(textIn(tag["id"]))) {
+                const bool hidden = tag["state"] == "hidden" || tag["state"] == "veryHidden";
+                book.sheets.push_back({.name = textIn(tag["name"]), .hidden = hidden});
+                parts.push_back(worksheets_[textIn(tag["id"])]);
             }
         });
         if (parts.empty()) {
@@ -93,9 +98,9 @@ private:
     QString mainPart() {
         QString main;
         if (package_.has("_rels/.rels")) {
-            package_.forEachElement("_rels/.rels", [&](QXmlStreamReader& xml) {
-                if (attribute(xml, u"Type").endsWith("/officeDocument")) {
-                    main = QDir::cleanPath("/" + attribute(xml, u"Target")).mid(1);
+            package_.read("_rels/.rels", [&](const XmlTag& tag) {
+                if (tag["Type"].ends_with("/officeDocument")) {
+                    main = QDir::cleanPath("/" + textIn(tag["Target"])).section('/', 0, -1, QString::SectionSkipEmpty);
                 }
             });
         }
@@ -107,96 +112,96 @@ private:
 
     void readRelations(const QString& main) {
         const QString folder = main.left(main.lastIndexOf('/') + 1);
-        package_.forEachElement(folder + "_rels/" + main.mid(folder.size()) + ".rels", [&](QXmlStreamReader& xml) {
-            const QString type = attribute(xml, u"Type");
-            const QString target = attribute(xml, u"Target");
+        package_.read(folder + "_rels/" + main.mid(folder.size()) + ".rels", [&](const XmlTag& tag) {
+            const QString target = textIn(tag["Target"]);
             const QString part = target.startsWith('/') ? target.mid(1) : QDir::cleanPath(folder + target);
-            if (type.endsWith("/worksheet")) {
-                worksheets_[attribute(xml, u"Id")] = part;
-            } else if (type.endsWith("/sharedStrings") && package_.has(part)) {
+            if (tag["Type"].ends_with("/worksheet")) {
+                worksheets_[textIn(tag["Id"])] = part;
+            } else if (tag["Type"].ends_with("/sharedStrings") && package_.has(part)) {
                 readStrings(part);
-            } else if (type.endsWith("/styles")) {
+            } else if (tag["Type"].ends_with("/styles")) {
                 readStyles(part);
             }
         });
     }
 
     void readStrings(const QString& part) {
-        package_.forEachElement(part, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"si") {
+        RichText entry;
+        const auto end = [&](std::string_view name, std::string_view text) {
+            entry.end(name, text);
+            if (name == "si") {
                 count(1);
-                strings_.push_back(textCell(readRichText(xml)));
+                strings_.push_back(textCell(unescaped(textIn(entry.text))));
+                entry = {};
             }
-        });
+        };
+        package_.read(
+            part, [&](const XmlTag& tag) { entry.start(tag.name); }, end);
     }
 
     void readStyles(const QString& part) {
-        std::map<int, NumberFormat> custom;
-        package_.forEachElement(part, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"numFmt") {
-                custom.emplace(attribute(xml, u"numFmtId").toInt(), attribute(xml, u"formatCode"));
-            } else if (xml.name() == u"cellXfs") {
-                for (; xml.readNextStartElement(); xml.skipCurrentElement()) {
-                    const int id = attribute(xml, u"numFmtId").toInt();
-                    formats_.push_back(custom.contains(id) ? custom[id] : NumberFormat::builtIn(id));
-                }
+        std::map<unsigned, NumberFormat> custom;
+        bool ofCells = false;
+        const auto start = [&](const XmlTag& tag) {
+            const unsigned id = wholeNumberIn(tag["numFmtId"]);
+            ofCells = ofCells || tag.name == "cellXfs";
+            if (tag.name == "numFmt") {
+                custom.emplace(id, textIn(tag["formatCode"]));
+            } else if (tag.name == "xf" && ofCells) {
+                count(1);
+                formats_.push_back(custom.contains(id) ? custom[id] : NumberFormat::builtIn(static_cast<int>(id)));
             }
-        });
+        };
+        package_.read(part, start,
+                      [&](std::string_view name, std::string_view) { ofCells = ofCells && name != "cellXfs"; });
     }
 
     void readSheet(const QString& part, Sheet& sheet) {
         qint64 row = -1;
         qint64 column = -1;
-        package_.forEachElement(part, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"row") {
-                const int number = attribute(xml, u"r").toInt();
+        StoredCell stored;
+        const auto start = [&](const XmlTag& tag) {
+            stored.value.start(tag.name);
+            if (tag.name == "c") {
+                const int named = columnOf(tag["r"]);
+                column = named >= 0 ? named : column + 1;
+                stored = {std::string(tag["t"]), wholeNumberIn(tag["s"])};
+            } else if (tag.name == "row") {
+                const qint64 number = wholeNumberIn(tag["r"]);
                 row = number > 0 ? number - 1 : row + 1;
                 column = -1;
-            } else if (xml.name() == u"c" && row >= 0) {
-                const QXmlStreamAttributes attributes = xml.attributes();
-                const int named = columnOf(attributes.value(QLatin1String("r")));
-                column = named >= 0 ? named : column + 1;
-                if (Cell cell = readCell(xml, attributes); !cell.empty()) {
-                    reach(reach(sheet.rows, row), column) = std::move(cell);
-                }
+            }
+        };
+        package_.read(part, start, [&](std::string_view name, std::string_view text) {
+            stored.value.end(name == "v" ? "t" : name, text);
+            stored.formula = stored.formula || name == "f";
+            if (Cell cell = name == "c" && row >= 0 && column >= 0 ? cellOf(stored) : Cell(); !cell.empty()) {
+                reach(reach(sheet.rows, row), column) = std::move(cell);
             }
         });
     }
 
-    Cell readCell(QXmlStreamReader& xml, const QXmlStreamAttributes& attributes) const {
-        QString value;
-        bool formula = false;
-        while (xml.readNextStartElement()) {
-            if (xml.name() == u"v" || xml.name() == u"is") {
-                value = xml.name() == u"v" ? xml.readElementText() : readRichText(xml);
-            } else {
-                formula = formula || xml.name() == u"f";
-                xml.skipCurrentElement();
-            }
+    [[nodiscard]] Cell cellOf(const StoredCell& stored) const {
+        const std::string& value = stored.value.text;
+        if (value.empty()) {
+            return stored.formula && stored.type != "str" ? Cell{"=?", Cell::Kind::Fault} : Cell();
         }
-        const QStringView type = attributes.value(QLatin1String("t"));
-        if (value.isEmpty()) {
-            return formula && type != u"str" ? Cell{"=?", Cell::Kind::Fault} : Cell();
+        if (stored.type == "s") {
+            const unsigned entry = wholeNumberIn(value);
+            return entry < strings_.size() ? strings_[entry] : Cell{"#REF!", Cell::Kind::Fault};
         }
-        return cellOf(value, type, attributes.value(QLatin1String("s")).toUInt());
-    }
-
-    [[nodiscard]] Cell cellOf(const QString& value, QStringView type, std::size_t style) const {
-        if (type == u"s") {
-            return value.toUInt() < strings_.size() ? strings_[value.toUInt()] : Cell{"#REF!", Cell::Kind::Fault};
+        if (stored.type == "e") {
+            return {textIn(value), Cell::Kind::Fault};
         }
-        if (type == u"e") {
-            return {value, Cell::Kind::Fault};
+        if (stored.type == "b") {
+            return {value == "1" ? "TRUE" : "FALSE"};
         }
-        if (type == u"b") {
-            return {value == u"1" ? "TRUE" : "FALSE"};
-        }
-        bool numeric = type.isEmpty() || type == u"n";
-        const double number = numeric ? value.toDouble(&numeric) : 0;
+        bool numeric = stored.type.empty() || stored.type == "n";
+        const double number = numeric ? QByteArrayView(value).toDouble(&numeric) : 0;
         if (!numeric || !std::isfinite(number)) {
-            return textCell(unescaped(value));
+            return textCell(unescaped(textIn(value)));
         }
-        return (style < formats_.size() ? formats_[style] : NumberFormat()).cellOf(number, from1904_);
+        return (stored.style < formats_.size() ? formats_[stored.style] : NumberFormat()).cellOf(number, from1904_);
     }
 
     /// The gaps before a far-off cell take memory too, so they count towards the limit.

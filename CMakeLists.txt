@@ -45,6 +45,12 @@ function(gantry_add_library folder)
 endfunction()
 
 add_subdirectory(engine)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # Without this, GCC inlines no function of position-independent code that a library could replace.
+    foreach(library model schedule genetic search solver)
+        target_compile_options(gantry_${library} PRIVATE -fno-semantic-interposition)
+    endforeach()
+endif()
 if(NOT GANTRY_ENGINE_ONLY)
     add_subdirectory(ui)
     add_subdirectory(app)

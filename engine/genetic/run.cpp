@@ -75,7 +75,7 @@ void Run::finish(Ending ending) {
 bool Run::resumeForTies() {
     const std::scoped_lock lock(mutex_);
     Ending optimal = Ending::Optimal;
-    breakingTies_ = ending_.compare_exchange_strong(optimal, Ending::Running);
+    breakingTies_ = ending_.compare_exchange_strong(optimal, Ending::Running) || breakingTies_;
     return breakingTies_;
 }
 
@@ -129,7 +129,8 @@ std::vector<SharedSchedule> Run::best() const {
 }
 
 void Run::countEvaluations(std::int64_t count) {
-    if (shareOf(evaluations_ += count, settings_.evaluations) >= 1) {
+    const std::int64_t total = evaluations_ += count;
+    if (shareOf(total, settings_.evaluations) >= 1) {
         finish(Ending::Limit);
     }
 }

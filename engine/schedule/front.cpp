@@ -66,6 +66,33 @@ double hypervolume(std::span<const ObjectiveValues> points, std::span<const Obje
     return volume;
 }
 
+std::vector<ObjectiveValues> openCorners(std::span<const ObjectiveValues> points,
+                                         std::span<const Objective> objectives) {
+    std::vector<ObjectiveValues> corners(1);
+    corners.front().values.fill(std::numeric_limits<double>::infinity());
+    for (const ObjectiveValues& point : points) {
+        const auto hit = std::ranges::partition(corners, [&](const ObjectiveValues& corner) {
+            return std::ranges::any_of(objectives, [&](Objective in) { return point[in] >= corner[in]; });
+        });
+        std::vector<ObjectiveValues> pieces;
+        for (const ObjectiveValues& corner : hit) {
+            for (const Objective objective : objectives) {
+                pieces.push_back(corner);
+                pieces.back()[objective] = point[objective];
+            }
+        }
+        corners.erase(hit.begin(), hit.end());
+        for (const ObjectiveValues& piece : pieces) {
+            const auto holdsIt = [&](const ObjectiveValues& other) { return covers(piece, other, objectives); };
+            const auto exceedsIt = [&](const ObjectiveValues& other) { return holdsIt(other) && other != piece; };
+            if (std::ranges::none_of(corners, holdsIt) && std::ranges::none_of(pieces, exceedsIt)) {
+                corners.push_back(piece);
+            }
+        }
+    }
+    return corners;
+}
+
 Front::Front(std::vector<Objective> objectives, std::size_t capacity, SharedSchedule earlier)
     : objectives_(std::move(objectives)), capacity_(std::max(capacity, objectives_.size())),
       earlier_(std::move(earlier)) {}

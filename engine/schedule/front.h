@@ -25,6 +25,12 @@ inline bool displaces(const ObjectiveValues& a, const ObjectiveValues& b, std::s
 double hypervolume(std::span<const ObjectiveValues> points, std::span<const Objective> objectives,
                    const ObjectiveValues& ideal, const ObjectiveValues& reference);
 
+/// The far corners of the space that no point covers: whatever is new to the front lies strictly below one of them in
+/// every objective. A corner is infinite where that space is open. (Klamroth, Lacour and Vanderpooten's local upper
+/// bounds.)
+std::vector<ObjectiveValues> openCorners(std::span<const ObjectiveValues> points,
+                                         std::span<const Objective> objectives);
+
 /// Schedules none of which beats another in every objective. With one objective that is the best schedule alone.
 /// Of two that are equal in the objectives, the one of better rankOf() stays, then the one that moves fewer
 /// operations of an earlier schedule, and then the one that came first.

@@ -1,13 +1,22 @@
 #include "engine/search/annealer.h"
 
 #include "engine/schedule/bounds.h"
-#include "engine/search/tuning.h"
 
 #include <cmath>
 #include <numeric>
 
 namespace gantry {
 namespace {
+
+// Energies and temperatures are measured in typical steps of an objective.
+constexpr double kFirstTemperature = 0.3;
+constexpr double kLastTemperature = 0.025;
+constexpr double kWorkWeight = 0.3;
+/// A move that is this far over its threshold is not timed to the end, although later jobs might make up for it.
+constexpr double kMostRecovery = 3;
+constexpr double kStressRise = 1.15;
+constexpr double kStressDecay = 0.999;
+constexpr double kMostStress = 1000;
 
 ObjectiveValues typicalSteps(const Problem& problem, Time granule) {
     double work = 0;
@@ -55,17 +64,17 @@ void Annealer::begin(const Schedule& start, const Goal& goal, double heat) {
     timeline_.load(sequenceOf(problem_, start));
     for (const Objective objective : kObjectives) {
         weights_[objective] = (objective == goal.main ? 1 : goal.shares[objective]) / steps_[objective];
-        penalties_[objective] = TUNE(PEN, 2) / steps_[objective];
+        penalties_[objective] = 2 / steps_[objective];
     }
     // Where many jobs are late, one delay is felt by several, and a typical step is that much larger.
     const double latePerMachine = static_cast<double>(lateJobCount(problem_, start)) / problem_.machineCount();
-    weights_[Objective::Tardiness] /= 1 + TUNE(PRESS, 1) * latePerMachine;
+    weights_[Objective::Tardiness] /= 1 + latePerMachine;
     const bool timeCounts = goal.main == Objective::Makespan || goal.main == Objective::Tardiness;
     unrestWeight_ = goal.main ? 0.0005 : 1;
     if (timeCounts) {
         // Time saved on any machine sooner or later shortens something that counts.
-        weights_[Objective::Setup] += TUNE(WORK, 0.3) / steps_[Objective::Makespan];
-        weights_[Objective::Workload] += TUNE(WORK, 0.3) / steps_[Objective::Makespan];
+        weights_[Objective::Setup] += kWorkWeight / steps_[Objective::Makespan];
+        weights_[Objective::Workload] += kWorkWeight / steps_[Objective::Makespan];
     }
     bestMain_ = mainValue();
     offerFinds();
@@ -80,8 +89,7 @@ void Annealer::steer() {
             return limitInTicks(limit);
         }
         const double best = objective == goal_.main ? bestMain_ : current()[objective];
-        const double below =
-            std::max(static_cast<double>(granule_), TUNE(BELOW, 1) * steps_[objective] * random_.fraction());
+        const double below = std::max(static_cast<double>(granule_), steps_[objective] * random_.fraction());
         return limitInTicks(std::max(run_.lowerBounds()[objective], best - below));
     };
     if (goal_.main == Objective::Tardiness) {
@@ -107,11 +115,10 @@ void Annealer::stressLateJobs() {
     for (const JobId job : problem_.jobIds()) {
         late += isLate(job) ? 1 : 0;
     }
-    const bool few = late <= TUNE(FEW, 5) + TUNE(FEWS, 0.03) * problem_.jobCount();
+    const bool few = late <= 5 + 0.03 * problem_.jobCount();
     for (const JobId job : problem_.jobIds()) {
         double& stress = timeline_.stresses()[job];
-        stress = few && isLate(job) ? std::min(TUNE(SMAX, 1000), stress * (1 + TUNE(SUP, 0.15)))
-                                    : 1 + (stress - 1) * (1 - TUNE(SDOWN, 0.001));
+        stress = few && isLate(job) ? std::min(kMostStress, stress * kStressRise) : 1 + (stress - 1) * kStressDecay;
     }
 }
 
@@ -136,14 +143,14 @@ double Annealer::energy(const Timeline::Totals& totals) const {
 
 void Annealer::advance(double progress) {
     constexpr int kMovesPerFocus = 64;
-    const double first = TUNE(T0, 0.3) * heat_;
-    const double temperature = first * std::pow(std::min(1.0, TUNE(T1, 0.02) / first), progress);
+    const double first = kFirstTemperature * heat_;
+    const double temperature = first * std::pow(std::min(1.0, kLastTemperature / first), progress);
     const bool duesCount =
         weights_[Objective::Tardiness] > 0 || current()[Objective::Tardiness] > goal_.limits[Objective::Tardiness];
     int moves = 0;
     for (; moves < batchSize_ && mover_.hasChoice() && !run_.finished(); ++moves) {
-        if (moves % (int(TUNE(STEER, 2)) * kMovesPerFocus) == 0) {
-            if (acceptedSinceTidy_ > TUNE(TIDY, 0.1) * problem_.operationCount()) {
+        if (moves % (2 * kMovesPerFocus) == 0) {
+            if (acceptedSinceTidy_ > problem_.operationCount() / 10) {
                 timeline_.tidy();
                 acceptedSinceTidy_ = 0;
             }
@@ -161,7 +168,7 @@ void Annealer::advance(double progress) {
 void Annealer::tryMove(double temperature) {
     const double threshold = energy_ - temperature * std::log(1 - random_.fraction());
     const double timedBefore = energy_ - untimedEnergy(timeline_.totals());
-    const double hopeless = threshold + std::min(timedBefore, TUNE(HOPE, 3));
+    const double hopeless = threshold + std::min(timedBefore, kMostRecovery);
     const bool accepted = mover_.edit() &&
                           (!problem_.locked.empty() || untimedEnergy(timeline_.totals()) <= threshold) &&
                           timeline_.retime([&](const Timeline::Totals& totals) { return energy(totals) > hopeless; }) &&

@@ -1,5 +1,6 @@
 #include "engine/search/auto_search.h"
 
+#include "engine/search/enumeration.h"
 #include "engine/search/first_schedules.h"
 #include "engine/search/front_search.h"
 #include "engine/search/goal_search.h"
@@ -66,7 +67,9 @@ void searchAutomatically(Run& run) {
     Random random(run.settings().seed);
     offerFirstSchedules(run);
     const std::vector<Objective>& objectives = run.settings().objectives;
-    if (objectives.size() == 1) {
+    if (run.isOn("enumeration") && suitsEnumeration(run.problem())) {
+        enumerate(run);
+    } else if (objectives.size() == 1) {
         Turns(run, random).play();
     } else {
         if (std::ranges::count(objectives, Objective::Makespan) > 0 && ShopGraph::suits(run.problem())) {
@@ -80,16 +83,16 @@ void searchAutomatically(Run& run) {
 } // namespace
 
 Algorithm autoAlgorithm() {
-    return {
-        .name = "auto",
-        .title = "Automatic",
-        .search = searchAutomatically,
-        .findsFronts = true,
-        .parameters = {wholeParameter("population", 2, 200, 12,
-                                      "Schedules that the search for the makespan breeds from"),
-                       wholeParameter("patience", 0, 1e9, 0,
-                                      "Moves without gain that end a child's tabu search; 0 follows the plan's size")},
-        .setOwnLimit = [](const Problem&, Settings& settings) { settings.seconds = 10; }};
+    return {.name = "auto",
+            .title = "Automatic",
+            .search = searchAutomatically,
+            .findsFronts = true,
+            .parameters =
+                {wholeParameter("population", 2, 200, 12, "Schedules that the search for the makespan breeds from"),
+                 wholeParameter("patience", 0, 1e9, 0,
+                                "Moves without gain that end a child's tabu search; 0 follows the plan's size"),
+                 switchParameter("enumeration", "Try every schedule of a tiny plan, which proves the result optimal")},
+            .setOwnLimit = [](const Problem&, Settings& settings) { settings.seconds = 10; }};
 }
 
 } // namespace gantry

@@ -2,7 +2,7 @@
 
 #include "engine/schedule/bounds.h"
 #include "engine/search/goal_search.h"
-#include "engine/search/tuning.h"
+#include "engine/search/route_search.h"
 #include "engine/search/workers.h"
 
 #include <cmath>
@@ -10,78 +10,130 @@
 namespace gantry {
 namespace {
 
-struct Errand {
-    SharedSchedule start;
-    Goal goal;
-};
+constexpr double kShareOfEnds = 0.08;
+constexpr double kShareOfBlends = 0.15;
+constexpr std::int64_t kFirstRouteSteps = 2'000;
 
-class Planner {
+/// One thread's work on the front.
+class Explorer {
 public:
-    Planner(Run& run, Random& random)
-        : run_(run), objectives_(run.settings().objectives), random_(random),
-          granule_(static_cast<double>(granule(run.problem()))) {}
+    Explorer(Run& run, Random& random)
+        : run_(run), objectives_(run.settings().objectives), random_(random), annealer_(run, random),
+          granule_(static_cast<double>(granule(run.problem()))), searchesRoutes_(suitsRouteSearch(run)) {}
 
-    Errand next() {
+    void explore() {
         const std::vector<SharedSchedule> front = run_.best();
-        Errand errand{random_.pick(front), Goal(random_.pick(objectives_))};
+        const Objective main = random_.pick(objectives_);
         const double draw = random_.fraction();
-        if (draw < TUNE(PEND, 0.15)) {
-            errand.start = *std::ranges::min_element(
-                front, {}, [&](const SharedSchedule& schedule) { return schedule->objectives[*errand.goal.main]; });
-            setShares(errand.goal, 0.05);
-        } else if (draw < TUNE(PEND, 0.15) + TUNE(PBLEND, 0.25)) {
-            setShares(errand.goal, 1);
-        } else {
-            setShares(errand.goal, 0.1);
-            setLimits(errand, front);
+        const std::vector<ObjectiveValues> openings = openingsOf(front);
+        if (searchesRoutes_ && routeSteps_ < batches_ * annealer_.batchSize() / 2 && searchRoutesIn(openings)) {
+            return;
         }
-        return errand;
+        if (draw < kShareOfEnds) {
+            const auto valueOf = [=](const SharedSchedule& schedule) { return schedule->objectives[main]; };
+            anneal(*std::ranges::min(front, {}, valueOf), blend(main, 0.05));
+        } else if (draw < kShareOfEnds + kShareOfBlends || openings.empty()) {
+            anneal(*random_.pick(front), blend(main, 1));
+        } else {
+            const ObjectiveValues& limits = random_.pick(openings);
+            Goal goal = blend(main, 0.6);
+            goal.limits = limits;
+            goal.limits[main] = Goal::kUnlimited;
+            anneal(memberBeside(front, limits), goal);
+        }
     }
 
 private:
-    void setShares(Goal& goal, double most) {
+    Goal blend(Objective main, double greatestShare) {
+        Goal goal(main);
         for (const Objective objective : objectives_) {
-            goal.shares[objective] = most * random_.fraction();
+            goal.shares[objective] = greatestShare * random_.fraction();
+        }
+        return goal;
+    }
+
+    /// Whatever the front lacks keeps within one of these sets of limits.
+    [[nodiscard]] std::vector<ObjectiveValues> openingsOf(const std::vector<SharedSchedule>& front) const {
+        std::vector<ObjectiveValues> points(front.size());
+        std::ranges::transform(front, points.begin(), &Schedule::objectives);
+        std::vector<ObjectiveValues> openings = openCorners(points, objectives_);
+        for (ObjectiveValues& limits : openings) {
+            for (const Objective objective : objectives_) {
+                limits[objective] -= objective == Objective::Tardiness ? 1e-3 : granule_;
+            }
+        }
+        std::erase_if(openings, [this](const ObjectiveValues& limits) {
+            return !covers(run_.lowerBounds(), limits, objectives_);
+        });
+        return openings;
+    }
+
+    const Schedule& memberBeside(const std::vector<SharedSchedule>& front, ObjectiveValues limits) {
+        for (double& limit : limits.values) {
+            limit += granule_;
+        }
+        const Schedule* chosen = front.front().get();
+        int ties = 0;
+        for (const SharedSchedule& member : front) {
+            chosen =
+                covers(member->objectives, limits, objectives_) && random_.below(++ties) == 0 ? member.get() : chosen;
+        }
+        return *chosen;
+    }
+
+    /// Coolings grow with the run, so that a short run covers the front and a long one deepens it.
+    void anneal(const Schedule& start, const Goal& goal) {
+        const int length = random_.between(3, 4 + static_cast<int>(0.25 * std::sqrt(static_cast<double>(batches_))));
+        annealer_.begin(start, goal, 5 * std::pow(0.05, random_.fraction()));
+        for (int done = 0; done < length && !run_.finished(); ++done) {
+            annealer_.advance(done / (length - 1.0));
+            if (++batches_ % kBatchesPerGeneration == 0) {
+                run_.endGeneration(0);
+            }
         }
     }
 
-    /// Whatever a front lacks lies just short of some members' values, so limits are put there.
-    void setLimits(Errand& errand, const std::vector<SharedSchedule>& front) {
-        for (const Objective objective : objectives_) {
-            const double own = errand.start->objectives[objective];
-            const double other = random_.pick(front)->objectives[objective];
-            const double limit = random_.chance(0.6) ? own : own + (other - own) * random_.fraction();
-            if (objective != errand.goal.main) {
-                errand.goal.limits[objective] =
-                    std::max(run_.lowerBounds()[objective], limit - (random_.chance(0.4) ? granule_ : 0));
-            }
+    /// Takes the opening that has had the fewest steps, and gives it three times as many. False if there is none left.
+    bool searchRoutesIn(std::vector<ObjectiveValues> openings) {
+        std::erase_if(openings, [this](const ObjectiveValues& limits) {
+            const auto holdsIt = [&](const ObjectiveValues& empty) { return covers(limits, empty, objectives_); };
+            return limits[Objective::Makespan] > static_cast<double>(kMaxTime) ||
+                   std::ranges::any_of(exhausted_, holdsIt);
+        });
+        if (openings.empty()) {
+            return false;
         }
+        random_.shuffle(openings);
+        const ObjectiveValues limits =
+            std::ranges::min(openings, {}, [this](const ObjectiveValues& of) { return stepsGiven_[of.values]; });
+        std::int64_t& steps = stepsGiven_[limits.values];
+        steps = std::max(kFirstRouteSteps, 3 * steps);
+        routeSteps_ += steps;
+        if (searchRoutes(run_, limits, steps) == RouteOutcome::Exhausted) {
+            exhausted_.push_back(limits);
+        }
+        return true;
     }
 
     Run& run_;
     std::span<const Objective> objectives_;
     Random& random_;
+    Annealer annealer_;
     double granule_;
+    std::int64_t batches_ = 0;
+
+    bool searchesRoutes_;
+    std::int64_t routeSteps_ = 0;
+    std::map<decltype(ObjectiveValues::values), std::int64_t> stepsGiven_;
+    std::vector<ObjectiveValues> exhausted_;
 };
 
 } // namespace
 
 void frontSearch(Run& run, Random& random) {
     onEveryThread(run, random, [&](int, Random& own) {
-        Annealer annealer(run, own);
-        Planner planner(run, own);
-        for (std::int64_t batches = 0; !run.finished();) {
-            const Errand errand = planner.next();
-            // Coolings grow with the run, so that a short run covers the front and a long one deepens it.
-            const int length =
-                own.between(3, 4 + static_cast<int>(TUNE(FLEN, 0.4) * std::sqrt(static_cast<double>(batches))));
-            annealer.begin(*errand.start, errand.goal, TUNE(FHEAT, 5) * std::pow(0.05, own.fraction()));
-            for (int done = 0; done < length && !run.finished(); ++done) {
-                annealer.advance(done / (length - 1.0));
-                if (++batches % kBatchesPerGeneration == 0) {
-                    run.endGeneration(0);
-                }
-            }
+        for (Explorer explorer(run, own); !run.finished();) {
+            explorer.explore();
         }
     });
 }

@@ -1,7 +1,6 @@
 #include "engine/search/goal_search.h"
 
 #include "engine/schedule/earlier_schedule.h"
-#include "engine/search/tuning.h"
 #include "engine/search/workers.h"
 
 #include <cmath>
@@ -45,6 +44,7 @@ bool isReached(const Run& run, const Goal& goal) {
 } // namespace
 
 void pursue(Run& run, Random& random, const Goal& goal, double until, std::int64_t mostBatches) {
+    constexpr double kFirstMovesForEach = 50;
     constexpr double kGrowth = 4;
     const auto isOver = [&] { return run.finished() || run.fractionDone() >= until || isReached(run, goal); };
     if (isOver()) {
@@ -53,7 +53,7 @@ void pursue(Run& run, Random& random, const Goal& goal, double until, std::int64
     Chains chains(run);
     onEveryThread(run, random, [&](int thread, Random& own) {
         Annealer annealer(run, own);
-        double length = std::max(4.0, TUNE(LEN0, 50) * run.problem().operationCount() / annealer.batchSize());
+        double length = std::max(4.0, kFirstMovesForEach * run.problem().operationCount() / annealer.batchSize());
         double lastTook = 0;
         for (std::int64_t batches = 0; !isOver() && batches < mostBatches; length *= kGrowth) {
             const double began = run.fractionDone();
@@ -62,7 +62,7 @@ void pursue(Run& run, Random& random, const Goal& goal, double until, std::int64
             // Heat that there are too few moves to recover from does harm.
             const double batchesLeft = isLast && lastTook > 0 ? length / kGrowth * (until - began) / lastTook : length;
             const double movesForEach = batchesLeft * annealer.batchSize() / run.problem().operationCount();
-            annealer.begin(*run.best().front(), goal, std::min(TUNE(HMAX, 2), std::sqrt(movesForEach) / 30));
+            annealer.begin(*run.best().front(), goal, std::min(2.0, std::sqrt(movesForEach) / 30));
             double progress = 0;
             for (double done = 1; progress < 1 && !isOver() && batches < mostBatches; ++done, ++batches) {
                 annealer.advance(progress);

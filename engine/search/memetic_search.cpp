@@ -3,7 +3,6 @@
 #include "engine/genetic/chromosome.h"
 #include "engine/search/dispatching.h"
 #include "engine/search/tabu_search.h"
-#include "engine/search/tuning.h"
 #include "engine/search/workers.h"
 
 #include <numeric>
@@ -40,19 +39,18 @@ SharedIndividual individualOf(const ShopGraph& graph, int thrift) {
 }
 
 double distanceBetween(const Individual& a, const Individual& b) {
-    const int kOtherMachine = TUNE(DM, 3);
+    constexpr int kOtherMachine = 3;
     std::int64_t distance = 0;
     for (std::size_t id = 0; id < a.genes.size(); ++id) {
-        distance += a.genes[id].option == b.genes[id].option
-                        ? std::min<int>(TUNE(DCAP, 1000), std::abs(a.genes[id].rank - b.genes[id].rank))
-                        : kOtherMachine;
+        distance +=
+            a.genes[id].option == b.genes[id].option ? std::abs(a.genes[id].rank - b.genes[id].rank) : kOtherMachine;
     }
     return static_cast<double>(distance);
 }
 
 /// Orders the operations by a blend of their times in both parents, so the child keeps every order that they share.
 Sequence childOf(const Problem& problem, const Individual& mother, const Individual& father, Random& random) {
-    const double share = 0.5 + TUNE(BLEND, 0.4) * (random.fraction() - 0.5);
+    const double share = 0.5 + 0.4 * (random.fraction() - 0.5);
     Sequence child{problem.precedenceOrder, {}};
     std::vector<double> keys;
     for (const OperationId id : problem.operationIds()) {
@@ -69,14 +67,15 @@ Sequence childOf(const Problem& problem, const Individual& mother, const Individ
     return child;
 }
 
-/// A dispatching rule with noise: good enough that tabu search wastes no time on it, and different every time.
+/// Random schedules differ the most, but in a large plan tabu search would take too long over them. A dispatching rule
+/// with noise is the quicker start.
 Sequence founder(const Problem& problem, Random& random) {
-    if (random.chance(TUNE(RANDINIT, 0.5)) && problem.operationCount() < 1000) {
+    if (random.chance(0.5) && problem.operationCount() < 1000) {
         return randomDecisions(problem, random);
     }
     const Priority mostWork = priorityOf(problem, Rule::MostWorkRemaining);
     std::vector<double> factors(problem.jobs.size());
-    std::ranges::generate(factors, [&] { return 1 + TUNE(NOISE, 2) * random.fraction(); });
+    std::ranges::generate(factors, [&] { return 1 + 2 * random.fraction(); });
     return sequenceOf(problem, dispatch(problem, [&](OperationId id, Time ready) {
                           return mostWork(id, ready) * factors[problem.operations[id].job];
                       }));
@@ -91,7 +90,7 @@ public:
     std::pair<SharedIndividual, SharedIndividual> parents(Random& random) {
         const std::scoped_lock lock(mutex_);
         const auto count = static_cast<int>(members_.size());
-        if (count >= 2 && progress() > TUNE(FOUND, 0.2)) {
+        if (count >= 2 && progress() > 0.2) {
             size_ = std::min(size_, count); // A large plan leaves no time for more.
         }
         if (count < 2 || founders_ < size_) {
@@ -126,8 +125,7 @@ private:
     /// The worse of the closest pair if they are too close, or else the worst. What is too close shrinks to nothing as
     /// time runs out, so the population converges just at the end.
     [[nodiscard]] int leastWanted() const {
-        double closest =
-            std::max(1.0, TUNE(SPREAD, 0.3) * firstSpread_ * std::pow(std::max(0.0, 1 - progress()), TUNE(SPOW, 1)));
+        double closest = std::max(1.0, 0.3 * firstSpread_ * (1 - progress()));
         auto chosen = static_cast<int>(std::ranges::max_element(members_, {}, &Individual::cost) - members_.begin());
         for (int one = 0; one < std::ssize(members_); ++one) {
             for (int other = 0; other < one; ++other) {
@@ -179,9 +177,8 @@ private:
 
 void memeticSearch(Run& run, Random& random, double until) {
     const Problem& problem = run.problem();
-    const int patience = run.whole("patience") > 0
-                             ? run.whole("patience")
-                             : std::min<int>(TUNE(PATMAX, 6000), TUNE(PATN, 20) * problem.operationCount());
+    const int patience =
+        run.whole("patience") > 0 ? run.whole("patience") : std::min(6000, 20 * problem.operationCount());
     const Sequence bestSoFar =
         sequenceOf(problem, *std::ranges::min(run.best(), {}, [](const SharedSchedule& schedule) {
                        return schedule->objectives[Objective::Makespan];
@@ -191,7 +188,8 @@ void memeticSearch(Run& run, Random& random, double until) {
         TabuSearch search(run, own);
         for (bool first = thread == 0; !run.finished() && run.fractionDone() < until; first = false) {
             const auto [mother, father] = population.parents(own);
-            const int thrift = mother && own.chance(0.7) ? mother->thrift : own.pick(kThrifts);
+            const int thrift = mother && own.chance(0.85) ? (mother->cost < father->cost ? mother : father)->thrift
+                                                          : own.pick(kThrifts);
             search.improve(first    ? bestSoFar
                            : mother ? childOf(problem, *mother, *father, own)
                                     : founder(problem, own),

@@ -1,19 +1,21 @@
 #include "engine/search/mover.h"
 
-#include "engine/genetic/chromosome.h"
-#include "engine/search/tuning.h"
-
-#include <cmath>
-
 namespace gantry {
 namespace {
 
+/// How many operations may follow one that moves.
 constexpr int kMostDrags = 24;
+// Where the operation to move comes from; the rest are drawn from all.
+constexpr double kShareOfChains = 0.4;
+constexpr double kShareOfLateJobs = 0.15;
+// The kinds of edit; the rest move one operation.
+constexpr double kShareOfReroutes = 0.22;
+constexpr double kShareOfExchanges = 0.2;
 
 } // namespace
 
 Mover::Mover(const Problem& problem, Timeline& timeline, Random& random)
-    : problem_(problem), timeline_(timeline), random_(random) {
+    : problem_(problem), timeline_(timeline), random_(random), guide_(problem) {
     for (const OperationId id : problem.operationIds()) {
         if (!problem.operations[id].lockedStart) {
             movable_.push_back(id);
@@ -58,26 +60,25 @@ void Mover::refocus(bool onDueDates) {
 
 OperationId Mover::pickOperation() {
     const double draw = random_.fraction();
-    if (critical_.empty() || draw > TUNE(PCRIT, 0.5) + TUNE(PLATE, 0.15)) {
+    if (critical_.empty() || draw > kShareOfChains + kShareOfLateJobs) {
         return random_.pick(movable_);
     }
     const IdRange routing = problem_.jobs[random_.pick(late_)].operations;
     const OperationId own = routing.first + random_.below(routing.count);
-    return draw < TUNE(PLATE, 0.15) && !problem_.operations[own].lockedStart ? own : random_.pick(critical_);
+    return draw < kShareOfLateJobs && !problem_.operations[own].lockedStart ? own : random_.pick(critical_);
 }
 
+/// Often any other, since the quickest route may be what the objective does not want.
 OptionId Mover::pickOtherOption(OperationId id) {
     const IdRange options = problem_.operations[id].options;
-    const auto draw = [&] {
-        return options.first +
-               (timeline_.option(id) - options.first + 1 + random_.below(options.count - 1)) % options.count;
-    };
-    const auto work = [&](OptionId option) {
-        return problem_.options[option].processing + problem_.options[option].setup;
-    };
-    const OptionId first = draw();
-    const OptionId second = random_.chance(0.5) ? first : draw();
-    return work(second) < work(first) ? second : first;
+    const OptionId own = timeline_.option(id);
+    const OptionId guided = random_.chance(0.6) ? guidedOption(id, 2) : own;
+    return guided != own ? guided
+                         : options.first + (own - options.first + 1 + random_.below(options.count - 1)) % options.count;
+}
+
+OptionId Mover::guidedOption(OperationId id, double daring) {
+    return guide_.draw(id, problem_.stepOf(id) > 0 ? timeline_.option(id - 1) : kNone, daring, random_);
 }
 
 /// Mostly 1 or 2, and now and then far: a distance of d or more has the chance 1/d.
@@ -93,13 +94,13 @@ bool Mover::edit() {
     if (timeline_.earlier() != nullptr && random_.chance(0.1)) {
         return sendHome(id);
     }
-    if (draw < TUNE(PROUTE, 0.15)) {
-        return reroute(id);
+    if (draw < kShareOfReroutes) {
+        return random_.chance(0.15) ? rerouteTwo(id) : reroute(id);
     }
-    if (draw < TUNE(PROUTE, 0.15) + TUNE(PEXCH, 0.2)) {
+    if (draw < kShareOfReroutes + kShareOfExchanges) {
         return exchange(id);
     }
-    return problem_.operations[id].options.count > 1 && random_.chance(TUNE(PREAS, 0.5)) ? reassign(id) : shift(id);
+    return problem_.operations[id].options.count > 1 && random_.chance(0.5) ? reassign(id) : shift(id);
 }
 
 /// The gap in front of the operation of that rank, as it is without the one that moves.
@@ -138,7 +139,7 @@ bool Mover::shift(OperationId id) {
         return gapAt(machine, rank + distance + (distance > 0 ? 1 : 0), id);
     };
     Gap gap = drawGap();
-    if (random_.chance(TUNE(PSETUP, 0.3))) {
+    if (random_.chance(0.3)) {
         const Gap other = drawGap();
         gap = extraSetup(timeline_.option(id), other) < extraSetup(timeline_.option(id), gap) ? other : gap;
     }
@@ -150,7 +151,7 @@ bool Mover::reassign(OperationId id) {
     const MachineId machine = problem_.options[option].machine;
     const int rank = timeline_.rankAt(machine, timeline_.place(id));
     Gap gap = gapAt(machine, rank + (random_.chance(0.5) ? 0 : pickDistance()), id);
-    if (random_.chance(TUNE(PSETUP, 0.3))) {
+    if (random_.chance(0.3)) {
         const Gap other = gapAt(machine, rank + pickDistance(), id);
         gap = extraSetup(option, other) < extraSetup(option, gap) ? other : gap;
     }
@@ -181,42 +182,58 @@ bool Mover::exchange(OperationId id) {
            insertWithJob(otherOption, gapAt(ownMachine, timeline_.rankAt(ownMachine, ownPlace), other));
 }
 
-/// A stretch of a job runs through the shop afresh, each operation where it fits best of a few tries.
+/// A stretch of a job runs through the shop afresh. Now and then it keeps to one machine, which saves all transport.
 bool Mover::reroute(OperationId id) {
     const IdRange routing = problem_.jobs[problem_.operations[id].job].operations;
     const OperationId first =
         random_.chance(0.5) || problem_.operations[routing.first].lockedStart ? id : routing.first;
-    const OperationId last = random_.chance(0.5) ? routing.last() : std::min(routing.last(), id + 1);
+    const OperationId last =
+        std::min({routing.last(), random_.chance(0.6) ? routing.last() : id + 1, first + kMostDrags});
+    const MachineId favourite = random_.chance(0.25) ? problem_.options[guidedOption(id, 10)].machine : kNone;
     const std::span<const Booking> bookings = timeline_.bookings();
     const int rank = timeline_.rankAt(timeline_.machine(first), timeline_.place(first)) + pickDistance();
     Time ready = std::max(arrivalAt(problem_, bookings, first, timeline_.machine(first)),
                           bookings[gapAt(timeline_.machine(first), rank, first).before].end);
-    Time end = 0;
-    for (OperationId step = first; step <= std::min(last, first + kMostDrags); ++step) {
-        OptionId bestOption = kNone;
-        Gap bestGap{};
-        Time leastCost = kNever;
-        for (int attempt = 0; attempt < TUNE(TRIES, 3); ++attempt) {
-            const OptionId option = randomOption(problem_, step, random_);
-            const MachineId machine = problem_.options[option].machine;
-            const Time travel = step > routing.first ? problem_.travel(timeline_.machine(step - 1), machine) : 0;
-            const int earliest =
-                std::max(timeline_.placeAt(ready + travel), step > first ? timeline_.place(step - 1) + 1 : 0);
-            const Gap gap = gapAt(machine, timeline_.rankAt(machine, earliest) + (attempt == 2 ? 1 : 0), step);
-            const Time ownEnd = endIn(option, gap, ready + travel);
-            const Time cost =
-                ownEnd +
-                static_cast<Time>(TUNE(RW, 2) * (extraSetup(option, gap) + problem_.options[option].processing));
-            if (cost < leastCost) {
-                std::tie(leastCost, bestOption, bestGap, end) = std::tuple(cost, option, gap, ownEnd);
-            }
+    const double daring = 2 * random_.fraction();
+    Fit fit;
+    for (OperationId step = first; step <= last; ++step) {
+        const OptionId kept = favourite == kNone ? kNone : problem_.findOption(step, favourite);
+        const int above = step > first ? timeline_.place(step - 1) : -1;
+        const auto choose = [&] { return kept != kNone ? kept : guidedOption(step, daring); };
+        fit = fitOf(choose(), ready, above, 0);
+        if (random_.chance(0.7)) {
+            const Fit other = fitOf(choose(), ready, above, random_.below(2));
+            fit = other.cost < fit.cost ? other : fit;
         }
-        if (!insert(bestOption, bestGap, ready) || !pullPredecessors(step, ready)) {
+        if (!insert(fit.option, fit.gap, ready) || !pullPredecessors(step, ready)) {
             return false;
         }
-        ready = end + problem_.operations[step].wait;
+        ready = fit.end + problem_.operations[step].wait;
     }
-    return pushSuccessors(std::min(last, first + kMostDrags), end);
+    return pushSuccessors(last, fit.end);
+}
+
+/// The gap that an operation would reach after place `above`, or one so many turns later.
+Mover::Fit Mover::fitOf(OptionId option, Time ready, int above, int turnsLater) const {
+    const Option& wanted = problem_.options[option];
+    const OperationId id = wanted.operation;
+    const Time travel = problem_.stepOf(id) > 0 ? problem_.travel(timeline_.machine(id - 1), wanted.machine) : 0;
+    const int earliest = std::max(timeline_.placeAt(ready + travel), above + 1);
+    const Gap gap = gapAt(wanted.machine, timeline_.rankAt(wanted.machine, earliest) + turnsLater, id);
+    const Time end = endIn(option, gap, ready + travel);
+    return {option, gap, end, end + 2 * (extraSetup(option, gap) + wanted.processing + travel)};
+}
+
+/// Two jobs, or stretches of them, are routed afresh together: the second is one that the first came to stand beside.
+bool Mover::rerouteTwo(OperationId id) {
+    if (!reroute(id)) {
+        return false;
+    }
+    const OperationId other = random_.pick(timeline_.queue(timeline_.machine(id)));
+    const OperationId neighbour = random_.chance(0.5) ? timeline_.before(id) : timeline_.after(id);
+    const OperationId second = neighbour != timeline_.none() && random_.chance(0.7) ? neighbour : other;
+    return problem_.operations[second].lockedStart || problem_.operations[second].job == problem_.operations[id].job ||
+           reroute(second);
 }
 
 /// Back to its machine and its time in the earlier schedule.

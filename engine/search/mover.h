@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/genetic/random.h"
+#include "engine/search/route_guide.h"
 #include "engine/search/timeline.h"
 
 namespace gantry {
@@ -23,7 +23,15 @@ private:
         OperationId after;
     };
 
+    struct Fit {
+        OptionId option = kNone;
+        Gap gap{};
+        Time end = 0;
+        Time cost = 0;
+    };
+
     OperationId pickOperation();
+    OptionId guidedOption(OperationId id, double daring);
     OptionId pickOtherOption(OperationId id);
     int pickDistance();
 
@@ -31,10 +39,12 @@ private:
     bool reassign(OperationId id);
     bool exchange(OperationId id);
     bool reroute(OperationId id);
+    bool rerouteTwo(OperationId id);
     bool sendHome(OperationId id);
 
     [[nodiscard]] Gap gapAt(MachineId machine, int rank, OperationId mover) const;
     [[nodiscard]] Time extraSetup(OptionId option, Gap gap) const;
+    [[nodiscard]] Fit fitOf(OptionId option, Time ready, int above, int turnsLater) const;
     bool insert(OptionId option, Gap gap, Time arrival);
     bool insertWithJob(OptionId option, Gap gap);
     bool pullPredecessors(OperationId id, Time start);
@@ -45,6 +55,7 @@ private:
     const Problem& problem_;
     Timeline& timeline_;
     Random& random_;
+    RouteGuide guide_;
     std::vector<OperationId> movable_;
     std::vector<OperationId> critical_;
     std::vector<JobId> late_;

@@ -68,6 +68,39 @@ Time ShopGraph::remainderAt(OperationId id, MachineId machine) const {
     return operation.wait + longest;
 }
 
+[[gnu::flatten]] void ShopGraph::drawCriticalPath(Random& random, std::vector<OperationId>& path) const {
+    OperationId id = kNone;
+    int ties = 0;
+    for (const OperationId last : finals_) {
+        if (nodes_[last].end + nodes_[last].lagAfter == makespan_ && random.below(++ties) == 0) {
+            id = last;
+        }
+    }
+    path.clear();
+    for (; id != none_; id = criticalPredecessor(id, random)) {
+        path.push_back(id);
+    }
+    std::ranges::reverse(path);
+}
+
+OperationId ShopGraph::criticalPredecessor(OperationId id, Random& random) const {
+    const Node& own = nodes_[id];
+    // Twice the times and a random bit, which decides a tie without a branch.
+    const auto toss = static_cast<Time>(random.bits() & 1U);
+    const bool byMachine = 2 * (nodes_[own.before].end + own.setup) + toss > 2 * arrival(id);
+    if (own.jobBefore != kSeveral || byMachine) {
+        return byMachine ? own.before : own.jobBefore;
+    }
+    OperationId part = none_;
+    int ties = 0;
+    for (const OperationId each : problem_.operations[id].predecessors) {
+        if (nodes_[each].end + lag(each, id) == own.start() && random.below(++ties) == 0) {
+            part = each;
+        }
+    }
+    return part;
+}
+
 void ShopGraph::assign(OptionId option) {
     const Option& chosen = problem_.options[option];
     seats_[chosen.operation].option = option;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/genetic/random.h"
 #include "engine/schedule/sequence.h"
 
 namespace gantry {
@@ -44,6 +45,9 @@ public:
 
     /// Runs an operation with `option`, directly after `before` or, with none(), first. This must close no cycle.
     void move(OptionId option, OperationId before);
+
+    /// One of the longest paths, from its beginning.
+    void drawCriticalPath(Random& random, std::vector<OperationId>& path) const;
 
     [[nodiscard]] OperationId none() const { return none_; }
     [[nodiscard]] const Node& node(OperationId id) const { return nodes_[id]; }
@@ -124,6 +128,7 @@ private:
                               seats_[from].position < seats_[to].position);
     }
 
+    [[nodiscard]] OperationId criticalPredecessor(OperationId id, Random& random) const;
     void assign(OptionId option);
     void refreshLags(OperationId id);
     void link(OperationId before, OperationId after);

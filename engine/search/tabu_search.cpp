@@ -1,5 +1,4 @@
 #include "engine/search/tabu_search.h"
-#include "engine/search/tuning.h"
 
 namespace gantry {
 namespace {
@@ -16,49 +15,48 @@ TabuSearch::TabuSearch(Run& run, Random& random)
       machineBans_(problem_.operations.size()) {}
 
 void TabuSearch::improve(const Sequence& start, std::int64_t patience, int thrift) {
-    constexpr std::int64_t kStepsBetweenReports = 512;
-    const double goal =
-        std::max(run_.lowerBounds()[Objective::Makespan],
-                 run_.settings().target.value_or(0) * static_cast<double>(problem_.timebase.ticksPerUnit()));
+    constexpr std::int64_t kStepsBetweenReports = 256;
     thrift_ = thrift;
     graph_.load(start);
-    best_ = start;
-    bestMakespan_ = graph_.makespan();
-    Time bestWork = graph_.work();
+    keepAsBest();
     now_ += 1000; // Outlasts every ban.
     std::int64_t steps = 0;
-    for (std::int64_t idle = 0;
-         idle<patience&& static_cast<double>(problem_.now + bestMakespan_)> goal && !run_.finished() && step();
-         ++idle) {
-        if (std::pair(graph_.makespan(), graph_.work()) < std::pair(bestMakespan_, bestWork)) {
+    for (std::int64_t idle = 0; idle < patience && !isAtBound() && !run_.finished() && step(); ++idle) {
+        if (std::pair(graph_.makespan(), graph_.work()) < std::pair(bestMakespan_, bestWork_)) {
+            keepAsBest();
             idle = 0;
-            bestMakespan_ = graph_.makespan();
-            bestWork = graph_.work();
-            graph_.store(best_);
         }
         if (++steps % kStepsBetweenReports == 0) {
             run_.countEvaluations(kStepsBetweenReports);
-            publish();
+            if (bestMakespan_ < offeredMakespan_) {
+                offerBest();
+            }
         }
     }
+    offerBest();
     run_.countEvaluations(1 + steps % kStepsBetweenReports);
-    publishedMakespan_ += graph_.hasSetups() ? 1 : 0; // An equal makespan may come with less setup.
-    publish();
     graph_.load(best_);
 }
 
-void TabuSearch::publish() {
-    if (bestMakespan_ < publishedMakespan_ ||
-        (run_.settings().objectives.size() > 1 && bestMakespan_ != publishedMakespan_)) {
-        publishedMakespan_ = bestMakespan_;
-        run_.offer(timeSequence(problem_, best_));
-    }
+void TabuSearch::keepAsBest() {
+    bestMakespan_ = graph_.makespan();
+    bestWork_ = graph_.work();
+    graph_.store(best_);
+}
+
+bool TabuSearch::isAtBound() const {
+    return static_cast<double>(problem_.now + bestMakespan_) <= run_.lowerBounds()[Objective::Makespan];
+}
+
+void TabuSearch::offerBest() {
+    offeredMakespan_ = std::min(offeredMakespan_, bestMakespan_);
+    run_.offer(timeSequence(problem_, best_));
 }
 
 bool TabuSearch::step() {
     ++now_;
     chosen_ = fallback_ = {};
-    drawCriticalPath();
+    graph_.drawCriticalPath(random_, path_);
     const auto length = static_cast<int>(path_.size());
     for (int first = 0, last = 0; first < length; first = ++last) {
         while (last + 1 < length && graph_.node(path_[last]).after == path_[last + 1]) {
@@ -69,7 +67,8 @@ bool TabuSearch::step() {
         }
     }
     const int stride = 1 + length / kMostOperationsTried;
-    for (int position = random_.below(stride); position < length; position += stride) {
+    const bool hasAlternatives = problem_.options.size() > problem_.operations.size();
+    for (int position = random_.below(stride); hasAlternatives && position < length; position += stride) {
         considerOtherMachines(path_[position]);
     }
     const Move& move = chosen_.option != kNone ? chosen_ : fallback_;
@@ -77,40 +76,6 @@ bool TabuSearch::step() {
         make(move);
     }
     return move.option != kNone;
-}
-
-void TabuSearch::drawCriticalPath() {
-    OperationId id = kNone;
-    int ties = 0;
-    for (const OperationId last : graph_.finals()) {
-        if (graph_.node(last).end + graph_.node(last).lagAfter == graph_.makespan() && random_.below(++ties) == 0) {
-            id = last;
-        }
-    }
-    path_.clear();
-    for (; id != graph_.none(); id = criticalPredecessor(id)) {
-        path_.push_back(id);
-    }
-    std::ranges::reverse(path_);
-}
-
-OperationId TabuSearch::criticalPredecessor(OperationId id) {
-    const ShopGraph::Node& own = graph_.node(id);
-    const bool byMachine = graph_.node(own.before).end + own.setup == own.start();
-    if (graph_.arrival(id) < own.start() || (byMachine && (random_.bits() & 1U) != 0)) {
-        return own.before;
-    }
-    if (own.jobBefore != ShopGraph::kSeveral) {
-        return own.jobBefore;
-    }
-    OperationId part = graph_.none();
-    int ties = 0;
-    for (const OperationId each : problem_.operations[id].predecessors) {
-        if (graph_.node(each).end + graph_.lag(each, id) == own.start() && random_.below(++ties) == 0) {
-            part = each;
-        }
-    }
-    return part;
 }
 
 [[gnu::flatten]] void TabuSearch::considerBlock(std::span<const OperationId> block) {
@@ -210,56 +175,59 @@ void TabuSearch::considerEarlier(const Stretch& passed, const Stretch& mover) {
 }
 
 [[gnu::flatten]] void TabuSearch::considerOtherMachines(OperationId id) {
-    const IdRange options = problem_.operations[id].options;
-    if (options.count == 1) {
-        return;
-    }
     const ShopGraph::Node& own = graph_.node(id);
-    const Time saved = own.processing + own.setup + graph_.node(own.after).setup - graph_.setup(own.before, own.after);
-    const bool travels = !problem_.transport.empty();
-    Time arrival = graph_.arrival(id);
-    Time remainder = graph_.remainder(id);
-    for (const OptionId option : options) {
+    const Time joinedSetup = graph_.setup(own.before, own.after);
+    const Time joinedTail = graph_.node(own.after).tail;
+    const Time freed = graph_.node(own.before).end;
+    Departure leaving{graph_.arrival(id), graph_.remainder(id),
+                      std::max(std::max(freed + joinedSetup, graph_.arrival(own.after)) + joinedTail,
+                               freed + graph_.remainder(own.before)),
+                      own.processing + own.setup + graph_.node(own.after).setup - joinedSetup};
+    // A banned move matters only if it promises a new best, or there is nothing else.
+    const Time mustBeat = machineBans_[id] > now_ && chosen_.option != kNone ? bestMakespan_ : kNever;
+    for (const OptionId option : problem_.operations[id].options) {
         const Option& wanted = problem_.options[option];
-        if (travels) {
-            arrival = graph_.arrivalAt(id, wanted.machine);
-            remainder = graph_.remainderAt(id, wanted.machine);
+        if (!problem_.transport.empty()) {
+            leaving.arrival = graph_.arrivalAt(id, wanted.machine);
+            leaving.remainder = graph_.remainderAt(id, wanted.machine);
         }
-        const Time least = arrival + wanted.processing + remainder;
-        if (scoreOf(least, wanted.processing - saved) <= chosen_.score && option != graph_.seat(id).option &&
-            (machineBans_[id] <= now_ || least < bestMakespan_ || chosen_.option == kNone)) {
-            considerMachine(option, arrival, remainder, saved);
+        const Time least = std::max(leaving.leftBehind, leaving.arrival + wanted.processing + leaving.remainder);
+        if (scoreOf(least, wanted.processing - leaving.savedWork) <= chosen_.score && least < mustBeat &&
+            option != graph_.seat(id).option) {
+            considerMachine(option, leaving);
         }
     }
 }
 
 /// Tries the places between the operations that end before this one arrives and those whose tails are shorter.
-void TabuSearch::considerMachine(OptionId option, Time arrival, Time remainder, Time saved) {
+void TabuSearch::considerMachine(OptionId option, const Departure& leaving) {
     const Option& wanted = problem_.options[option];
     const OperationId id = wanted.operation;
-    auto [before, after] = graph_.firstGapFor(wanted.machine, arrival, remainder);
+    const Time extraProcessing = wanted.processing - leaving.savedWork;
+    auto [before, after] = graph_.firstGapFor(wanted.machine, leaving.arrival, leaving.remainder);
     for (;; before = after, after = graph_.node(after).after) {
         const Time ownSetup = graph_.setupBetween(graph_.seat(before).option, option);
         const Time nextSetup = graph_.setupBetween(option, graph_.seat(after).option);
-        const Time end = std::max(arrival, graph_.node(before).end + ownSetup) + wanted.processing;
+        const Time end = std::max(leaving.arrival, graph_.node(before).end + ownSetup) + wanted.processing;
         const Time tail = nextSetup + graph_.node(after).tail;
-        const Time extraWork = wanted.processing + ownSetup + nextSetup - graph_.node(after).setup - saved;
-        const Time longest = end + std::max(remainder, tail);
+        const Time extraWork = extraProcessing + ownSetup + nextSetup - graph_.node(after).setup;
+        const Time longest = std::max(leaving.leftBehind, end + std::max(leaving.remainder, tail));
         const Time score = scoreOf(longest, extraWork);
         if (score <= chosen_.score && (before == graph_.none() || !graph_.mayDependOn(before, id)) &&
             (after == graph_.none() || !graph_.mayLeadTo(after, id))) {
             consider({option, before, longest, extraWork, score}, machineBans_[id] > now_);
         }
-        if (tail <= remainder || scoreOf(graph_.node(after).end + wanted.processing + remainder,
-                                         wanted.processing - saved) > chosen_.score) {
+        if (tail <= leaving.remainder ||
+            scoreOf(graph_.node(after).end + wanted.processing + leaving.remainder, extraProcessing) > chosen_.score) {
             return; // Later places only start later.
         }
     }
 }
 
+/// The move must score no worse than the chosen one.
 void TabuSearch::consider(const Move& move, bool isTabu) {
     const auto keep = [&](Move& kept, int ties) {
-        if (random_.below(ties) == 0) {
+        if (ties == 1 || random_.below(ties) == 0) {
             kept = move;
         }
         kept.ties = ties;
@@ -277,14 +245,13 @@ void TabuSearch::make(const Move& move) {
     const OperationId id = problem_.options[move.option].operation;
     const ShopGraph::Seat& seat = graph_.seat(id);
     if (move.option != seat.option) {
-        machineBans_[id] =
-            now_ + TUNE(MT0, 4) +
-            random_.below(static_cast<int>(std::min<int>(path_.size(), kMostOperationsTried) * TUNE(MT1, 0.5)) + 5);
+        const int tried = std::min(static_cast<int>(path_.size()), kMostOperationsTried);
+        machineBans_[id] = now_ + 2 + random_.below(5 + tried / 3);
     } else {
         const std::vector<OperationId>& queue = graph_.queue(seat.machine);
         const int target = move.before == graph_.none() ? 0 : graph_.seat(move.before).rank + 1;
-        const std::int64_t until = now_ + TUNE(OT0, 4) + std::min(problem_.jobCount() / problem_.machineCount(), 20) +
-                                   random_.below(TUNE(OT1, 8));
+        const std::int64_t until =
+            now_ + 3 + std::min(problem_.jobCount() / problem_.machineCount(), 20) + random_.below(6);
         for (int rank = seat.rank + 1; rank < target; ++rank) {
             orderBan(id, queue[rank]) = until;
         }

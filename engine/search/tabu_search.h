@@ -29,9 +29,18 @@ private:
         int ties = 0;
     };
 
+    /// An operation that is to leave its machine.
+    struct Departure {
+        Time arrival;
+        Time remainder;
+        Time leftBehind; ///< The longest path through the two that it stood between.
+        Time savedWork;
+    };
+
+    void keepAsBest();
+    [[nodiscard]] bool isAtBound() const;
+    void offerBest();
     bool step();
-    void drawCriticalPath();
-    [[nodiscard]] OperationId criticalPredecessor(OperationId id);
     void considerBlock(std::span<const OperationId> block);
     void considerFront();
     void considerBack();
@@ -40,10 +49,9 @@ private:
     void considerEarlier(const Stretch& passed, const Stretch& mover);
     [[nodiscard]] Move estimate(OperationId before, const Stretch& stretch, OperationId after) const;
     void considerOtherMachines(OperationId id);
-    void considerMachine(OptionId option, Time arrival, Time remainder, Time saved);
+    void considerMachine(OptionId option, const Departure& leaving);
     void consider(const Move& move, bool isTabu);
     void make(const Move& move);
-    void publish();
     [[nodiscard]] Time scoreOf(Time longest, Time extraWork) const { return 4 * longest + thrift_ * extraWork; }
 
     /// The step until which `first` may not come back in front of `second`. Pairs share a hashed table.
@@ -62,7 +70,8 @@ private:
     Time thrift_ = 0;
     Sequence best_;
     Time bestMakespan_ = kNever;
-    Time publishedMakespan_ = kNever;
+    Time bestWork_ = 0;
+    Time offeredMakespan_ = kNever;
     std::vector<OperationId> path_;
     std::vector<Stretch> block_;
     Move chosen_;

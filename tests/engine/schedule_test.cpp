@@ -143,6 +143,24 @@ private Q_SLOTS:
         }
     }
 
+    void whatNoPointCoversLiesBelowAnOpenCorner() {
+        Random random(2);
+        const auto somePoint = [&] {
+            return ObjectiveValues{{random.below(6) * 1.0, random.below(6) * 1.0, random.below(6) * 1.0}};
+        };
+        for (int round = 0; round < 200; ++round) {
+            const std::span objectives = std::span(kObjectives).first(2 + round % 2);
+            std::vector<ObjectiveValues> points(1 + random.below(8));
+            std::ranges::generate(points, somePoint);
+            const ObjectiveValues probe = somePoint();
+            const auto liesAbove = [&](const ObjectiveValues& corner) {
+                return std::ranges::all_of(objectives, [&](Objective in) { return probe[in] < corner[in]; });
+            };
+            QCOMPARE(std::ranges::any_of(openCorners(points, objectives), liesAbove),
+                     std::ranges::none_of(points, [&](const auto& point) { return covers(point, probe, objectives); }));
+        }
+    }
+
     void aFrontKeepsWhatNothingBeatsAndBreaksTies() {
         Front front({Objective::Transport, Objective::Setup}, 10);
         QVERIFY(front.add(withValues(9, 5, 5)));

@@ -2,6 +2,7 @@
 #include "engine/schedule/feasibility.h"
 #include "engine/search/dispatching.h"
 #include "engine/search/mover.h"
+#include "engine/search/route_search.h"
 #include "engine/search/shop_graph.h"
 #include "engine/solver/solver.h"
 #include "tests/support/brute_force.h"
@@ -136,8 +137,13 @@ private Q_SLOTS:
             const Problem problem = problemOf(randomPlan(seed, shape));
             const Objective objective = kObjectives[seed % 6];
             const auto rank = [=](const Schedule& schedule) { return rankOf(schedule.objectives, objective); };
-            const Result result = solve(problem, repeatable("auto", {objective}, 60'000));
-            QVERIFY2(rank(*result.schedules.at(0)) == rank(std::ranges::min(everySchedule(problem), {}, rank)),
+            const Rank best = rank(std::ranges::min(everySchedule(problem), {}, rank));
+            Settings settings = repeatable("auto", {objective}, 60'000);
+            const Result proved = solve(problem, settings);
+            QCOMPARE(proved.ending, Ending::Optimal);
+            settings.parameters["enumeration"] = 0;
+            const Result searched = solve(problem, settings);
+            QVERIFY2(rank(*proved.schedules.at(0)) == best && rank(*searched.schedules.at(0)) == best,
                      QByteArray::number(seed));
         }
     }
@@ -149,12 +155,48 @@ private Q_SLOTS:
             std::vector objectives(kObjectives.begin(), kObjectives.end());
             Random(seed).shuffle(objectives);
             objectives.resize(seed % 4 == 0 ? 2 : 3);
-            const Result result = solve(problem, repeatable("auto", objectives, 100'000));
+            // Every other plan is left to the search alone, which is what larger ones get.
+            Settings settings = repeatable("auto", objectives, 100'000);
+            settings.parameters["enumeration"] = seed % 2 == 0 ? 1 : 0;
+            const Result result = solve(problem, settings);
             QVERIFY2(pointsOf(result) == nonDominated(everySchedule(problem), objectives), QByteArray::number(seed));
             QCOMPARE(pointsOf(result).size(), result.schedules.size());
             points += result.schedules.size();
         }
         QVERIFY(points > 80);
+    }
+
+    void branchAndBoundFindsEachPointOfAFrontAndNothingBeyond() {
+        const std::vector objectives{Objective::Makespan, Objective::Setup, Objective::Transport};
+        for (int seed = 0; seed < 30; ++seed) {
+            Plan plan = randomPlan(seed, {.jobs = 3, .mostSteps = 2, .machines = 3, .lockedStarts = false});
+            plan.changeovers.clear(); // With them, one more operation can shorten a draft, which the search disregards.
+            for (PlanJob& job : plan.jobs) {
+                job.after.clear();
+            }
+            const Problem problem = problemOf(plan);
+            for (const std::vector<double>& point : nonDominated(everySchedule(problem), objectives)) {
+                Run run(problem, algorithms().front(), repeatable("auto", objectives, 1'000'000));
+                QVERIFY(suitsRouteSearch(run));
+                QCOMPARE(searchRoutes(run, {{point[0] - 1, point[1], point[2], 0, 1e9}}, 100'000),
+                         RouteOutcome::Exhausted);
+                QCOMPARE(searchRoutes(run, {{point[0], point[1], point[2], 0, 1e9}}, 100'000), RouteOutcome::Found);
+                QCOMPARE(violationsOf(problem, *run.best().at(0)), "");
+                QVERIFY(pointOf(*run.best().at(0), objectives) == point);
+            }
+        }
+    }
+
+    void autoFindsAProvenFront() {
+        Points exact;
+        for (const QByteArray& line : contentOf(sourcePath("tests/data/fronts.csv")).split('\n')) {
+            if (const QList<QByteArray> cells = line.split(','); line.startsWith("zhang-10x10,exact")) {
+                exact.insert({1000 * cells[2].toDouble(), 1000 * cells[3].toDouble(), 1000 * cells[4].toDouble()});
+            }
+        }
+        const Settings settings =
+            repeatable("auto", {Objective::Makespan, Objective::Setup, Objective::Transport}, 1'500'000);
+        QVERIFY(pointsOf(solve(problemOf(examplePlan("zhang-10x10")), settings)) == exact);
     }
 
     void autoReachesTheKnownOptimaOfTheExamples() {

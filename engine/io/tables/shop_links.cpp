@@ -63,7 +63,7 @@ ShopReader::Names ShopReader::machinesOfMatrix(RowReader& row) {
             named = known.key();
         }
     }
-    const Names ids = named.isEmpty() ? Names(all.begin(), all.end()) : machines_[named];
+    Names ids = named.isEmpty() ? Names(all.begin(), all.end()) : machines_[named];
     row.warn(-1, named.isEmpty() ? message("the sheet names no machine, so its changeovers hold for all of them")
                                  : message("the sheet's changeovers are taken to be those of %1", listText(ids)));
     return ids;

@@ -29,18 +29,23 @@ class Unit:
     flags: list[str] = field(default_factory=list)
 
 
+def sources_of(compiled: Path, build: Path) -> list[Path]:
+    """The project's own files among those that one call of the compiler takes in."""
+    names = INCLUDE.findall(compiled.read_text(encoding="utf-8")) if compiled.parent.name == "Unity" else [compiled]
+    return [path for name in names if not (path := Path(name).resolve()).is_relative_to(build)]
+
+
 def read_units(build: Path) -> dict[str, Unit]:
     units: dict[str, Unit] = defaultdict(Unit)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if source.is_relative_to(build):
-            continue
-        unit = units[source.parent.relative_to(ROOT).as_posix()]
-        unit.sources.append(source)
-        for flag in shlex.split(entry["command"].replace("-isystem ", "-isystem")):
-            # Assertions are checked too.
-            if flag.startswith(("-I", "-isystem", "-D", "-std")) and flag not in [*unit.flags, "-DNDEBUG"]:
-                unit.flags.append(flag)
+        flags = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
+        for source in sources_of(Path(entry["file"]), build):
+            unit = units[source.parent.relative_to(ROOT).as_posix()]
+            unit.sources.append(source)
+            for flag in flags:
+                # Assertions are checked too.
+                if flag.startswith(("-I", "-isystem", "-D", "-std")) and flag not in [*unit.flags, "-DNDEBUG"]:
+                    unit.flags.append(flag)
     return units
 
 
@@ -63,18 +68,19 @@ def fingerprint(unit: Unit, version: bytes) -> str:
     return digest.hexdigest()
 
 
+def inclusion_of(source: Path) -> str:
+    line = f'#include "{source}" // NOLINT\n'
+    is_program = re.search(r"^int main\(|_MAIN\(", source.read_text(encoding="utf-8"), re.MULTILINE)
+    return f"#define main {source.stem.replace('_', '')} // NOLINT\n{line}#undef main\n" if is_program else line
+
+
 def check(name: str, unit: Unit, build: Path, version: bytes) -> bool:
     verdict = PASSED / fingerprint(unit, version)
     if verdict.exists():
         return True
     joined = build / "tidy" / f"{name.replace('/', '_')}.cpp"
     joined.parent.mkdir(exist_ok=True)
-    joined.write_text(
-        "".join(
-            f'#define main main{number} // NOLINT\n#include "{source}" // NOLINT\n#undef main\n'
-            for number, source in enumerate(sorted(unit.sources))
-        )
-    )
+    joined.write_text("".join(inclusion_of(source) for source in sorted(unit.sources)))
     own_code = f"^{re.escape(str(ROOT))}/(app|engine|ui|tests)/"
     options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={own_code}"]
     outcome = subprocess.run(

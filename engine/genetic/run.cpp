@@ -26,7 +26,7 @@ ObjectiveValues referencePoint(const Problem& problem) {
 }
 
 std::size_t frontCapacity(const Problem& problem, const Settings& settings) {
-    constexpr std::size_t kMostSlots = 2'000'000; // About 70 MB.
+    constexpr std::size_t kMostSlots = 200'000; // More would take seconds to check and to write.
     return std::min<std::size_t>(settings.frontSize, std::max<std::size_t>(10, kMostSlots / problem.operations.size()));
 }
 

@@ -47,7 +47,7 @@ ObjectiveValues typicalSteps(const Problem& problem, Time granule) {
 }
 
 Time limitInTicks(double limit) {
-    return static_cast<Time>(std::min(limit, static_cast<double>(kOverrun / 2)));
+    return static_cast<Time>(std::min(limit, 0.5 * kOverrun));
 }
 
 } // namespace
@@ -202,6 +202,10 @@ void Annealer::noteFind() {
         return;
     }
     std::erase_if(finds_, [&](const Find& find) { return displaces(values, find.values, objectives); });
+    // Making a schedule of a find costs as much as many moves, so in a large plan only the latest ones are kept.
+    if (std::ssize(finds_) > batchSize_ / problem_.operationCount() + 1) {
+        finds_.erase(finds_.begin());
+    }
     finds_.push_back({values, timeline_.snapshot()});
 }
 

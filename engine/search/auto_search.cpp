@@ -30,7 +30,9 @@ public:
         } else {
             pursue(run_, random_, goalFor(run_.objective()), leaving(makespanFollows ? kShareForMakespan : lastShare));
         }
-        if (makespanFollows) {
+        if (makespanFollows && !run_.finished()) {
+            // An objective that depends on the machines alone has let the order drift.
+            run_.offer(redispatched(run_.problem(), *run_.best().front()));
             pursue(run_, random_, goalFor(Objective::Makespan, {run_.objective()}), leaving(lastShare));
         }
         // A run that has met its bounds is expected to end now, so its last ties get only a moment.

@@ -33,6 +33,12 @@ Surcharge surchargeFor(const Problem& problem, Objective objective) {
     }
 }
 
+Surcharge keepingMachinesOf(const Problem& problem, const Schedule& schedule) {
+    return [&](const Booking& booking, std::span<const Booking>) {
+        return schedule.slotOf[problem.options[booking.option].operation].machine == booking.machine ? 0 : 1;
+    };
+}
+
 /// Each family in turn, so that machines seldom change over.
 Priority familyByFamily(const Problem& problem) {
     return [&problem](OperationId id, Time) {
@@ -72,6 +78,10 @@ void offerFirstSchedules(Run& run) {
     offerInTime(bookByUrgency, priority, {});
 }
 
+Schedule redispatched(const Problem& problem, const Schedule& schedule) {
+    return dispatch(problem, priorityOf(problem, Rule::MostWorkRemaining), keepingMachinesOf(problem, schedule));
+}
+
 Schedule repaired(const Problem& problem, const Schedule& earlier) {
     const auto isKnown = [&](OperationId id) { return earlier.slotOf[id].machine != kNone; };
     if (earlier.order.size() == problem.operations.size() && std::ranges::all_of(earlier.slotOf, [](const Slot& slot) {
@@ -94,10 +104,7 @@ Schedule repaired(const Problem& problem, const Schedule& earlier) {
         }
     }
     const Schedule schedule = bookByUrgency(
-        problem, [&](OperationId id, Time) { return turns[id]; },
-        [&](const Booking& booking, std::span<const Booking>) {
-            return earlier.slotOf[problem.options[booking.option].operation].machine == booking.machine ? 0 : 1;
-        });
+        problem, [&](OperationId id, Time) { return turns[id]; }, keepingMachinesOf(problem, earlier));
     return schedule.objectives.overruns() ? schedule : settled(problem, earlier, schedule);
 }
 

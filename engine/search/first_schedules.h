@@ -8,6 +8,9 @@ namespace gantry {
 /// is finished.
 void offerFirstSchedules(Run& run);
 
+/// The schedule's choice of machines, in the order of a rule for the makespan.
+Schedule redispatched(const Problem& problem, const Schedule& schedule);
+
 /// An earlier schedule as it is, if it is feasible. Otherwise it keeps the machines and the order that it can, and puts
 /// what is new into idle time.
 Schedule repaired(const Problem& problem, const Schedule& earlier);

@@ -286,11 +286,12 @@ void Timeline::undo() {
             completions_[problem_.operations[id].job] = booking.end + problem_.operations[id].wait;
         }
     }
-    for (auto step = relocations_.rbegin(); step != relocations_.rend(); ++step) {
-        const OperationId id = problem_.options[step->option].operation;
+    std::ranges::reverse(relocations_);
+    for (const Relocation& step : relocations_) {
+        const OperationId id = problem_.options[step.option].operation;
         leave(id);
-        enter(step->option, step->place);
-        nodes_[id].setup = nodes_[id].amongLocks ? step->setup : nodes_[id].setup;
+        enter(step.option, step.place);
+        nodes_[id].setup = nodes_[id].amongLocks ? step.setup : nodes_[id].setup;
     }
     forgetEdits();
     totals_ = committed_;

@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # What Gantry needs on Debian 12, and how the other scripts get it. Source this file.
 
+# shellcheck disable=SC2034 # The scripts that source this file read it.
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libxkbcommon-dev
     libqcustomplot-dev libcli11-dev libxlsxwriter-dev libzip-dev libexpat1-dev libuchardet-dev fonts-dejavu-core tzdata)
 

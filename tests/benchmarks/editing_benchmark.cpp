@@ -27,14 +27,14 @@ double threadMilliseconds() {
 void measure(const char* name, const Document& document, const std::function<void(int round)>& work) {
     std::vector<double> times;
     for (int round = 0; round < kRepeats; ++round) {
-        const SharedPlan unchanged = document.plan();
+        const std::weak_ptr<const Plan> unchanged = document.plan();
         const double before = threadMilliseconds();
         work(round);
         while (document.snapshot().plan != document.plan()) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }
         QCoreApplication::processEvents();
-        if (document.plan() == unchanged) {
+        if (document.plan() == unchanged.lock()) {
             qFatal("\"%s\" did not change the plan.", name);
         }
         times.push_back(threadMilliseconds() - before);

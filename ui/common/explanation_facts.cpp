@@ -23,10 +23,11 @@ FactSheet latenessFacts(const ScheduledPlan& shown, const Explanation& explanati
         sheet.facts.push_back({capitalised(causeText(cause)), durationLabel(problem.timebase, order.spent[cause])});
     }
     std::vector<std::string> ahead;
-    const std::vector<OperationId> chain = explanation.chainTo(job.operations.last());
-    for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
-        if (problem.operations[*link].job != id) {
-            ahead.push_back(problem.label(*link));
+    std::vector<OperationId> chain = explanation.chainTo(job.operations.last());
+    std::ranges::reverse(chain);
+    for (const OperationId link : chain) {
+        if (problem.operations[link].job != id) {
+            ahead.push_back(problem.label(link));
         }
     }
     if (!ahead.empty()) {

@@ -35,8 +35,8 @@ public:
 
     /// `field` is a member of Row, or a function that gives a reference into a row.
     template <typename Field, typename Value>
-    SheetColumn& add(Heading heading, Field field, const CellFormat<Value>& format) {
-        SheetColumn& column = columns.emplace_back(SheetColumn{std::move(heading), format.kind});
+    SheetColumn& add(const Heading& heading, Field field, const CellFormat<Value>& format) {
+        SheetColumn& column = columns.emplace_back(SheetColumn{heading, format.kind});
         column.text = [shown = shown_, field, text = format.text](int row) {
             return text(std::invoke(field, (*shown)[row]));
         };
@@ -49,8 +49,8 @@ public:
         return column;
     }
 
-    void addSummary(Heading heading, std::function<QString(const Row&)> text) {
-        columns.push_back({.heading = std::move(heading),
+    void addSummary(const Heading& heading, std::function<QString(const Row&)> text) {
+        columns.push_back({.heading = heading,
                            .text = [shown = shown_, text = std::move(text)](int row) { return text((*shown)[row]); }});
     }
 

@@ -349,6 +349,32 @@ private slots:
         QCOMPARE(plan(), planFrom(markupPlan()));
     }
 
+    void aDueDateWithoutATimeLeavesTheWholeDay() {
+        openPlan();
+        typeAt("orders", 0, 3, "2027-03-24\t2027-03-23\n");
+        QVERIFY(plan().jobs[0].due == Moment("2027-03-24T23:59"));
+        QVERIFY(plan().jobs[0].release == Moment("2027-03-23T00:00"));
+    }
+
+    void theFileMenuExportsAndImportsSpreadsheets() {
+        whenAskedForFile(folder_.filePath("template"));
+        chooseFromMenu(*window_, {"File", "Import", "Save an Empty Template"});
+        QVERIFY(contentOf(folder_.filePath("template.xlsx")).startsWith("PK"));
+
+        openPlan();
+        whenAskedForFile(folder_.filePath("routings.csv"));
+        dismissWarningAfterFileDialog();
+        chooseFromMenu(*window_, {"File", "Export Plan", "Routings as CSV"});
+        QVERIFY(contentOf(folder_.filePath("routings.csv")).contains("Saw"));
+
+        whenAskedForFile(folder_.filePath("whole"));
+        chooseFromMenu(*window_, {"File", "Export Plan", "Excel workbook"});
+        chooseFromMenu(*window_, {"File", "Close"});
+        whenAskedForFile(folder_.filePath("whole.xlsx"));
+        chooseFromMenu(*window_, {"File", "Import", "As a New Plan"});
+        QCOMPARE(plan(), planFrom(markupPlan()));
+    }
+
     void draftOfACrashIsOffered() {
         QDir(folder_.path()).mkdir("autosave");
         createFile(folder_.filePath("autosave/left.gantry"), markupPlan());
@@ -410,6 +436,16 @@ private:
         whenDialogOpens([this, words](QWidget& dialog) {
             asked_ = rendered(qobject_cast<QMessageBox*>(&dialog)->text());
             click(dialog, words);
+        });
+    }
+
+    static void dismissWarningAfterFileDialog() {
+        whenDialogOpens([](QWidget& dialog) {
+            if (dialog.inherits("QFileDialog")) {
+                dismissWarningAfterFileDialog();
+            } else {
+                dialog.close();
+            }
         });
     }
 

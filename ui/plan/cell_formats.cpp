@@ -142,8 +142,8 @@ CellFormat<Moment> momentFormat(const Plan& plan, WholeDay wholeDay) {
             }};
 }
 
-CellFormat<std::optional<Moment>> optionalMomentFormat(const Plan& plan) {
-    const CellFormat<Moment> given = momentFormat(plan, WholeDay::Beginning);
+CellFormat<std::optional<Moment>> optionalMomentFormat(const Plan& plan, WholeDay wholeDay) {
+    const CellFormat<Moment> given = momentFormat(plan, wholeDay);
     return {given.kind,
             [given](const std::optional<Moment>& moment) { return moment ? given.text(*moment) : QString(); },
             [given](const QString& text, std::optional<Moment>& moment) {

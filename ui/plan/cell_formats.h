@@ -31,7 +31,7 @@ CellFormat<double> numberFormat(double fallback);
 /// Zero is an empty cell.
 CellFormat<double> durationFormat(Unit unit);
 CellFormat<Moment> momentFormat(const Plan& plan, WholeDay wholeDay);
-CellFormat<std::optional<Moment>> optionalMomentFormat(const Plan& plan);
+CellFormat<std::optional<Moment>> optionalMomentFormat(const Plan& plan, WholeDay wholeDay = WholeDay::Beginning);
 CellFormat<bool> tickFormat();
 
 /// "Setup (min)"

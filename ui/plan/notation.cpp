@@ -135,7 +135,7 @@ Refusal readDate(const QString& text, WholeDay wholeDay, std::string& iso) {
     const QRegularExpressionMatch parts = pattern.match(text.simplified());
     const auto number = [&](int part) { return parts.captured(part).toInt(); };
     const QDate date = parts.hasMatch() ? dateOf(number(1), parts.captured(2).front(), number(3), number(4)) : QDate();
-    std::string time = wholeDay == WholeDay::End ? "24:00" : "00:00";
+    std::string time = std::array{"00:00", "23:59", "24:00"}[static_cast<std::size_t>(wholeDay)];
     const bool timeIsFine = parts.captured(5).isEmpty() || readTimeOfDay(parts.captured(5), time).isEmpty();
     const auto read = parseIsoDateTime(date.toString(Qt::ISODate).toStdString() + 'T' + time);
     if (!read || !timeIsFine) {

@@ -12,7 +12,7 @@ namespace gantry {
 using Refusal = QString;
 
 /// What a date without a time of day stands for.
-enum class WholeDay { Beginning, End };
+enum class WholeDay { Beginning, LastMinute, End };
 
 /// Without dates while the plan's start or zone is at fault.
 Timebase timebaseOf(const Plan& plan);

@@ -73,13 +73,12 @@ Sheet periodsSheet(const SharedPlan& plan, Section section, std::vector<Owner> P
 
 Sheet ordersSheet(const SharedPlan& plan) {
     ListSheet<PlanJob> sheet(plan, &Plan::jobs);
-    const auto moment = optionalMomentFormat(*plan);
     sheet.addId(Text::tr("Order"), plan, kOrderReferences);
     sheet.add({Text::tr("Name"), "name"}, &PlanJob::name, plainText());
     sheet.add({Text::tr("Quantity"), "quantity"}, &PlanJob::quantity, numberFormat(1));
-    sheet.add({Text::tr("Due"), "due"}, &PlanJob::due, moment);
+    sheet.add({Text::tr("Due"), "due"}, &PlanJob::due, optionalMomentFormat(*plan, WholeDay::LastMinute));
     sheet.add({Text::tr("Release"), "release", Text::tr("Work on the order starts no earlier")}, &PlanJob::release,
-              moment);
+              optionalMomentFormat(*plan));
     sheet.add({Text::tr("Weight"), "weight", Text::tr("How many times its lateness counts")}, &PlanJob::weight,
               numberFormat(1));
     sheet.add({Text::tr("Family"), "family", Text::tr("Such as a colour or material, for changeovers")},

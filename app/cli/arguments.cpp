@@ -94,7 +94,7 @@ void addChoices(CLI::App& command, const std::string& flag, const std::string& f
         for (const std::string& text : texts) {
             const std::optional<Choice> choice = Choice::parse(QString::fromStdString(text));
             if (!choice) {
-                throw CLI::ValidationError(flag, text + " is not of the form " + form + ". " + help);
+                throw CLI::ValidationError(flag, message("%1 is not of the form %2. %3", text, form, help).text());
             }
             choices.push_back(*choice);
         }

@@ -120,7 +120,7 @@ std::vector<std::string> readingNotes(const Workbook& book, const Mapping& mappi
         const TopicInfo& topic = infoOf(decision.topic);
         const std::string flag = std::string("--") + topic.key;
         if (decision.source == Decision::Source::Open) {
-            notes.push_back("choose " + flag + ' ' + topic.answers[0].key + " or " + flag + ' ' + topic.answers[1].key);
+            notes.push_back(message("choose %1 %2 or %1 %3", flag, topic.answers[0].key, topic.answers[1].key).text());
         } else if (decision.source == Decision::Source::Assumed) {
             notes.push_back("assumed: " + decisionText(decision) + " (" + flag + ')');
         } else if (decision.source == Decision::Source::File && !own) {

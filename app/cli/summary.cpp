@@ -82,6 +82,7 @@ std::string resultSummary(const Problem& problem, const Result& result) {
                 countText(earlier.order.size(), "operation") + " moved.\n";
     }
     std::vector<std::string> goals;
+    goals.reserve(result.settings.objectives.size());
     for (const Objective objective : result.settings.objectives) {
         goals.emplace_back(objectiveName(objective));
     }

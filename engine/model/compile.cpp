@@ -32,6 +32,7 @@ void checkTotalDuration(Compilation& compilation) {
     const Problem& problem = compilation.problem;
     const Time longestTravel = largest(problem.transport);
     std::vector<Time> longestChangeover;
+    longestChangeover.reserve(problem.machines.size());
     for (const Machine& machine : problem.machines) {
         longestChangeover.push_back(largest(machine.changeovers));
     }

@@ -75,6 +75,16 @@ private:
         waited[Cause::Closed] = slot.start - ready - workedBy(slot.start);
     }
 
+    void findReasonForArrival(OperationId id, OperationId part, Time arrival, OperationExplanation& result) const {
+        const Span way = part == kNone ? Span() : transportSpan(problem_, schedule_, part, id);
+        if (part != kNone && way.end == arrival) {
+            result.blocker = part;
+            result.reason = way.begin < way.end ? Reason::Transport : Reason::Predecessor;
+        } else {
+            result.reason = arrival > problem_.now ? Reason::Release : Reason::Beginning;
+        }
+    }
+
     void findReason(OperationId id, OperationId part, Time arrival, OperationExplanation& result) const {
         const Operation& operation = problem_.operations[id];
         const Slot& slot = schedule_.slotOf[id];
@@ -90,12 +100,8 @@ private:
             result.blocker = freeFrom() > problem_.now ? done_.back() : kNone;
             const bool queued = result.blocker != kNone && free > arrival;
             result.reason = queued ? Reason::Machine : setup > 0 ? Reason::Setup : Reason::Beginning;
-        } else if (const Span way = part == kNone ? Span() : transportSpan(problem_, schedule_, part, id);
-                   part != kNone && way.end == arrival) {
-            result.blocker = part;
-            result.reason = way.begin < way.end ? Reason::Transport : Reason::Predecessor;
         } else {
-            result.reason = arrival > problem_.now ? Reason::Release : Reason::Beginning;
+            findReasonForArrival(id, part, arrival, result);
         }
         if (possible < slot.start) {
             result.reason = hours_.isOpenAt(possible) ? Reason::Nothing : Reason::Closed;

@@ -20,7 +20,7 @@ std::string namesOf(std::span<const Named> all, Wanted wanted) {
 }
 
 void checkLimits(const Settings& settings, std::vector<Message>& refusals) {
-    if (settings.seconds && !(*settings.seconds > 0 && std::isfinite(*settings.seconds))) {
+    if (settings.seconds && (*settings.seconds <= 0 || !std::isfinite(*settings.seconds))) {
         refusals.push_back(message("the time must be above 0 seconds"));
     }
     if (settings.generations.value_or(1) < 1 || settings.evaluations.value_or(1) < 1) {

@@ -27,6 +27,7 @@ double threadMilliseconds() {
 void measure(const char* name, const Document& document, const std::function<void(int round)>& work) {
     std::vector<double> times;
     for (int round = 0; round < kRepeats; ++round) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a weak pointer is no copy.
         const std::weak_ptr<const Plan> unchanged = document.plan();
         const double before = threadMilliseconds();
         work(round);

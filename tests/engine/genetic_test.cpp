@@ -11,6 +11,7 @@
 #include <QTest>
 
 #include <numeric>
+#include <set>
 
 using namespace gantry;
 using namespace gantry::testing;

@@ -3,6 +3,7 @@
 #include "engine/schedule/feasibility.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace gantry::testing {
 namespace {

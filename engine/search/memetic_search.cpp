@@ -19,16 +19,21 @@ struct Individual {
         double middle; ///< Of the time in which it can run without delaying the end, as a share of the makespan.
     };
 
-    std::vector<Gene> genes;    ///< By operation.
-    std::pair<Time, Time> cost; ///< Makespan, then work.
+    std::vector<Gene> genes; ///< By operation.
+    Time makespan = 0;
+    Time work = 0;
     int thrift = 0; ///< Of the tabu search that made it. Children inherit it, so what suits the shop prevails.
+
+    /// Thrift must earn its place by the makespan. It always saves work, so it would otherwise win every tie.
+    [[nodiscard]] std::tuple<Time, int, Time> cost() const { return {makespan, thrift, work}; }
 };
 
 using SharedIndividual = std::shared_ptr<const Individual>;
 
 SharedIndividual individualOf(const ShopGraph& graph, int thrift) {
     auto individual = std::make_shared<Individual>();
-    individual->cost = {graph.makespan(), graph.work()};
+    individual->makespan = graph.makespan();
+    individual->work = graph.work();
     individual->thrift = thrift;
     for (OperationId id = 0; id < graph.none(); ++id) {
         const ShopGraph::Node& node = graph.node(id);
@@ -125,13 +130,13 @@ private:
     /// The worse of the closest pair if they are too close, or else the worst. What is too close shrinks to nothing as
     /// time runs out, so the population converges just at the end.
     [[nodiscard]] int leastWanted() const {
-        double closest = std::max(1.0, 0.3 * firstSpread_ * (1 - progress()));
+        double closest = std::max(1.0, 0.4 * firstSpread_ * (1 - progress()));
         auto chosen = static_cast<int>(std::ranges::max_element(members_, {}, &Individual::cost) - members_.begin());
         for (int one = 0; one < std::ssize(members_); ++one) {
             for (int other = 0; other < one; ++other) {
                 if (distances_[one][other] < closest) {
                     closest = distances_[one][other];
-                    chosen = members_[one]->cost > members_[other]->cost ? one : other;
+                    chosen = members_[one]->cost() > members_[other]->cost() ? one : other;
                 }
             }
         }
@@ -156,7 +161,7 @@ private:
     [[nodiscard]] double meanMakespan() const {
         double sum = 0;
         for (const SharedIndividual& member : members_) {
-            sum += static_cast<double>(run_.problem().now + member->cost.first);
+            sum += static_cast<double>(run_.problem().now + member->makespan);
         }
         return sum / static_cast<double>(members_.size());
     }
@@ -188,7 +193,7 @@ void memeticSearch(Run& run, Random& random, double until) {
         TabuSearch search(run, own);
         for (bool first = thread == 0; !run.finished() && run.fractionDone() < until; first = false) {
             const auto [mother, father] = population.parents(own);
-            const int thrift = mother && own.chance(0.85) ? (mother->cost < father->cost ? mother : father)->thrift
+            const int thrift = mother && own.chance(0.85) ? (mother->cost() < father->cost() ? mother : father)->thrift
                                                           : own.pick(kThrifts);
             search.improve(first    ? bestSoFar
                            : mother ? childOf(problem, *mother, *father, own)

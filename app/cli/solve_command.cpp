@@ -3,6 +3,7 @@
 #include "engine/io/result_file.h"
 #include "engine/solver/solver.h"
 
+#include <QElapsedTimer>
 #include <QFileInfo>
 
 #include <atomic>
@@ -60,6 +61,8 @@ Diagnostics checkOutput(const SolveRequest& request) {
 } // namespace
 
 ExitStatus solveCommand(const SolveRequest& request) {
+    QElapsedTimer sinceStart;
+    sinceStart.start();
     std::signal(SIGINT, onInterrupt);
     std::signal(SIGTERM, onInterrupt);
     const std::optional<OpenPlan> open = openPlan(request.plan);
@@ -73,6 +76,10 @@ ExitStatus solveCommand(const SolveRequest& request) {
         if (settings.from.empty()) {
             return kRefused;
         }
+    }
+    if (settings.seconds) {
+        // Whoever waits for the command waits for the reading too. The search keeps at least half.
+        *settings.seconds -= std::min(static_cast<double>(sinceStart.elapsed()) / 1000, *settings.seconds / 2);
     }
     const std::stop_source stop;
     ProgressLine line;

@@ -79,6 +79,7 @@ double makespanOf(const Problem& problem, const ObjectiveValues& values) {
 
 bool isValid(const Problem& problem, Chromosome genes) {
     std::vector<OperationId> owners;
+    owners.reserve(genes.options.size());
     for (const OptionId id : genes.options) {
         owners.push_back(problem.options.at(id).operation);
     }

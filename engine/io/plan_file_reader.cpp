@@ -161,6 +161,13 @@ private:
             JsonReader lock = fields.inner(entry, [&] { return place().at("lock"); });
             operation.lock = {lock.text("machine"), lock.moment("start"), lock.rest()};
         }
+        // Files from before this field may use its name for notes of their own, which stay unknown fields.
+        if (const QJsonValue entry = value["actual"];
+            !entry["machine"].isUndefined() && !entry["start"].isUndefined()) {
+            JsonReader actual = fields.inner(fields.value("actual"), [&] { return place().at("actual"); });
+            operation.actual = {actual.text("machine"), actual.moment("start").value_or(std::string()),
+                                actual.moment("end"), actual.number("time"), actual.rest()};
+        }
         operation.extra = fields.rest();
     }
 

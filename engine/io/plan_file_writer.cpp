@@ -70,6 +70,15 @@ std::string optionJson(const PlanOption& option) {
         .finish();
 }
 
+std::string actualJson(const PlanActual& actual) {
+    JsonWriter fields;
+    fields.text("machine", actual.machine).moment("start", actual.start).moment("end", actual.end);
+    if (actual.time) {
+        fields.number("time", *actual.time);
+    }
+    return fields.extra(actual.extra).finish();
+}
+
 std::string operationJson(const PlanOperation& operation) {
     JsonWriter fields;
     fields.text("id", operation.id)
@@ -81,6 +90,9 @@ std::string operationJson(const PlanOperation& operation) {
         fields.json(
             "lock",
             JsonWriter().text("machine", lock->machine).moment("start", lock->start).extra(lock->extra).finish());
+    }
+    if (operation.actual) {
+        fields.json("actual", actualJson(*operation.actual));
     }
     return fields.extra(operation.extra).finish();
 }

@@ -94,6 +94,17 @@ struct PlanLock {
     bool operator==(const PlanLock&) const = default;
 };
 
+/// What has really happened to an operation.
+struct PlanActual {
+    std::string machine;
+    Moment start;
+    std::optional<Moment> end;  ///< None while it is running.
+    std::optional<double> time; ///< The processing that a running one will take in all, if not the planned.
+    ExtraFields extra;
+
+    bool operator==(const PlanActual&) const = default;
+};
+
 struct PlanOperation {
     std::string id;
     std::vector<PlanOption> options;
@@ -102,6 +113,7 @@ struct PlanOperation {
     double wait = 0;
     std::optional<PlanLock> lock;
     ExtraFields extra;
+    std::optional<PlanActual> actual;
 
     bool operator==(const PlanOperation&) const = default;
 };

@@ -53,7 +53,11 @@ struct Option {
     Family family;
     /// The option, on the same machine, directly after which `setup` is waived.
     OptionId waivedAfter = kNone;
+    /// It has been set up already, so `setup` is all of that, whatever ran before.
+    bool setupIsHistory = false;
 };
+
+enum class Progress { Planned, Running, Done };
 
 struct Operation {
     JobId job = kNone;
@@ -67,6 +71,10 @@ struct Operation {
     std::vector<OperationId> successors;
     bool machineLocked = false;
     std::string id;
+    /// One that has begun has a locked start too, and one option, with the machine and the time that it really took.
+    Progress progress = Progress::Planned;
+
+    [[nodiscard]] bool hasBegun() const { return progress != Progress::Planned; }
 };
 
 struct Job {
@@ -117,7 +125,7 @@ struct Problem {
         const Option& option = options[next];
         const Machine& machine = machines[option.machine];
         const Time own = before != kNone && before == option.waivedAfter ? 0 : option.setup;
-        if (option.family.row == Family::kMissing) {
+        if (option.family.row == Family::kMissing || option.setupIsHistory) {
             return own;
         }
         const Family from = before == kNone ? machine.firstFamily : options[before].family;

@@ -10,10 +10,14 @@ target_precompile_headers(ui_test_support PRIVATE ${PROJECT_SOURCE_DIR}/ui/preco
 
 gantry_add_tests(LINKS ui_test_support PRECOMPILED ui_test_support)
 
-# Built on request and run by hand, since its figures depend on the machine.
+# Built on request and run by hand, since their figures depend on the machine.
 if(UNIX)
-    add_executable(editing_benchmark EXCLUDE_FROM_ALL ../benchmarks/editing_benchmark.cpp)
-    set_target_properties(editing_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
-    target_link_libraries(editing_benchmark PRIVATE ui_test_support)
-    target_precompile_headers(editing_benchmark REUSE_FROM ui_test_support)
+    file(GLOB benchmarks CONFIGURE_DEPENDS ../benchmarks/*_benchmark.cpp)
+    foreach(source IN LISTS benchmarks)
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} EXCLUDE_FROM_ALL ${source})
+        set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+        target_link_libraries(${name} PRIVATE ui_test_support)
+        target_precompile_headers(${name} REUSE_FROM ui_test_support)
+    endforeach()
 endif()

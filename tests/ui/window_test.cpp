@@ -2,12 +2,12 @@
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
+#include "ui/board/details_pane.h"
+#include "ui/board/key_figures_bar.h"
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/runs/runs_view.h"
 #include "ui/window/bottom_pane.h"
-#include "ui/window/details_pane.h"
-#include "ui/window/key_figures_bar.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>

@@ -12,6 +12,8 @@ struct ScheduledPlan {
     std::shared_ptr<const Plan> plan;
     std::shared_ptr<const Problem> problem;
     SharedSchedule schedule;
+    /// What it was made from, as earlier_schedule.h describes it, to show what has moved. May be null.
+    SharedSchedule earlier;
 
     explicit operator bool() const { return schedule != nullptr; }
     bool operator==(const ScheduledPlan&) const = default;

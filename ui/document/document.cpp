@@ -6,6 +6,7 @@
 #include "ui/document/plan_patch.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QTimeZone>
 
 namespace gantry {
@@ -156,6 +157,11 @@ QString Document::title() const {
         return toText(plan_->name);
     }
     return path_.isEmpty() ? tr("New plan") : QFileInfo(path_).fileName();
+}
+
+QString Document::suggestedName() const {
+    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
+    return path_.isEmpty() ? title().replace(notInFileNames, "-") : QFileInfo(path_).completeBaseName();
 }
 
 void Document::replace(SharedPlan plan, const QString& path, const Diagnostics& readerWarnings) {

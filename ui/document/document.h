@@ -66,6 +66,8 @@ public:
     [[nodiscard]] bool isChangedOnDisk() const;
     /// The plan's name, or else its file's.
     [[nodiscard]] QString title() const;
+    /// For files that are made from it, without a suffix.
+    [[nodiscard]] QString suggestedName() const;
 
 signals:
     /// Another plan, or none, has taken the place of the last one. changed() and checked() come first.

@@ -18,7 +18,8 @@ void RunRecord::update(Result later) {
 }
 
 ScheduledPlan RunRecord::shown() const {
-    return {input.plan, input.problem, result.schedules.empty() ? nullptr : result.schedules[chosen]};
+    return {input.plan, input.problem, result.schedules.empty() ? nullptr : result.schedules[chosen],
+            result.settings.from.empty() ? nullptr : result.settings.from.front()};
 }
 
 QString runOutcome(const RunRecord& run) {

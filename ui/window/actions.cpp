@@ -1,7 +1,7 @@
 #include "ui/window/actions.h"
 
+#include "ui/common/icons.h"
 #include "ui/common/text.h"
-#include "ui/window/icons.h"
 
 namespace gantry {
 namespace {

@@ -2,17 +2,16 @@
 
 #include "engine/io/plan_formats.h"
 #include "engine/io/wording.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/notices.h"
 #include "ui/common/question.h"
 #include "ui/common/text.h"
 #include "ui/document/examples.h"
 #include "ui/document/recent_files.h"
 #include "ui/import/import_dialog.h"
-#include "ui/window/dialogs.h"
-#include "ui/window/file_dialogs.h"
 
 #include <QDir>
 #include <QGuiApplication>
-#include <QRegularExpression>
 #include <QScopeGuard>
 
 namespace gantry {
@@ -39,8 +38,8 @@ Diagnostics withWaitCursor(const Work& work) {
 
 } // namespace
 
-FileCommands::FileCommands(Document& document, const RunList& runs, const Actions& actions, QWidget* window)
-    : QObject(window), document_(document), runs_(runs), window_(window) {
+FileCommands::FileCommands(Document& document, const Actions& actions, QWidget* window)
+    : QObject(window), document_(document), window_(window) {
     connect(actions.create, &QAction::triggered, this, &FileCommands::create);
     connect(actions.open, &QAction::triggered, this, &FileCommands::chooseAndOpen);
     connect(actions.reload, &QAction::triggered, this, &FileCommands::reload);
@@ -71,14 +70,11 @@ void FileCommands::connectImportAndExport(const Actions& actions) {
         actions.planExports->addAction(tr("%1…").arg(kind), this, [this, kind, suffix] {
             emit aboutToUsePlan();
             const SharedPlan plan = document_.plan();
-            chooseAndExportPlan(*plan, kind, suggestedName(), suffix);
+            chooseAndExportPlan(*plan, kind, document_.suggestedName(), suffix);
         });
     };
     offerExport(tr("Excel workbook"), "xlsx");
     offerExport(tr("Routings as CSV"), "csv");
-    for (const ExportFormat& format : exportFormats()) {
-        actions.exports->addAction(tr("%1…").arg(format.title()), this, [this, &format] { chooseAndExport(format); });
-    }
 }
 
 bool FileCommands::mayLeavePlan() {
@@ -173,7 +169,7 @@ bool FileCommands::save() {
 bool FileCommands::chooseAndSave() {
     emit aboutToUsePlan();
     const QString path = askWhereToSave(window_, tr("Save Plan"), translated(planFormats().front().description),
-                                        suggestedName(), planSuffix());
+                                        document_.suggestedName(), planSuffix());
     return !path.isEmpty() && saveAs(path);
 }
 
@@ -215,19 +211,6 @@ void FileCommands::chooseAndExportPlan(const Plan& plan, const QString& kind, co
     }
 }
 
-void FileCommands::chooseAndExport(const ExportFormat& format) {
-    // Taken before the dialog opens, since a run may go on behind it.
-    const ScheduledPlan shown = runs_.shown();
-    const QString path =
-        shown ? askWhereToSave(window_, tr("Export Schedule"), format.title(), suggestedName(), format.suffix)
-              : QString();
-    if (!path.isEmpty()) {
-        const Diagnostics problems =
-            withWaitCursor([&] { return exportSchedule(*shown.plan, *shown.problem, *shown.schedule, path); });
-        report(problems, path, tr("%1 could not be written."), tr("Exported %1"));
-    }
-}
-
 void FileCommands::fillRecentMenu(QMenu& menu) {
     menu.clear();
     for (const QString& path : recentFiles()) {
@@ -236,12 +219,6 @@ void FileCommands::fillRecentMenu(QMenu& menu) {
     if (menu.isEmpty()) {
         menu.addAction(tr("No recent files"))->setEnabled(false);
     }
-}
-
-QString FileCommands::suggestedName() const {
-    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
-    return document_.path().isEmpty() ? document_.title().replace(notInFileNames, "-")
-                                      : QFileInfo(document_.path()).completeBaseName();
 }
 
 bool FileCommands::report(const Diagnostics& problems, const QString& path, const QString& failure,

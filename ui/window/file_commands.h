@@ -2,8 +2,6 @@
 
 #include "ui/document/autosave.h"
 #include "ui/document/document.h"
-#include "ui/report/export.h"
-#include "ui/runs/run_list.h"
 #include "ui/window/actions.h"
 
 namespace gantry {
@@ -13,7 +11,7 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Document& document, const RunList& runs, const Actions& actions, QWidget* window);
+    FileCommands(Document& document, const Actions& actions, QWidget* window);
 
     /// A plan, or a spreadsheet as a new plan.
     void open(const QString& path);
@@ -42,14 +40,11 @@ private:
     void importAsNewPlan(const QString& path);
     void importIntoPlan(const QString& path);
     void chooseAndExportPlan(const Plan& plan, const QString& kind, const QString& name, const QString& suffix);
-    void chooseAndExport(const ExportFormat& format);
     void fillRecentMenu(QMenu& menu);
-    [[nodiscard]] QString suggestedName() const;
     /// `failure` and `success` are sentences with a place for the file's name. Returns whether all went well.
     bool report(const Diagnostics& problems, const QString& path, const QString& failure, const QString& success);
 
     Document& document_;
-    const RunList& runs_;
     QWidget* window_;
 };
 

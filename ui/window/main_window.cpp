@@ -2,12 +2,13 @@
 
 #include "engine/schedule/earlier_schedule.h"
 #include "engine/solver/solver.h"
+#include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 #include "ui/runs/goal_bar.h"
-#include "ui/window/dialogs.h"
 #include "ui/window/edit_menu.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
-#include "ui/window/icons.h"
+#include "ui/window/help.h"
 #include "ui/window/menus.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/workspace.h"
@@ -45,9 +46,9 @@ QString draggedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow(const QString& autosaveFolder, QWidget* parent)
     : QMainWindow(parent), autosave_(document_, autosaveFolder), actions_(this),
-      files_(new FileCommands(document_, runs_, actions_, this)), goalBar_(new GoalBar),
-      welcome_(new WelcomePage(actions_)), workspace_(new Workspace(document_, runs_, actions_)),
-      pages_(new QStackedWidget), status_(plainLabel({}, QPalette::PlaceholderText)), progress_(new QProgressBar) {
+      files_(new FileCommands(document_, actions_, this)), goalBar_(new GoalBar), welcome_(new WelcomePage(actions_)),
+      workspace_(new Workspace(document_, runs_, actions_)), pages_(new QStackedWidget),
+      status_(plainLabel({}, QPalette::PlaceholderText)), progress_(new QProgressBar) {
     setWindowIcon(themedIcon("gantry"));
     setAcceptDrops(true);
     pages_->addWidget(welcome_);
@@ -124,8 +125,10 @@ void MainWindow::connectParts() {
     connect(actions_.about, &QAction::triggered, this, [this] { showAbout(this); });
     connect(welcome_, &WelcomePage::fileChosen, files_, &FileCommands::open);
     connect(files_, &FileCommands::aboutToUsePlan, &workspace_->planPage(), &PlanPage::finishTyping);
-    connect(files_, &FileCommands::succeeded, this,
-            [this](const QString& report) { statusBar()->showMessage(report, kReportMilliseconds); });
+    const auto report = [this](const QString& sentence) { statusBar()->showMessage(sentence, kReportMilliseconds); };
+    connect(files_, &FileCommands::succeeded, this, report);
+    connect(new ExportCommands(document_, runs_, *workspace_, *actions_.exports, this), &ExportCommands::succeeded,
+            this, report);
     connect(&runs_, &RunList::progressed, this, &MainWindow::showProgress);
     connect(&runs_, &RunList::currentChanged, this, &MainWindow::enableActions);
 }

@@ -1,10 +1,10 @@
 #include "ui/window/welcome_page.h"
 
+#include "ui/common/icons.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/examples.h"
 #include "ui/document/recent_files.h"
-#include "ui/window/icons.h"
 
 #include <QAbstractButton>
 #include <QDir>

@@ -1,6 +1,9 @@
 #include "ui/window/workspace.h"
 
 #include "ui/common/widgets.h"
+#include "ui/compare/compare_page.h"
+#include "ui/experiments/experiments_page.h"
+#include "ui/pareto/trade_offs_page.h"
 #include "ui/runs/runs_view.h"
 #include "ui/window/bottom_pane.h"
 #include "ui/window/disk_notice.h"
@@ -37,25 +40,35 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     pages_->setDocumentMode(true);
     pages_->addTab(planPage_, tr("Plan"));
     pages_->addTab(schedulePage_, tr("Schedule"));
+    const auto addPage = [this]<typename Page>(Page* page, const QString& title) {
+        pages_->addTab(page, title);
+        connect(page, &Page::scheduleWanted, this, &Workspace::showSchedulePage);
+    };
+    addPage(new TradeOffsPage(document, runs), tr("Trade-offs"));
+    addPage(new ComparePage(document, runs), tr("Compare"));
+    addPage(new ExperimentsPage(document, runs), tr("Experiments"));
 
     const int line = fontMetrics().height();
     QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsView(runs)));
     QWidget* detailsPane = titledPane(tr("Details"), details_);
-    QWidget* middle =
-        splitPanes(Qt::Vertical, {{pages_, 0}, {createBottomPane(runs, actions.showBottomPane), 11 * line}});
+    QWidget* bottomPane = createBottomPane(runs, actions.showBottomPane);
+    QWidget* middle = splitPanes(Qt::Vertical, {{pages_, 0}, {bottomPane, 11 * line}});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(createDiskNotice(document, actions.reload));
     layout->addWidget(splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane, 16 * line}}), 1);
 
-    // Details are about the schedule, and the plan's tables can use the room.
-    const auto placeDetails = [this, detailsPane, wanted = actions.showDetails] {
-        detailsPane->setVisible(wanted->isChecked() && pages_->currentWidget() != planPage_);
+    // A page that has no use for a pane gets its room.
+    const auto placePanes = [=, this, details = actions.showDetails, bottom = actions.showBottomPane] {
+        const QWidget* page = pages_->currentWidget();
+        detailsPane->setVisible(details->isChecked() && page == schedulePage_);
+        bottomPane->setVisible(bottom->isChecked() && (page == schedulePage_ || page == planPage_));
     };
-    placeDetails();
-    connect(actions.showDetails, &QAction::toggled, this, placeDetails);
-    connect(pages_, &QTabWidget::currentChanged, this, placeDetails);
+    placePanes();
+    connect(actions.showDetails, &QAction::toggled, this, placePanes);
+    connect(actions.showBottomPane, &QAction::toggled, this, placePanes);
+    connect(pages_, &QTabWidget::currentChanged, this, placePanes);
     connect(&runs_, &RunList::currentChanged, this, &Workspace::showCurrentRun);
     connect(&document_, &Document::checked, this, &Workspace::showCurrentRun);
     connect(&document_, &Document::replaced, this, [this] { pages_->setCurrentWidget(planPage_); });
@@ -106,7 +119,7 @@ QWidget* Workspace::createBottomPane(RunList& runs, QAction* toggle) {
             (toMend || focused == nullptr ? holder : focused)->setFocus();
         }
     });
-    return toggledBy(toggle, pane);
+    return pane;
 }
 
 void Workspace::showCurrentRun() {

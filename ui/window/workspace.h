@@ -1,11 +1,11 @@
 #pragma once
 
+#include "ui/board/details_pane.h"
+#include "ui/board/key_figures_bar.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/plan/plan_page.h"
 #include "ui/runs/run_list.h"
 #include "ui/window/actions.h"
-#include "ui/window/details_pane.h"
-#include "ui/window/key_figures_bar.h"
 
 namespace gantry {
 
@@ -18,6 +18,7 @@ public:
 
     void showSchedulePage();
     [[nodiscard]] PlanPage& planPage() const { return *planPage_; }
+    [[nodiscard]] GanttView& chart() const { return *chart_; }
 
 private:
     QWidget* createSchedulePage(const Actions& actions);

@@ -1,4 +1,4 @@
-#include "ui/window/details_pane.h"
+#include "ui/board/details_pane.h"
 
 #include "ui/common/widgets.h"
 

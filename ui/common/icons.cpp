@@ -1,4 +1,4 @@
-#include "ui/window/icons.h"
+#include "ui/common/icons.h"
 
 #include <QApplication>
 #include <QFile>

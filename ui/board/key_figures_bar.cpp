@@ -1,4 +1,4 @@
-#include "ui/window/key_figures_bar.h"
+#include "ui/board/key_figures_bar.h"
 
 #include "ui/common/theme.h"
 

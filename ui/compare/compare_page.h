@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/runs/run_list.h"
+
+#include <QWidget>
+
+namespace gantry {
+
+class ComparePage : public QWidget {
+    Q_OBJECT
+
+public:
+    ComparePage(Document& document, RunList& runs, QWidget* parent = nullptr);
+
+signals:
+    /// The user wants to see the current run on the Schedule page.
+    void scheduleWanted();
+};
+
+} // namespace gantry

@@ -1,0 +1,7 @@
+#include "ui/experiments/experiments_page.h"
+
+namespace gantry {
+
+ExperimentsPage::ExperimentsPage(Document& /*document*/, RunList& /*runs*/, QWidget* parent) : QWidget(parent) {}
+
+} // namespace gantry

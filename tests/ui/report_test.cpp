@@ -33,7 +33,8 @@ private slots:
         for (const Plan& plan : {examplePlan("shop-200"), largePlan(400)}) {
             const GanttScene scene(dispatched(plan));
             std::vector<bool> seen(scene.problem().operations.size());
-            for (const ChartPage& page : paginateChart(scene, {0, 0, 1047, 718}, QFontMetricsF(pageFont(10)))) {
+            for (const ChartPage& page :
+                 paginateChart(scene, {0, 0, 1047, 718}, QFontMetricsF(pageFont(kSmallPoints)))) {
                 for (const int row : page.span == scene.extent() ? IdRange() : page.rows) {
                     for (const OperationId id : scene.operationsWithin(row, page.span)) {
                         seen[id] = true;

@@ -23,7 +23,7 @@ QSize pictureSize(const GanttScene& scene) {
 void paintPicture(QPainter& painter, const GanttScene& scene) {
     const QRectF sheet(QPointF(), pictureSize(scene));
     painter.fillRect(sheet, Qt::white);
-    painter.setFont(pageFont(12));
+    painter.setFont(pageFont(9));
     paintChartPage(painter, scene, {scene.extent(), {0, scene.rowCount()}}, sheet.adjusted(16, 16, -16, -16), {});
 }
 
@@ -39,7 +39,7 @@ QByteArray writeChartPdf(const ScheduledPlan& shown) {
     writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {10, 10, 10, 10}, QPageLayout::Millimeter});
 
     QPainter painter(&writer);
-    painter.setFont(pageFont(10));
+    painter.setFont(pageFont(kSmallPoints));
     const GanttScene scene(shown);
     const QRectF area(0, 0, writer.width(), writer.height());
     const std::vector<ChartPage> pages = paginateChart(scene, area, QFontMetricsF(painter.font(), &writer));

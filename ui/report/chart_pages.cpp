@@ -4,8 +4,6 @@
 #include "ui/common/text.h"
 #include "ui/gantt/gantt_painter.h"
 
-#include <QGuiApplication>
-
 #include <cmath>
 
 namespace gantry {
@@ -81,7 +79,7 @@ void paintHeading(QPainter& painter, const ScheduledPlan& shown, const QRectF& a
     painter.drawText(area.adjusted(0, 2 * line, 0, 0), Qt::TextSingleLine, keyFiguresLine(shown));
     painter.drawText(area, Qt::AlignRight, pageNumber);
     const int room = static_cast<int>(area.width()) - painter.fontMetrics().horizontalAdvance(pageNumber + "MM");
-    QFont font = pageFont(painter.font().pixelSize() * 3 / 2);
+    QFont font = pageFont(kTitlePoints);
     font.setBold(true);
     painter.setFont(font);
     painter.setPen(Theme::light().text);
@@ -91,13 +89,6 @@ void paintHeading(QPainter& painter, const ScheduledPlan& shown, const QRectF& a
 }
 
 } // namespace
-
-QFont pageFont(int pixelSize) {
-    QFont font(QGuiApplication::font().family());
-    font.setPixelSize(pixelSize);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
 
 std::vector<ChartPage> paginateChart(const GanttScene& scene, const QRectF& area, const QFontMetricsF& metrics) {
     const QRectF plot = GanttFrame::fitting(scene, chartArea(area, metrics), metrics).plot;

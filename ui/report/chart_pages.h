@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/gantt/gantt_scene.h"
+#include "ui/report/page_setup.h"
 
 #include <QPainter>
 
@@ -11,8 +12,6 @@ struct ChartPage {
     Span span;
     IdRange rows;
 };
-
-QFont pageFont(int pixelSize);
 
 /// The whole schedule, followed by enough stretches of it that most bars have room for a label. Rows that do not fit
 /// go on further pages, and stretches without work are left out.

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/common/table.h"
+#include "ui/common/theme.h"
+
+#include <QPainter>
+
+#include <map>
+
+namespace gantry {
+
+enum class CellTone { Plain, Strong, Muted, Alarming };
+
+/// What a table on paper has besides its text.
+struct TableStyle {
+    /// A column whose cells are painted, such as bars or boxes to tick.
+    struct Drawing {
+        double width = 0;
+        std::function<void(QPainter&, const QRectF& cell, int row)> paint;
+    };
+
+    /// With 0, text that is too long wraps. Otherwise it is cut short, a cell's further lines are remarks in smaller
+    /// type, and no cell is read until one of the table's pages is painted.
+    int linesPerRow = 0;
+    std::function<CellTone(int row, int column)> tone;
+    std::map<int, Drawing> drawings; ///< By column.
+};
+
+/// A table laid out for a width. PagedDocument shares its rows out among pages.
+class PageTable {
+public:
+    PageTable(Table table, TableStyle style, double width, const Theme& theme);
+
+    [[nodiscard]] int rowCount() const { return table_.rowCount; }
+    [[nodiscard]] double headerHeight();
+    [[nodiscard]] double rowHeight(int row);
+    /// The header, and under it the rows from `first` up to `end`.
+    void paint(QPainter& painter, QPointF corner, int first, int end);
+
+private:
+    [[nodiscard]] CellTone toneOf(int row, int column) const;
+    [[nodiscard]] QFont fontOf(CellTone tone, int line) const;
+    [[nodiscard]] double naturalWidth(int column) const;
+    const std::vector<double>& widths();
+    QStringList titleLines(int column);
+    QStringList cellLines(int row, int column);
+    void paintHeader(QPainter& painter, const QRectF& band);
+    void paintCell(QPainter& painter, const QRectF& cell, int row, int column);
+
+    Table table_;
+    TableStyle style_;
+    double width_;
+    Theme theme_;
+    QFont plain_;
+    QFont strong_;
+    QFont remark_;
+    QFont title_;
+    std::vector<double> widths_; ///< Empty until they are first needed.
+};
+
+} // namespace gantry

@@ -57,6 +57,21 @@ const Theme& Theme::dark() {
     return theme;
 }
 
+const Theme& Theme::paper() {
+    static const Theme theme{.background = 0xffffff,
+                             .header = 0xf6f6f6,
+                             .grid = 0xdddddd,
+                             .rule = 0xa0a0a0,
+                             .text = QColor(Qt::black),
+                             .mutedText = 0x404040,
+                             .accent = QColor(Qt::black),
+                             .alarm = QColor(Qt::black),
+                             .closed = 0xececec,
+                             .setup = 0x707070,
+                             .monochrome = true};
+    return theme;
+}
+
 const Theme& Theme::of(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128 ? dark() : light();
 }

@@ -17,10 +17,13 @@ struct Theme {
     QColor alarm;
     QColor closed;
     QColor setup;
+    bool monochrome = false; ///< Charts then use greys and outlines in place of colours.
 
     /// Also the theme of everything that is exported.
     static const Theme& light();
     static const Theme& dark();
+    /// For black and white printers.
+    static const Theme& paper();
     static const Theme& of(const QPalette& palette);
 };
 

@@ -66,9 +66,7 @@ private:
         return selected_ != kNone && jobOf(id) == jobOf(selected_);
     }
 
-    [[nodiscard]] QRectF wholeBar(OperationId id) const {
-        return frame_.barRect(row_, {scene_.slot(id).setupStart, scene_.slot(id).end});
-    }
+    [[nodiscard]] QRectF wholeBar(OperationId id) const { return frame_.barRect(row_, scene_.spanOf(id)); }
 
     /// The visible stretches of `span` in which the machine works.
     [[nodiscard]] std::vector<Span> piecesOf(const Slot& slot, Span span) const {
@@ -80,7 +78,8 @@ private:
     void paintOperation(OperationId id, const QRectF& whole) {
         const bool fades = selected_ != kNone && !isInSelectedOrder(id);
         const Theme& theme = fades ? fadedTheme_ : theme_;
-        const QColor fill = fades ? faded(fillColour(jobOf(id)), theme.background) : fillColour(jobOf(id));
+        const QColor own = theme.monochrome ? theme.grid : fillColour(jobOf(id));
+        const QColor fill = fades ? faded(own, theme.background) : own;
         const auto markIfLate = [&](const QRectF& bar) {
             if (scene_.isLate(jobOf(id))) {
                 paintLateMark(painter_, bar, theme);
@@ -93,7 +92,7 @@ private:
         }
         const Slot& slot = scene_.slot(id);
         paintPause(painter_, whole, fill);
-        for (const Span piece : piecesOf(slot, {slot.setupStart, slot.start})) {
+        for (const Span piece : piecesOf(slot, {scene_.spanOf(id).begin, slot.start})) {
             paintSetup(painter_, frame_.barRect(row_, piece), theme);
         }
         QRectF widest;

@@ -13,7 +13,7 @@ GanttFrame GanttFrame::fitting(const GanttScene& scene, const QRectF& bounds, co
     }
     const double labelWidth = std::ceil(std::min(widestLabel + 1.5 * line, bounds.width() / 4));
     const double axisHeight = (scene.problem().timebase.hasDates() ? 2 : 1) * (line + 6);
-    const double legendHeight = line + 12;
+    const double legendHeight = scene.options().legend ? line + 12 : 0;
 
     GanttFrame frame;
     frame.bounds = bounds;

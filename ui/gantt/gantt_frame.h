@@ -16,7 +16,10 @@ struct GanttFrame {
     double scroll = 0; ///< How much of the rows is hidden above the plot.
     TimeScale scale;
 
-    /// Shows the scene's whole extent, and as many of its rows as stay readable.
+    bool operator==(const GanttFrame&) const = default;
+
+    /// Shows the scene's whole extent, and as many of its rows as stay readable. The legend gets the lines
+    /// that it needs at this width.
     static GanttFrame fitting(const GanttScene& scene, const QRectF& bounds, const QFontMetricsF& metrics);
 
     /// Makes so many rows fill the plot, as far as they stay neither cramped nor huge.

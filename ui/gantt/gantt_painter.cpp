@@ -13,6 +13,9 @@ constexpr double kLabelPadding = 4;
 
 void paintClosedTime(QPainter& painter, const GanttPicture& picture, int row, Span range) {
     const GanttFrame& frame = picture.frame;
+    if (picture.scene.rows()[row].machine == kNone) {
+        return;
+    }
     const WorkingTime& hours = picture.scene.problem().hours(picture.scene.rows()[row].machine);
     for (const Span closed : hours.closedWithin(range)) {
         const QRectF bar = frame.barRect(row, closed);
@@ -127,7 +130,9 @@ void paintGantt(QPainter& painter, const GanttPicture& picture, const QRectF& ex
     paintRowLabels(painter, picture);
     painter.fillRect(QRectF(frame.plot.left() - 1, frame.plot.top(), 1, frame.plot.height()), picture.theme.rule);
     paintAxis(painter, picture, ticks);
-    paintLegend(painter, picture);
+    if (picture.scene.options().legend) {
+        paintLegend(painter, picture);
+    }
     painter.restore();
 }
 

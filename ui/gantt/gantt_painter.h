@@ -11,11 +11,12 @@ namespace gantry {
 struct GanttPicture {
     const GanttScene& scene;
     const GanttFrame& frame;
-    const Theme& theme;
+    const Theme& theme;           ///< Theme::paper() paints for black and white.
     OperationId selected = kNone; ///< It is outlined, and other orders fade.
 };
 
-/// Paints the part of the chart that lies in `exposed`, on a screen, a page or an image.
+/// Paints the part of the chart that lies in `exposed`, on a screen, a page or an image. All text is in the
+/// painter's font, never smaller. The frame must have been fitted with that font's metrics.
 void paintGantt(QPainter& painter, const GanttPicture& picture, const QRectF& exposed);
 
 } // namespace gantry

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace gantry {
 namespace {
@@ -19,19 +20,64 @@ qsizetype sharedPrefixLength(const Problem& problem) {
 
 } // namespace
 
-GanttScene::GanttScene(ScheduledPlan shown) : shown_(std::move(shown)), sharedPrefix_(sharedPrefixLength(problem())) {
+GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options)
+    : shown_(std::move(shown)), options_(std::move(options)), rowOf_(problem().operations.size(), kNone),
+      sharedPrefix_(sharedPrefixLength(problem())) {
     const Schedule& schedule = *shown_.schedule;
-    std::vector<std::vector<OperationId>> queues = machineQueues(problem(), schedule);
-    for (const MachineId machine : problem().machineIds()) {
-        std::vector<Span> arrivals = arrivalsFor(queues[machine]);
-        rows_.push_back(
-            {machineLabel(*shown_.plan, machine), machine, std::move(queues[machine]), std::move(arrivals)});
+    if (options_.rows == RowKind::Machines) {
+        addMachineRows();
+    } else {
+        addOrderRows();
     }
     for (const JobId job : problem().jobIds()) {
         late_.push_back(delayOf(problem(), schedule, job) > 0);
     }
     const Time last = std::max(static_cast<Time>(schedule.objectives[Objective::Makespan]), problem().now);
     extent_ = {0, last > 0 ? last + last / 30 + 1 : problem().timebase.ticksPerUnit()};
+}
+
+void GanttScene::addRow(GanttRow row) {
+    for (const OperationId id : row.operations) {
+        rowOf_[id] = rowCount();
+    }
+    row.arrivals = arrivalsFor(row.operations);
+    rows_.push_back(std::move(row));
+}
+
+void GanttScene::addMachineRows() {
+    std::vector<std::vector<OperationId>> queues = machineQueues(problem(), *shown_.schedule);
+    std::vector<MachineId> machines = options_.machines;
+    if (machines.empty()) {
+        machines.resize(queues.size());
+        std::iota(machines.begin(), machines.end(), 0);
+    }
+    for (const MachineId machine : machines) {
+        addRow({machineLabel(*shown_.plan, machine), machine, kNone, std::move(queues[machine]), {}});
+    }
+}
+
+void GanttScene::addOrderRows() {
+    std::vector<bool> wanted(problem().machines.size(), options_.machines.empty());
+    for (const MachineId machine : options_.machines) {
+        wanted[machine] = true;
+    }
+    for (const JobId job : problem().jobIds()) {
+        GanttRow row{toText(problem().jobs[job].id), kNone, job, {}, {}};
+        for (const OperationId id : problem().jobs[job].operations) {
+            if (wanted[slot(id).machine]) {
+                row.operations.push_back(id);
+            }
+        }
+        if (!row.operations.empty()) {
+            addRow(std::move(row));
+        }
+    }
+}
+
+Span GanttScene::spanOf(OperationId id) const {
+    const Slot& own = slot(id);
+    const bool follows = options_.rows == RowKind::Orders && problem().stepOf(id) > 0;
+    return {follows ? std::clamp(slot(id - 1).end, own.setupStart, own.start) : own.setupStart, own.end};
 }
 
 std::vector<Span> GanttScene::arrivalsFor(const std::vector<OperationId>& operations) const {
@@ -48,7 +94,7 @@ std::span<const OperationId> GanttScene::operationsWithin(int row, Span range) c
     const std::vector<OperationId>& all = rows_[row].operations;
     const auto first = std::ranges::partition_point(all, [&](OperationId id) { return slot(id).end < range.begin; });
     return {first,
-            std::partition_point(first, all.end(), [&](OperationId id) { return slot(id).setupStart <= range.end; })};
+            std::partition_point(first, all.end(), [&](OperationId id) { return spanOf(id).begin <= range.end; })};
 }
 
 std::span<const Span> GanttScene::arrivalsWithin(int row, Span range) const {
@@ -61,10 +107,9 @@ OperationId GanttScene::operationNear(int row, Time moment, Time reach) const {
     const std::span<const OperationId> candidates = operationsWithin(row, {moment - reach, moment + reach});
     // Among those at the same distance the shortest wins, or one without length could never be picked.
     const auto nearest = std::ranges::min_element(candidates, {}, [&](OperationId id) {
-        const Slot& at = slot(id);
-        const Time length = at.end - at.setupStart;
-        return std::pair(std::max({Time{0}, at.setupStart - moment, moment - at.end}) - (length == 0 ? reach : 0),
-                         length);
+        const Span at = spanOf(id);
+        const Time length = at.end - at.begin;
+        return std::pair(std::max({Time{0}, at.begin - moment, moment - at.end}) - (length == 0 ? reach : 0), length);
     });
     return nearest == candidates.end() ? kNone : *nearest;
 }

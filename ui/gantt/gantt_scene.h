@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/scheduled_plan.h"
+#include "ui/gantt/gantt_options.h"
 
 #include <QString>
 
@@ -12,22 +13,27 @@ namespace gantry {
 /// One line of the chart. Its operations do not overlap, so they are sorted by both start and end.
 struct GanttRow {
     QString label;
-    MachineId machine = kNone;
+    MachineId machine = kNone; ///< kNone in rows by order.
+    JobId job = kNone;         ///< kNone in rows by machine.
     std::vector<OperationId> operations;
-    std::vector<Span> arrivals; ///< When parts are on their way to the machine; sorted and apart.
+    std::vector<Span> arrivals; ///< When parts are on their way to its operations; sorted and apart.
 };
 
 /// A schedule arranged in rows, so that what lies in a stretch of time is found by binary search. It knows no pixels.
 class GanttScene {
 public:
-    explicit GanttScene(ScheduledPlan shown);
+    explicit GanttScene(ScheduledPlan shown, GanttOptions options = {});
 
     [[nodiscard]] const ScheduledPlan& shown() const { return shown_; }
+    [[nodiscard]] const GanttOptions& options() const { return options_; }
     [[nodiscard]] const Problem& problem() const { return *shown_.problem; }
     [[nodiscard]] const Slot& slot(OperationId id) const { return shown_.schedule->slotOf[id]; }
     [[nodiscard]] const std::vector<GanttRow>& rows() const { return rows_; }
     [[nodiscard]] int rowCount() const { return static_cast<int>(rows_.size()); }
-    [[nodiscard]] int rowOf(OperationId id) const { return slot(id).machine; }
+    /// kNone if the options leave its machine out.
+    [[nodiscard]] int rowOf(OperationId id) const { return rowOf_[id]; }
+    /// From its setup to its end. In an order's row, setup that overlaps the operation before is left out.
+    [[nodiscard]] Span spanOf(OperationId id) const;
     /// From time zero to a little after the last order is complete.
     [[nodiscard]] Span extent() const { return extent_; }
 
@@ -43,10 +49,15 @@ public:
     [[nodiscard]] QString shortLabel(JobId job) const;
 
 private:
+    void addRow(GanttRow row);
+    void addMachineRows();
+    void addOrderRows();
     [[nodiscard]] std::vector<Span> arrivalsFor(const std::vector<OperationId>& operations) const;
 
     ScheduledPlan shown_;
+    GanttOptions options_;
     std::vector<GanttRow> rows_;
+    std::vector<int> rowOf_;
     std::vector<bool> late_;
     Span extent_;
     qsizetype sharedPrefix_ = 0;

@@ -37,6 +37,22 @@ OperationId neighbourOf(const GanttScene& scene, OperationId from, int key) {
     return from;
 }
 
+bool haveSameClock(const Plan& one, const Plan& other) {
+    return one.unit == other.unit && one.start == other.start;
+}
+
+/// The operation with the same ids in another version of the plan, or kNone.
+OperationId counterpartOf(const Problem& before, OperationId id, const Problem& problem) {
+    const Operation& operation = before.operations[id];
+    const auto job = std::ranges::find(problem.jobs, before.jobs[operation.job].id, &Job::id);
+    for (const OperationId candidate : job == problem.jobs.end() ? IdRange() : job->operations) {
+        if (problem.operations[candidate].id == operation.id) {
+            return candidate;
+        }
+    }
+    return kNone;
+}
+
 } // namespace
 
 GanttView::GanttView(QWidget* parent) : QAbstractScrollArea(parent) {
@@ -50,20 +66,61 @@ void GanttView::setSchedule(const ScheduledPlan& shown) {
     if (scene_ && scene_->shown() == shown) {
         return;
     }
-    const bool sameProblem = scene_ && scene_->shown().problem == shown.problem;
+    const bool continues = scene_ && shown && haveSameClock(*scene_->shown().plan, *shown.plan);
+    const OperationId before = selected_;
+    selected_ = continues && before != kNone ? counterpartOf(scene_->problem(), before, *shown.problem) : kNone;
     scene_.reset();
     if (shown) {
-        scene_.emplace(shown);
+        scene_.emplace(shown, options_);
     }
-    if (!sameProblem) {
+    if (!continues) {
         zoom_.reset();
+        frame_.scroll = 0;
     }
-    if (!sameProblem || !shown) {
-        select(kNone);
-    }
-    // A scroll bar that came only with the first zoom would move the rows under the pointer.
-    setHorizontalScrollBarPolicy(shown ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    setTimeBarVisible(timeBarVisible_);
     layOut();
+    emit sceneChanged();
+    if (selected_ != before) {
+        emit selectionChanged(selected_);
+    }
+}
+
+void GanttView::setOptions(const GanttOptions& options) {
+    if (std::exchange(options_, options) == options || !scene_) {
+        return;
+    }
+    scene_ = GanttScene(scene_->shown(), options_);
+    layOut();
+    emit sceneChanged();
+}
+
+void GanttView::setLeastEnd(Time end) {
+    leastEnd_ = end;
+    layOut();
+}
+
+void GanttView::setTimeBarVisible(bool visible) {
+    timeBarVisible_ = visible;
+    // A scroll bar that came only with the first zoom would move the rows under the pointer.
+    setHorizontalScrollBarPolicy(scene_ && visible ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+}
+
+Span GanttView::extent() const {
+    return {0, std::max(leastEnd_, scene_ ? scene_->extent().end : 1)};
+}
+
+void GanttView::setZoom(std::optional<TimeScale> zoom) {
+    zoom_ = zoom;
+    layOut();
+}
+
+void GanttView::alignWith(const GanttView& other) {
+    // A view with less room to scroll must not pull back the one that it follows.
+    if (!other.aligning_) {
+        const QScopedValueRollback guard(aligning_, true);
+        zoom_ = other.zoom_;
+        layOut(other.frame_.scroll);
+    }
 }
 
 void GanttView::setEmptyHint(const QString& hint) {
@@ -118,9 +175,8 @@ void GanttView::zoomAround(double x, double factor) {
         return;
     }
     const double width = frame_.plot.width();
-    zoom_ =
-        frame_.scale.zoomedAround(std::max(0.0, x - frame_.plot.left()), factor).confinedTo(scene_->extent(), width);
-    if (zoom_->pixelsPerTick < 1.001 * TimeScale::fitting(scene_->extent(), width).pixelsPerTick) {
+    zoom_ = frame_.scale.zoomedAround(std::max(0.0, x - frame_.plot.left()), factor).confinedTo(extent(), width);
+    if (zoom_->pixelsPerTick < 1.001 * TimeScale::fitting(extent(), width).pixelsPerTick) {
         zoom_.reset();
     }
     layOut();
@@ -128,13 +184,15 @@ void GanttView::zoomAround(double x, double factor) {
 
 void GanttView::panBy(QPointF pixels) {
     if (scene_ && zoom_) {
-        zoom_ = frame_.scale.pannedBy(pixels.x()).confinedTo(scene_->extent(), frame_.plot.width());
+        zoom_ = frame_.scale.pannedBy(pixels.x()).confinedTo(extent(), frame_.plot.width());
     }
-    frame_.scroll += pixels.y();
-    layOut();
+    layOut(frame_.scroll + pixels.y());
 }
 
 void GanttView::scrollTo(OperationId id) {
+    if (!scene_ || id == kNone || scene_->rowOf(id) == kNone) {
+        return;
+    }
     const auto shortfall = [](double begin, double end, double least, double most) {
         return begin < least ? begin - least : std::clamp(end - most, 0.0, begin - least);
     };
@@ -146,17 +204,23 @@ void GanttView::scrollTo(OperationId id) {
 }
 
 void GanttView::layOut() {
-    const double scroll = frame_.scroll;
+    layOut(frame_.scroll);
+}
+
+void GanttView::layOut(double scroll) {
+    const GanttFrame before = frame_;
     frame_ = scene_ ? GanttFrame::fitting(*scene_, viewport()->rect(), QFontMetricsF(font())) : GanttFrame();
     if (scene_) {
         const double hidden = std::max(0.0, scene_->rowCount() * frame_.rowHeight - frame_.plot.height());
         frame_.scroll = std::round(std::clamp(scroll, 0.0, hidden));
-        if (zoom_) {
-            frame_.scale = zoom_->confinedTo(scene_->extent(), frame_.plot.width());
-        }
+        const double width = frame_.plot.width();
+        frame_.scale = zoom_ ? zoom_->confinedTo(extent(), width) : TimeScale::fitting(extent(), width);
     }
     updateScrollBars();
     viewport()->update();
+    if (frame_ != before) {
+        emit viewChanged();
+    }
 }
 
 void GanttView::updateScrollBars() {
@@ -168,7 +232,7 @@ void GanttView::updateScrollBars() {
     rows->setSingleStep(qRound(frame_.rowHeight));
     rows->setValue(qRound(frame_.scroll));
 
-    const double partsPerTick = scene_ ? kScrollParts / static_cast<double>(scene_->extent().end) : 0;
+    const double partsPerTick = scene_ ? kScrollParts / static_cast<double>(extent().end) : 0;
     const double page = zoom_ ? partsPerTick * frame_.plot.width() / frame_.scale.pixelsPerTick : kScrollParts;
     QScrollBar* time = horizontalScrollBar();
     time->setRange(0, std::max(0, qRound(kScrollParts - page)));
@@ -182,10 +246,9 @@ void GanttView::scrollContentsBy(int dx, int /*dy*/) {
         return;
     }
     if (dx != 0 && zoom_) {
-        zoom_->origin = horizontalScrollBar()->value() / kScrollParts * static_cast<double>(scene_->extent().end);
+        zoom_->origin = horizontalScrollBar()->value() / kScrollParts * static_cast<double>(extent().end);
     }
-    frame_.scroll = verticalScrollBar()->value();
-    layOut();
+    layOut(verticalScrollBar()->value());
 }
 
 QString GanttView::toolTipAt(QPointF point) const {

@@ -32,10 +32,8 @@ QWidget* flatButton(QAction* action) {
 Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, QWidget* parent)
     : QWidget(parent), document_(document), runs_(runs), pages_(new QTabWidget), planPage_(new PlanPage(document)),
       chart_(new GanttView), figures_(new KeyFiguresBar), details_(new DetailsPane),
-      outdated_(plainLabel(
-          tr("The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh."),
-          QPalette::Link)),
-      scheduleHeader_(new QWidget), schedulePage_(createSchedulePage(actions)) {
+      detailsPane_(titledPane(tr("Details"), details_)), outdated_(new QWidget), scheduleHeader_(new QWidget),
+      schedulePage_(createSchedulePage(actions)) {
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);
     pages_->addTab(planPage_, tr("Plan"));
@@ -50,19 +48,18 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
 
     const int line = fontMetrics().height();
     QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsView(runs)));
-    QWidget* detailsPane = titledPane(tr("Details"), details_);
     QWidget* bottomPane = createBottomPane(runs, actions.showBottomPane);
     QWidget* middle = splitPanes(Qt::Vertical, {{pages_, 0}, {bottomPane, 11 * line}});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(createDiskNotice(document, actions.reload));
-    layout->addWidget(splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane, 16 * line}}), 1);
+    layout->addWidget(splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane_, 16 * line}}), 1);
 
     // A page that has no use for a pane gets its room.
     const auto placePanes = [=, this, details = actions.showDetails, bottom = actions.showBottomPane] {
         const QWidget* page = pages_->currentWidget();
-        detailsPane->setVisible(details->isChecked() && page == schedulePage_);
+        detailsPane_->setVisible(details->isChecked() && page == schedulePage_);
         bottomPane->setVisible(bottom->isChecked() && (page == schedulePage_ || page == planPage_));
     };
     placePanes();
@@ -82,6 +79,21 @@ void Workspace::showSchedulePage() {
     chart_->setFocus();
 }
 
+void Workspace::addScheduleTools(QWidget* tools) {
+    scheduleHeader_->layout()->addWidget(tools);
+}
+
+void Workspace::addDetailsTools(QWidget* tools) {
+    detailsPane_->layout()->addWidget(tools);
+}
+
+void Workspace::setRefitAction(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    outdated_->layout()->addWidget(button);
+}
+
 QWidget* Workspace::createSchedulePage(const Actions& actions) {
     connect(actions.zoomIn, &QAction::triggered, chart_, &GanttView::zoomIn);
     connect(actions.zoomOut, &QAction::triggered, chart_, &GanttView::zoomOut);
@@ -93,9 +105,14 @@ QWidget* Workspace::createSchedulePage(const Actions& actions) {
     for (QAction* zoom : {actions.zoomOut, actions.zoomIn, actions.zoomToFit}) {
         header->addWidget(flatButton(zoom));
     }
-    outdated_->setObjectName("outdated");
-    outdated_->setContentsMargins(10, 6, 10, 0);
-    outdated_->setWordWrap(true);
+    QLabel* notice =
+        plainLabel(tr("The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh."),
+                   QPalette::Link);
+    notice->setObjectName("outdated");
+    notice->setWordWrap(true);
+    auto* banner = new QHBoxLayout(outdated_);
+    banner->setContentsMargins(10, 6, 10, 0);
+    banner->addWidget(notice, 1);
 
     auto* page = new QWidget;
     page->setAutoFillBackground(true);

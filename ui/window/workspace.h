@@ -20,6 +20,13 @@ public:
     [[nodiscard]] PlanPage& planPage() const { return *planPage_; }
     [[nodiscard]] GanttView& chart() const { return *chart_; }
 
+    /// Into the row of controls above the chart.
+    void addScheduleTools(QWidget* tools);
+    /// Into the bottom of Details.
+    void addDetailsTools(QWidget* tools);
+    /// Offered as a button while the plan has changed since the run that is shown.
+    void setRefitAction(QAction* action);
+
 private:
     QWidget* createSchedulePage(const Actions& actions);
     QWidget* createBottomPane(RunList& runs, QAction* toggle);
@@ -33,7 +40,8 @@ private:
     GanttView* chart_;
     KeyFiguresBar* figures_;
     DetailsPane* details_;
-    QLabel* outdated_;
+    QWidget* detailsPane_;
+    QWidget* outdated_;
     QWidget* scheduleHeader_;
     QWidget* schedulePage_;
     ScheduledPlan shown_;

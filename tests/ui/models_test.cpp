@@ -55,7 +55,8 @@ private slots:
     }
 
     void runsKeepThePlanThatTheySolved() {
-        RunList runs;
+        Document owner;
+        RunList runs(owner);
         const QAbstractItemModelTester tester(&runs);
         const PlanSnapshot first = exampleSnapshot("hu-4x4");
         for (const PlanSnapshot& input : {first, exampleSnapshot("jiang-8x8")}) {
@@ -83,7 +84,8 @@ private slots:
     }
 
     void refusedSettingsFailTheRun() {
-        RunList runs;
+        Document owner;
+        RunList runs(owner);
         runs.start(exampleSnapshot("hu-4x4"), {.algorithm = "none such"});
         QTRY_VERIFY(!runs.isRunning());
         QCOMPARE(runs.current()->result.ending, Ending::Failed);

@@ -38,19 +38,53 @@ public:
         : QUndoCommand(description), document_(document), patch_(edited, *document.plan_),
           edited_(std::make_shared<const Plan>(std::move(edited))) {}
 
-    void redo() override { document_.setPlan(edited_ ? std::exchange(edited_, nullptr) : patched()); }
-    void undo() override { document_.setPlan(patched()); }
+    void redo() override {
+        document_.setPlan(edited_ ? std::exchange(edited_, nullptr) : patched(*document_.plan_, patch_));
+    }
+    void undo() override { document_.setPlan(patched(*document_.plan_, patch_)); }
 
 private:
-    SharedPlan patched() {
-        auto plan = std::make_shared<Plan>(*document_.plan_);
-        patch_.apply(*plan);
-        return plan;
-    }
-
     Document& document_;
     PlanPatch patch_;
     SharedPlan edited_; ///< Only until the command is pushed, which saves making that plan again.
+};
+
+class Document::JointCommand : public QUndoCommand {
+public:
+    JointCommand(Document& document, const QString& description, PlanSnapshot edited,
+                 std::unique_ptr<QUndoCommand> along)
+        : QUndoCommand(description), document_(document), along_(std::move(along)) {
+        if (edited.plan != document.plan_ && *edited.plan != *document.plan_) {
+            patch_.emplace(*edited.plan, *document.plan_);
+            edited_ = std::move(edited);
+        }
+    }
+
+    void redo() override {
+        changePlan();
+        along_->redo();
+    }
+
+    void undo() override {
+        changePlan();
+        along_->undo();
+    }
+
+private:
+    void changePlan() {
+        if (edited_.plan) {
+            document_.setCompiledPlan(std::exchange(edited_, {}));
+        } else if (patch_) {
+            document_.plan_ = patched(*document_.plan_, *patch_);
+            emit document_.changed();
+        }
+        document_.finishChecking();
+    }
+
+    Document& document_;
+    std::unique_ptr<QUndoCommand> along_;
+    std::optional<PlanPatch> patch_;
+    PlanSnapshot edited_; ///< Only until the command is pushed.
 };
 
 Document::Document(QObject* parent) : QObject(parent) {
@@ -130,6 +164,11 @@ void Document::edit(const QString& description, Plan edited) {
     }
 }
 
+void Document::edit(const QString& description, SharedPlan plan, std::shared_ptr<const Problem> problem,
+                    std::unique_ptr<QUndoCommand> along) {
+    undoStack_.push(new JointCommand(*this, description, {std::move(plan), std::move(problem)}, std::move(along)));
+}
+
 void Document::finishChecking() {
     if (snapshot_.plan != plan_) {
         check();
@@ -185,6 +224,18 @@ void Document::setPlan(SharedPlan plan) {
     }
 }
 
+void Document::setCompiledPlan(PlanSnapshot compiled) {
+    // The warnings of the last plan stand in until this one's are known.
+    if (!hasErrors(snapshot_.diagnostics)) {
+        compiled.diagnostics = std::move(snapshot_.diagnostics);
+    }
+    snapshot_ = std::move(compiled);
+    plan_ = snapshot_.plan;
+    emit changed();
+    emit checked();
+    checkInBackground();
+}
+
 void Document::check(const Diagnostics& readerWarnings) {
     snapshot_ = snapshotOf(plan_);
     snapshot_.diagnostics.insert(snapshot_.diagnostics.end(), readerWarnings.begin(), readerWarnings.end());
@@ -195,8 +246,14 @@ void Document::checkInBackground() {
     checker_.clear();
     checker_.start([this, plan = plan_] {
         QMetaObject::invokeMethod(this, [this, fresh = snapshotOf(plan)]() mutable {
-            if (fresh.plan == plan_ && snapshot_.plan != plan_) {
+            if (fresh.plan != plan_) {
+                return;
+            }
+            if (snapshot_.plan != plan_) {
                 snapshot_ = std::move(fresh);
+                emit checked();
+            } else if (!fresh.diagnostics.empty() || !snapshot_.diagnostics.empty()) {
+                snapshot_.diagnostics = std::move(fresh.diagnostics);
                 emit checked();
             }
         });

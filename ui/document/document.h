@@ -45,6 +45,10 @@ public:
 
     /// Makes `edited` the plan, as one step on the undo stack. Does nothing if it equals the plan.
     void edit(const QString& description, Plan edited);
+    /// One step that makes `plan` the plan, if it is another, and does `along` too. `problem` is compiled from `plan`.
+    /// In both directions `along` comes second, and finds snapshot() up to date.
+    void edit(const QString& description, SharedPlan plan, std::shared_ptr<const Problem> problem,
+              std::unique_ptr<QUndoCommand> along);
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
     [[nodiscard]] bool isModified() const { return isOpen() && !undoStack_.isClean(); }
 
@@ -79,11 +83,13 @@ signals:
 
 private:
     class EditCommand;
+    class JointCommand;
     /// When a file was written, and its size.
     using FileStamp = std::pair<QDateTime, qint64>;
 
     void replace(SharedPlan plan, const QString& path, const Diagnostics& readerWarnings = {});
     void setPlan(SharedPlan plan);
+    void setCompiledPlan(PlanSnapshot compiled);
     void check(const Diagnostics& readerWarnings = {});
     void checkInBackground();
     void setPath(const QString& path);

@@ -92,4 +92,10 @@ std::size_t PlanPatch::rowsHeld() const {
     return count(calendars_) + count(machines_) + count(transport_) + count(changeovers_) + count(jobs_);
 }
 
+std::shared_ptr<const Plan> patched(const Plan& plan, PlanPatch& patch) {
+    auto copy = std::make_shared<Plan>(plan);
+    patch.apply(*copy);
+    return copy;
+}
+
 } // namespace gantry

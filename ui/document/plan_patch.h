@@ -2,6 +2,8 @@
 
 #include "engine/model/plan.h"
 
+#include <memory>
+
 namespace gantry {
 
 /// Puts `rows` in the place of `count` rows of a list, from `at` on.
@@ -30,5 +32,8 @@ private:
     std::vector<Splice<PlanChangeover>> changeovers_;
     std::vector<Splice<PlanJob>> jobs_;
 };
+
+/// A copy of the plan to which the patch has been applied.
+std::shared_ptr<const Plan> patched(const Plan& plan, PlanPatch& patch);
 
 } // namespace gantry

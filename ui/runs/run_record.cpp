@@ -3,6 +3,7 @@
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
 #include "ui/common/text.h"
+#include "ui/common/theme.h"
 
 #include <QLocale>
 
@@ -22,6 +23,10 @@ ScheduledPlan RunRecord::shown() const {
             result.settings.from.empty() ? nullptr : result.settings.from.front()};
 }
 
+QColor runColour(const RunRecord& run) {
+    return lineColour(std::max(0, run.id - 1));
+}
+
 QString runOutcome(const RunRecord& run) {
     const ScheduledPlan shown = run.shown();
     if (!shown) {
@@ -39,6 +44,9 @@ QString runOutcome(const RunRecord& run) {
 }
 
 QString runStatus(const RunRecord& run) {
+    if (run.byHand) {
+        return Text::tr("Made by hand");
+    }
     const QString seconds = QLocale().toString(run.result.seconds, 'f', 1);
     switch (run.result.ending) {
     case Ending::Running:

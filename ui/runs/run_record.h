@@ -4,14 +4,23 @@
 #include "ui/common/table.h"
 #include "ui/document/document.h"
 
+#include <QColor>
+
 namespace gantry {
 
-/// One press of Optimise. It keeps the plan that it solved, so it still draws correctly after the plan has changed.
+/// Stays with a run for as long as its plan is open, while its row may change. Never 0.
+using RunId = int;
+
+/// One press of Optimise, or a schedule made by hand. It keeps the plan that it solved, so it still draws correctly
+/// after the plan has changed.
 struct RunRecord {
     QString name;
     PlanSnapshot input;
     Result result;
     int chosen = 0; ///< Among the result's schedules.
+    RunId id = 0;
+    bool byHand = false;
+    QString startedFrom; ///< The name of the run whose schedule it started from, if any.
 
     /// Takes in a later report. The chosen schedule stays chosen for as long as the result holds its equal.
     void update(Result later);
@@ -21,6 +30,9 @@ struct RunRecord {
     [[nodiscard]] bool isRunning() const { return result.ending == Ending::Running; }
     [[nodiscard]] bool hasSeveralGoals() const { return result.settings.objectives.size() > 1; }
 };
+
+/// For its lines and points, in light and dark. Colours repeat after five runs.
+QColor runColour(const RunRecord& run);
 
 /// What the run has reached: "3 late" or "Setup 61 h".
 QString runOutcome(const RunRecord& run);

@@ -45,7 +45,7 @@ QString draggedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow(const QString& autosaveFolder, QWidget* parent)
-    : QMainWindow(parent), autosave_(document_, autosaveFolder), actions_(this),
+    : QMainWindow(parent), autosave_(document_, autosaveFolder), runs_(document_), actions_(this),
       files_(new FileCommands(document_, actions_, this)), goalBar_(new GoalBar), welcome_(new WelcomePage(actions_)),
       workspace_(new Workspace(document_, runs_, actions_)), pages_(new QStackedWidget),
       status_(plainLabel({}, QPalette::PlaceholderText)), progress_(new QProgressBar) {
@@ -145,7 +145,6 @@ void MainWindow::connectDocument() {
     connect(&document_, &Document::changed, this, &MainWindow::showDocument);
     connect(&document_, &Document::checked, this, &MainWindow::showDocument);
     connect(&document_, &Document::replaced, this, [this] {
-        runs_.clear();
         suggestedGoal_.reset();
         showDocument();
     });

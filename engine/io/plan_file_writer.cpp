@@ -91,10 +91,14 @@ std::string operationJson(const PlanOperation& operation) {
             "lock",
             JsonWriter().text("machine", lock->machine).moment("start", lock->start).extra(lock->extra).finish());
     }
+    ExtraFields extra = operation.extra;
     if (operation.actual) {
         fields.json("actual", actualJson(*operation.actual));
+        if (auto note = extra.extract("actual")) {
+            extra.emplace("actual_note", std::move(note.mapped()));
+        }
     }
-    return fields.extra(operation.extra).finish();
+    return fields.extra(extra).finish();
 }
 
 std::string jobJson(const PlanJob& job) {

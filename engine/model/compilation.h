@@ -6,6 +6,14 @@
 
 namespace gantry {
 
+/// What has happened to an operation, in ticks.
+struct Actual {
+    MachineId machine = kNone;
+    Time start = 0;
+    std::optional<Time> end;
+    std::optional<Time> processing;
+};
+
 /// The state that the steps of compile() share. Each step reports what is wrong, puts a harmless value in its place
 /// and goes on, so that later steps can report their findings too.
 struct Compilation {
@@ -42,6 +50,7 @@ struct Compilation {
     int errorCount = 0;
     Index machineIds;
     Index familyIds;
+    std::map<std::pair<JobId, int>, Actual> actuals; ///< By job and step.
     /// The plan's start or zone is at fault, so dates cannot be judged.
     bool datesUnknown = false;
     /// For each machine: its calendar is at fault, so its working time cannot be judged.
@@ -50,6 +59,7 @@ struct Compilation {
 
 void compileTimebase(Compilation& compilation, const ZoneLookup& zones);
 void compileMachines(Compilation& compilation);
+void compileProgress(Compilation& compilation);
 void compileTransport(Compilation& compilation);
 void compileJobs(Compilation& compilation);
 void compilePrecedence(Compilation& compilation);

@@ -59,6 +59,7 @@ Compiled compile(const Plan& plan, const ZoneLookup& zones) {
     if (withinSizeLimits(compilation)) {
         compileTimebase(compilation, zones);
         compileMachines(compilation);
+        compileProgress(compilation);
         compileTransport(compilation);
         compileJobs(compilation);
         compilePrecedence(compilation);

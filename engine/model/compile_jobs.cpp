@@ -24,6 +24,9 @@ public:
         if (source_.release) {
             job_.release = std::max<Time>(0, compilation_.moment(*source_.release, place().at("release")).value_or(0));
         }
+        if (const Actual* first = actualOf(0)) {
+            job_.release = std::min(job_.release, first->start);
+        }
         if (source_.due) {
             job_.due = compilation_.moment(*source_.due, place().at("due"));
         }
@@ -39,6 +42,11 @@ public:
     }
 
 private:
+    [[nodiscard]] const Actual* actualOf(int step) const {
+        const auto found = compilation_.actuals.find({id_, step});
+        return found == compilation_.actuals.end() ? nullptr : &found->second;
+    }
+
     void addOperation(int step) {
         const PlanOperation& source = source_.operations[step];
         const auto place = [this, step] { return operationPlace(plan_, id_, step); };
@@ -49,7 +57,9 @@ private:
         operation.release = job_.release;
         operation.wait = compilation_.duration(source.wait, place, "wait");
         std::vector<Option> options = readOptions(step);
-        if (source.lock) {
+        if (const Actual* actual = actualOf(step)) {
+            applyActual(*actual, step, operation, options);
+        } else if (source.lock) {
             applyLock(*source.lock, place().at("lock"), operation, options);
         }
         if (!operation.lockedStart) {
@@ -60,12 +70,18 @@ private:
         problem_.operations.push_back(std::move(operation));
     }
 
+    int familyOf(int step) {
+        const std::string& own = source_.operations[step].family;
+        return own.empty() ? family_
+                           : compilation_.familyId(own, [this, step] { return operationPlace(plan_, id_, step); });
+    }
+
     std::vector<Option> readOptions(int step) {
         const PlanOperation& source = source_.operations[step];
-        const auto ownPlace = [this, step] { return operationPlace(plan_, id_, step); };
-        const int family = source.family.empty() ? family_ : compilation_.familyId(source.family, ownPlace);
+        const int family = familyOf(step);
         if (source.options.empty()) {
-            compilation_.refuse(ownPlace().at("options"), message("the operation has no machine to run on"));
+            compilation_.refuse(operationPlace(plan_, id_, step).at("options"),
+                                message("the operation has no machine to run on"));
         }
         std::vector<Option> options;
         for (int position = 0; position < std::ssize(source.options); ++position) {
@@ -86,6 +102,28 @@ private:
             }
         }
         return options;
+    }
+
+    void applyActual(const Actual& actual, int step, Operation& operation, std::vector<Option>& options) {
+        const Machine& machine = problem_.machines[actual.machine];
+        std::erase_if(options, [&](const Option& option) { return option.machine != actual.machine; });
+        if (options.empty()) {
+            options.push_back(
+                {.operation = problem_.operationCount(), .machine = actual.machine, .family = {familyOf(step)}});
+            if (!actual.end && !actual.processing) {
+                compilation_.refuse(
+                    operationPlace(plan_, id_, step).at("actual"),
+                    message("it is running on %1, which is not one of its machines, so its time must be given",
+                            machine.id));
+            }
+        }
+        const Time soFar =
+            machine.hours->worked(actual.end.value_or(problem_.now)) - machine.hours->worked(actual.start);
+        Time& processing = options.front().processing;
+        processing = actual.end ? soFar : std::max(soFar, actual.processing.value_or(processing));
+        operation.progress = actual.end ? Progress::Done : Progress::Running;
+        operation.machineLocked = true;
+        operation.lockedStart = actual.start;
     }
 
     void applyLock(const PlanLock& lock, const Place& place, Operation& operation, std::vector<Option>& options) {

@@ -5,7 +5,7 @@ namespace gantry {
 namespace {
 
 /// Checks that the operations with a locked start form a feasible schedule by themselves. The rest of the plan can
-/// then always be fitted around them.
+/// then always be fitted around them. Those that have begun need only be possible: their waits and setups give way.
 class LockChecker {
 public:
     explicit LockChecker(Compilation& compilation) : compilation_(compilation), problem_(compilation.problem) {}
@@ -19,8 +19,14 @@ public:
         std::ranges::stable_sort(problem_.locked, {}, [this](OperationId id) { return std::pair(start(id), end(id)); });
         for (const OperationId id : problem_.locked) {
             std::vector<OperationId>& queue = problem_.machines[option(id).machine].locked;
-            checkPredecessors(id);
-            checkMachine(queue.empty() ? kNone : queue.back(), id);
+            const OperationId before = queue.empty() ? kNone : queue.back();
+            if (hasBegun(id)) {
+                acceptPredecessors(id);
+                acceptMachine(before, id);
+            } else {
+                checkPredecessors(id);
+                checkMachine(before, id);
+            }
             problem_.operations[id].lockPosition = static_cast<int>(queue.size());
             queue.push_back(id);
         }
@@ -32,6 +38,7 @@ private:
         return operation.lockedStart && operation.options.count == 1 && !compilation_.hoursUnknown[option(id).machine];
     }
 
+    [[nodiscard]] bool hasBegun(OperationId id) const { return problem_.operations[id].hasBegun(); }
     [[nodiscard]] OptionId optionId(OperationId id) const { return problem_.operations[id].options.first; }
     [[nodiscard]] const Option& option(OperationId id) const { return problem_.options[optionId(id)]; }
     [[nodiscard]] const Machine& machine(OperationId id) const { return problem_.machines[option(id).machine]; }
@@ -45,9 +52,9 @@ private:
     }
 
     void refuse(OperationId id, Message cause) {
-        compilation_.refuse(
-            operationPlace(compilation_.plan, problem_.operations[id].job, problem_.stepOf(id)).at("lock"),
-            std::move(cause));
+        compilation_.refuse(operationPlace(compilation_.plan, problem_.operations[id].job, problem_.stepOf(id))
+                                .at(hasBegun(id) ? "actual" : "lock"),
+                            std::move(cause));
     }
 
     bool checkStart(OperationId id) {
@@ -57,13 +64,46 @@ private:
         } else if (start(id) < release) {
             refuse(id, message("it is locked at %1, before its release at %2", text(start(id)), text(release)));
         } else if (option(id).processing > 0 && !machine(id).hours->isOpenAt(start(id))) {
-            refuse(id, message("it is locked at %1, when %2 is closed", text(start(id)), machine(id).id));
+            refuse(id, hasBegun(id)
+                           ? message("it cannot be running from %1, when %2 is closed", text(start(id)), machine(id).id)
+                           : message("it is locked at %1, when %2 is closed", text(start(id)), machine(id).id));
         } else if (end(id) >= kOverrun) {
             refuse(id, message("%1 has not enough working time after %2", machine(id).id, text(start(id))));
         } else {
             return true;
         }
         return false;
+    }
+
+    void acceptPredecessors(OperationId id) {
+        for (const OperationId before : problem_.operations[id].predecessors) {
+            Operation& earlier = problem_.operations[before];
+            if (earlier.progress != Progress::Done) {
+                refuse(id, message("it has begun, so %1 must be done", problem_.label(before)));
+            } else if (end(before) > start(id)) {
+                refuse(id, message("it started at %1, but %2 ended only at %3", text(start(id)), problem_.label(before),
+                                   text(end(before))));
+            } else {
+                earlier.wait = std::min(earlier.wait, start(id) - end(before));
+            }
+        }
+    }
+
+    void acceptMachine(OperationId before, OperationId id) {
+        const Time free = before == kNone ? 0 : end(before);
+        if (free > start(id) && hasBegun(before)) {
+            refuse(id, message("it started on %1 at %2, but %3 runs there until %4", machine(id).id, text(start(id)),
+                               problem_.label(before), text(free)));
+        } else if (free > start(id)) {
+            refuse(before, message("it is locked on %1 until %2, but %3 started there at %4", machine(id).id,
+                                   text(free), problem_.label(id), text(start(id))));
+        }
+        const WorkingTime& hours = *machine(id).hours;
+        const Time room = std::max<Time>(0, hours.worked(start(id)) - hours.worked(free));
+        Option& own = problem_.options[optionId(id)];
+        own.setup = std::min(room, problem_.setupTime(before == kNone ? kNone : optionId(before), optionId(id)));
+        own.waivedAfter = kNone;
+        own.setupIsHistory = true;
     }
 
     void checkPredecessors(OperationId id) {

@@ -294,8 +294,8 @@ std::vector<Time> shortestTails(const Problem& problem) {
     for (auto id = problem.precedenceOrder.rbegin(); id != problem.precedenceOrder.rend(); ++id) {
         Time longest = 0;
         for (const OperationId next : problem.operations[*id].successors) {
-            longest =
-                std::max(longest, leastTravel(problem, *id, next) + problem.shortestProcessing(next) + tails[next]);
+            const Time travel = problem.operations[next].hasBegun() ? 0 : leastTravel(problem, *id, next);
+            longest = std::max(longest, travel + problem.shortestProcessing(next) + tails[next]);
         }
         tails[*id] = problem.operations[*id].wait + longest;
     }

@@ -44,7 +44,8 @@ Message reasonText(const Problem& problem, const Schedule& schedule, const Expla
         return own.blocker == kNone ? message("waited for %1 to open", machine)
                                     : message("waited for %1, and then for %2 to open", blocker, machine);
     case Reason::Lock:
-        return message("its start is locked");
+        return problem.operations[id].hasBegun() ? message("that is when it really started")
+                                                 : message("its start is locked");
     case Reason::Nothing:
         break;
     }

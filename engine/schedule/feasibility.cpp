@@ -102,7 +102,10 @@ private:
         const Operation& operation = problem_.operations[id];
         const Slot& own = slot(id);
         if (operation.lockedStart && *operation.lockedStart != own.start) {
-            report(id, message("it starts at %1, but is locked at %2", text(own.start), text(*operation.lockedStart)));
+            const std::string fixed = text(*operation.lockedStart);
+            report(id, operation.hasBegun()
+                           ? message("it starts at %1, but really started at %2", text(own.start), fixed)
+                           : message("it starts at %1, but is locked at %2", text(own.start), fixed));
         }
         if (!operation.lockedStart && own.setupStart < problem_.now) {
             report(id, message("it begins at %1, which is in the past", text(own.setupStart)));
@@ -153,8 +156,8 @@ ObjectiveValues measure(const Problem& problem, const Schedule& schedule) {
         values[Objective::Workload] += processing;
         values[Objective::Setup] += static_cast<double>(setupOf(problem, slot));
         for (const OperationId before : problem.operations[id].predecessors) {
-            const Span way = transportSpan(problem, schedule, before, id);
-            values[Objective::Transport] += static_cast<double>(way.end - way.begin);
+            values[Objective::Transport] +=
+                static_cast<double>(problem.travel(schedule.slotOf[before].machine, slot.machine));
         }
     }
     for (const JobId job : problem.jobIds()) {

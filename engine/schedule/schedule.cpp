@@ -47,7 +47,9 @@ Time processingOf(const Problem& problem, const Slot& slot) {
 
 Span transportSpan(const Problem& problem, const Schedule& schedule, OperationId from, OperationId to) {
     const Time departure = schedule.slotOf[from].end + problem.operations[from].wait;
-    return {departure, departure + problem.travel(schedule.slotOf[from].machine, schedule.slotOf[to].machine)};
+    const Time arrival = departure + problem.travel(schedule.slotOf[from].machine, schedule.slotOf[to].machine);
+    // A part that has been worked on was there by then.
+    return {departure, problem.operations[to].hasBegun() ? std::min(arrival, schedule.slotOf[to].start) : arrival};
 }
 
 double utilisation(const Problem& problem, const Schedule& schedule) {

@@ -42,6 +42,9 @@ void renameMachine(Plan& plan, const std::string& from, const std::string& to) {
             if (operation.lock) {
                 replaceId(operation.lock->machine, from, to);
             }
+            if (operation.actual) {
+                replaceId(operation.actual->machine, from, to);
+            }
         }
     }
 }
@@ -63,6 +66,9 @@ void dropMachines(Plan& plan, const IdSet& ids) {
             if (operation.lock && ids.contains(operation.lock->machine)) {
                 operation.lock.reset();
             }
+            if (operation.actual && ids.contains(operation.actual->machine)) {
+                operation.actual.reset();
+            }
         }
     }
 }
@@ -71,6 +77,7 @@ QStringList describeMachineUses(const Plan& plan, const IdSet& ids) {
     Names stranded;
     Names narrowed;
     Names locked;
+    Names begun;
     for (const PlanJob& job : plan.jobs) {
         for (const PlanOperation& operation : job.operations) {
             const std::string name = job.id + " / " + operation.id;
@@ -80,12 +87,16 @@ QStringList describeMachineUses(const Plan& plan, const IdSet& ids) {
             if (operation.lock && ids.contains(operation.lock->machine)) {
                 locked.push_back(name);
             }
+            if (operation.actual && ids.contains(operation.actual->machine)) {
+                begun.push_back(name);
+            }
         }
     }
     QStringList uses;
     addUse(uses, Text::tr("Operations that will be left without a machine (%1): %2"), stranded);
     addUse(uses, Text::tr("Operations that will keep their other machines (%1): %2"), narrowed);
     addUse(uses, Text::tr("Operations that will be unlocked (%1): %2"), locked);
+    addUse(uses, Text::tr("Operations that will no longer count as running or done (%1): %2"), begun);
     if (const auto legs = std::ranges::count_if(plan.transport, touchesAny(ids)); legs > 0) {
         uses.push_back(Text::tr("Transport times that will be deleted: %L1").arg(legs));
     }
@@ -160,7 +171,10 @@ struct TimeVisitor {
     void operator()(PlanChangeover& rule) const { all(rule.time); }
     void operator()(PlanOption& option) const { all(option.time, option.perPiece, option.setup); }
     void operator()(PlanLock& lock) const { all(lock.start); }
-    void operator()(PlanOperation& operation) const { all(operation.wait, operation.options, operation.lock); }
+    void operator()(PlanActual& actual) const { all(actual.start, actual.end, actual.time); }
+    void operator()(PlanOperation& operation) const {
+        all(operation.wait, operation.options, operation.lock, operation.actual);
+    }
     void operator()(PlanJob& job) const { all(job.release, job.due, job.operations); }
     void operator()(double& duration) const { visit(duration); }
     void operator()(Plan& plan) const {

@@ -87,11 +87,12 @@ Sheet ordersSheet(const SharedPlan& plan) {
               &PlanJob::after, orderList(plan));
     sheet.addSummary({Text::tr("Routing"), "operations", Text::tr("Edit it in the table below")}, routeSummary);
     sheet.locate = rowsIn(Section::Jobs, "operations");
-    // Two orders cannot both start at a locked moment on a locked machine.
+    // Two orders cannot both start at one moment on one machine.
     sheet.duplicate = [copy = sheet.duplicate](Plan& draft, const Rows& rows) {
         copy(draft, rows);
         for (PlanJob& job : std::span(draft.jobs).last(rows.size())) {
             for (PlanOperation& operation : job.operations) {
+                operation.actual.reset();
                 if (operation.lock) {
                     operation.lock->start.reset();
                 }

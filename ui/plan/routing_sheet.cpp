@@ -1,4 +1,5 @@
 #include "ui/plan/list_sheet.h"
+#include "ui/plan/operation_formats.h"
 #include "ui/plan/plan_sheets.h"
 
 #include <numeric>
@@ -112,37 +113,16 @@ Refusal renumber(Routing& rows, int row, const QString& text) {
     return {};
 }
 
-CellFormat<PlanOperation> lockedMachine(const SharedPlan& plan) {
-    const auto read = [machine = machineChoice(plan)](const QString& text, PlanOperation& operation) {
-        if (text.isEmpty()) {
-            operation.lock.reset();
-            return Refusal();
-        }
-        operation.lock = operation.lock.value_or(PlanLock());
-        return machine.read(text, operation.lock->machine);
-    };
-    return {CellKind::Text,
-            [](const PlanOperation& step) { return step.lock ? toText(step.lock->machine) : QString(); }, read};
-}
-
-CellFormat<PlanOperation> lockedStart(const Plan& plan) {
-    const auto start = optionalMomentFormat(plan);
-    const auto read = [start](const QString& text, PlanOperation& operation) {
-        if (!operation.lock && !text.isEmpty()) {
-            operation.lock = {.machine = operation.options.front().machine};
-        }
-        return operation.lock ? start.read(text, operation.lock->start) : Refusal();
-    };
-    return {start.kind,
-            [start](const PlanOperation& step) { return step.lock ? start.text(step.lock->start) : QString(); }, read};
-}
-
 class RoutingSheet : public ListSheet<PlanOperation> {
 public:
     RoutingSheet(const SharedPlan& plan, int job, const std::shared_ptr<const Routing>& rows)
         : ListSheet(rows, [job](Plan& draft) -> Routing& { return draft.jobs[job].operations; }), job_(job),
           rows_(rows) {
         addColumns(plan);
+        // Most plans have no past, and the table is wide enough without it.
+        if (plan->now || std::ranges::any_of(*rows, [](const PlanOperation& row) { return row.actual.has_value(); })) {
+            addProgressColumns(plan);
+        }
         addRowCommands(plan);
     }
 
@@ -174,6 +154,17 @@ private:
         columns.back().choices = [rows = rows_](int row) { return machinesOf(*rows, row); };
         share(add({Text::tr("Locked start"), "lock", Text::tr("Its processing must start at this moment")},
                   std::identity(), lockedStart(*plan)));
+    }
+
+    void addProgressColumns(const SharedPlan& plan) {
+        share(add({Text::tr("Ran from"), "actual", Text::tr("When its processing really started")}, std::identity(),
+                  actualStart(*plan)));
+        share(add({Text::tr("Ran until"), "actual", Text::tr("When it really ended; empty while it is running")},
+                  std::identity(), actualEnd(*plan)));
+        share(add({Text::tr("Ran on"), "actual"}, std::identity(), actualMachine(plan)));
+        share(add({withUnit(Text::tr("Runs for"), plan->unit), "actual",
+                   Text::tr("The processing that it will take in all, if it is running and not as planned")},
+                  std::identity(), actualTime(*plan)));
     }
 
     void addRowCommands(const SharedPlan& plan) {

@@ -54,6 +54,13 @@ void putOperation(SheetBuilder& sheet, const PlanOperation& operation) {
     if (const std::optional<PlanLock>& lock = operation.lock) {
         sheet.id(LockedMachine, lock->machine).moment(LockedStart, lock->start).extra(LockExtra, lock->extra);
     }
+    if (const std::optional<PlanActual>& actual = operation.actual) {
+        sheet.id(RanOn, actual->machine).moment(RanFrom, actual->start).moment(RanUntil, actual->end);
+        if (actual->time) {
+            sheet.number(RunsFor, *actual->time);
+        }
+        sheet.extra(ActualExtra, actual->extra);
+    }
 }
 
 /// Each row repeats all that is known of its operation, so that the planner can sort and filter them.

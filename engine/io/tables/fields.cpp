@@ -82,6 +82,11 @@ std::span<const FieldInfo> allFields() {
         {OptionExtra, "option-extra", QT_TRANSLATE_NOOP("Engine", "Other fields of option"), Text, ""},
         {LockExtra, "lock-extra", QT_TRANSLATE_NOOP("Engine", "Other fields of lock"), Text, ""},
         {CalendarExtra, "calendar-extra", QT_TRANSLATE_NOOP("Engine", "Other fields of calendar"), Text, ""},
+        {RanOn, "ran-on", QT_TRANSLATE_NOOP("Engine", "Ran on"), Text, ""},
+        {RanFrom, "ran-from", QT_TRANSLATE_NOOP("Engine", "Ran from"), Moment, ""},
+        {RanUntil, "ran-until", QT_TRANSLATE_NOOP("Engine", "Ran until"), Moment, ""},
+        {RunsFor, "runs-for", QT_TRANSLATE_NOOP("Engine", "Runs for"), Duration, ""},
+        {ActualExtra, "actual-extra", QT_TRANSLATE_NOOP("Engine", "Other fields of actual"), Text, ""},
     };
     return fields;
 }
@@ -126,10 +131,11 @@ std::span<const RoleInfo> allRoles() {
         {Role::Operations,
          "operations",
          QT_TRANSLATE_NOOP("Engine", "Operations"),
-         {Order,    Item,          Operation,   OperationName, Machine,      WorkCentre,  Count,     Setup,
-          Time,     LotTime,       PieceTime,   Rate,          BaseQuantity, MachineTime, Wait,      Family,
-          Quantity, Release,       Due,         Weight,        Priority,     After,       OrderName, OrderFamily,
-          Position, LockedMachine, LockedStart, Extra,         OptionExtra,  LockExtra}},
+         {Order,       Item,      Operation,   OperationName, Machine,       WorkCentre,   Count,
+          Setup,       Time,      LotTime,     PieceTime,     Rate,          BaseQuantity, MachineTime,
+          Wait,        Family,    Quantity,    Release,       Due,           Weight,       Priority,
+          After,       OrderName, OrderFamily, Position,      LockedMachine, LockedStart,  Extra,
+          OptionExtra, LockExtra, RanOn,       RanFrom,       RanUntil,      RunsFor,      ActualExtra}},
         {Role::Transport, "transport", QT_TRANSLATE_NOOP("Engine", "Transport"), {From, To, Time, MatrixTime, Extra}},
         {Role::Changeovers,
          "changeovers",

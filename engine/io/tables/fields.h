@@ -59,6 +59,12 @@ enum class Field {
     OptionExtra,
     LockExtra,
     CalendarExtra,
+    // What has happened to an operation.
+    RanOn,
+    RanFrom,
+    RanUntil,
+    RunsFor,
+    ActualExtra,
 };
 
 enum class Content { Text, Number, Duration, Moment };

@@ -165,6 +165,17 @@ void OrderReader::readStepFields(RowReader& row, Step& step) {
         take(lock.start, Field::LockedStart, row.moment(Field::LockedStart));
         take(lock.extra, Field::LockExtra, row.extra(Field::LockExtra));
     }
+    if (row.filled(Field::RanFrom) || row.filled(Field::RanUntil)) {
+        PlanActual& actual = operation.actual ? *operation.actual : operation.actual.emplace();
+        if (!row.filled(Field::RanFrom)) {
+            row.refuse(Field::RanUntil, message("an operation that has ended needs its actual start too"));
+        }
+        take(actual.machine, Field::RanOn, row.text(row.filled(Field::RanOn) ? Field::RanOn : Field::Machine));
+        take(actual.start, Field::RanFrom, row.moment(Field::RanFrom));
+        take(actual.end, Field::RanUntil, row.moment(Field::RanUntil));
+        take(actual.time, Field::RunsFor, row.duration(Field::RunsFor));
+        take(actual.extra, Field::ActualExtra, row.extra(Field::ActualExtra));
+    }
 }
 
 void OrderReader::weighPriorities() {

@@ -21,14 +21,14 @@ std::vector<const char*> differences(const PlanJob& before, const PlanJob& after
     const auto routingOf = [](const PlanOperation& step) {
         return std::tie(step.id, step.options, step.name, step.family, step.wait, step.extra);
     };
-    const auto locksIn = [](const PlanJob& job) {
-        std::map<std::string, PlanLock> locks;
+    const auto givenIn = []<typename Part>(const PlanJob& job, std::optional<Part> PlanOperation::*part) {
+        std::map<std::string, Part> given;
         for (const PlanOperation& step : job.operations) {
-            if (step.lock) {
-                locks[step.id] = *step.lock;
+            if (step.*part) {
+                given[step.id] = *(step.*part);
             }
         }
-        return locks;
+        return given;
     };
     note(before.quantity != after.quantity, QT_TRANSLATE_NOOP("Engine", "quantity"));
     note(before.due != after.due, QT_TRANSLATE_NOOP("Engine", "due date"));
@@ -39,7 +39,10 @@ std::vector<const char*> differences(const PlanJob& before, const PlanJob& after
     note(before.after != after.after, QT_TRANSLATE_NOOP("Engine", "orders to wait for"));
     note(before.extra != after.extra, QT_TRANSLATE_NOOP("Engine", "other fields"));
     note(stepsDiffer(routingOf), QT_TRANSLATE_NOOP("Engine", "operations"));
-    note(locksIn(before) != locksIn(after), QT_TRANSLATE_NOOP("Engine", "locks"));
+    note(givenIn(before, &PlanOperation::lock) != givenIn(after, &PlanOperation::lock),
+         QT_TRANSLATE_NOOP("Engine", "locks"));
+    note(givenIn(before, &PlanOperation::actual) != givenIn(after, &PlanOperation::actual),
+         QT_TRANSLATE_NOOP("Engine", "progress"));
     return aspects;
 }
 
@@ -151,6 +154,7 @@ private:
         const bool lockFits =
             old.lock && std::ranges::count(operation.options, old.lock->machine, &PlanOption::machine) > 0;
         keepUnless(ofOperations(Field::LockedMachine) || !lockFits, operation.lock, old.lock);
+        keepUnless(ofOperations(Field::RanFrom), operation.actual, old.actual);
         for (PlanOption& option : operation.options) {
             const auto earlier = std::ranges::find(old.options, option.machine, &PlanOption::machine);
             if (earlier != old.options.end()) {

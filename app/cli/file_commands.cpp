@@ -3,6 +3,7 @@
 #include "app/cli/summary.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/result_file.h"
+#include "engine/io/saved_runs.h"
 #include "engine/io/tables/export.h"
 #include "engine/schedule/feasibility.h"
 #include "ui/report/export.h"
@@ -66,7 +67,9 @@ ExitStatus checkCommand(const PlanSource& plan, const std::string& resultPath) {
 
 ExitStatus convertCommand(const PlanSource& plan, const std::string& outputPath) {
     const std::optional<OpenPlan> open = openPlan(plan);
-    if (!open || !tell(savePlan(open->plan, QString::fromStdString(outputPath)), outputPath)) {
+    if (!open || !tell(savePlanWithRunsOf(QString::fromStdString(plan.into.empty() ? plan.path : plan.into), open->plan,
+                                          QString::fromStdString(outputPath)),
+                       outputPath)) {
         return kRefused;
     }
     std::cout << planSummary(*open) << "Wrote " << outputPath << "\n";

@@ -9,11 +9,6 @@
 namespace gantry {
 namespace {
 
-std::string jsonText(const QJsonValue& value) {
-    const QByteArray inList = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
-    return inList.sliced(1, inList.size() - 2).toStdString();
-}
-
 std::string excerpt(const QJsonValue& value) {
     constexpr int kMostCharacters = 40;
     const QString text = QString::fromStdString(jsonText(value));
@@ -29,6 +24,11 @@ Diagnostic syntaxError(const QByteArray& text, const QJsonParseError& error) {
 }
 
 } // namespace
+
+std::string jsonText(const QJsonValue& value) {
+    const QByteArray inList = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+    return inList.sliced(1, inList.size() - 2).toStdString();
+}
 
 Loaded<QJsonObject> parseJsonFile(const QByteArray& content, const char* format, int newestVersion) {
     const QByteArray text = toUtf8(content);

@@ -14,6 +14,9 @@ namespace gantry {
 /// Parses a file of one of Gantry's JSON formats, and checks its "format" and "version".
 Loaded<QJsonObject> parseJsonFile(const QByteArray& content, const char* format, int newestVersion);
 
+/// On one line.
+std::string jsonText(const QJsonValue& value);
+
 /// What the readers of one file have found.
 struct JsonFindings {
     Diagnostics diagnostics;
@@ -42,7 +45,7 @@ public:
     /// Reports those of the fields that are absent.
     void require(std::initializer_list<const char*> names);
     void refuse(const char* name, Message cause);
-    /// The fields that nobody asked for.
+    /// The fields that nobody asked for. No field may have been asked for twice.
     ExtraFields rest();
 
 private:

@@ -3,6 +3,8 @@
 #include "engine/io/files.h"
 #include "engine/model/plan.h"
 
+#include <QJsonObject>
+
 #include <string_view>
 
 // Gantry's own format, `.gantry`.
@@ -10,11 +12,21 @@ namespace gantry {
 
 constexpr const char* kPlanFormat = "gantry-plan";
 constexpr int kPlanVersion = 1;
+/// The field that holds a file's runs, and the "format" inside it that tells it from a planner's own of that name.
+constexpr const char* kRunsField = "runs";
+constexpr const char* kRunsFormat = "gantry-runs";
 constexpr std::array<std::string_view, 7> kDayNames{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
 /// In the order of Unit.
 constexpr std::array<std::string_view, 4> kUnitNames{"", "second", "minute", "hour"};
 
+/// Passes over the file's runs, which saved_runs.h reads.
 Loaded<Plan> readPlanFile(const QByteArray& content);
 QByteArray writePlanFile(const Plan& plan);
+/// With further fields after the plan's.
+QByteArray writePlanFile(const Plan& plan, const ExtraFields& beside);
+
+// The two halves of readPlanFile().
+QJsonObject takeRunFields(QJsonObject& root);
+Loaded<Plan> readPlanObject(const QJsonObject& root);
 
 } // namespace gantry

@@ -199,7 +199,25 @@ private:
 
 Loaded<Plan> readPlanFile(const QByteArray& content) {
     Loaded<QJsonObject> root = parseJsonFile(content, kPlanFormat, kPlanVersion);
-    return root.value ? PlanReader().read(*root.value) : Loaded<Plan>{{}, std::move(root.diagnostics)};
+    if (!root.value) {
+        return {{}, std::move(root.diagnostics)};
+    }
+    takeRunFields(*root.value);
+    return readPlanObject(*root.value);
+}
+
+QJsonObject takeRunFields(QJsonObject& root) {
+    QJsonObject taken;
+    for (const QString& name : root.keys()) {
+        if (name.startsWith(kRunsField) && root.value(name)["format"] == kRunsFormat) {
+            taken.insert(name, root.take(name));
+        }
+    }
+    return taken;
+}
+
+Loaded<Plan> readPlanObject(const QJsonObject& root) {
+    return PlanReader().read(root);
 }
 
 } // namespace gantry

@@ -119,6 +119,10 @@ std::string jobJson(const PlanJob& job) {
 } // namespace
 
 QByteArray writePlanFile(const Plan& plan) {
+    return writePlanFile(plan, {});
+}
+
+QByteArray writePlanFile(const Plan& plan, const ExtraFields& beside) {
     JsonWriter fields(1);
     fields.text("format", kPlanFormat)
         .number("version", kPlanVersion)
@@ -135,7 +139,8 @@ QByteArray writePlanFile(const Plan& plan) {
         .optionalList("transport", jsonList(plan.transport, 2, transportJson))
         .optionalList("changeovers", jsonList(plan.changeovers, 2, changeoverJson))
         .json("jobs", jsonList(plan.jobs, 2, jobJson))
-        .extra(plan.extra);
+        .extra(plan.extra)
+        .extra(beside);
     return QByteArray::fromStdString(fields.finish() + "\n");
 }
 

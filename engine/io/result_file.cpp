@@ -12,8 +12,6 @@ namespace {
 
 constexpr const char* kResultFormat = "gantry-result";
 constexpr int kResultVersion = 1;
-/// In the order of Ending.
-constexpr std::array kEndingNames{"running", "complete", "limit", "target", "optimal", "stopped", "failed"};
 
 std::string scheduleJson(const Problem& problem, const Schedule& schedule) {
     const Timebase& timebase = problem.timebase;

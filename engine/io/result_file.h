@@ -5,6 +5,9 @@
 
 namespace gantry {
 
+/// In the order of Ending.
+constexpr std::array kEndingNames{"running", "complete", "limit", "target", "optimal", "stopped", "failed"};
+
 QByteArray writeResult(const Problem& problem, const Result& result);
 
 /// Reads the schedules of a result file, which must list the problem's operations. They are not checked against the

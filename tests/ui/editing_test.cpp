@@ -112,7 +112,7 @@ private slots:
             click(*window_, "Undo");
         }
         QCOMPARE(plan(), empty);
-        QVERIFY(!window_->isWindowModified());
+        QVERIFY(window_->isWindowModified()); // By the run.
         QVERIFY(child<QLabel>(*window_, "outdated").isVisible());
         while (button(*window_, "Redo").isEnabled()) {
             press(Qt::Key_Y, Qt::ControlModifier);

@@ -81,6 +81,7 @@ private slots:
 
     void openingAnotherPlanEndsTheRun() {
         startLongRun();
+        whenDialogOpens([](QWidget& question) { click(question, "Don't Save"); });
         chooseFromMenu(*window_, {"File", "Open Example", "Hu 4 × 4"});
         QTest::qWait(150);
         QCOMPARE(window_->runs().rowCount(), 0);
@@ -92,10 +93,12 @@ private slots:
 
     void closingThePlanOrTheWindowEndsTheRun() {
         startLongRun();
+        whenDialogOpens([](QWidget& question) { click(question, "Don't Save"); });
         chooseFromMenu(*window_, {"File", "Close"});
         QVERIFY(!window_->runs().isRunning());
         startLongRun();
         const std::weak_ptr<const Problem> heldByTheWorker = window_->document().snapshot().problem;
+        whenDialogOpens([](QWidget& question) { click(question, "Don't Save"); });
         chooseFromMenu(*window_, {"File", "Quit"});
         QVERIFY(!window_->isVisible());
         window_.reset();
@@ -104,7 +107,9 @@ private slots:
 
     void unreadableFileLeavesThePlanAndItsRunAlone() {
         startLongRun();
-        openThroughDialog("torn.gantry", "{\"format\": \"gantry-plan\",\n\"jobs\": [}");
+        createFile(folder_.filePath("torn.gantry"), "{\"format\": \"gantry-plan\",\n\"jobs\": [}");
+        whenDialogOpens([](QWidget& question) { click(question, "Don't Save"); });
+        window_->openFile(folder_.filePath("torn.gantry"));
         QWidget* dialog = QApplication::activeModalWidget();
         QVERIFY(dialog != nullptr);
         QVERIFY2(child<QPlainTextEdit>(*dialog).toPlainText().contains("line 2"),

@@ -1,6 +1,5 @@
 #include "ui/document/autosave.h"
 
-#include "engine/io/plan_formats.h"
 #include "engine/io/wording.h"
 
 #include <QDir>
@@ -37,7 +36,7 @@ Autosave::Autosave(Document& document, const QString& folder, std::chrono::milli
     timer_.setInterval(delay);
     connect(&timer_, &QTimer::timeout, this, [this] { write(); });
     if (!folder.isEmpty()) {
-        connect(&document_, &Document::changed, this, &Autosave::followDocument);
+        connect(&document_, &Document::contentChanged, this, &Autosave::followDocument);
     }
 }
 
@@ -63,7 +62,7 @@ std::vector<Draft> Autosave::abandonedDrafts() const {
 }
 
 Diagnostics Autosave::recover(const Draft& draft) {
-    Loaded<Plan> loaded = loadPlan(draft.path);
+    Loaded<PlanAndRuns> loaded = loadPlanAndRuns(draft.path, document_.packingMemo().get());
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
     }
@@ -94,10 +93,10 @@ void Autosave::write(const QString& superseded) {
         return;
     }
     const QJsonObject note{{"origin", document_.path()}, {"title", document_.title()}};
-    writer_.start([this, superseded, plan = document_.plan(), noteText = QJsonDocument(note).toJson()] {
+    writer_.start([this, superseded, content = document_.content(), memo = document_.packingMemo(), noteText = QJsonDocument(note).toJson()] {
         Diagnostics problems = writeFile(notePathOf(path_), noteText);
         if (problems.empty()) {
-            problems = savePlan(*plan, path_);
+            problems = writeFile(path_, writePlanAndRuns(content, memo.get()));
         }
         if (hasErrors(problems)) {
             emit failed(translated(problems.front().cause));

@@ -1,9 +1,9 @@
 #include "ui/document/document.h"
 
+#include "engine/io/packing_memo.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/zones.h"
 #include "ui/common/text.h"
-#include "ui/document/plan_patch.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -32,64 +32,11 @@ bool hasPlanSuffix(const QString& path) {
 
 } // namespace
 
-class Document::EditCommand : public QUndoCommand {
-public:
-    EditCommand(Document& document, const QString& description, Plan edited)
-        : QUndoCommand(description), document_(document), patch_(edited, *document.plan_),
-          edited_(std::make_shared<const Plan>(std::move(edited))) {}
-
-    void redo() override {
-        document_.setPlan(edited_ ? std::exchange(edited_, nullptr) : patched(*document_.plan_, patch_));
-    }
-    void undo() override { document_.setPlan(patched(*document_.plan_, patch_)); }
-
-private:
-    Document& document_;
-    PlanPatch patch_;
-    SharedPlan edited_; ///< Only until the command is pushed, which saves making that plan again.
-};
-
-class Document::JointCommand : public QUndoCommand {
-public:
-    JointCommand(Document& document, const QString& description, PlanSnapshot edited,
-                 std::unique_ptr<QUndoCommand> along)
-        : QUndoCommand(description), document_(document), along_(std::move(along)) {
-        if (edited.plan != document.plan_ && *edited.plan != *document.plan_) {
-            patch_.emplace(*edited.plan, *document.plan_);
-            edited_ = std::move(edited);
-        }
-    }
-
-    void redo() override {
-        changePlan();
-        along_->redo();
-    }
-
-    void undo() override {
-        changePlan();
-        along_->undo();
-    }
-
-private:
-    void changePlan() {
-        if (edited_.plan) {
-            document_.setCompiledPlan(std::exchange(edited_, {}));
-        } else if (patch_) {
-            document_.plan_ = patched(*document_.plan_, *patch_);
-            emit document_.changed();
-        }
-        document_.finishChecking();
-    }
-
-    Document& document_;
-    std::unique_ptr<QUndoCommand> along_;
-    std::optional<PlanPatch> patch_;
-    PlanSnapshot edited_; ///< Only until the command is pushed.
-};
-
-Document::Document(QObject* parent) : QObject(parent) {
+Document::Document(QObject* parent) : QObject(parent), memo_(std::make_shared<PackingMemo>()) {
     checker_.setMaxThreadCount(1);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::changed);
+    connect(&undoStack_, &QUndoStack::indexChanged, this, &Document::contentChanged);
+    connect(this, &Document::changed, this, &Document::contentChanged);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &Document::noticeFileChange);
     connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, &Document::noticeFileChange);
 }
@@ -101,11 +48,11 @@ Document::~Document() {
 }
 
 Diagnostics Document::open(const QString& path) {
-    Loaded<Plan> loaded = loadPlan(path);
+    Loaded<PlanAndRuns> loaded = loadPlanAndRuns(path, memo_.get());
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
     }
-    replace(std::make_shared<const Plan>(std::move(*loaded.value)), path, loaded.diagnostics);
+    replace(std::move(*loaded.value), path, loaded.diagnostics);
     return {};
 }
 
@@ -114,11 +61,15 @@ void Document::create() {
     const Plan plan{.unit = Unit::Minute,
                     .start = QDate::currentDate().toString(Qt::ISODate).toStdString() + "T06:00",
                     .zone = findZone(zone) ? zone : std::string()};
-    replace(std::make_shared<const Plan>(plan), {});
+    replace({std::make_shared<const Plan>(plan)}, {});
 }
 
 void Document::adopt(Plan plan, const QString& origin, const QDateTime& madeAt) {
-    replace(std::make_shared<const Plan>(std::move(plan)), origin);
+    adopt(PlanAndRuns{std::make_shared<const Plan>(std::move(plan))}, origin, madeAt);
+}
+
+void Document::adopt(PlanAndRuns content, const QString& origin, const QDateTime& madeAt) {
+    replace(std::move(content), origin);
     adopted_ = true;
     undoStack_.resetClean();
     if (stamp_.first > madeAt) {
@@ -128,14 +79,20 @@ void Document::adopt(Plan plan, const QString& origin, const QDateTime& madeAt) 
 }
 
 Diagnostics Document::reload() {
-    Loaded<Plan> loaded = loadPlan(path_);
+    Loaded<PlanAndRuns> loaded = loadPlanAndRuns(path_, memo_.get());
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
     }
+    const auto& [plan, runs] = *loaded.value;
     setPath(path_);
-    edit(tr("Reload"), std::move(*loaded.value));
-    undoStack_.setClean();
-    check(loaded.diagnostics);
+    std::unique_ptr<QUndoCommand> merge = keeper_ != nullptr ? keeper_->mergeRuns(runs) : nullptr;
+    if (merge || *plan != *plan_) {
+        edit(tr("Reload"), plan, nullptr, std::move(merge));
+    }
+    keeper_ != nullptr && keeper_->differsFrom(runs) ? undoStack_.resetClean() : undoStack_.setClean();
+    readerWarnings_ = std::move(loaded.diagnostics);
+    finishChecking();
+    publish({snapshot_.plan, snapshot_.problem, planDiagnostics_});
     emit changed();
     return {};
 }
@@ -144,7 +101,7 @@ Diagnostics Document::saveAs(const QString& path) {
     if (!hasPlanSuffix(path)) {
         return fileError(message("the name of a plan file must end in .%1", planSuffix().toStdString()));
     }
-    Diagnostics failure = savePlan(*plan_, path);
+    Diagnostics failure = writeFile(path, writePlanAndRuns(content(), memo_.get()));
     if (hasErrors(failure)) {
         return failure;
     }
@@ -155,18 +112,23 @@ Diagnostics Document::saveAs(const QString& path) {
 }
 
 void Document::close() {
-    replace(nullptr, {});
+    replace({}, {});
 }
 
-void Document::edit(const QString& description, Plan edited) {
-    if (edited != *plan_) {
-        undoStack_.push(new EditCommand(*this, description, std::move(edited)));
+void Document::markRunsChanged() {
+    undoStack_.resetClean();
+    emit contentChanged();
+}
+
+void Document::setRunWarnings(Diagnostics warnings) {
+    if (!warnings.empty() || !runWarnings_.empty()) {
+        runWarnings_ = std::move(warnings);
+        publish({snapshot_.plan, snapshot_.problem, planDiagnostics_});
     }
 }
 
-void Document::edit(const QString& description, SharedPlan plan, std::shared_ptr<const Problem> problem,
-                    std::unique_ptr<QUndoCommand> along) {
-    undoStack_.push(new JointCommand(*this, description, {std::move(plan), std::move(problem)}, std::move(along)));
+PlanAndRuns Document::content() const {
+    return {plan_, keeper_ != nullptr ? keeper_->savedRuns() : SavedRuns()};
 }
 
 void Document::finishChecking() {
@@ -203,19 +165,25 @@ QString Document::suggestedName() const {
     return path_.isEmpty() ? title().replace(notInFileNames, "-") : QFileInfo(path_).completeBaseName();
 }
 
-void Document::replace(SharedPlan plan, const QString& path, const Diagnostics& readerWarnings) {
-    plan_ = std::move(plan);
+void Document::replace(PlanAndRuns content, const QString& path, const Diagnostics& readerWarnings) {
+    plan_ = std::move(content.plan);
     snapshot_ = {};
+    readerWarnings_ = readerWarnings;
+    runWarnings_.clear();
     adopted_ = false;
     setPath(path);
     undoStack_.clear();
     emit changed();
-    check(readerWarnings);
+    check();
+    if (keeper_ != nullptr) {
+        keeper_->replaceRuns(std::move(content.runs));
+    }
     emit replaced();
 }
 
 void Document::setPlan(SharedPlan plan) {
     plan_ = std::move(plan);
+    readerWarnings_.clear();
     emit changed();
     if (isQuickToCheck(*plan_)) {
         check();
@@ -225,20 +193,29 @@ void Document::setPlan(SharedPlan plan) {
 }
 
 void Document::setCompiledPlan(PlanSnapshot compiled) {
-    // The warnings of the last plan stand in until this one's are known.
-    if (!hasErrors(snapshot_.diagnostics)) {
-        compiled.diagnostics = std::move(snapshot_.diagnostics);
-    }
-    snapshot_ = std::move(compiled);
-    plan_ = snapshot_.plan;
+    plan_ = compiled.plan;
+    readerWarnings_.clear();
     emit changed();
-    emit checked();
+    if (!compiled.problem) {
+        finishChecking();
+        return;
+    }
+    // The warnings of the last plan stand in until this one's are known.
+    compiled.diagnostics = hasErrors(planDiagnostics_) ? Diagnostics() : planDiagnostics_;
+    publish(std::move(compiled));
     checkInBackground();
 }
 
-void Document::check(const Diagnostics& readerWarnings) {
-    snapshot_ = snapshotOf(plan_);
-    snapshot_.diagnostics.insert(snapshot_.diagnostics.end(), readerWarnings.begin(), readerWarnings.end());
+void Document::check() {
+    publish(snapshotOf(plan_));
+}
+
+void Document::publish(PlanSnapshot compiled) {
+    planDiagnostics_ = compiled.diagnostics;
+    snapshot_ = std::move(compiled);
+    for (const Diagnostics* more : {&readerWarnings_, &runWarnings_}) {
+        snapshot_.diagnostics.insert(snapshot_.diagnostics.end(), more->begin(), more->end());
+    }
     emit checked();
 }
 
@@ -250,11 +227,9 @@ void Document::checkInBackground() {
                 return;
             }
             if (snapshot_.plan != plan_) {
-                snapshot_ = std::move(fresh);
-                emit checked();
-            } else if (!fresh.diagnostics.empty() || !snapshot_.diagnostics.empty()) {
-                snapshot_.diagnostics = std::move(fresh.diagnostics);
-                emit checked();
+                publish(std::move(fresh));
+            } else if (!fresh.diagnostics.empty() || !planDiagnostics_.empty()) {
+                publish({plan_, snapshot_.problem, std::move(fresh.diagnostics)});
             }
         });
     });

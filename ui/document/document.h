@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/io/saved_runs.h"
 #include "engine/model/diagnostic.h"
 #include "engine/model/plan.h"
 #include "engine/model/problem.h"
@@ -13,13 +14,25 @@
 
 namespace gantry {
 
-using SharedPlan = std::shared_ptr<const Plan>;
-
 /// One state of a plan, with what compiling it gave. It is never changed, so runs and views can keep it.
 struct PlanSnapshot {
     SharedPlan plan;
     std::shared_ptr<const Problem> problem; ///< Null while the plan has errors.
     Diagnostics diagnostics;
+};
+
+/// Holds the runs that are saved with a document's plan.
+class RunKeeper {
+public:
+    virtual ~RunKeeper() = default;
+
+    /// Cheap, since it shares their plans and schedules.
+    [[nodiscard]] virtual SavedRuns savedRuns() const = 0;
+    virtual void replaceRuns(SavedRuns saved) = 0;
+    /// The step that brings in what the file has and the keeper lacks, and takes nothing away. Null if there is none.
+    [[nodiscard]] virtual std::unique_ptr<QUndoCommand> mergeRuns(const SavedRuns& saved) = 0;
+    /// Whether saving would add to these runs, or change them.
+    [[nodiscard]] virtual bool differsFrom(const SavedRuns& saved) const = 0;
 };
 
 /// The open plan, its history and its file. The plan changes only by one value replacing another.
@@ -37,7 +50,8 @@ public:
     void create();
     /// Opens a plan that is saved nowhere yet. It was made from the file `origin`, as that was at `madeAt`.
     void adopt(Plan plan, const QString& origin, const QDateTime& madeAt);
-    /// One step on the undo stack, so that it loses no edits.
+    void adopt(PlanAndRuns content, const QString& origin, const QDateTime& madeAt);
+    /// One step on the undo stack, so that it loses no edits. Runs that the file lacks are kept.
     [[nodiscard]] Diagnostics reload();
     /// Only in Gantry's own format, since the others would lose part of the plan.
     [[nodiscard]] Diagnostics saveAs(const QString& path);
@@ -46,11 +60,22 @@ public:
     /// Makes `edited` the plan, as one step on the undo stack. Does nothing if it equals the plan.
     void edit(const QString& description, Plan edited);
     /// One step that makes `plan` the plan, if it is another, and does `along` too. `problem` is compiled from `plan`.
-    /// In both directions `along` comes second, and finds snapshot() up to date.
+    /// In both directions `along` comes second, and finds snapshot() up to date. Both it and `problem` may be null.
     void edit(const QString& description, SharedPlan plan, std::shared_ptr<const Problem> problem,
               std::unique_ptr<QUndoCommand> along);
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
     [[nodiscard]] bool isModified() const { return isOpen() && !undoStack_.isClean(); }
+
+    /// Null for none. A document without a keeper drops the runs of the files that it opens.
+    void setRunKeeper(RunKeeper* keeper) { keeper_ = keeper; }
+    /// For a change that is not on the undo stack. The document stays modified until it is saved.
+    void markRunsChanged();
+    /// They are listed with the plan's diagnostics.
+    void setRunWarnings(Diagnostics warnings);
+    /// What saving would write.
+    [[nodiscard]] PlanAndRuns content() const;
+    /// For whoever writes content(), on any thread.
+    [[nodiscard]] const std::shared_ptr<PackingMemo>& packingMemo() const { return memo_; }
 
     [[nodiscard]] bool isOpen() const { return plan_ != nullptr; }
     [[nodiscard]] const SharedPlan& plan() const { return plan_; }
@@ -79,6 +104,8 @@ signals:
     /// Of the plan, its path, or whether it is modified.
     void changed();
     void checked();
+    /// There is something new to save, although the plan may be the same.
+    void contentChanged();
     void changedOnDisk();
 
 private:
@@ -87,10 +114,11 @@ private:
     /// When a file was written, and its size.
     using FileStamp = std::pair<QDateTime, qint64>;
 
-    void replace(SharedPlan plan, const QString& path, const Diagnostics& readerWarnings = {});
+    void replace(PlanAndRuns content, const QString& path, const Diagnostics& readerWarnings = {});
     void setPlan(SharedPlan plan);
     void setCompiledPlan(PlanSnapshot compiled);
-    void check(const Diagnostics& readerWarnings = {});
+    void check();
+    void publish(PlanSnapshot compiled);
     void checkInBackground();
     void setPath(const QString& path);
     void noticeFileChange();
@@ -98,6 +126,11 @@ private:
 
     SharedPlan plan_;
     PlanSnapshot snapshot_;
+    Diagnostics planDiagnostics_; ///< Those of the snapshot that compiling gave.
+    Diagnostics readerWarnings_;  ///< Until the plan is edited.
+    Diagnostics runWarnings_;
+    RunKeeper* keeper_ = nullptr;
+    std::shared_ptr<PackingMemo> memo_;
     QUndoStack undoStack_;
     QString path_;
     bool adopted_ = false;

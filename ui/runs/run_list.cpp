@@ -1,44 +1,53 @@
 #include "ui/runs/run_list.h"
 
-#include "ui/common/text.h"
+#include "ui/common/widgets.h"
 
+#include <QGuiApplication>
 #include <QScopedValueRollback>
 
 namespace gantry {
 
 RunList::RunList(Document& document, QObject* parent) : QAbstractListModel(parent), document_(document) {
     connect(&optimiser_, &Optimiser::reported, this, &RunList::record);
-    connect(&document_, &Document::replaced, this, &RunList::clear);
     connect(&document_, &Document::checked, this, &RunList::followPlan);
+    document_.setRunKeeper(this);
+}
+
+RunList::~RunList() {
+    document_.setRunKeeper(nullptr);
 }
 
 void RunList::start(const PlanSnapshot& input, const Settings& settings) {
+    launch(input, settings, !settings.from.empty() && current() != nullptr ? current()->name : QString());
+}
+
+void RunList::repeat(RunId id) {
+    const RunRecord& run = runWith(id);
+    launch(run.input, run.result.settings, run.startedFrom);
+}
+
+void RunList::launch(const PlanSnapshot& input, const Settings& settings, const QString& startedFrom) {
     Q_ASSERT(input.problem && !isRunning());
-    RunRecord run{.name = freeName(tr("Run %L1").arg(++lastNumber_)),
-                  .input = input,
-                  .result = {.settings = settings},
-                  .id = ++lastId_,
-                  .startedFrom = !settings.from.empty() && current() != nullptr ? current()->name : QString()};
+    RunRecord run = newRecord(tr("Run %1").arg(++lastNumber_), input, {.settings = settings});
+    run.startedFrom = startedFrom;
+    secondsAnnounced_ = 0;
     optimiser_.start(input.problem, settings);
-    insert(std::move(run), lastId_);
+    rearrange({}, {run}, run.id);
+    document_.markRunsChanged();
 }
 
 RunId RunList::add(const QString& name, const PlanSnapshot& input, Result result) {
     Q_ASSERT(input.problem && result.ending != Ending::Running);
-    const RunId id = ++lastId_;
-    insert({.name = freeName(name), .input = input, .result = std::move(result), .id = id}, id);
-    return id;
+    const RunRecord run = newRecord(name, input, std::move(result));
+    rearrange({}, {run}, run.id);
+    document_.markRunsChanged();
+    return run.id;
 }
 
-void RunList::clear() {
-    optimiser_.abandon();
-    beginResetModel();
-    runs_.clear();
-    currentId_ = 0;
-    lastNumber_ = 0;
-    endResetModel();
-    emit currentChanged();
-    emit progressed();
+RunRecord RunList::newRecord(const QString& name, const PlanSnapshot& input, Result result) {
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    lastMade_ = lastMade_.isValid() ? std::max(now, lastMade_.addMSecs(1)) : now;
+    return {.name = freeName(name), .input = input, .result = std::move(result), .id = ++lastId_, .made = lastMade_};
 }
 
 int RunList::rowOf(RunId id) const {
@@ -83,11 +92,18 @@ void RunList::chooseSchedule(int position) {
     if (position != run.chosen && position >= 0 && position < std::ssize(run.result.schedules)) {
         run.chosen = position;
         announceChange(run.id);
+        document_.markRunsChanged();
     }
 }
 
 void RunList::record(const Result& result) {
     runs_.front()->update(result);
+    // Each announcement leads to an autosave, which takes time from the search.
+    constexpr double kSecondsBetweenAnnouncements = 30;
+    if (!isRunning() || !document_.isModified() || result.seconds > secondsAnnounced_ + kSecondsBetweenAnnouncements) {
+        secondsAnnounced_ = result.seconds;
+        document_.markRunsChanged();
+    }
     announceChange(runs_.front()->id);
     emit progressed();
 }
@@ -98,36 +114,35 @@ void RunList::followPlan() {
     }
 }
 
-void RunList::insert(RunRecord run, RunId current) {
-    const auto place =
-        std::ranges::find_if(runs_, [&](const auto& other) { return !other->isRunning() && other->id < run.id; });
-    const auto row = static_cast<int>(place - runs_.begin());
+std::vector<RunRecord> RunList::rearrange(const std::vector<RunId>& leaving, std::vector<RunRecord> coming,
+                                          RunId current) {
+    std::vector<RunRecord> gone;
     {
         const QScopedValueRollback guard(rearranging_, true);
-        beginInsertRows({}, row, row);
-        runs_.insert(place, std::make_unique<RunRecord>(std::move(run)));
-        currentId_ = find(current) != nullptr ? current : at(row).id;
-        endInsertRows();
+        for (const RunId id : leaving) {
+            const int row = rowOf(id);
+            beginRemoveRows({}, row, row);
+            gone.push_back(std::move(*runs_[row]));
+            runs_.erase(runs_.begin() + row);
+            if (id == currentId_) {
+                currentId_ = runs_.empty() ? 0 : at(std::min(row, rowCount() - 1)).id;
+            }
+            endRemoveRows();
+        }
+        for (RunRecord& run : coming) {
+            const auto place = std::ranges::find_if(
+                runs_, [&](const auto& other) { return !other->isRunning() && other->made < run.made; });
+            const auto row = static_cast<int>(place - runs_.begin());
+            beginInsertRows({}, row, row);
+            currentId_ = currentId_ == 0 || run.id == current ? run.id : currentId_;
+            runs_.insert(place, std::make_unique<RunRecord>(std::move(run)));
+            endInsertRows();
+        }
     }
+    currentId_ = find(current) != nullptr ? current : currentId_;
     emit currentChanged();
     emit progressed();
-}
-
-RunRecord RunList::take(RunId id, RunId current) {
-    const int row = rowOf(id);
-    RunRecord run;
-    {
-        const QScopedValueRollback guard(rearranging_, true);
-        beginRemoveRows({}, row, row);
-        run = std::move(*runs_[row]);
-        runs_.erase(runs_.begin() + row);
-        const RunId neighbour = runs_.empty() ? 0 : at(std::min(row, rowCount() - 1)).id;
-        currentId_ = find(current) != nullptr ? current : neighbour;
-        endRemoveRows();
-    }
-    emit currentChanged();
-    emit progressed();
-    return run;
+    return gone;
 }
 
 void RunList::announceChange(RunId id) {
@@ -138,12 +153,21 @@ void RunList::announceChange(RunId id) {
     }
 }
 
-QString RunList::freeName(const QString& wanted) const {
+QString RunList::freeName(const QString& wanted, RunId except) const {
     QString name = wanted;
-    for (int number = 2; std::ranges::find(runs_, name, &RunRecord::name) != runs_.end(); ++number) {
+    const auto hasIt = [&](const auto& run) { return run->name == name && run->id != except; };
+    for (int number = 2; std::ranges::any_of(runs_, hasIt); ++number) {
         name = tr("%1 %2").arg(wanted, QString::number(number));
     }
     return name;
+}
+
+QString RunList::toolTipOf(const RunRecord& run) const {
+    FactSheet sheet{run.name, runRecipe(run)};
+    if (isOutdated(run)) {
+        sheet.facts.push_back({tr("Plan"), tr("Has changed since this run")});
+    }
+    return factsHtml({sheet}, Theme::of(QGuiApplication::palette()));
 }
 
 int RunList::rowCount(const QModelIndex& parent) const {
@@ -157,11 +181,13 @@ QVariant RunList::data(const QModelIndex& item, int role) const {
     const RunRecord& run = at(item.row());
     switch (role) {
     case Qt::DisplayRole:
+    case Qt::EditRole:
         return run.name;
     case Qt::ToolTipRole:
-        return asHtml(runRecipe(run));
-    case OutcomeRole:
+        return toolTipOf(run);
     case Qt::AccessibleDescriptionRole:
+        return isOutdated(run) ? tr("%1, the plan has changed since").arg(runOutcome(run)) : runOutcome(run);
+    case OutcomeRole:
         return runOutcome(run);
     case StatusRole:
         return runStatus(run);
@@ -172,6 +198,18 @@ QVariant RunList::data(const QModelIndex& item, int role) const {
     default:
         return {};
     }
+}
+
+Qt::ItemFlags RunList::flags(const QModelIndex& item) const {
+    return QAbstractListModel::flags(item) | (item.isValid() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool RunList::setData(const QModelIndex& item, const QVariant& value, int role) {
+    if (!item.isValid() || role != Qt::EditRole) {
+        return false;
+    }
+    rename(at(item.row()).id, value.toString());
+    return true;
 }
 
 } // namespace gantry

@@ -8,6 +8,31 @@
 #include <QLocale>
 
 namespace gantry {
+namespace {
+
+QString parametersText(const Settings& settings) {
+    QStringList parts;
+    for (const auto& [name, value] : settings.parameters) {
+        parts.push_back(Text::tr("%1 = %2").arg(toText(name), decimalText(value)));
+    }
+    return parts.join(", ");
+}
+
+QString limitsText(const Settings& settings) {
+    QStringList parts;
+    if (settings.seconds) {
+        parts.push_back(Text::tr("%1 s").arg(decimalText(*settings.seconds)));
+    }
+    if (settings.generations) {
+        parts.push_back(Text::tr("%L1 generations").arg(*settings.generations));
+    }
+    if (settings.evaluations) {
+        parts.push_back(Text::tr("%L1 evaluations").arg(*settings.evaluations));
+    }
+    return parts.join(", ");
+}
+
+} // namespace
 
 void RunRecord::update(Result later) {
     const SharedSchedule before = shown().schedule;
@@ -66,16 +91,26 @@ QString runStatus(const RunRecord& run) {
     return Text::tr("Failed; see Problems");
 }
 
-QString runRecipe(const RunRecord& run) {
+std::vector<Fact> runRecipe(const RunRecord& run) {
     const Settings& settings = run.result.settings;
     QStringList goals;
     for (const Objective goal : settings.objectives) {
         goals.push_back(goalTitle(goal));
     }
-    const Algorithm* algorithm = findAlgorithm(settings.algorithm);
-    return Text::tr("Goal: %1\nAlgorithm: %2\nSeed: %3")
-        .arg(goals.join(", "), algorithm != nullptr ? translated(algorithm->title) : toText(settings.algorithm),
-             QString::number(settings.seed));
+    std::vector<Fact> facts{{Text::tr("Made"), QLocale().toString(run.made.toLocalTime(), Text::tr("d MMM yyyy, HH:mm"))},
+                            {Text::tr("Goal"), goals.join(", ")},
+                            {Text::tr("Started from"), run.startedFrom}};
+    if (!run.byHand) {
+        const Algorithm* algorithm = findAlgorithm(settings.algorithm);
+        facts.push_back(
+            {Text::tr("Algorithm"), algorithm != nullptr ? translated(algorithm->title) : toText(settings.algorithm)});
+        facts.push_back({Text::tr("Parameters"), parametersText(settings)});
+        facts.push_back({Text::tr("Limit"), limitsText(settings)});
+        facts.push_back({Text::tr("Seed"), QString::number(settings.seed)});
+    }
+    facts.push_back({Text::tr("Status"), runStatus(run)});
+    std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });
+    return facts;
 }
 
 Table tradeOffsTable(const RunRecord& run) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/facts.h"
 #include "ui/common/scheduled_plan.h"
 #include "ui/common/table.h"
 #include "ui/document/document.h"
@@ -21,6 +22,8 @@ struct RunRecord {
     RunId id = 0;
     bool byHand = false;
     QString startedFrom; ///< The name of the run whose schedule it started from, if any.
+    QDateTime made;      ///< As in SavedRun.
+    ExtraFields extra;
 
     /// Takes in a later report. The chosen schedule stays chosen for as long as the result holds its equal.
     void update(Result later);
@@ -40,8 +43,8 @@ QString runOutcome(const RunRecord& run);
 /// How it is going or why it ended: "Stopped after 2.4 s".
 QString runStatus(const RunRecord& run);
 
-/// Its goals, algorithm and seed.
-QString runRecipe(const RunRecord& run);
+/// When and how it was made: its goals, algorithm, limits and seed, and what it started from.
+std::vector<Fact> runRecipe(const RunRecord& run);
 
 /// A row for each of its schedules, and a column for each goal.
 Table tradeOffsTable(const RunRecord& run);

@@ -1,14 +1,16 @@
 #include "ui/runs/runs_view.h"
 
+#include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 
+#include <QLineEdit>
 #include <QPainter>
 #include <QStyledItemDelegate>
 
 namespace gantry {
 namespace {
 
-/// Three lines: the run's name, what it reached and how it ended.
+/// Three lines: the run's colour and name, what it reached, and how it ended or that its plan has changed.
 class RunDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -22,20 +24,27 @@ public:
             painter->fillRect(option.rect, tint);
             painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), theme.accent);
         }
-        QRect room = option.rect.adjusted(kMargin + 3, kMargin, -kMargin, 0);
-        const auto write = [&](int role, const QColor& colour, bool bold) {
+        const auto write = [&](int line, const QString& text, const QColor& colour, bool marked) {
+            const QRect room = lineRect(option, line).adjusted(marked ? markRect(option, line).width() + 3 : 0, 0, 0, 0);
             QFont font = option.font;
-            font.setBold(bold);
+            font.setBold(line == 0);
             painter->setFont(font);
             painter->setPen(colour);
-            painter->drawText(
-                room, Qt::TextSingleLine,
-                painter->fontMetrics().elidedText(item.data(role).toString(), Qt::ElideRight, room.width()));
-            room.setTop(room.top() + option.fontMetrics.height() + 1);
+            painter->drawText(room, Qt::TextSingleLine,
+                              painter->fontMetrics().elidedText(text, Qt::ElideRight, room.width()));
         };
-        write(Qt::DisplayRole, theme.text, true);
-        write(RunList::OutcomeRole, theme.text, false);
-        write(RunList::StatusRole, theme.mutedText, false);
+        const bool outdated = item.data(RunList::OutdatedRole).toBool();
+        write(0, item.data().toString(), theme.text, true);
+        write(1, item.data(RunList::OutcomeRole).toString(), theme.text, false);
+        write(2, outdated ? RunsView::tr("Plan has changed") : item.data(RunList::StatusRole).toString(),
+              theme.mutedText, outdated);
+        if (outdated) {
+            olderPlan_.paint(painter, markRect(option, 2));
+        }
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(item.data(RunList::ColourRole).value<QColor>());
+        painter->drawEllipse(markRect(option, 0).adjusted(2, 2, -2, -2));
         painter->restore();
     }
 
@@ -43,21 +52,52 @@ public:
         return {0, 3 * (option.fontMetrics.height() + 1) + 2 * kMargin};
     }
 
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& /*item*/) const override {
+        editor->setGeometry(lineRect(option, 0).adjusted(-3, -3, 3, 3));
+    }
+
+    void setEditorData(QWidget* editor, const QModelIndex& item) const override {
+        // A run that is going on changes all the time, which must not wipe out what is being typed.
+        if (auto* field = qobject_cast<QLineEdit*>(editor); field != nullptr && !field->isVisible()) {
+            field->setMaxLength(std::max<int>(kLongestName, item.data().toString().size()));
+            field->setText(item.data().toString());
+            field->setAccessibleName(RunsView::tr("Name of the run"));
+        }
+    }
+
 private:
     static constexpr int kMargin = 7;
+    static constexpr int kLongestName = 80;
+
+    static QRect lineRect(const QStyleOptionViewItem& option, int line) {
+        const int height = option.fontMetrics.height() + 1;
+        return {option.rect.left() + kMargin + 3, option.rect.top() + kMargin + line * height,
+                option.rect.width() - 2 * kMargin - 3, height};
+    }
+
+    static QRect markRect(const QStyleOptionViewItem& option, int line) {
+        const int side = option.fontMetrics.height() - 2;
+        return {lineRect(option, line).topLeft() + QPoint(-1, 1), QSize(side, side)};
+    }
+
+    QIcon olderPlan_ = themedIcon("restore");
 };
 
 } // namespace
 
 RunsView::RunsView(RunList& runs, QWidget* parent) : QListView(parent) {
+    setAccessibleName(tr("Runs"));
     setModel(&runs);
     setItemDelegate(new RunDelegate(this));
     setFrameShape(NoFrame);
+    setEditTriggers(DoubleClicked);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, &runs,
             [&runs](const QModelIndex& current) { runs.setCurrentRow(current.row()); });
     connect(&runs, &RunList::currentChanged, this, [this, &runs] {
-        if (const QModelIndex current = runs.index(runs.currentRow()); current != currentIndex()) {
-            setCurrentIndex(current);
+        const QModelIndex current = runs.index(runs.currentRow());
+        if (current != currentIndex() || !selectionModel()->isSelected(current)) {
+            selectionModel()->setCurrentIndex(current, QItemSelectionModel::ClearAndSelect);
         }
     });
 }

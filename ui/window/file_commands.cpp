@@ -82,8 +82,9 @@ bool FileCommands::mayLeavePlan() {
     if (!document_.isModified()) {
         return true;
     }
-    const std::optional<int> answer = ask(window_, tr("Save the changes to “%1”?").arg(document_.title()),
-                                          tr("They will be lost if you don't."), {tr("&Save"), tr("&Don't Save")});
+    const std::optional<int> answer =
+        ask(window_, tr("Save the changes to “%1”?").arg(document_.title()),
+            tr("Edits and runs that are not saved will be lost if you don't."), {tr("&Save"), tr("&Don't Save")});
     return answer && (*answer != 0 || save());
 }
 
@@ -149,9 +150,12 @@ void FileCommands::chooseAndOpen() {
 
 void FileCommands::reload() {
     emit aboutToUsePlan();
-    const QString success =
-        document_.isModified() ? tr("Reloaded %1. Undo brings your changes back.") : tr("Reloaded %1");
+    const bool wasModified = document_.isModified();
+    const int stepsBefore = document_.undoStack().index();
     const Diagnostics problems = withWaitCursor([&] { return document_.reload(); });
+    const QString success = wasModified && document_.undoStack().index() != stepsBefore
+                                ? tr("Reloaded %1. Undo brings your changes back.")
+                                : tr("Reloaded %1");
     report(problems, document_.path(), tr("%1 could not be read again."), success);
 }
 

@@ -4,7 +4,7 @@
 #include "ui/compare/compare_page.h"
 #include "ui/experiments/experiments_page.h"
 #include "ui/pareto/trade_offs_page.h"
-#include "ui/runs/runs_view.h"
+#include "ui/runs/runs_pane.h"
 #include "ui/window/bottom_pane.h"
 #include "ui/window/disk_notice.h"
 
@@ -47,7 +47,7 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     addPage(new ExperimentsPage(document, runs), tr("Experiments"));
 
     const int line = fontMetrics().height();
-    QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsView(runs)));
+    QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsPane(runs)));
     QWidget* bottomPane = createBottomPane(runs, actions.showBottomPane);
     QWidget* middle = splitPanes(Qt::Vertical, {{pages_, 0}, {bottomPane, 11 * line}});
     auto* layout = new QVBoxLayout(this);

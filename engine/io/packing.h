@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/schedule/result.h"
+
+#include <QByteArray>
+
+// Compact, exact forms of what is too bulky to write out as JSON; docs/runs.md gives their layout. Each is compressed
+// and carries a checksum. The functions that unpack return nothing for damaged bytes.
+namespace gantry {
+
+QByteArray packBytes(const QByteArray& bytes);
+std::optional<QByteArray> unpackBytes(const QByteArray& packed);
+
+/// Holds each schedule as its difference from the one before it, and the first as that from `base`, so that similar
+/// schedules take little room. They may be earlier schedules, which lack some operations.
+QByteArray packSchedules(const std::vector<SharedSchedule>& schedules, const Schedule& base = {});
+/// Each `order` lists the operations that have a machine. Nothing else is known to be sound.
+std::optional<std::vector<SharedSchedule>> unpackSchedules(const QByteArray& packed, const Schedule& base = {});
+
+QByteArray packCurve(const std::vector<CurvePoint>& curve);
+std::optional<std::vector<CurvePoint>> unpackCurve(const QByteArray& packed);
+
+} // namespace gantry

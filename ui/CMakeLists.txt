@@ -19,7 +19,8 @@ gantry_add_library(runs LINKS gantry_document gantry_solver QCustomPlotQt6::QCus
 gantry_add_library(pareto LINKS gantry_report gantry_runs)
 gantry_add_library(compare LINKS gantry_report gantry_runs Qt6::Charts)
 gantry_add_library(experiments LINKS gantry_runs)
-gantry_add_library(window LINKS gantry_board gantry_compare gantry_experiments gantry_import gantry_pareto gantry_plan)
+gantry_add_library(replan LINKS gantry_gantt gantry_plan gantry_runs)
+gantry_add_library(window LINKS gantry_board gantry_compare gantry_experiments gantry_import gantry_pareto gantry_replan)
 
 # In a target of its own, so that no library has to wait for another to compile.
 file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
@@ -27,7 +28,7 @@ add_library(gantry_precompiled OBJECT ${CMAKE_CURRENT_BINARY_DIR}/precompiled.cp
 set_target_properties(gantry_precompiled PROPERTIES AUTOMOC OFF EXPORT_COMPILE_COMMANDS OFF)
 target_link_libraries(gantry_precompiled PRIVATE Qt6::Widgets)
 target_precompile_headers(gantry_precompiled PRIVATE precompiled.h)
-foreach(folder common document plan import gantt board report runs pareto compare experiments window)
+foreach(folder common document plan import gantt board report runs pareto compare experiments replan window)
     target_precompile_headers(gantry_${folder} REUSE_FROM gantry_precompiled)
 endforeach()
 

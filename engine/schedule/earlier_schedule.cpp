@@ -1,5 +1,6 @@
 #include "engine/schedule/earlier_schedule.h"
 
+#include "engine/schedule/feasibility.h"
 #include "engine/schedule/slack.h"
 
 #include <algorithm>
@@ -42,6 +43,15 @@ Schedule carryOver(const Problem& oldProblem, const Schedule& old, const Problem
         }
     }
     return earlier;
+}
+
+std::optional<Schedule> ifStillFeasible(const Problem& problem, Schedule earlier) {
+    const auto isTooEarly = [](const Slot& slot) { return std::min({slot.setupStart, slot.start, slot.end}) < 0; };
+    if (earlier.order.size() != problem.operations.size() || std::ranges::any_of(earlier.slotOf, isTooEarly)) {
+        return std::nullopt;
+    }
+    earlier.objectives = measure(problem, earlier);
+    return findViolations(problem, earlier).empty() ? std::optional(std::move(earlier)) : std::nullopt;
 }
 
 int movedCount(const Schedule& earlier, const Schedule& schedule) {

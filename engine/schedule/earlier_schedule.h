@@ -25,6 +25,9 @@ private:
 /// The schedule of an older version of the plan, as an earlier schedule for `problem`.
 Schedule carryOver(const Problem& oldProblem, const Schedule& old, const Problem& problem);
 
+/// The earlier schedule with its objectives, if it is feasible as it stands.
+std::optional<Schedule> ifStillFeasible(const Problem& problem, Schedule earlier);
+
 /// Whether the earlier schedule has the operation on another machine or at another start.
 inline bool hasMoved(const Slot& earlier, const Slot& slot) {
     return earlier.machine != kNone && (earlier.machine != slot.machine || earlier.start != slot.start);

@@ -33,11 +33,15 @@ public:
 
     Landing run() {
         letOthersCloseUp();
-        for (const OperationId id : withSuccessors(problem_, {drop_.operation})) {
+        const Operations followers = withSuccessors(problem_, problem_.operations[drop_.operation].successors);
+        for (const OperationId id : followers) {
             wishes_[id].givesWay = true;
         }
         wishes_[drop_.operation] = wishAtDrop();
         Schedule repaired = timeWishes(problem_, wishes_);
+        if (!repaired.objectives.overruns() && bringIntoGaps(followers, repaired)) {
+            repaired = timeWishes(problem_, wishes_);
+        }
         if (repaired.objectives.overruns()) {
             return {{}, message("a machine would have no working time left; add shifts or overtime")};
         }
@@ -80,6 +84,34 @@ private:
             }
         }
         return wish;
+    }
+
+    /// Lets followers whose parts now come sooner take idle time ahead of their place. Returns whether any has.
+    bool bringIntoGaps(const Operations& followers, const Schedule& repaired) {
+        std::vector<Booking> bookings = bookingsOf(problem_, repaired);
+        const std::vector<Operations> queues = machineQueues(problem_, repaired);
+        bool any = false;
+        for (const OperationId id : followers) {
+            const MachineId machine = bookings[id].machine;
+            const Time arrival = arrivalAt(problem_, bookings, id, machine);
+            if (wishes_[id].notBefore > 0 || arrival >= arrivalAt(problem_, bookings_, id, machine)) {
+                continue;
+            }
+            Booking before;
+            for (auto next = queues[machine].begin(); *next != id; before = bookings[*next++]) {
+                if (const Booking tried = bookAfter(problem_, before, bookings[id].option, arrival);
+                    fitsBefore(problem_, tried, bookings[*next])) {
+                    bookings[id] = tried;
+                    any = true;
+                    break;
+                }
+            }
+        }
+        for (int rank = 0; const OperationId id : repaired.order) {
+            wishes_[id].turn = bookings[id].end;
+            wishes_[id].rank = rank++;
+        }
+        return any;
     }
 
     [[nodiscard]] Message remarkOn(const Slot& landed) const {

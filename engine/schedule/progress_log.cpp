@@ -52,7 +52,7 @@ Operations ProgressLog::add(OperationId id, const Report& report) {
     if (report.progress == Progress::Planned) {
         notStarted_.push_back(id);
     } else {
-        now_ = std::max({now_, report.start, report.progress == Progress::Done ? report.end : 0});
+        now_ = std::max(now_, report.lastMoment());
         finishPredecessors(id);
         clearMachineFor(id);
     }

@@ -14,6 +14,11 @@ struct Report {
     std::optional<Time> remaining;
 
     bool operator==(const Report&) const = default;
+
+    /// Now cannot be earlier than this.
+    [[nodiscard]] Time lastMoment() const {
+        return progress == Progress::Planned ? 0 : progress == Progress::Done ? end : start;
+    }
 };
 
 /// Gathers what has happened since a feasible schedule was made, and writes it into the plan.

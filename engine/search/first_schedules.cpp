@@ -2,7 +2,6 @@
 
 #include "engine/schedule/bounds.h"
 #include "engine/schedule/earlier_schedule.h"
-#include "engine/schedule/feasibility.h"
 #include "engine/search/dispatching.h"
 
 namespace gantry {
@@ -84,14 +83,8 @@ Schedule redispatched(const Problem& problem, const Schedule& schedule) {
 
 Schedule repaired(const Problem& problem, const Schedule& earlier) {
     const auto isKnown = [&](OperationId id) { return earlier.slotOf[id].machine != kNone; };
-    if (earlier.order.size() == problem.operations.size() && std::ranges::all_of(earlier.slotOf, [](const Slot& slot) {
-            return std::min({slot.setupStart, slot.start, slot.end}) >= 0;
-        })) {
-        Schedule same = earlier;
-        same.objectives = measure(problem, same);
-        if (findViolations(problem, same).empty()) {
-            return same;
-        }
+    if (std::optional<Schedule> same = ifStillFeasible(problem, earlier)) {
+        return std::move(*same);
     }
     // A new operation goes just before the known ones that need it, or else last.
     std::vector<double> turns(problem.operations.size(), static_cast<double>(earlier.order.size()));

@@ -71,7 +71,7 @@ private slots:
                                                    << "";
         QTest::newRow("before its part") << 3 << 2 << 0.0 << "A 0-2, C 2-3, A 2-6, C 6-7, A 6-12"
                                          << "it has to wait for the part from J2 / 1";
-        QTest::newRow("before time zero") << 2 << 0 << -5.0 << "A 4-6, C 6-7, A 0-4, C 7-8, A 6-12"
+        QTest::newRow("before time zero") << 2 << 0 << -5.0 << "A 4-6, C 6-7, A 0-4, C 4-5, A 6-12"
                                           << "it cannot start before now";
     }
 

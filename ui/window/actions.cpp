@@ -53,7 +53,8 @@ Actions::Actions(QWidget* owner)
       about(command(owner, Text::tr("&About Gantry"))), recent(new QMenu(Text::tr("Open &Recent"), owner)),
       examples(new QMenu(Text::tr("Open E&xample"), owner)), imports(new QMenu(Text::tr("&Import"), owner)),
       planExports(new QMenu(Text::tr("Export &Plan"), owner)), exports(new QMenu(Text::tr("&Export"), owner)),
-      edit(new QMenu(Text::tr("&Edit"), owner)), appearance(new QMenu(Text::tr("&Appearance"), owner)) {
+      edit(new QMenu(Text::tr("&Edit"), owner)), schedule(new QMenu(Text::tr("&Schedule"), owner)),
+      appearance(new QMenu(Text::tr("&Appearance"), owner)) {
     // On many keyboards the plus sign needs Shift.
     zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     redo->setShortcuts({redo->shortcut(), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z)});
@@ -61,6 +62,8 @@ Actions::Actions(QWidget* owner)
     redo->setIconText(Text::tr("Redo"));
     edit->addActions({undo, redo});
     edit->addSeparator();
+    schedule->addActions({optimise, improve, stop, advanced});
+    schedule->addSeparator();
     imports->addActions({importIntoPlan, importAsNewPlan, saveTemplate});
     importIntoPlan->setStatusTip(Text::tr("Update the orders from a spreadsheet, and keep machines and calendars"));
     improve->setStatusTip(Text::tr("Optimise, starting from the schedule that is shown"));

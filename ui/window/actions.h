@@ -39,6 +39,7 @@ struct Actions {
     QMenu* planExports;
     QMenu* exports;
     QMenu* edit;
+    QMenu* schedule;
     QMenu* appearance;
 };
 

@@ -1,9 +1,9 @@
 #include "ui/window/main_window.h"
 
-#include "engine/schedule/earlier_schedule.h"
 #include "engine/solver/solver.h"
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
+#include "ui/replan/replan_commands.h"
 #include "ui/runs/goal_bar.h"
 #include "ui/window/edit_menu.h"
 #include "ui/window/export_commands.h"
@@ -54,6 +54,7 @@ MainWindow::MainWindow(const QString& autosaveFolder, QWidget* parent)
     pages_->addWidget(welcome_);
     pages_->addWidget(workspace_);
     setCentralWidget(pages_);
+    addReplanning();
     addMenus(*this, actions_);
     addMainToolBar(*this, actions_, goalBar_);
     addStatusBar();
@@ -115,10 +116,24 @@ void MainWindow::addStatusBar() {
     statusBar()->addPermanentWidget(progress_);
 }
 
+void MainWindow::addReplanning() {
+    auto* editor = new ScheduleEditor(document_, runs_, this);
+    replan_ = new ReplanCommands(workspace_->chart(), *editor);
+    replan_->replanMenu()->addAction(actions_.improve);
+    actions_.schedule->addActions(
+        {replan_->moveMenu()->menuAction(), replan_->lockMenu()->menuAction(), replan_->replanMenu()->menuAction()});
+    workspace_->addScheduleTools(replan_->createMenuButtons());
+    workspace_->addDetailsTools(replan_->createOperationButtons());
+    workspace_->setRefitAction(replan_->refitAction());
+    connect(editor, &ScheduleEditor::reported, this,
+            [this](const QString& report) { statusBar()->showMessage(report, 3 * kReportMilliseconds); });
+    connect(editor, &ScheduleEditor::edited, workspace_, &Workspace::showSchedulePage);
+}
+
 void MainWindow::connectParts() {
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
-    connect(actions_.optimise, &QAction::triggered, this, [this] { optimise({}); });
-    connect(actions_.improve, &QAction::triggered, this, [this] { optimise(runs_.shown()); });
+    connect(actions_.optimise, &QAction::triggered, this, [this] { optimise(nullptr); });
+    connect(actions_.improve, &QAction::triggered, this, [this] { optimise(runs_.current()); });
     connect(actions_.stop, &QAction::triggered, &runs_, &RunList::stop);
     connect(actions_.advanced, &QAction::triggered, goalBar_, &GoalBar::editAdvancedSettings);
     connect(actions_.controls, &QAction::triggered, this, [this] { showControls(this); });
@@ -153,7 +168,7 @@ void MainWindow::connectDocument() {
     });
 }
 
-void MainWindow::optimise(const ScheduledPlan& from) {
+void MainWindow::optimise(const RunRecord* from) {
     const bool entered = workspace_->planPage().finishTyping();
     document_.finishChecking();
     if (!entered || !document_.snapshot().problem) {
@@ -161,9 +176,8 @@ void MainWindow::optimise(const ScheduledPlan& from) {
     }
     statusBar()->clearMessage();
     Settings settings = goalBar_->settings();
-    if (from) {
-        settings.from = {
-            std::make_shared<const Schedule>(carryOver(*from.problem, *from.schedule, *document_.snapshot().problem))};
+    if (from != nullptr) {
+        settings.from = startingPoints(*from, *document_.snapshot().problem);
     }
     runs_.start(document_.snapshot(), settings);
     workspace_->showSchedulePage();
@@ -191,7 +205,7 @@ void MainWindow::showProgress() {
     if (document_.isOpen() && !document_.snapshot().problem) {
         status_->setText(tr("Mend the errors listed under Problems, and the plan can be optimised."));
     } else {
-        status_->setText(run != nullptr ? tr("%1: %2").arg(run->name, runStatus(*run)) : QString());
+        status_->setText(run != nullptr && !run->byHand ? tr("%1: %2").arg(run->name, runStatus(*run)) : QString());
     }
     enableActions();
 }
@@ -212,6 +226,7 @@ void MainWindow::enableActions() {
     enable(static_cast<bool>(runs_.shown()),
            {actions_.exports->menuAction(), actions_.zoomIn, actions_.zoomOut, actions_.zoomToFit});
     goalBar_->setEnabled(canOptimise);
+    replan_->enableActions();
 }
 
 } // namespace gantry

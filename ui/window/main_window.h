@@ -15,6 +15,7 @@ namespace gantry {
 
 class FileCommands;
 class GoalBar;
+class ReplanCommands;
 class WelcomePage;
 class Workspace;
 
@@ -42,10 +43,11 @@ protected:
 
 private:
     void addStatusBar();
+    void addReplanning();
     void connectParts();
     void connectDocument();
-    /// Starts from the schedule, if there is one.
-    void optimise(const ScheduledPlan& from);
+    /// Starts from the run's schedule, if a run is given.
+    void optimise(const RunRecord* from);
     void showDocument();
     void showProgress();
     void enableActions();
@@ -58,6 +60,7 @@ private:
     GoalBar* goalBar_;
     WelcomePage* welcome_;
     Workspace* workspace_;
+    ReplanCommands* replan_ = nullptr;
     QStackedWidget* pages_;
     QLabel* status_;
     QProgressBar* progress_;

@@ -42,7 +42,7 @@ void addMenus(QMainWindow& window, const Actions& actions) {
             {{actions.zoomIn, actions.zoomOut, actions.zoomToFit},
              {actions.showRuns, actions.showDetails, actions.showBottomPane},
              {actions.appearance->menuAction()}});
-    addMenu(window, Text::tr("&Schedule"), {{actions.optimise, actions.improve, actions.stop}, {actions.advanced}});
+    window.menuBar()->addMenu(actions.schedule);
     addMenu(window, Text::tr("&Help"), {{actions.controls, actions.about}});
 }
 

@@ -1,0 +1,199 @@
+#include "ui/replan/drag_tool.h"
+
+#include "engine/schedule/slack.h"
+#include "ui/common/text.h"
+#include "ui/replan/events.h"
+#include "ui/replan/round_moment.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+
+#include <cmath>
+
+namespace gantry {
+namespace {
+
+constexpr double kSnapPixels = 4;
+
+} // namespace
+
+DragTool::DragTool(GanttView& chart, ScheduleEditor& editor) : QObject(&chart), chart_(chart), editor_(editor), overlay_(new DragOverlay(chart)) {
+    chart.installEventFilter(this);
+    chart.viewport()->installEventFilter(this);
+    scrolling_.setInterval(30);
+    connect(&scrolling_, &QTimer::timeout, this, &DragTool::scrollAtEdges);
+    connect(&chart, &GanttView::viewChanged, this, &DragTool::preview);
+    // What is held may be another operation, or none, in the schedule that has come.
+    connect(&chart, &GanttView::sceneChanged, this, &DragTool::cancel);
+}
+
+void DragTool::awaitBreakdown() {
+    awaitsBreakdown_ = true;
+    chart_.viewport()->setCursor(Qt::CrossCursor);
+    chart_.setFocus();
+}
+
+bool DragTool::eventFilter(QObject* watched, QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type == QEvent::KeyPress && (grip_ || awaitsBreakdown_) && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        cancel();
+        return true;
+    }
+    if (type == QEvent::Hide || type == QEvent::WindowDeactivate) {
+        cancel();
+    }
+    const bool isMouse = type == QEvent::MouseButtonPress || type == QEvent::MouseButtonDblClick || type == QEvent::MouseMove || type == QEvent::MouseButtonRelease;
+    if (watched == &chart_ || !isMouse) {
+        return grip_ && (type == QEvent::ContextMenu || type == QEvent::ToolTip);
+    }
+    const auto& mouse = *static_cast<QMouseEvent*>(event);
+    if (!grip_) {
+        return type != QEvent::MouseMove && type != QEvent::MouseButtonRelease && press(mouse);
+    }
+    if (type == QEvent::MouseMove) {
+        move(mouse.position());
+    } else if (type == QEvent::MouseButtonRelease && mouse.button() == Qt::LeftButton) {
+        move(mouse.position());
+        release();
+    }
+    return true;
+}
+
+bool DragTool::press(const QMouseEvent& event) {
+    const GanttScene* scene = chart_.scene();
+    const QPointF point = event.position();
+    const int row = chart_.frame().rowAt(point.y());
+    if (event.button() != Qt::LeftButton || scene == nullptr || !chart_.frame().plot.contains(point) || row >= scene->rowCount()) {
+        return false;
+    }
+    const bool draws = awaitsBreakdown_ || event.modifiers().testFlag(Qt::ShiftModifier);
+    const OperationId operation = draws ? kNone : chart_.operationAt(point);
+    if (draws ? scene->rows()[row].machine == kNone : operation == kNone) {
+        return false;
+    }
+    if (!draws) {
+        chart_.select(operation);
+    }
+    grip_ = {operation, row, chart_.frame().scale.toTicks(point.x() - chart_.frame().plot.left()), point, point};
+    return true;
+}
+
+void DragTool::move(QPointF pointer) {
+    if (std::exchange(grip_->pointer, pointer) == pointer) {
+        return;
+    }
+    if (!grip_->moving && (pointer - grip_->from).manhattanLength() >= QApplication::startDragDistance()) {
+        if (const QString obstacle = editor_.obstacle(); !obstacle.isEmpty()) {
+            cancel();
+            editor_.apply(Proposal::refused(obstacle));
+            return;
+        }
+        grip_->moving = true;
+        scrolling_.start();
+    }
+    preview();
+}
+
+void DragTool::release() {
+    const std::optional<Proposal> proposal = grip_ && grip_->moving ? std::optional(propose()) : std::nullopt;
+    cancel();
+    if (proposal) {
+        editor_.apply(*proposal);
+    }
+}
+
+void DragTool::cancel() {
+    if (grip_ || awaitsBreakdown_) {
+        grip_.reset();
+        awaitsBreakdown_ = false;
+        scrolling_.stop();
+        overlay_->dismiss();
+        chart_.viewport()->unsetCursor();
+    }
+}
+
+void DragTool::scrollAtEdges() {
+    const auto beyond = [](double value, double least, double most) { return (value - std::clamp(value, least, most)) / 2; };
+    const QRectF& plot = chart_.frame().plot;
+    const QPointF pixels(beyond(grip_->pointer.x(), plot.left(), plot.right() - 2 * kSnapPixels),
+                         grip_->operation == kNone ? 0 : beyond(grip_->pointer.y(), plot.top(), plot.bottom()));
+    if (!pixels.isNull()) {
+        chart_.panBy(pixels);
+    }
+}
+
+void DragTool::preview() {
+    if (!grip_ || !grip_->moving) {
+        return;
+    }
+    DragPreview preview = grip_->operation == kNone ? previewOfBreakdown() : previewOfDrop();
+    preview.pointer = grip_->pointer;
+    chart_.viewport()->setCursor(!preview.possible ? Qt::ForbiddenCursor : grip_->operation == kNone ? Qt::CrossCursor : Qt::ClosedHandCursor);
+    overlay_->showPreview(std::move(preview));
+}
+
+int DragTool::rowUnderPointer() const {
+    const GanttFrame& frame = chart_.frame();
+    const double y = std::clamp(grip_->pointer.y(), frame.plot.top(), frame.plot.bottom() - 1);
+    const bool byMachine = chart_.scene()->rows()[grip_->row].machine != kNone;
+    return byMachine ? std::clamp(frame.rowAt(y), 0, chart_.scene()->rowCount() - 1) : grip_->row;
+}
+
+double DragTool::ticksUnderPointer() const {
+    return chart_.frame().scale.toTicks(grip_->pointer.x() - chart_.frame().plot.left());
+}
+
+Drop DragTool::drop() const {
+    const Slot& home = chart_.scene()->slot(grip_->operation);
+    const MachineId machine = chart_.scene()->rows()[rowUnderPointer()].machine;
+    const double shift = ticksUnderPointer() - grip_->ticks;
+    const Time reach = std::llround(kSnapPixels / chart_.frame().scale.pixelsPerTick);
+    // A drag straight up or down keeps the start.
+    const Time start = std::abs(shift) <= static_cast<double>(reach) ? home.start : roundMoment(chart_, static_cast<double>(home.start) + shift);
+    return {grip_->operation, machine == kNone ? home.machine : machine, start, reach};
+}
+
+Span DragTool::breakdown() const {
+    const Time first = std::max<Time>(0, roundMoment(chart_, grip_->ticks));
+    const Time second = std::max<Time>(0, roundMoment(chart_, ticksUnderPointer()));
+    return {std::min(first, second), std::max(first, second)};
+}
+
+Proposal DragTool::propose() const {
+    if (const QString obstacle = editor_.obstacle(); !obstacle.isEmpty()) {
+        return Proposal::refused(obstacle);
+    }
+    return grip_->operation == kNone ? proposeBreakdown(editor_.shown(), chart_.scene()->rows()[grip_->row].machine, breakdown())
+                                     : proposeDrop(editor_.shown(), drop());
+}
+
+DragPreview DragTool::previewOfDrop() const {
+    const ScheduledPlan shown = editor_.shown();
+    const Proposal proposal = propose();
+    const Slot& home = shown.schedule->slotOf[grip_->operation];
+    const Time start = drop().start;
+    DragPreview preview{.outcome = proposal.result, .dragged = grip_->operation, .row = rowUnderPointer(),
+                        .span = {start - (home.start - home.setupStart), start + (home.end - home.start)},
+                        .possible = static_cast<bool>(proposal.result), .remarks = proposal.remarks};
+    if (proposal.result) {
+        const Slot& landed = proposal.result.schedule->slotOf[grip_->operation];
+        const WorkingTime& hours = shown.problem->hours(landed.machine);
+        if (start >= 0 && hours.worked(start) >= setupOf(*shown.problem, landed)) {
+            const Slot held = movedTo(*shown.problem, landed, start);
+            preview.span = {held.setupStart, held.end};
+        }
+        preview.card = {tr("%1, %2").arg(machineLabel(*shown.plan, landed.machine), momentLabel(shown.problem->timebase, landed.start)),
+                        effectsOf(shown, proposal.result)};
+    }
+    return preview;
+}
+
+DragPreview DragTool::previewOfBreakdown() const {
+    const Timebase& timebase = chart_.scene()->problem().timebase;
+    const Span down = breakdown();
+    return {.row = grip_->row, .span = down,
+            .card = {tr("Breakdown of %1").arg(chart_.scene()->rows()[grip_->row].label),
+                     {{tr("From"), momentLabel(timebase, down.begin)}, {tr("Until"), momentLabel(timebase, down.end)}, {tr("Duration"), durationLabel(timebase, down.end - down.begin)}}}};
+}
+
+} // namespace gantry

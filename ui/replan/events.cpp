@@ -1,0 +1,172 @@
+#include "ui/replan/events.h"
+
+#include "engine/model/decimal.h"
+#include "ui/common/text.h"
+
+namespace gantry {
+namespace {
+
+template <typename Test>
+int countOperations(const Problem& problem, Test test) {
+    return static_cast<int>(std::ranges::count_if(problem.operations, test));
+}
+
+Proposal proposeLocks(const ScheduledPlan& from, const QString& description, Plan edited) {
+    if (edited == *from.plan) {
+        return Proposal::refused(Text::tr("That would change no lock."));
+    }
+    Proposal proposal = proposePlan(from, description, std::move(edited), BrokenLocks::Refuse);
+    if (proposal.result) {
+        const Problem& problem = *proposal.result.problem;
+        const int starts = countOperations(problem, [](const Operation& each) { return each.lockedStart && !each.hasBegun(); });
+        const int machines = countOperations(problem, [](const Operation& each) { return each.machineLocked && !each.lockedStart; });
+        proposal.remarks.push_back(Text::tr("Locked starts: %L1. Locked to a machine only: %L2.").arg(starts).arg(machines));
+    }
+    return proposal;
+}
+
+Proposal proposeLog(const ScheduledPlan& from, const QString& description, const ProgressLog& log) {
+    Plan edited = *from.plan;
+    log.writeTo(edited);
+    return proposePlan(from, description, std::move(edited), BrokenLocks::Release);
+}
+
+QString progressSummary(const Problem& problem) {
+    const auto count = [&](Progress progress) {
+        return countOperations(problem, [=](const Operation& each) { return each.progress == progress; });
+    };
+    return Text::tr("Operations done: %L1. Running: %L2.").arg(count(Progress::Done)).arg(count(Progress::Running));
+}
+
+PlanJob rushJob(const ScheduledPlan& from, const RushOrder& order) {
+    const PlanJob& model = from.plan->jobs[order.like];
+    PlanJob job{order.id.toStdString(), model.operations, model.name, model.family, order.quantity, order.weight};
+    if (order.due) {
+        job.due = writtenMoment(from.problem->timebase, *order.due);
+    }
+    for (PlanOperation& operation : job.operations) {
+        operation.lock.reset();
+        operation.actual.reset();
+    }
+    return job;
+}
+
+} // namespace
+
+Proposal proposeLockedStarts(const ScheduledPlan& from, const Operations& operations) {
+    Plan edited = *from.plan;
+    lockStarts(edited, *from.problem, *from.schedule, operations);
+    return proposeLocks(from, Text::tr("Lock"), std::move(edited));
+}
+
+Proposal proposeLockedMachines(const ScheduledPlan& from, const Operations& operations) {
+    Plan edited = *from.plan;
+    lockMachines(edited, *from.problem, *from.schedule, operations);
+    return proposeLocks(from, Text::tr("Lock"), std::move(edited));
+}
+
+Proposal proposeUnlocking(const ScheduledPlan& from, const Operations& operations) {
+    Plan edited = *from.plan;
+    unlock(edited, *from.problem, operations);
+    return proposeLocks(from, Text::tr("Unlock"), std::move(edited));
+}
+
+Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled) {
+    if (now < 0) {
+        return Proposal::refused(Text::tr("That is before the plan's start."));
+    }
+    ProgressLog log(*from.problem, *from.schedule);
+    log.setNow(now);
+    if (asScheduled) {
+        log.assumeAsScheduled();
+    }
+    Proposal proposal = proposeLog(from, Text::tr("Move Now"), log);
+    if (proposal.result && proposal.result.problem->now > now) {
+        return Proposal::refused(Text::tr("Work has been reported up to %1, so now cannot be earlier.").arg(momentLabel(from.problem->timebase, proposal.result.problem->now)));
+    }
+    if (proposal.result) {
+        proposal.remarks.prepend(progressSummary(*proposal.result.problem));
+    }
+    return proposal;
+}
+
+Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& report, bool othersAsScheduled) {
+    const Problem& problem = *from.problem;
+    ProgressLog log(problem, *from.schedule);
+    if (othersAsScheduled && report.lastMoment() > problem.now) {
+        log.setNow(report.lastMoment());
+        log.assumeAsScheduled();
+    }
+    std::vector<std::string> corrected;
+    std::vector<std::string> withdrawn;
+    for (const OperationId other : log.add(id, report)) {
+        if (problem.operations[other].hasBegun()) {
+            (log.reportOn(other).progress == Progress::Planned ? withdrawn : corrected).push_back(problem.label(other));
+        }
+    }
+    Proposal proposal = proposeLog(from, Text::tr("Progress of %1").arg(operationLabel(from, id)), log);
+    const auto remark = [&](bool applies, const QString& sentence) {
+        if (applies && proposal.result) {
+            proposal.remarks.push_back(sentence);
+        }
+    };
+    remark(report.lastMoment() > problem.now, Text::tr("Now moves to %1.").arg(momentLabel(problem.timebase, report.lastMoment())));
+    remark(!corrected.empty(), Text::tr("The times of %1 are cut to fit.").arg(toText(listText(corrected, 4))));
+    remark(!withdrawn.empty(), Text::tr("No longer counted as started: %1.").arg(toText(listText(withdrawn, 4))));
+    return proposal;
+}
+
+Proposal proposeBreakdown(const ScheduledPlan& from, MachineId machine, Span down) {
+    if (down.end <= down.begin) {
+        return Proposal::refused(Text::tr("A breakdown must end after it begins."));
+    }
+    const Timebase& timebase = from.problem->timebase;
+    Plan edited = *from.plan;
+    edited.machines[machine].down.push_back({writtenMoment(timebase, down.begin), writtenMoment(timebase, down.end)});
+    return proposePlan(from, Text::tr("Breakdown of %1").arg(machineLabel(*from.plan, machine)), std::move(edited), BrokenLocks::Release);
+}
+
+int breakdownAt(const ScheduledPlan& shown, MachineId machine, Time moment) {
+    const Timebase& timebase = shown.problem->timebase;
+    const std::vector<PlanPeriod>& periods = shown.plan->machines[machine].down;
+    const auto found = std::ranges::find_if(periods, [&](const PlanPeriod& period) {
+        return ticksOf(timebase, period.from) <= moment && moment < ticksOf(timebase, period.to);
+    });
+    return found == periods.end() ? kNone : static_cast<int>(found - periods.begin());
+}
+
+Proposal proposeWithoutBreakdown(const ScheduledPlan& from, MachineId machine, int position) {
+    Plan edited = *from.plan;
+    std::vector<PlanPeriod>& periods = edited.machines[machine].down;
+    periods.erase(periods.begin() + position);
+    return proposePlan(from, Text::tr("Remove Breakdown"), std::move(edited), BrokenLocks::Release);
+}
+
+Proposal proposeRushOrder(const ScheduledPlan& from, const RushOrder& order) {
+    if (order.id.isEmpty()) {
+        return Proposal::refused(Text::tr("The order needs a number."));
+    }
+    Plan edited = *from.plan;
+    edited.jobs.push_back(rushJob(from, order));
+    Proposal proposal = proposePlan(from, Text::tr("Rush Order %1").arg(order.id), std::move(edited), BrokenLocks::Refuse);
+    if (const ScheduledPlan& result = proposal.result) {
+        const Timebase& timebase = result.problem->timebase;
+        const JobId job = result.problem->jobCount() - 1;
+        const QString complete = momentLabel(timebase, completionOf(*result.problem, *result.schedule, job));
+        const Time delay = delayOf(*result.problem, *result.schedule, job);
+        proposal.remarks.push_back(delay > 0 ? Text::tr("Complete: %1, which is %2 late.").arg(complete, durationLabel(timebase, delay)) : Text::tr("Complete: %1.").arg(complete));
+        if (!from.plan->jobs[order.like].after.empty()) {
+            proposal.remarks.push_back(Text::tr("It is an assembly; its parts are taken to be in stock."));
+        }
+    }
+    return proposal;
+}
+
+Time ticksOf(const Timebase& timebase, const Moment& moment) {
+    if (const double* units = std::get_if<double>(&moment)) {
+        return nearestTicks(*units, timebase.ticksPerUnit());
+    }
+    return timebase.toMoment(parseIsoDateTime(std::get<std::string>(moment)).value_or(IsoDateTime()));
+}
+
+} // namespace gantry

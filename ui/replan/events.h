@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/schedule/progress_log.h"
+#include "ui/replan/proposal.h"
+
+// What happens on the floor, and what a planner fixes, as changes to a plan and its schedule.
+namespace gantry {
+
+Proposal proposeLockedStarts(const ScheduledPlan& from, const Operations& operations);
+Proposal proposeLockedMachines(const ScheduledPlan& from, const Operations& operations);
+Proposal proposeUnlocking(const ScheduledPlan& from, const Operations& operations);
+
+/// With `asScheduled`, work before that moment counts as done or running.
+Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled);
+/// A report that lies after now moves now to it, as proposeNow() does.
+Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& report, bool othersAsScheduled);
+
+Proposal proposeBreakdown(const ScheduledPlan& from, MachineId machine, Span down);
+/// The position in the machine's `down` of the period that holds the moment, or kNone.
+int breakdownAt(const ScheduledPlan& shown, MachineId machine, Time moment);
+Proposal proposeWithoutBreakdown(const ScheduledPlan& from, MachineId machine, int position);
+
+struct RushOrder {
+    QString id;
+    JobId like = kNone; ///< The order whose routing it has.
+    double quantity = 1;
+    std::optional<Time> due;
+    double weight = 1;
+};
+
+/// It goes ahead of all that has not begun and is not locked.
+Proposal proposeRushOrder(const ScheduledPlan& from, const RushOrder& order);
+
+/// The moment must be one that the plan accepts.
+Time ticksOf(const Timebase& timebase, const Moment& moment);
+
+} // namespace gantry

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "engine/schedule/manual_move.h"
+#include "ui/common/facts.h"
+#include "ui/common/theme.h"
+
+#include <QStringList>
+
+namespace gantry {
+
+/// A change that has been worked out, and can be previewed before it is made.
+struct Proposal {
+    QString description;  ///< For the undo stack.
+    ScheduledPlan result; ///< Has no schedule if the change is impossible.
+    QStringList remarks;  ///< Sentences that say why it is impossible, or what else it brings about.
+
+    static Proposal refused(const QString& why) { return {.remarks = {why}}; }
+};
+
+Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop);
+
+/// One place earlier (-1) or later (+1) on its machine.
+Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction);
+/// To the nearest of its machines above (-1) or below (+1), at the same start.
+Proposal proposeNextMachine(const ScheduledPlan& from, OperationId id, int direction);
+Proposal proposeWithoutGaps(const ScheduledPlan& from);
+
+/// What becomes of a locked start that an edit makes impossible.
+enum class BrokenLocks { Refuse, Release };
+
+/// The edited plan, with the schedule pushed back where it no longer fits.
+Proposal proposePlan(const ScheduledPlan& from, const QString& description, Plan edited, BrokenLocks brokenLocks);
+
+/// The schedule fitted to a plan that was edited elsewhere. New work goes into its gaps.
+Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem);
+
+/// The figures that differ, such as "Ends: 2 h later", and how many operations have moved.
+std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& after);
+
+/// For a preview, with all text escaped. The remarks on what is not possible are in the colour of alarm.
+QString outcomeHtml(const FactSheet& effects, const QStringList& remarks, bool possible, const Theme& theme);
+
+/// "WO-1 / 20"
+QString operationLabel(const ScheduledPlan& shown, OperationId id);
+
+} // namespace gantry

@@ -1,11 +1,10 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_flags.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/tables/conventions.h"
 #include "engine/solver/solver.h"
 #include "ui/report/export.h"
 
-#include <CLI/CLI.hpp>
-
+#include <cmath>
 #include <iostream>
 
 namespace gantry::cli {
@@ -19,41 +18,6 @@ std::vector<std::string> algorithmNames() {
     return names;
 }
 
-std::string objectiveNames() {
-    std::vector<std::string> names;
-    names.reserve(kObjectives.size());
-    for (const Objective objective : kObjectives) {
-        names.emplace_back(objectiveName(objective));
-    }
-    return listText(names);
-}
-
-void readObjectives(const std::vector<std::string>& names, Settings& settings) {
-    for (const std::string& name : names) {
-        const std::optional<Objective> objective = findObjective(CLI::detail::trim_copy(name));
-        if (!objective) {
-            throw CLI::ValidationError("--objectives", "there is no " + name + "; choose among " + objectiveNames());
-        }
-        settings.objectives.push_back(*objective);
-    }
-}
-
-void readParameters(const std::vector<std::string>& assignments, Settings& settings) {
-    for (const std::string& assignment : assignments) {
-        const std::size_t sign = assignment.find('=');
-        const QString text =
-            QString::fromStdString(sign == std::string::npos ? "" : assignment.substr(sign + 1)).toLower();
-        bool readable = true;
-        const double value = text == "on" || text == "true"     ? 1
-                             : text == "off" || text == "false" ? 0
-                                                                : text.toDouble(&readable);
-        if (!readable) {
-            throw CLI::ValidationError("--set", assignment + " is not of the form PARAMETER=NUMBER");
-        }
-        settings.parameters[assignment.substr(0, sign)] = value;
-    }
-}
-
 /// Refuses a file name that does not end in one of the suffixes.
 CLI::Validator endsInOneOf(const std::vector<std::string>& suffixes) {
     const auto check = [suffixes](const std::string& path) {
@@ -65,69 +29,34 @@ CLI::Validator endsInOneOf(const std::vector<std::string>& suffixes) {
     return {check, CLI::detail::join(suffixes, "|")};
 }
 
-constexpr const char* kSpreadsheetGroup = "Reading a spreadsheet";
-
-template <typename Infos>
-std::string keysOf(const Infos& infos, const char* separator) {
-    return CLI::detail::join(
-        infos, [](const auto& info) { return std::string(info.key); }, separator);
-}
-
-void addTopic(CLI::App& command, const tables::TopicInfo& topic, tables::Answers& answers) {
-    const std::string flag = std::string("--") + topic.key;
-    const std::string form = topic.answers.empty() ? topic.example : keysOf(topic.answers, "|");
-    const auto read = [&answers, &topic, flag, form](const std::string& given) {
-        const std::string answer = topic.answers.empty() ? given : CLI::detail::to_lower(given);
-        if (!tables::isValidAnswer(topic.topic, answer)) {
-            throw CLI::ValidationError(flag, given + " is not a value such as " + form);
-        }
-        answers[topic.topic] = answer;
-    };
-    command.add_option_function<std::string>(flag, read, topic.title)->type_name(form)->group(kSpreadsheetGroup);
-}
-
-/// A flag that may be repeated, and whose values Choice::parse() reads.
-template <typename Choice>
-void addChoices(CLI::App& command, const std::string& flag, const std::string& form, const std::string& help,
-                std::vector<Choice>& choices) {
-    const auto read = [=, &choices](const std::vector<std::string>& texts) {
-        for (const std::string& text : texts) {
-            const std::optional<Choice> choice = Choice::parse(QString::fromStdString(text));
-            if (!choice) {
-                throw CLI::ValidationError(flag, message("%1 is not of the form %2. %3", text, form, help).text());
-            }
-            choices.push_back(*choice);
-        }
-    };
-    command.add_option_function<std::vector<std::string>>(flag, read, help)
-        ->allow_extra_args(false)
-        ->type_name(form)
-        ->group(kSpreadsheetGroup);
-}
-
 void addPlanSource(CLI::App& command, PlanSource& source) {
     command.add_option("FILE", source.path, "A plan: .gantry, .xlsx, .csv, .tsv, or a .fjs or .jsp benchmark")
         ->required();
-    command.add_option("--into", source.into, "Take this plan, with its orders updated from FILE")
-        ->type_name("PLAN")
-        ->group(kSpreadsheetGroup);
-    command.add_option("--with", source.with, "Read this file's sheets too; may be repeated")
-        ->allow_extra_args(false)
-        ->type_name("FILE")
-        ->group(kSpreadsheetGroup);
-    command.add_option("--header-row", source.headerRow, "The row with the headers")
-        ->check(CLI::Range(1, 1'000'000).description(""))
-        ->type_name("N")
-        ->group(kSpreadsheetGroup);
-    addChoices(command, "--sheet", "NAME=KIND[:HEADER_ROW]", "KIND is one of " + keysOf(tables::allRoles(), ", "),
-               source.sheets);
-    addChoices(command, "--column", "[SHEET!]COLUMN=FIELD[:UNIT]",
-               "COLUMN is a header or a letter, UNIT is s, min, h or d, and FIELD is one of " +
-                   keysOf(tables::allFields(), ", "),
-               source.columns);
-    for (const tables::TopicInfo& topic : tables::allTopics()) {
-        addTopic(command, topic, source.answers);
+    addReadingFlags(command, source);
+}
+
+void refuseUsage(const std::vector<Message>& refusals) {
+    if (!refusals.empty()) {
+        throw CLI::ValidationError(CLI::detail::join(refusals, std::mem_fn(&Message::text), "\n"));
     }
+}
+
+std::vector<Message> checkComparison(const CompareRequest& request) {
+    std::vector<Message> refusals = checkExperiment(request.experiment);
+    if (!request.best.empty() && request.best.size() != request.files.size()) {
+        refusals.push_back(
+            message("--best needs one value for each file: %1, not %2", request.files.size(), request.best.size()));
+    }
+    if (!std::ranges::all_of(request.best, [](double best) { return std::isfinite(best) && best >= 0; })) {
+        refusals.push_back(message("--best must be a number, and not negative"));
+    }
+    if (!request.from.empty() && request.files.size() > 1) {
+        refusals.push_back(message("--from is a result for one plan, so give only one file"));
+    }
+    if (!request.output.empty() && request.output == request.runsOutput) {
+        refusals.push_back(message("--output and --runs need different files"));
+    }
+    return refusals;
 }
 
 class Arguments {
@@ -137,6 +66,8 @@ public:
         app_.require_subcommand(0, 1);
         app_.footer("Exit status: 0 done, 1 the input was refused or a check failed, 2 wrong usage.");
         addSolve(*app_.add_subcommand("solve", "Search for a schedule; Ctrl-C keeps the best so far"));
+        addCompare(
+            *app_.add_subcommand("compare", "Compare algorithms over several seeds; Ctrl-C keeps the finished runs"));
         addCheck(*app_.add_subcommand("check", "Check a plan and, if one is given, a result against it"));
         addConvert(*app_.add_subcommand("convert", "Save a plan in another format"));
         addTemplate(*app_.add_subcommand("template", "Write an empty spreadsheet to fill in"));
@@ -160,42 +91,49 @@ public:
 
 private:
     void addSolve(CLI::App& command) {
-        using Texts = std::vector<std::string>;
         Settings& settings = request_.settings;
         addPlanSource(command, request_.plan);
         command.add_option("--algorithm", settings.algorithm, "One of " + listText(algorithmNames()))
             ->type_name("NAME");
-        command
-            .add_option_function<Texts>(
-                "--objectives", [&](const Texts& names) { readObjectives(names, settings); },
-                "One to three of " + objectiveNames() + " (tardiness with due dates, or else makespan)")
-            ->delimiter(',')
-            ->allow_extra_args(false)
-            ->type_name("A,B,C");
-        command.add_option("--time", settings.seconds, "End after this wall time (auto: 10)")->type_name("SECONDS");
-        command.add_option("--generations", settings.generations, "End after this many generations")->type_name("N");
-        command.add_option("--evaluations", settings.evaluations, "End after this many decodings or moves")
-            ->type_name("N");
-        command.add_option("--target", settings.target, "End when the first objective reaches this")
-            ->type_name("VALUE");
-        command.add_option("--threads", settings.threads, "Threads for auto (one for each core)")->type_name("N");
-        command.add_option("--seed", settings.seed, "Seed of the random numbers (1)")->type_name("N");
-        command.add_option("--front-size", settings.frontSize, "The most schedules for several objectives (200)")
-            ->type_name("N");
-        command
-            .add_option_function<Texts>(
-                "--set", [&](const Texts& assignments) { readParameters(assignments, settings); },
-                "Set a parameter that `gantry-cli algorithms` lists; may be repeated")
-            ->allow_extra_args(false)
-            ->type_name("PARAMETER=VALUE");
+        addSearchFlags(command, settings);
         command.add_option("--from", request_.from, "Start from this result, even if the plan has changed since")
             ->type_name("RESULT.json");
         command.add_option("--output", request_.output, "Write the result file")->type_name("RESULT.json");
         command.callback([this] {
-            if (const std::vector<Message> refusals = checkSettings(request_.settings); !refusals.empty()) {
-                throw CLI::ValidationError(CLI::detail::join(refusals, std::mem_fn(&Message::text), "\n"));
-            }
+            refuseUsage(checkSettings(request_.settings));
             status_ = solveCommand(request_);
+        });
+    }
+
+    void addCompare(CLI::App& command) {
+        Experiment& experiment = comparison_.experiment;
+        command.add_option("FILE", comparison_.files, "One or more plans")->required();
+        command.add_option("--algorithms", experiment.algorithms, "Among " + listText(algorithmNames()))
+            ->required()
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->type_name("A,B");
+        command
+            .add_option("--seeds", experiment.seeds, "Runs of each algorithm, with seeds counting up from --seed (5)")
+            ->type_name("N");
+        addSearchFlags(command, experiment.settings);
+        command.add_option("--from", comparison_.from, "Start every run from this result")->type_name("RESULT.json");
+        command
+            .add_option("--best", comparison_.best,
+                        "Take gaps from this known value, one for each file (the best found)")
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->type_name("VALUE");
+        command.add_option("--output", comparison_.output, "Write a row for each plan and algorithm")
+            ->check(endsInOneOf({".csv"}).description(""))
+            ->type_name("TABLE.csv");
+        command.add_option("--runs", comparison_.runsOutput, "Write a row for each run")
+            ->check(endsInOneOf({".csv"}).description(""))
+            ->type_name("RUNS.csv");
+        addReadingFlags(command, comparison_.reading);
+        command.callback([this] {
+            refuseUsage(checkComparison(comparison_));
+            status_ = compareCommand(comparison_);
         });
     }
 
@@ -255,6 +193,7 @@ private:
 
     CLI::App app_{"Schedules the orders of a job shop.", "gantry-cli"};
     SolveRequest request_;
+    CompareRequest comparison_;
     ScheduleSource source_;
     std::string output_;
     std::string algorithm_;

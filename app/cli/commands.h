@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "engine/schedule/result.h"
+#include "engine/solver/experiment.h"
 
 namespace gantry::cli {
 
@@ -12,6 +12,16 @@ struct SolveRequest {
     Settings settings;
 };
 
+struct CompareRequest {
+    std::vector<std::string> files;
+    PlanSource reading; ///< How to read each of them.
+    Experiment experiment;
+    std::vector<double> best; ///< Empty, or a reference for each file.
+    std::string from;
+    std::string output;     ///< Empty, or a CSV file with a row for each plan and algorithm.
+    std::string runsOutput; ///< Empty, or one with a row for each run.
+};
+
 /// One schedule of a result file, counted from 1.
 struct ScheduleSource {
     PlanSource plan;
@@ -20,6 +30,7 @@ struct ScheduleSource {
 };
 
 ExitStatus solveCommand(const SolveRequest& request);
+ExitStatus compareCommand(const CompareRequest& request);
 /// Without a result, it checks the plan alone.
 ExitStatus checkCommand(const PlanSource& plan, const std::string& resultPath);
 ExitStatus convertCommand(const PlanSource& plan, const std::string& outputPath);

@@ -1,7 +1,10 @@
 #include "app/cli/console.h"
 
+#include "engine/io/result_file.h"
 #include "engine/io/wording.h"
 #include "engine/io/zones.h"
+
+#include <QFileInfo>
 
 #include <cmath>
 #include <iostream>
@@ -45,6 +48,31 @@ std::optional<std::vector<SharedSchedule>> openResult(const Problem& problem, co
         schedules.push_back(std::make_shared<const Schedule>(std::move(schedule)));
     }
     return schedules;
+}
+
+bool readStartingSchedules(const Problem& problem, const std::string& path, Settings& settings) {
+    if (path.empty()) {
+        return true;
+    }
+    settings.from = openResult(problem, path, readEarlierSchedules).value_or(settings.from);
+    return !settings.from.empty();
+}
+
+bool mayWrite(const std::string& path, const PlanSource& plan) {
+    const QFileInfo output(QString::fromStdString(path));
+    const auto isFile = [&](const std::string& input) { return output == QFileInfo(QString::fromStdString(input)); };
+    const auto refuse = [&](const Message& cause) { return tell(fileError(cause), path); };
+    if (path.empty()) {
+        return true;
+    }
+    if (output.isDir()) {
+        return refuse(message("this is a folder, not a file"));
+    }
+    if (output.exists() && (isFile(plan.path) || isFile(plan.into) || std::ranges::any_of(plan.with, isFile))) {
+        return refuse(message("the result would overwrite the plan"));
+    }
+    return (output.exists() ? output : QFileInfo(output.absolutePath())).isWritable() ||
+           refuse(message("it cannot be written: it is read-only, or its folder is read-only or missing"));
 }
 
 std::string tableText(const std::vector<std::vector<std::string>>& rows) {

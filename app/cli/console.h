@@ -26,6 +26,12 @@ std::optional<std::vector<SharedSchedule>> openResult(const Problem& problem, co
                                                       Loaded<std::vector<Schedule>> (*read)(const Problem&,
                                                                                             const QByteArray&));
 
+/// Puts the schedules of a result file, if there is a path, into `settings.from`. It tells whatever is wrong.
+bool readStartingSchedules(const Problem& problem, const std::string& path, Settings& settings);
+
+/// Tells why a file could not be written, before a long search is lost to a mistyped folder. An empty path passes.
+bool mayWrite(const std::string& path, const PlanSource& plan);
+
 /// Rows of cells with their columns lined up, two spaces apart.
 std::string tableText(const std::vector<std::vector<std::string>>& rows);
 

@@ -62,6 +62,15 @@ Table rowsOf(const Problem& problem, const std::vector<SharedSchedule>& schedule
 
 } // namespace
 
+std::string objectivesText(std::span<const Objective> objectives) {
+    std::vector<std::string> names;
+    names.reserve(objectives.size());
+    for (const Objective objective : objectives) {
+        names.emplace_back(objectiveName(objective));
+    }
+    return listText(names);
+}
+
 std::string planSummary(const OpenPlan& open) {
     const Problem& problem = *open.problem;
     const std::string unit(kUnitNames[static_cast<std::size_t>(open.plan.unit)]);
@@ -81,14 +90,10 @@ std::string resultSummary(const Problem& problem, const Result& result) {
         moved = std::to_string(movedCount(earlier, *result.schedules.front())) + " of " +
                 countText(earlier.order.size(), "operation") + " moved.\n";
     }
-    std::vector<std::string> goals;
-    goals.reserve(result.settings.objectives.size());
-    for (const Objective objective : result.settings.objectives) {
-        goals.emplace_back(objectiveName(objective));
-    }
-    return result.settings.algorithm + " for " + listText(goals) + ", seed " + std::to_string(result.settings.seed) +
-           ": " + endingText(result) + " after " + numberText(std::round(100 * result.seconds) / 100) + " s\n\n" +
-           schedulesSummary(problem, result.schedules) + "\nNo schedule has a makespan below " +
+    return result.settings.algorithm + " for " + objectivesText(result.settings.objectives) + ", seed " +
+           std::to_string(result.settings.seed) + ": " + endingText(result) + " after " +
+           numberText(std::round(100 * result.seconds) / 100) + " s\n\n" + schedulesSummary(problem, result.schedules) +
+           "\nNo schedule has a makespan below " +
            amountText(problem.timebase, result.lowerBounds[Objective::Makespan]) + ".\n" + moved;
 }
 

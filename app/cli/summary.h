@@ -3,7 +3,12 @@
 #include "app/cli/console.h"
 #include "engine/schedule/result.h"
 
+#include <span>
+
 namespace gantry::cli {
+
+/// "makespan, setup".
+std::string objectivesText(std::span<const Objective> objectives);
 
 /// "Week 12: 40 orders, 200 operations, 12 machines; times in minutes".
 std::string planSummary(const OpenPlan& open);

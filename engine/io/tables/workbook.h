@@ -30,6 +30,7 @@ struct Sheet {
     bool hidden = false;
     /// For writing: the columns in which Excel is to keep what is typed, such as 0010, as text.
     std::vector<int> textColumns;
+    bool filterable = false; ///< For writing: the header gets buttons to sort and filter by.
 
     /// An empty cell where the sheet has none.
     [[nodiscard]] const Cell& at(int row, int column) const;

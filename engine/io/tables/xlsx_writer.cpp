@@ -24,6 +24,12 @@ public:
             return fileError(message("the sheet %1 cannot be written", sheet.name.toStdString()));
         }
         worksheet_freeze_panes(page, 1, 0);
+        worksheet_repeat_rows(page, 0, 0);
+        worksheet_set_landscape(page);
+        worksheet_fit_to_pages(page, 1, 0);
+        if (sheet.filterable) {
+            worksheet_autofilter(page, 0, 0, sheet.rowCount() - 1, sheet.columnCount() - 1);
+        }
         for (int column = 0; column < sheet.columnCount(); ++column) {
             const bool holdsText = std::ranges::count(sheet.textColumns, column) > 0;
             worksheet_set_column(page, column, column, widthOf(sheet, column), holdsText ? text_ : nullptr);

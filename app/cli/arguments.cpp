@@ -71,7 +71,7 @@ public:
         addCheck(*app_.add_subcommand("check", "Check a plan and, if one is given, a result against it"));
         addConvert(*app_.add_subcommand("convert", "Save a plan in another format"));
         addTemplate(*app_.add_subcommand("template", "Write an empty spreadsheet to fill in"));
-        addExport(*app_.add_subcommand("export", "Save a result's schedule as a chart or a table"));
+        addExport(*app_.add_subcommand("export", "Save a result's schedule as pages, a picture or a table"));
         addExplain(*app_.add_subcommand("explain", "Say why orders are late, and what each operation waited for"));
         addAlgorithms(*app_.add_subcommand("algorithms", "List the algorithms with their parameters"));
     }
@@ -175,7 +175,17 @@ private:
         }
         addScheduleSource(command);
         command.add_option("OUT", output_, "The file to write")->required()->check(endsInOneOf(suffixes));
-        command.callback([this] { status_ = exportCommand(source_, output_); });
+        for (const ExportFlag& flag : exportFlags()) {
+            const auto keep = [this, &flag](const std::string& value) { exportChoices_[flag.name] = value; };
+            CLI::Option* option =
+                flag.form == nullptr
+                    ? command.add_flag_callback(
+                          flag.name, [keep] { keep({}); }, flag.help)
+                    : command.add_option_function<std::string>(flag.name, keep, flag.help)->type_name(flag.form);
+            option->group(
+                std::array{"For PDF", "For PDF, SVG and PNG", "For every format"}[static_cast<int>(flag.upTo)]);
+        }
+        command.callback([this] { status_ = exportCommand(source_, output_, exportChoices_); });
     }
 
     void addExplain(CLI::App& command) {
@@ -195,6 +205,7 @@ private:
     SolveRequest request_;
     CompareRequest comparison_;
     ScheduleSource source_;
+    ExportChoices exportChoices_;
     std::string output_;
     std::string algorithm_;
     std::string order_;

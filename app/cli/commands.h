@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "app/cli/export_flags.h"
 #include "engine/solver/experiment.h"
 
 namespace gantry::cli {
@@ -36,7 +37,7 @@ ExitStatus checkCommand(const PlanSource& plan, const std::string& resultPath);
 ExitStatus convertCommand(const PlanSource& plan, const std::string& outputPath);
 /// Writes the sheets and headers of a plan without orders.
 ExitStatus templateCommand(const std::string& outputPath);
-ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath);
+ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath, const ExportChoices& choices);
 /// Without an order, it explains the schedule as a whole; with `everyOperation`, it lists them all too.
 ExitStatus explainCommand(const ScheduleSource& source, const std::string& order, bool everyOperation);
 /// Without a name, it lists them all.

@@ -122,8 +122,9 @@ ExitStatus compareCommand(const CompareRequest& request) {
     catchInterrupts();
     const std::vector<OpenPlan> plans = openPlans(request);
     bool succeeded = !plans.empty();
+    bool stopped = false;
     std::vector<PlanStandings> finished;
-    for (std::size_t i = 0; i < plans.size() && (i == 0 || !wasInterrupted()); ++i) {
+    for (std::size_t i = 0; i < plans.size() && !stopped; ++i) {
         const std::string& path = request.files[i];
         Experiment experiment = request.experiment;
         experiment.reference = request.best.empty() ? std::nullopt : std::optional(request.best[i]);
@@ -136,6 +137,7 @@ ExitStatus compareCommand(const CompareRequest& request) {
         for (const Standing& row : report.standings.rows) {
             succeeded = tell(row.failure, path + ", " + row.algorithm) && succeeded;
         }
+        stopped = report.ending == Ending::Stopped;
         // After every plan, so that a long experiment survives whatever ends it.
         finished.push_back({path, report.standings});
         succeeded = saveTables(request.output, finished, standingsCsv) && succeeded;

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/explanation_report.h"
+#include "app/cli/progress.h"
 #include "app/cli/summary.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/result_file.h"
@@ -88,10 +89,19 @@ ExitStatus templateCommand(const std::string& outputPath) {
     return kDone;
 }
 
-ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath) {
+ExitStatus exportCommand(const ScheduleSource& source, const std::string& outputPath, const ExportChoices& choices) {
     const std::optional<OpenSchedule> chosen = openSchedule(source);
-    if (!chosen) {
+    if (!chosen || !mayWrite(outputPath, source.plan)) {
         return kRefused;
+    }
+    const QString path = QString::fromStdString(outputPath);
+    const ScheduledPlan shown{std::make_shared<const Plan>(chosen->open.plan), chosen->open.problem, chosen->schedule};
+    const Loaded<ReportOptions> options = readExportChoices(choices, *exportFormatOf(path), shown);
+    if (!tell(options.diagnostics, outputPath) || !options.value) {
+        return kWrongUsage;
+    }
+    if (operationsIn(*shown.schedule, options.value->excerpt).empty()) {
+        tell({{{}, message("nothing is scheduled on these machines in this period"), Severity::Warning}}, outputPath);
     }
     // Drawing text needs an application for its fonts, but no display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -99,9 +109,13 @@ ExitStatus exportCommand(const ScheduleSource& source, const std::string& output
     std::array<char*, 2> arguments{name.data()};
     int count = 1;
     const QGuiApplication application(count, arguments.data());
-    const OpenPlan& open = chosen->open;
-    if (!tell(exportSchedule(open.plan, *open.problem, *chosen->schedule, QString::fromStdString(outputPath)),
-              outputPath)) {
+    ProgressLine line;
+    const Diagnostics failure = exportSchedule(shown, path, *options.value, [&](int done, int total) {
+        line.show(message("page %1 of %2", done + 1, total).text());
+        return true;
+    });
+    line.show("");
+    if (!tell(failure, outputPath)) {
         return kRefused;
     }
     std::cout << "Wrote " << outputPath << "\n";

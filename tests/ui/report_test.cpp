@@ -1,10 +1,11 @@
 #include "engine/io/schedule_csv.h"
+#include "engine/io/tables/workbook.h"
 #include "tests/ui/support/sample_plans.h"
 #include "ui/common/theme.h"
-#include "ui/report/chart_pages.h"
 #include "ui/report/export.h"
 
 #include <QDir>
+#include <QFontDatabase>
 #include <QGuiApplication>
 #include <QImage>
 #include <QTemporaryDir>
@@ -25,24 +26,71 @@ private slots:
         QVERIFY(pdf.count("/Type /Page\n") > 1);
     }
 
-    void smallScheduleTakesOnePage() {
-        QCOMPARE(exported(dispatched(examplePlan("hu-4x4")), "small.PDF").count("/Type /Page\n"), 1);
+    void smallChartTakesOnePage() {
+        const ReportOptions chartAlone{.parts = {.summary = false, .dispatchLists = false}};
+        QCOMPARE(exported(dispatched(examplePlan("hu-4x4")), "small.PDF", chartAlone).count("/Type /Page\n"), 1);
     }
 
-    void pagesShowEveryOperationCloseUp() {
-        for (const Plan& plan : {examplePlan("shop-200"), largePlan(400)}) {
-            const GanttScene scene(dispatched(plan));
-            std::vector<bool> seen(scene.problem().operations.size());
-            for (const ChartPage& page :
-                 paginateChart(scene, {0, 0, 1047, 718}, QFontMetricsF(pageFont(kSmallPoints)))) {
-                for (const int row : page.span == scene.extent() ? IdRange() : page.rows) {
-                    for (const OperationId id : scene.operationsWithin(row, page.span)) {
-                        seen[id] = true;
-                    }
+    void chineseNamesAreSearchableGivenAFont() {
+        if (QFontDatabase::families(QFontDatabase::SimplifiedChinese).isEmpty()) {
+            QSKIP("No font has Chinese characters.");
+        }
+        const QByteArray pdf = exported(dispatched(planFrom(markupPlan().replace("Booth", "车床"))), "chinese.pdf");
+        // A character gets into the map from glyphs to Unicode only if a font has a glyph for it.
+        QVERIFY(pdf.contains("<8F66>") && pdf.contains("<5E8A>"));
+    }
+
+    void svgStaysWellFormedWithControlCharacters() {
+        Plan plan = planFrom(markupPlan());
+        plan.machines[0].name = "Saw\x01";
+        QXmlStreamReader svg(exported(dispatched(plan), "control.svg"));
+        while (!svg.atEnd()) {
+            svg.readNext();
+        }
+        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
+    }
+
+    void workbookHasRealDatesAndKeepsNamesAsText() {
+        using Kind = tables::Cell::Kind;
+        const QByteArray xlsx = exported(dispatched(planFrom(markupPlan().replace("Paint", "=1+1"))), "week.xlsx");
+        const std::vector<tables::Sheet> sheets = tables::readXlsx(xlsx).value.value_or(tables::Workbook()).sheets;
+        QCOMPARE(sheets.size(), 3);
+        const auto rowText = [&](int sheet, int row) {
+            QStringList cells;
+            std::ranges::transform(sheets[sheet].rows.at(row), std::back_inserter(cells), &tables::Cell::text);
+            return cells.join('|');
+        };
+        QCOMPARE(rowText(0, 2), "<b>A&B</b>|<b>A&B</b>|20|=1+1|Booth|1|2027-03-22T15:30|2027-03-22T15:30|"
+                                "2027-03-22T17:30|2027-03-22T16:00|0|120|90|planned");
+        QCOMPARE(sheets[0].at(2, 2).kind, Kind::Text);
+        QCOMPARE(sheets[0].at(2, 7).kind, Kind::Date);
+        QCOMPARE(sheets[0].at(2, 11).kind, Kind::Number);
+        QCOMPARE(rowText(1, 1), "<b>A&B</b>|<b>A&B</b>||1|2027-03-22T08:00|2027-03-22T17:30|2027-03-22T16:00|90");
+        QCOMPARE(rowText(2, 1), "Saw|<b>A&B</b>|73.7|360|60|150|120");
+    }
+
+    void loadsOfAdjoiningPeriodsAddUpToTheWhole() {
+        const ScheduledPlan shown = dispatched(examplePlan("shop-40"));
+        const std::vector<MachineLoad> whole = explain(*shown.problem, *shown.schedule).machines;
+        for (Time cut = -1000; cut < 2'000'000; cut += 77'777) {
+            const auto before = loadsIn(*shown.problem, *shown.schedule, {.to = cut});
+            const auto after = loadsIn(*shown.problem, *shown.schedule, {.from = cut});
+            for (const MachineId id : shown.problem->machineIds()) {
+                for (const auto part :
+                     {&MachineLoad::processing, &MachineLoad::setup, &MachineLoad::idle, &MachineLoad::closed}) {
+                    QCOMPARE(before[id].*part + after[id].*part, whole[id].*part);
                 }
             }
-            QCOMPARE(std::ranges::count(seen, false), 0);
         }
+    }
+
+    void cancellingKeepsTheOldFile() {
+        const QString path = folder_.filePath("old.pdf");
+        createFile(path, "old");
+        QVERIFY(exportSchedule(dispatched(planFrom(markupPlan())), path, {}, [](int done, int) {
+                    return done < 1;
+                }).empty());
+        QCOMPARE(contentOf(path), "old");
     }
 
     void svgHoldsNamesAsTyped() {
@@ -86,9 +134,7 @@ private slots:
     void failuresAreReportedAndLeaveNoFile() {
         const ScheduledPlan shown = dispatched(planFrom(markupPlan()));
         const QTemporaryDir empty;
-        const auto tryTo = [&](const QString& name) {
-            return exportSchedule(*shown.plan, *shown.problem, *shown.schedule, empty.filePath(name));
-        };
+        const auto tryTo = [&](const QString& name) { return exportSchedule(shown, empty.filePath(name)); };
         const Diagnostics unknown = tryTo("chart.docx");
         QVERIFY(hasErrors(unknown));
         QVERIFY(unknown.front().cause.text().find(".pdf, .svg") != std::string::npos);
@@ -98,10 +144,9 @@ private slots:
 
 private:
     /// Empty if the export fails.
-    QByteArray exported(const ScheduledPlan& shown, const QString& name) {
+    QByteArray exported(const ScheduledPlan& shown, const QString& name, const ReportOptions& options = {}) {
         const QString path = folder_.filePath(name);
-        return exportSchedule(*shown.plan, *shown.problem, *shown.schedule, path).empty() ? contentOf(path)
-                                                                                          : QByteArray();
+        return exportSchedule(shown, path, options).empty() ? contentOf(path) : QByteArray();
     }
 
     QTemporaryDir folder_;

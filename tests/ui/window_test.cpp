@@ -38,8 +38,9 @@ private slots:
         QCOMPARE(chart().scene()->rowCount(), 12);
         QVERIFY(child<KeyFiguresBar>(*window_).accessibleDescription().contains(" of 40"));
 
+        chooseFromMenu(*window_, {"File", "Export", "Pages as PDF"});
         whenAskedForFile(folder_.filePath("week"));
-        chooseFromMenu(*window_, {"File", "Export", "Chart as PDF"});
+        click(*window_, "Save as PDF");
         QVERIFY(contentOf(folder_.filePath("week.pdf")).startsWith("%PDF"));
         whenAskedForFile(folder_.filePath("week.csv"));
         chooseFromMenu(*window_, {"File", "Export", "Operations as CSV"});

@@ -1,91 +1,90 @@
 #include "ui/report/chart_files.h"
 
 #include "ui/common/text.h"
-#include "ui/report/chart_pages.h"
+#include "ui/gantt/gantt_frame.h"
+#include "ui/report/chart_section.h"
+#include "ui/report/page_text.h"
+#include "ui/report/report_text.h"
 
 #include <QBuffer>
-#include <QImage>
-#include <QPdfWriter>
 #include <QSvgGenerator>
 
 namespace gantry {
 namespace {
 
-/// Pages are laid out in pixels of this resolution, whatever the screen's.
-constexpr int kPageDotsPerInch = 96;
+constexpr double kPicturePoints = 9;
+constexpr int kPictureWidth = 1600;
+constexpr QMargins kAroundChart(16, 68, 16, 8);
 
 QSize pictureSize(const GanttScene& scene) {
-    constexpr int kWidth = 1600;
-    constexpr int kHeadersHeight = 160;
-    return {kWidth, kHeadersHeight + scene.rowCount() * (scene.rowCount() <= 30 ? 48 : 28)};
+    const QRectF sample = QRect(0, 0, kPictureWidth, kPictureWidth) - kAroundChart;
+    const GanttFrame frame = GanttFrame::fitting(scene, sample, QFontMetricsF(pageFont(kPicturePoints)));
+    const int allButRows = qCeil(kPictureWidth - frame.plot.height());
+    return {kPictureWidth, allButRows + std::max(1, scene.rowCount()) * (scene.rowCount() <= 30 ? 48 : 28)};
 }
 
-void paintPicture(QPainter& painter, const GanttScene& scene) {
+QString keyFiguresLine(const ScheduledPlan& shown) {
+    QStringList figures;
+    for (const Fact& figure : keyFigures(shown)) {
+        figures.push_back(Text::tr("%1: %2").arg(figure.label, figure.value));
+    }
+    return joinedRemarks(figures);
+}
+
+void paintPicture(QPainter& painter, const GanttScene& scene, const ReportOptions& options) {
+    const Theme& theme = reportTheme(options);
     const QRectF sheet(QPointF(), pictureSize(scene));
+    const QRectF chart = sheet - kAroundChart;
+    const QRectF heading(chart.left(), 12, chart.width(), 26);
     painter.fillRect(sheet, Qt::white);
-    painter.setFont(pageFont(9));
-    paintChartPage(painter, scene, {scene.extent(), {0, scene.rowCount()}}, sheet.adjusted(16, 16, -16, -16), {});
+    painter.setPen(theme.text);
+    painter.setFont(pageFont(kTitlePoints, QFont::Bold));
+    paintLine(painter, heading.adjusted(0, 0, -heading.width() / 2, 0), reportTitle(*scene.shown().plan));
+    painter.setPen(theme.mutedText);
+    painter.setFont(pageFont(kPicturePoints));
+    paintLine(painter, heading.adjusted(heading.width() / 2, 0, 0, 0), reportFootnote(scene.shown(), options),
+              Qt::AlignRight);
+    paintLine(painter, heading.translated(0, 24), keyFiguresLine(scene.shown()));
+    const int rows = scene.rowCount();
+    paintChartPage(painter, scene, {chartPeriod(scene, options.excerpt), {0, rows}, std::max(1, rows)}, chart, theme);
 }
 
 } // namespace
 
-QByteArray writeChartPdf(const ScheduledPlan& shown) {
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&file);
-    writer.setTitle(toText(shown.plan->name));
-    writer.setCreator("Gantry " GANTRY_VERSION);
-    writer.setResolution(kPageDotsPerInch);
-    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {10, 10, 10, 10}, QPageLayout::Millimeter});
-
-    QPainter painter(&writer);
-    painter.setFont(pageFont(kSmallPoints));
-    const GanttScene scene(shown);
-    const QRectF area(0, 0, writer.width(), writer.height());
-    const std::vector<ChartPage> pages = paginateChart(scene, area, QFontMetricsF(painter.font(), &writer));
-    for (std::size_t page = 0; page < pages.size(); ++page) {
-        if (page > 0) {
-            writer.newPage();
-        }
-        paintChartPage(painter, scene, pages[page], area, Text::tr("Page %L1 of %L2").arg(page + 1).arg(pages.size()));
-    }
-    painter.end();
-    return file.data();
-}
-
-QByteArray writeChartSvg(const ScheduledPlan& shown) {
-    const GanttScene scene(shown);
+QByteArray writeChartSvg(const ScheduledPlan& shown, const ReportOptions& options) {
+    const GanttScene scene = reportScene(shown, options);
     QBuffer file;
     QSvgGenerator generator;
     generator.setOutputDevice(&file);
-    generator.setResolution(kPageDotsPerInch);
+    generator.setResolution(kPageUnitsPerInch);
     generator.setSize(pictureSize(scene));
-    generator.setViewBox(QRect(QPoint(), pictureSize(scene)));
+    generator.setViewBox(QRect(QPoint(), generator.size()));
     // Not the plan's name, because Qt 6.4 writes the title without escaping it.
     generator.setTitle(Text::tr("Schedule"));
     generator.setDescription("Gantry " GANTRY_VERSION);
     QPainter painter(&generator);
-    paintPicture(painter, scene);
+    paintPicture(painter, scene, options);
     painter.end();
-    return file.data();
+    // A name may hold control characters, which XML has no way to write.
+    return QByteArray(file.data()).removeIf([](char byte) { return byte >= 0 && byte < ' ' && byte != '\n'; });
 }
 
-QByteArray writeChartPng(const ScheduledPlan& shown) {
+Loaded<QImage> chartImage(const ScheduledPlan& shown, const ReportOptions& options) {
     constexpr int kTallestImage = 32000; // QPainter's coordinates end a little above this.
-    const GanttScene scene(shown);
+    const GanttScene scene = reportScene(shown, options);
     const QSize size = pictureSize(scene);
-    if (size.height() > kTallestImage) {
-        return {};
-    }
     const int density = size.height() <= size.width() ? 2 : 1;
-    QImage image(size * density, QImage::Format_RGB32);
+    QImage image = size.height() <= kTallestImage ? QImage(size * density, QImage::Format_RGB32) : QImage();
+    if (image.isNull()) {
+        return {{},
+                fileError(message("%1 rows are too many for one image; choose fewer machines, or PDF or SVG",
+                                  scene.rowCount()))};
+    }
     image.setDevicePixelRatio(density);
     QPainter painter(&image);
-    paintPicture(painter, scene);
+    paintPicture(painter, scene, options);
     painter.end();
-    QBuffer file;
-    image.save(&file, "PNG");
-    return file.data();
+    return {std::move(image), {}};
 }
 
 } // namespace gantry

@@ -1,17 +1,17 @@
 #pragma once
 
+#include "engine/io/files.h"
 #include "ui/common/scheduled_plan.h"
+#include "ui/report/report_options.h"
 
-#include <QByteArray>
+#include <QImage>
 
-// The chart as the content of a file, which is empty if the chart could not be drawn.
+// The excerpt's chart in one picture, under the plan's name and its key figures.
 namespace gantry {
 
-/// A4 pages: the whole schedule first and then, where its bars are too small for labels, stretch by stretch.
-QByteArray writeChartPdf(const ScheduledPlan& shown);
+QByteArray writeChartSvg(const ScheduledPlan& shown, const ReportOptions& options);
 
-/// The whole schedule in one picture.
-QByteArray writeChartSvg(const ScheduledPlan& shown);
-QByteArray writeChartPng(const ScheduledPlan& shown);
+/// Fails where there are more rows than an image can hold.
+Loaded<QImage> chartImage(const ScheduledPlan& shown, const ReportOptions& options);
 
 } // namespace gantry

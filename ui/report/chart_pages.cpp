@@ -1,130 +1,177 @@
 #include "ui/report/chart_pages.h"
 
-#include "ui/common/facts.h"
-#include "ui/common/text.h"
-#include "ui/gantt/gantt_painter.h"
+#include "ui/gantt/gantt_frame.h"
+#include "ui/report/time_stretches.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gantry {
 namespace {
 
-constexpr Time kMostStretches = 60;
+Time lengthOf(Span span) {
+    return span.end - span.begin;
+}
 
-QRectF chartArea(const QRectF& page, const QFontMetricsF& metrics) {
-    return page.adjusted(0, std::ceil(3.6 * metrics.height()), 0, 0);
+/// Rows shared evenly among as few pages as leave each of them `leastHeight`.
+std::vector<IdRange> bandsOf(const GanttScene& scene, const QRectF& plot, double leastHeight) {
+    const int most = std::max(1, static_cast<int>(plot.height() / leastHeight));
+    const int count = std::max(1, (scene.rowCount() + most - 1) / most);
+    const int size = (scene.rowCount() + count - 1) / count;
+    std::vector<IdRange> bands;
+    for (int first = 0; first < scene.rowCount(); first += size) {
+        bands.push_back({first, std::min(size, scene.rowCount() - first)});
+    }
+    return bands;
+}
+
+/// From the first to the last moment at which anything is being worked on. Paused work does not count.
+std::optional<Span> workWithin(const GanttScene& scene, IdRange rows, Span range) {
+    std::optional<Span> work;
+    const auto add = [&](Time begin, Time end) {
+        work = work ? Span{std::min(begin, work->begin), std::max(end, work->end)} : Span{begin, end};
+    };
+    for (const int row : rows) {
+        for (const OperationId id : scene.operationsWithin(row, range)) {
+            const Slot& slot = scene.slot(id);
+            const Span part{std::max({slot.setupStart, range.begin, Time{0}}), std::min(slot.end, range.end)};
+            if (slot.start == slot.end && slot.start >= range.begin && slot.start < range.end) {
+                add(slot.start, slot.start + 1);
+            }
+            for (const Span open :
+                 part.begin < part.end ? scene.problem().hours(slot.machine).openWithin(part) : std::vector<Span>()) {
+                add(open.begin, open.end);
+            }
+        }
+    }
+    return work;
 }
 
 /// The longest stretch across the plot at which nine in ten bars are wide enough for an upright label.
-Time readableLength(const GanttScene& scene, double plotWidth, const QFontMetricsF& metrics) {
+double readableLength(const GanttScene& scene, Span period, double plotWidth, const QFontMetricsF& metrics) {
     std::vector<Time> lengths;
-    for (const Slot& slot : scene.shown().schedule->slotOf) {
-        if (const Time processing = processingOf(scene.problem(), slot); processing > 0) {
-            lengths.push_back(processing);
+    for (int row = 0; row < scene.rowCount(); ++row) {
+        for (const OperationId id : scene.operationsWithin(row, period)) {
+            if (const Time processing = processingOf(scene.problem(), scene.slot(id)); processing > 0) {
+                lengths.push_back(processing);
+            }
         }
     }
     if (lengths.empty()) {
-        return scene.extent().end;
+        return static_cast<double>(lengthOf(period));
     }
     const auto tenth = lengths.begin() + std::ssize(lengths) / 10;
     std::ranges::nth_element(lengths, tenth);
-    return static_cast<Time>(static_cast<double>(*tenth) * plotWidth / metrics.height());
+    return static_cast<double>(*tenth) * plotWidth / metrics.height();
 }
 
-/// Stretches of about `length` that cover the extent. Where they can, they are whole days from midnight.
-std::vector<Span> stretchesOf(const GanttScene& scene, Time length) {
-    using std::chrono::days;
+/// The round length nearest to a readable one, as long as the pages stay few enough to handle.
+Time automaticLength(const GanttScene& scene, Span period, double readable, std::size_t bands) {
+    constexpr double kHandyCount = 60;
+    const auto whole = static_cast<double>(lengthOf(period));
+    // A row's label names its order already, so these pages are not worth being many.
+    const double stretches =
+        scene.options().rows == RowKind::Orders ? kHandyCount / 2 / static_cast<double>(bands) : kHandyCount;
+    const double wanted = std::max(readable, whole / stretches);
+    if (wanted >= 0.75 * whole) {
+        return ReportOptions::kAllOnOnePage;
+    }
+    return std::ranges::min(roundLengths(scene.problem().timebase, lengthOf(period)), {},
+                            [&](Time length) { return std::abs(std::log(static_cast<double>(length) / wanted)); });
+}
+
+/// Cuts off the nights, or the weekends, in which none of the pages has any work, the same from each.
+void trimClosedEnds(const GanttScene& scene, Time length, std::vector<ChartPage>& pages) {
     const Timebase& timebase = scene.problem().timebase;
-    const Time end = scene.extent().end;
-    const days whole = std::chrono::round<days>(std::chrono::seconds(length));
-    std::vector<Span> stretches;
-    if (timebase.hasDates() && whole.count() > 0) {
-        for (auto day = std::chrono::floor<days>(timebase.toLocal(0)); timebase.toMoment({day}) < end; day += whole) {
-            stretches.push_back({timebase.toMoment({day}), timebase.toMoment({day + whole})});
-        }
-        return stretches;
+    if (!timebase.hasDates() || !scene.problem().hasClosedTime() || length % kDayTicks != 0) {
+        return;
     }
-    const Time even = end / ((end + length - 1) / length) + 1;
-    for (Time begin = 0; begin < end; begin += even) {
-        stretches.push_back({begin, begin + even});
+    std::chrono::seconds lead(length);
+    std::chrono::seconds trail(length);
+    for (const ChartPage& page : pages) {
+        const Span work = workWithin(scene, page.rows, page.span).value_or(page.span);
+        lead = std::min(lead, timebase.toLocal(work.begin) - timebase.toLocal(page.span.begin));
+        trail = std::min(trail, timebase.toLocal(page.span.end) - timebase.toLocal(work.end));
     }
-    return stretches;
+    const std::chrono::seconds grain(length == kDayTicks ? 3600 : kDayTicks);
+    for (ChartPage& page : pages) {
+        const Span trimmed{timebase.toMoment({timebase.toLocal(page.span.begin) + lead / grain * grain}),
+                           timebase.toMoment({timebase.toLocal(page.span.end) - trail / grain * grain})};
+        page.span = trimmed.begin < trimmed.end ? trimmed : page.span;
+    }
 }
 
-bool hasWork(const GanttScene& scene, const ChartPage& page) {
-    for (const int row : page.rows) {
-        const WorkingTime& hours = scene.problem().hours(scene.rows()[row].machine);
-        if (!scene.operationsWithin(row, page.span).empty() && !hours.openWithin(page.span).empty()) {
-            return true;
-        }
-    }
-    return false;
+Span withinExcerpt(Span span, const Excerpt& excerpt) {
+    return {std::max(span.begin, excerpt.from.value_or(-kNever)), std::min(span.end, excerpt.to.value_or(kNever))};
 }
 
-QString keyFiguresLine(const ScheduledPlan& shown) {
-    QStringList figures;
-    for (const Fact& figure : keyFigures(shown)) {
-        figures.push_back(Text::tr("%1: %2").arg(figure.label, figure.value));
+Time firstBoundary(const Timebase& timebase, const ReportOptions& options, Span period, Time length) {
+    const bool inDays = timebase.hasDates() && length % kDayTicks == 0;
+    if (!options.excerpt.from) {
+        return roundBeginning(timebase, period.begin, length);
     }
-    if (shown.problem->timebase.hasDates()) {
-        figures.push_back(Text::tr("Times in %1").arg(shown.plan->zone.empty() ? "UTC" : toText(shown.plan->zone)));
+    if (inDays) {
+        return roundBeginning(timebase, period.begin, kDayTicks);
     }
-    return figures.join("     ");
+    // Eight hours from 06:00 are meant to be shifts.
+    return options.timePerPage == length ? period.begin : roundBeginning(timebase, period.begin, length);
 }
 
-void paintHeading(QPainter& painter, const ScheduledPlan& shown, const QRectF& area, const QString& pageNumber) {
-    const double line = painter.fontMetrics().height();
-    painter.save();
-    painter.setPen(Theme::light().mutedText);
-    painter.drawText(area.adjusted(0, 2 * line, 0, 0), Qt::TextSingleLine, keyFiguresLine(shown));
-    painter.drawText(area, Qt::AlignRight, pageNumber);
-    const int room = static_cast<int>(area.width()) - painter.fontMetrics().horizontalAdvance(pageNumber + "MM");
-    QFont font = pageFont(kTitlePoints);
-    font.setBold(true);
-    painter.setFont(font);
-    painter.setPen(Theme::light().text);
-    const QString title = shown.plan->name.empty() ? Text::tr("Schedule") : toText(shown.plan->name);
-    painter.drawText(area, Qt::TextSingleLine, painter.fontMetrics().elidedText(title, Qt::ElideRight, room));
-    painter.restore();
-}
-
-} // namespace
-
-std::vector<ChartPage> paginateChart(const GanttScene& scene, const QRectF& area, const QFontMetricsF& metrics) {
-    const QRectF plot = GanttFrame::fitting(scene, chartArea(area, metrics), metrics).plot;
-    const Span extent = scene.extent();
-    std::vector<Span> spans{extent};
-    const Time length = std::max(readableLength(scene, plot.width(), metrics), extent.end / kMostStretches + 1);
-    if (length < extent.end) {
-        std::ranges::copy(stretchesOf(scene, length), std::back_inserter(spans));
-    }
-    // Rows stay tall enough for upright labels, and are shared evenly among the pages that they need.
-    const int mostRows = std::max(1, static_cast<int>(plot.height() / (3.2 * metrics.height())));
-    const int bands = std::max(1, (scene.rowCount() + mostRows - 1) / mostRows);
-    const int rowsPerPage = (scene.rowCount() + bands - 1) / bands;
+std::vector<ChartPage> closeUps(const GanttScene& scene, const ReportOptions& options, Time length,
+                                const std::vector<IdRange>& bands) {
+    const Timebase& timebase = scene.problem().timebase;
+    const Span period = chartPeriod(scene, options.excerpt);
     std::vector<ChartPage> pages;
-    for (const Span span : spans) {
-        for (int band = 0; band < bands; ++band) {
-            const int first = band * rowsPerPage;
-            const ChartPage page{span, {first, std::min(rowsPerPage, scene.rowCount() - first)}};
-            if (span == extent || hasWork(scene, page)) {
-                pages.push_back(page);
+    for (const Span span :
+         stretchesOf(timebase, {firstBoundary(timebase, options, period, length), period.end}, length)) {
+        for (const IdRange rows : bands) {
+            if (workWithin(scene, rows, withinExcerpt(span, options.excerpt))) {
+                pages.push_back({span, rows, bands.front().count});
             }
         }
+    }
+    trimClosedEnds(scene, length, pages);
+    for (ChartPage& page : pages) {
+        const Span shown = withinExcerpt(page.span, options.excerpt);
+        page.width = static_cast<double>(lengthOf(shown)) / static_cast<double>(lengthOf(page.span));
+        page.span = shown;
     }
     return pages;
 }
 
-void paintChartPage(QPainter& painter, const GanttScene& scene, const ChartPage& page, const QRectF& area,
-                    const QString& pageNumber) {
-    const QFontMetricsF metrics(painter.font(), painter.device());
-    GanttFrame frame = GanttFrame::fitting(scene, chartArea(area, metrics), metrics);
-    frame.shareHeightAmong(page.rows.count, metrics);
-    frame.cropToRows(page.rows.count);
-    frame.scroll = page.rows.first * frame.rowHeight;
-    frame.scale = TimeScale::fitting(page.span, frame.plot.width());
-    paintHeading(painter, scene.shown(), area, pageNumber);
-    paintGantt(painter, {scene, frame, Theme::light()}, frame.bounds);
+} // namespace
+
+Span chartPeriod(const GanttScene& scene, const Excerpt& excerpt) {
+    return excerpt.periodOr(scene.extent());
+}
+
+std::vector<ChartPage> paginateChart(const GanttScene& scene, const ReportOptions& options, QSizeF size,
+                                     const QFontMetricsF& metrics) {
+    const QRectF plot = GanttFrame::fitting(scene, {QPointF(), size}, metrics).plot;
+    const Span period = chartPeriod(scene, options.excerpt);
+    const bool byOrder = scene.options().rows == RowKind::Orders;
+    const std::vector<IdRange> tight = bandsOf(scene, plot, std::ceil(metrics.height()) + 11);
+    // A machine's bars need height for upright labels.
+    const std::vector<IdRange> roomy = byOrder ? tight : bandsOf(scene, plot, 3.2 * metrics.height());
+    const Time length =
+        options.timePerPage == ReportOptions::kAutomatic
+            ? automaticLength(scene, period, readableLength(scene, period, plot.width(), metrics), roomy.size())
+            : options.timePerPage;
+    if (lengthOf(period) / length > kMostChartStretches) {
+        return {};
+    }
+    const bool splits = length < lengthOf(period);
+    const std::vector<IdRange>& bands = splits || options.timePerPage == ReportOptions::kAllOnOnePage ? tight : roomy;
+    std::vector<ChartPage> pages;
+    for (const IdRange rows : bands) {
+        if (!byOrder || workWithin(scene, rows, period)) {
+            pages.push_back({period, rows, bands.front().count, 1, true});
+        }
+    }
+    if (splits) {
+        std::ranges::copy(closeUps(scene, options, length, roomy), std::back_inserter(pages));
+    }
+    return pages;
 }
 
 } // namespace gantry

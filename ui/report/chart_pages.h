@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/gantt/gantt_scene.h"
-#include "ui/report/page_setup.h"
+#include "ui/report/report_options.h"
 
-#include <QPainter>
+#include <QFontMetricsF>
 
 namespace gantry {
 
@@ -11,14 +11,21 @@ namespace gantry {
 struct ChartPage {
     Span span;
     IdRange rows;
+    int rowsOfFullPage = 1; ///< Sets the height of its rows, so that a last page with fewer matches the others.
+    double width = 1;       ///< The share of the plot that it fills; less than all where the period cuts it short.
+    bool isOverview = false;
 };
 
-/// The whole schedule, followed by enough stretches of it that most bars have room for a label. Rows that do not fit
-/// go on further pages, and stretches without work are left out.
-std::vector<ChartPage> paginateChart(const GanttScene& scene, const QRectF& area, const QFontMetricsF& metrics);
+/// More would be a mistake in the time per page.
+constexpr int kMostChartStretches = 2000;
 
-/// The plan's name, its key figures and the chart, in the painter's font.
-void paintChartPage(QPainter& painter, const GanttScene& scene, const ChartPage& page, const QRectF& area,
-                    const QString& pageNumber);
+/// The times that a chart of the excerpt shows.
+Span chartPeriod(const GanttScene& scene, const Excerpt& excerpt);
+
+/// The whole period and then, unless that is all that was asked for or is readable already, stretches of it. Rows that
+/// do not fit `size` go on further pages, and pages without work are left out. Empty if there would be more than
+/// kMostChartStretches.
+std::vector<ChartPage> paginateChart(const GanttScene& scene, const ReportOptions& options, QSizeF size,
+                                     const QFontMetricsF& metrics);
 
 } // namespace gantry

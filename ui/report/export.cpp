@@ -1,10 +1,12 @@
 #include "ui/report/export.h"
 
-#include "engine/io/files.h"
 #include "engine/io/schedule_csv.h"
-#include "ui/common/text.h"
+#include "engine/io/schedule_sheets.h"
 #include "ui/report/chart_files.h"
+#include "ui/report/report.h"
 
+#include <QBuffer>
+#include <QCoreApplication>
 #include <QFileInfo>
 
 #include <array>
@@ -12,15 +14,43 @@
 namespace gantry {
 namespace {
 
-QByteArray writeOperationList(const ScheduledPlan& shown) {
-    return writeScheduleCsv(*shown.plan, *shown.problem, *shown.schedule);
+using Content = ExportFormat::Content;
+using Written = Loaded<QByteArray>;
+
+Written asPdf(const ScheduledPlan& shown, const ReportOptions& options, const PageProgress& progress) {
+    const Loaded<PagedDocument> report = layOutReport(shown, options);
+    const QByteArray pdf = report.value ? writePdf(*report.value, progress) : QByteArray();
+    return {pdf.isEmpty() ? std::nullopt : std::optional(pdf), report.diagnostics};
+}
+
+Written asSvg(const ScheduledPlan& shown, const ReportOptions& options, const PageProgress& /*progress*/) {
+    return {writeChartSvg(shown, options), {}};
+}
+
+Written asPng(const ScheduledPlan& shown, const ReportOptions& options, const PageProgress& /*progress*/) {
+    const Loaded<QImage> image = chartImage(shown, options);
+    if (!image.value) {
+        return {{}, image.diagnostics};
+    }
+    QBuffer file;
+    image.value->save(&file, "PNG");
+    return {file.data(), {}};
+}
+
+Written asCsv(const ScheduledPlan& shown, const ReportOptions& options, const PageProgress& /*progress*/) {
+    return {writeScheduleCsv(*shown.plan, *shown.problem, *shown.schedule, options.excerpt), {}};
+}
+
+Written asXlsx(const ScheduledPlan& shown, const ReportOptions& options, const PageProgress& /*progress*/) {
+    return tables::writeXlsx(scheduleWorkbook(*shown.plan, *shown.problem, *shown.schedule, options.excerpt));
 }
 
 constexpr std::array kExportFormats{
-    ExportFormat{"pdf", QT_TRANSLATE_NOOP("ExportFormat", "Chart as PDF"), writeChartPdf},
-    ExportFormat{"svg", QT_TRANSLATE_NOOP("ExportFormat", "Chart as SVG"), writeChartSvg},
-    ExportFormat{"png", QT_TRANSLATE_NOOP("ExportFormat", "Chart as PNG"), writeChartPng},
-    ExportFormat{"csv", QT_TRANSLATE_NOOP("ExportFormat", "Operations as CSV"), writeOperationList},
+    ExportFormat{"pdf", QT_TRANSLATE_NOOP("ExportFormat", "Pages as PDF"), Content::Pages, asPdf},
+    ExportFormat{"svg", QT_TRANSLATE_NOOP("ExportFormat", "Chart as SVG"), Content::Picture, asSvg},
+    ExportFormat{"png", QT_TRANSLATE_NOOP("ExportFormat", "Chart as PNG"), Content::Picture, asPng},
+    ExportFormat{"csv", QT_TRANSLATE_NOOP("ExportFormat", "Operations as CSV"), Content::Table, asCsv},
+    ExportFormat{"xlsx", QT_TRANSLATE_NOOP("ExportFormat", "Schedule as Excel Workbook"), Content::Table, asXlsx},
 };
 
 Diagnostics unknownSuffixError() {
@@ -42,19 +72,19 @@ std::span<const ExportFormat> exportFormats() {
     return kExportFormats;
 }
 
-Diagnostics exportSchedule(const Plan& plan, const Problem& problem, const Schedule& schedule, const QString& path) {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    const auto format = std::ranges::find(exportFormats(), suffix, &ExportFormat::suffix);
-    if (format == exportFormats().end()) {
+const ExportFormat* exportFormatOf(const QString& path) {
+    const auto format = std::ranges::find(exportFormats(), QFileInfo(path).suffix().toLower(), &ExportFormat::suffix);
+    return format == exportFormats().end() ? nullptr : &*format;
+}
+
+Diagnostics exportSchedule(const ScheduledPlan& shown, const QString& path, const ReportOptions& options,
+                           const PageProgress& progress) {
+    const ExportFormat* format = exportFormatOf(path);
+    if (format == nullptr) {
         return unknownSuffixError();
     }
-    const QByteArray content =
-        format->write({std::make_shared<const Plan>(plan), std::make_shared<const Problem>(problem),
-                       std::make_shared<const Schedule>(schedule)});
-    if (content.isEmpty()) {
-        return fileError(message("the chart is too large for this format"));
-    }
-    return writeFile(path, content);
+    const Written written = format->write(shown, options, progress);
+    return written.value ? writeFile(path, *written.value) : written.diagnostics;
 }
 
 } // namespace gantry

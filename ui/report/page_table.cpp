@@ -12,9 +12,8 @@ namespace {
 constexpr double kCellPadding = 5;
 constexpr double kRowPadding = 3;
 
-/// Spare room is shared evenly. Where room is short, the widest columns give way, so that numbers stay whole.
+/// Where room is short, the widest columns give way, so that numbers stay whole.
 std::vector<double> fittedWidths(std::vector<double> widths, double room) {
-    const double spare = room - std::accumulate(widths.begin(), widths.end(), 0.0);
     std::vector<double> ascending = widths;
     std::ranges::sort(ascending);
     double limit = room;
@@ -25,7 +24,7 @@ std::vector<double> fittedWidths(std::vector<double> widths, double room) {
         }
     }
     for (double& width : widths) {
-        width = spare >= 0 ? width + spare / static_cast<double>(widths.size()) : std::min(width, limit);
+        width = std::min(width, limit);
     }
     return widths;
 }
@@ -59,7 +58,7 @@ void PageTable::paint(QPainter& painter, QPointF corner, int first, int end) {
     for (int row = first; row < end; ++row) {
         band = QRectF(band.bottomLeft(), QSizeF(width_, rowHeight(row)));
         double left = band.left();
-        for (int column = 0; column < std::ssize(table_.columns); left += widths()[column++]) {
+        for (int column = 0; column < std::ssize(table_.columns); left += widths()[column++] + gap_) {
             const QRectF cell(left, band.top(), widths()[column], band.height());
             paintCell(painter, cell.adjusted(kCellPadding, kRowPadding, -kCellPadding, -kRowPadding), row, column);
         }
@@ -98,6 +97,9 @@ const std::vector<double>& PageTable::widths() {
             widths_.push_back(naturalWidth(column));
         }
         widths_ = fittedWidths(widths_, width_);
+        const double spare = width_ - std::accumulate(widths_.begin(), widths_.end(), 0.0);
+        const bool endsRight = !table_.columns.empty() && table_.columns.back().alignment.testFlag(Qt::AlignRight);
+        gap_ = spare / std::max(1.0, static_cast<double>(widths_.size()) - (endsRight ? 1 : 0));
     }
     return widths_;
 }
@@ -127,7 +129,7 @@ void PageTable::paintHeader(QPainter& painter, const QRectF& band) {
     painter.setFont(title_);
     painter.setPen(theme_.text);
     double left = band.left();
-    for (int column = 0; column < std::ssize(table_.columns); left += widths()[column++]) {
+    for (int column = 0; column < std::ssize(table_.columns); left += widths()[column++] + gap_) {
         QRectF box(left + kCellPadding, band.top() + kRowPadding + 1, widths()[column] - 2 * kCellPadding,
                    lineHeight(title_));
         for (const QString& line : titleLines(column)) {
@@ -138,7 +140,7 @@ void PageTable::paintHeader(QPainter& painter, const QRectF& band) {
 }
 
 void PageTable::paintCell(QPainter& painter, const QRectF& cell, int row, int column) {
-    if (const auto drawing = style_.drawings.find(column); drawing != style_.drawings.end()) {
+    if (const auto drawing = style_.drawings.find(column); drawing != style_.drawings.end() && drawing->second.paint) {
         painter.save();
         drawing->second.paint(painter, cell, row);
         painter.restore();

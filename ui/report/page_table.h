@@ -13,7 +13,7 @@ enum class CellTone { Plain, Strong, Muted, Alarming };
 
 /// What a table on paper has besides its text.
 struct TableStyle {
-    /// A column whose cells are painted, such as bars or boxes to tick.
+    /// A column whose cells are painted, such as bars or boxes to tick. Without `paint` it is room to write in.
     struct Drawing {
         double width = 0;
         std::function<void(QPainter&, const QRectF& cell, int row)> paint;
@@ -56,6 +56,7 @@ private:
     QFont remark_;
     QFont title_;
     std::vector<double> widths_; ///< Empty until they are first needed.
+    double gap_ = 0;             ///< Spare room goes between the columns.
 };
 
 } // namespace gantry

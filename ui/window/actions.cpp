@@ -36,6 +36,7 @@ Actions::Actions(QWidget* owner)
       saveTemplate(command(owner, Text::tr("Save an Empty &Template…"))),
       save(command(owner, Text::tr("&Save"), QKeySequence::Save, "save")),
       saveAs(command(owner, Text::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S)),
+      print(command(owner, Text::tr("Prin&t…"), Qt::CTRL | Qt::Key_P)),
       close(command(owner, Text::tr("&Close"), Qt::CTRL | Qt::Key_W)),
       quit(command(owner, Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
       undo(command(owner, Text::tr("&Undo"), QKeySequence::Undo, "undo")),

@@ -17,6 +17,7 @@ struct Actions {
     QAction* saveTemplate;
     QAction* save;
     QAction* saveAs;
+    QAction* print;
     QAction* close;
     QAction* quit;
     QAction* undo;

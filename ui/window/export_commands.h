@@ -1,16 +1,16 @@
 #pragma once
 
-#include "ui/report/export.h"
+#include "ui/report/print_dialog.h"
 #include "ui/window/workspace.h"
 
 namespace gantry {
 
-/// The Export menu at work.
+/// Print and the Export menu at work.
 class ExportCommands : public QObject {
     Q_OBJECT
 
 public:
-    ExportCommands(const Document& document, const RunList& runs, const Workspace& workspace, QMenu& menu,
+    ExportCommands(const Document& document, const RunList& runs, const Workspace& workspace, const Actions& actions,
                    QWidget* window);
 
 signals:
@@ -18,10 +18,16 @@ signals:
     void succeeded(const QString& report);
 
 private:
-    void chooseAndExport(const ExportFormat& format);
+    /// Taken before a dialog opens, since a run may go on behind it.
+    [[nodiscard]] PrintRequest whatIsShown() const;
+    void preview(PrintDialog::Purpose purpose);
+    void save(const ExportFormat& format);
+    void copy();
+    void tell(const QString& report);
 
     const Document& document_;
     const RunList& runs_;
+    const GanttView& chart_;
     QWidget* window_;
 };
 

@@ -142,8 +142,8 @@ void MainWindow::connectParts() {
     connect(files_, &FileCommands::aboutToUsePlan, &workspace_->planPage(), &PlanPage::finishTyping);
     const auto report = [this](const QString& sentence) { statusBar()->showMessage(sentence, kReportMilliseconds); };
     connect(files_, &FileCommands::succeeded, this, report);
-    connect(new ExportCommands(document_, runs_, *workspace_, *actions_.exports, this), &ExportCommands::succeeded,
-            this, report);
+    connect(new ExportCommands(document_, runs_, *workspace_, actions_, this), &ExportCommands::succeeded, this,
+            report);
     connect(&runs_, &RunList::progressed, this, &MainWindow::showProgress);
     connect(&runs_, &RunList::currentChanged, this, &MainWindow::enableActions);
 }
@@ -224,7 +224,7 @@ void MainWindow::enableActions() {
     enable(canOptimise && runs_.shown(), {actions_.improve});
     enable(runs_.isRunning(), {actions_.stop});
     enable(static_cast<bool>(runs_.shown()),
-           {actions_.exports->menuAction(), actions_.zoomIn, actions_.zoomOut, actions_.zoomToFit});
+           {actions_.print, actions_.exports->menuAction(), actions_.zoomIn, actions_.zoomOut, actions_.zoomToFit});
     goalBar_->setEnabled(canOptimise);
     replan_->enableActions();
 }

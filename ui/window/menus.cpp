@@ -36,6 +36,7 @@ void addMenus(QMainWindow& window, const Actions& actions) {
         {{actions.create, actions.open, actions.recent->menuAction(), actions.examples->menuAction(), actions.reload},
          {actions.save, actions.saveAs},
          {actions.imports->menuAction(), actions.planExports->menuAction(), actions.exports->menuAction()},
+         {actions.print},
          {actions.close, actions.quit}});
     window.menuBar()->addMenu(actions.edit);
     addMenu(window, Text::tr("&View"),

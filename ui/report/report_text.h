@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/common/scheduled_plan.h"
+#include "ui/common/theme.h"
+#include "ui/report/report_options.h"
+
+// What the parts of a report, and its pictures, have in common.
+namespace gantry {
+
+/// The plan's name, or "Schedule" for one without.
+QString reportTitle(const Plan& plan);
+
+const Theme& reportTheme(const ReportOptions& options);
+
+/// "Mon 22 Mar – Wed 24 Mar 2027", with times of day unless it is whole days; "0 – 500 min" in a plan without dates.
+QString periodLabel(const Timebase& timebase, Span period);
+
+/// A moment as the chart's axis has it: a date and time or, in a plan without dates, a number of its unit.
+QString pointLabel(const Timebase& timebase, Time moment);
+
+/// The excerpt's period, which ends with the last order unless it says otherwise.
+Span reportPeriod(const ScheduledPlan& shown, const Excerpt& excerpt);
+
+/// What a page that is found on its own needs to say: which schedule, as of when, in which zone, and what is left out.
+QString reportFootnote(const ScheduledPlan& shown, const ReportOptions& options);
+
+/// Remarks on one line, with dots between them.
+QString joinedRemarks(const QStringList& remarks);
+
+} // namespace gantry

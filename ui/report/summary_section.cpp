@@ -1,0 +1,121 @@
+#include "ui/report/summary_section.h"
+
+#include "engine/io/wording.h"
+#include "engine/schedule/explanation_text.h"
+#include "ui/common/text.h"
+#include "ui/report/report_text.h"
+
+#include <algorithm>
+
+namespace gantry {
+namespace {
+
+/// Processing and setup as shares of the machine's working time.
+void paintLoadBar(QPainter& painter, const QRectF& cell, const MachineLoad& load, const Theme& theme) {
+    const QRectF bar = cell.adjusted(0, 2, 0, -2);
+    const auto open = static_cast<double>(std::max<Time>(1, load.processing + load.setup + load.idle));
+    const double processing = bar.width() * static_cast<double>(load.processing) / open;
+    painter.fillRect(bar, theme.closed);
+    painter.fillRect(QRectF(bar.topLeft(), QSizeF(bar.width() * load.use(), bar.height())), theme.setup);
+    painter.fillRect(QRectF(bar.topLeft(), QSizeF(processing, bar.height())),
+                     theme.monochrome ? theme.rule.lighter(115) : fillColour(0));
+}
+
+void addMachineLoad(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
+    const Problem& problem = *shown.problem;
+    const auto loads = std::make_shared<const std::vector<MachineLoad>>(loadsIn(problem, *shown.schedule, excerpt));
+    Table table{static_cast<int>(loads->size()),
+                {{Text::tr("Machine"), [=](int row) { return machineLabel(*shown.plan, (*loads)[row].machine); }},
+                 {Text::tr("Use"), [=](int row) { return Text::tr("%L1%").arg(qRound(100 * (*loads)[row].use())); },
+                  Qt::AlignRight},
+                 {problem.hasSetups() ? Text::tr("Processing, then setup") : QString(), {}}}};
+    const auto addDuration = [&](bool applies, const QString& title, Time MachineLoad::*part) {
+        if (applies) {
+            table.columns.push_back(
+                {title, [=](int row) { return durationLabel(shown.problem->timebase, (*loads)[row].*part); },
+                 Qt::AlignRight});
+        }
+    };
+    addDuration(true, Text::tr("Processing"), &MachineLoad::processing);
+    addDuration(problem.hasSetups(), Text::tr("Setup"), &MachineLoad::setup);
+    addDuration(true, Text::tr("Idle"), &MachineLoad::idle);
+    addDuration(problem.hasClosedTime(), Text::tr("Closed"), &MachineLoad::closed);
+    TableStyle style{.linesPerRow = 1};
+    style.drawings[2] = {document.body().width() / 4,
+                         [loads, theme = document.theme()](QPainter& painter, const QRectF& cell, int row) {
+                             paintLoadBar(painter, cell, (*loads)[row], theme);
+                         }};
+    document.addHeading(Text::tr("Machine load"));
+    document.addTable(std::move(table), std::move(style));
+}
+
+/// Nights and weekends are longer than anything else, and no news.
+QString longestHoldUp(const Problem& problem, JobId job, const OrderExplanation& order) {
+    if (order.earliestCompletion > problem.jobs[job].due.value_or(kNever)) {
+        return Text::tr("late even in an empty shop");
+    }
+    for (const Cause cause : causesByTime(order.spent)) {
+        if (cause != Cause::Processing && cause != Cause::Closed) {
+            return translated(causeText(cause));
+        }
+    }
+    return {};
+}
+
+Table lateOrdersOnPaper(const ScheduledPlan& shown, const std::vector<JobId>& late) {
+    const auto jobs = std::make_shared<const std::vector<JobId>>(late);
+    const auto orders =
+        std::make_shared<const std::vector<OrderExplanation>>(explain(*shown.problem, *shown.schedule).orders);
+    const auto written = [=](int row) -> const PlanJob& { return shown.plan->jobs[(*jobs)[row]]; };
+    const auto order = [=](int row) -> const OrderExplanation& { return (*orders)[(*jobs)[row]]; };
+    const auto moment = [=](Time at) { return pointLabel(shown.problem->timebase, at); };
+    Table table{static_cast<int>(late.size()),
+                {{Text::tr("Order"), [=](int row) { return toText(written(row).id); }},
+                 {Text::tr("Late by"),
+                  [=](int row) { return durationLabel(shown.problem->timebase, order(row).delay); }, Qt::AlignRight},
+                 {Text::tr("Name"), [=](int row) { return toText(written(row).name); }},
+                 {Text::tr("Quantity"), [=](int row) { return decimalText(written(row).quantity); }, Qt::AlignRight},
+                 {Text::tr("Due"), [=](int row) { return moment(order(row).completion - order(row).delay); }},
+                 {Text::tr("Complete"), [=](int row) { return moment(order(row).completion); }},
+                 {Text::tr("Longest hold-up"),
+                  [=](int row) { return longestHoldUp(*shown.problem, (*jobs)[row], order(row)); }}}};
+    if (std::ranges::all_of(late, [&](JobId job) { return shown.plan->jobs[job].name.empty(); })) {
+        table.columns.erase(table.columns.begin() + 2);
+    }
+    return table;
+}
+
+void addLateOrders(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
+    const auto delay = [&](JobId job) { return delayOf(*shown.problem, *shown.schedule, job); };
+    std::vector<JobId> late = jobsIn(*shown.problem, *shown.schedule, excerpt);
+    const bool ofAll = std::ssize(late) == shown.problem->jobCount();
+    std::erase_if(late, [&](JobId job) { return delay(job) == 0; });
+    std::ranges::stable_sort(late, std::greater(), delay);
+    document.addHeading(ofAll ? Text::tr("Late orders") : Text::tr("Late orders with work on these pages"));
+    if (late.empty()) {
+        document.addText(ofAll ? Text::tr("Every order is on time.") : Text::tr("All of them are on time."));
+        return;
+    }
+    const auto tone = [](int /*row*/, int column) {
+        return column < 2 ? std::array{CellTone::Strong, CellTone::Alarming}[column] : CellTone::Plain;
+    };
+    document.addTable(lateOrdersOnPaper(shown, late), {.linesPerRow = 1, .tone = tone});
+}
+
+} // namespace
+
+void addSummary(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
+    const Problem& problem = *shown.problem;
+    document.startSection(Text::tr("Summary"));
+    document.addText(joinedRemarks(
+        {Text::tr("Whole schedule: %1").arg(periodLabel(problem.timebase, reportPeriod(shown, {}))),
+         Text::tr("Orders: %L1").arg(problem.jobCount()), Text::tr("Operations: %L1").arg(problem.operationCount()),
+         Text::tr("Machines: %L1").arg(problem.machineCount())}));
+    document.addFigures(keyFigures(shown));
+    addMachineLoad(document, shown, excerpt);
+    if (problem.hasDueDates()) {
+        addLateOrders(document, shown, excerpt);
+    }
+}
+
+} // namespace gantry

@@ -236,7 +236,7 @@ private slots:
         selectAt(Mill, 7);
         click(*window_, "Unlock");
         QVERIFY(!written(MillB).lock && !written(PaintB).lock->start);
-        chooseFromMenu(*window_, {"Edit", "Undo"});
+        chooseFromMenu(*window_, {"Edit", "Undo Unlock"});
         QVERIFY(written(MillB).lock && written(MillB).lock->start);
     }
 

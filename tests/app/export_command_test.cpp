@@ -100,14 +100,15 @@ private Q_SLOTS:
 
     void pagesAreTheSameAtAnyScreenScaling() {
         const auto pages = [this] {
-            static const QRegularExpression stamps("/CreationDate[^\n]*|/ID [^\n]*");
-            return QString::fromLatin1(exported("scaled.pdf", {"--to", "2027-03-22"})).remove(stamps);
+            // From the first page's content up to the fonts, which Qt writes in no fixed order.
+            const QByteArray pdf = exported("scaled.pdf", {"--to", "2027-03-22"});
+            return pdf.left(pdf.indexOf("/FontDescriptor")).mid(pdf.indexOf("/Type /Page\n"));
         };
-        const QString unscaled = pages();
-        QVERIFY(!unscaled.isEmpty());
+        const QByteArray unscaled = pages();
+        QVERIFY(pageCount(unscaled) > 5 && unscaled.size() > 10'000);
         for (const auto& [name, value] : {std::pair("QT_SCALE_FACTOR", "1.25"), {"QT_FONT_DPI", "120"}}) {
             qputenv(name, value);
-            const QString scaled = pages();
+            const QByteArray scaled = pages();
             qunsetenv(name);
             QVERIFY2(scaled == unscaled, name);
         }

@@ -133,6 +133,20 @@ private slots:
         }
     }
 
+    void theSummaryListsEachLateOrderOnce() {
+        const ScheduledPlan shown = dispatched(examplePlan("shop-200"));
+        const PagedDocument report = reportOf(shown, {.parts = {.chart = false, .dispatchLists = false}});
+        QString words;
+        for (int page = 0; page < report.pageCount(); ++page) {
+            words += wordsOn(report, page);
+        }
+        QVERIFY(wordsOn(report, 0).contains("the worst 10 of") && wordsOn(report, 0).contains("Machine load"));
+        for (const JobId job : shown.problem->jobIds()) {
+            QCOMPARE(words.count(shown.problem->jobs[job].id.c_str()),
+                     delayOf(*shown.problem, *shown.schedule, job) > 0 ? 1 : 0);
+        }
+    }
+
     void dispatchListsSayWhatIsDoneRunningOrLocked() {
         ScheduledPlan shown = dispatched(largePlan(1));
         Problem problem = *shown.problem;

@@ -22,6 +22,7 @@ private slots:
         const QByteArray pdf = exported(dispatched(examplePlan("shop-40")), "shop.pdf");
         QVERIFY(pdf.startsWith("%PDF"));
         QVERIFY(pdf.contains("/ToUnicode"));
+        QVERIFY(pdf.contains("<0020> ") && !pdf.contains("<0009> "));
         QVERIFY(!pdf.contains("/Subtype /Image"));
         QVERIFY(pdf.count("/Type /Page\n") > 1);
     }
@@ -38,6 +39,11 @@ private slots:
         const QByteArray pdf = exported(dispatched(planFrom(markupPlan().replace("Booth", "车床"))), "chinese.pdf");
         // A character gets into the map from glyphs to Unicode only if a font has a glyph for it.
         QVERIFY(pdf.contains("<8F66>") && pdf.contains("<5E8A>"));
+    }
+
+    void pdfHasNoLigaturesToDefeatASearch() {
+        const QByteArray pdf = exported(dispatched(planFrom(markupPlan().replace("Booth", "Profile"))), "profile.pdf");
+        QVERIFY(pdf.contains("<0066> ") && !pdf.contains("<FB01>"));
     }
 
     void svgStaysWellFormedWithControlCharacters() {

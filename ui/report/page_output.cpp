@@ -1,5 +1,7 @@
 #include "ui/report/page_output.h"
 
+#include "ui/report/pdf_text.h"
+
 #include <QBuffer>
 #include <QPdfWriter>
 
@@ -39,7 +41,7 @@ QByteArray writePdf(const PagedDocument& document, const PageProgress& progress)
     writer.setCreator("Gantry " GANTRY_VERSION);
     writer.setResolution(kPageUnitsPerInch);
     writer.setPageLayout(document.setup().layout());
-    return printPages(document, writer, progress) ? file.data() : QByteArray();
+    return printPages(document, writer, progress) ? withSearchableText(file.data()) : QByteArray();
 }
 
 } // namespace gantry

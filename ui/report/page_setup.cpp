@@ -30,6 +30,8 @@ QFont pageFont(double points, QFont::Weight weight) {
     // A size in points would be converted with the device's resolution, and hinting would round widths to its pixels.
     font.setPixelSize(static_cast<int>(std::ceil(points * kUnitsPerPoint - 1e-6)));
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Even this spacing turns ligatures off, which a search for "profile" would not find.
+    font.setLetterSpacing(QFont::PercentageSpacing, 100);
     font.setWeight(weight);
     return font;
 }

@@ -26,6 +26,25 @@ void paintFigure(QPainter& painter, const QRectF& tile, const Fact& figure, cons
     paintLine(painter, room.adjusted(0, 0.4 * room.height(), 0, 0), figure.value);
 }
 
+/// At the right of `room`, on two smaller lines if one is too long. Returns the width that it takes.
+double paintSectionName(QPainter& painter, const QRectF& room, const QString& name) {
+    painter.setFont(pageFont(kHeadingPoints));
+    if (const double width = QFontMetricsF(painter.font()).horizontalAdvance(name); width <= room.width()) {
+        paintLine(painter, room.adjusted(0, 1, 0, 0), name, Qt::AlignRight);
+        return width;
+    }
+    painter.setFont(pageFont(kBodyPoints));
+    const QStringList lines =
+        name.contains(" · ") ? name.split(" · ") : wrappedLines(name, painter.font(), room.width());
+    QRectF box(room.left(), room.bottom() - 16, room.width(), 14);
+    if (lines.size() > 1) {
+        paintLine(painter, box, lines.mid(1).join(' '), Qt::AlignRight);
+        box.translate(0, -13);
+    }
+    paintLine(painter, box, lines.value(0), Qt::AlignRight);
+    return room.width();
+}
+
 } // namespace
 
 PagedDocument::PagedDocument(const PageSetup& setup, QString title, const Theme& theme)
@@ -97,6 +116,10 @@ void PagedDocument::addFigures(const std::vector<Fact>& figures) {
 void PagedDocument::addTable(Table table, TableStyle style) {
     const auto laidOut = std::make_shared<PageTable>(std::move(table), std::move(style), body_.width(), theme_);
     const double header = laidOut->headerHeight();
+    // A table does not begin with a row or two at the foot of a page.
+    if (laidOut->rowCount() > 2) {
+        makeRoomFor(header + laidOut->rowHeight(0) + laidOut->rowHeight(1) + laidOut->rowHeight(2));
+    }
     for (int first = 0, end = 0; first < laidOut->rowCount(); first = end) {
         double height = header + laidOut->rowHeight(end++);
         makeRoomFor(height);
@@ -155,10 +178,9 @@ void PagedDocument::paintPage(QPainter& painter, int page) const {
 void PagedDocument::paintHeaderAndFooter(QPainter& painter, int page) const {
     const QRectF header(body_.left(), kPageMargin, body_.width(), kPageHeaderHeight);
     painter.setPen(theme_.text);
-    painter.setFont(pageFont(kHeadingPoints));
-    const double section =
-        std::min(QFontMetricsF(painter.font()).horizontalAdvance(sectionOf(page)), 0.65 * header.width());
-    paintLine(painter, header.adjusted(header.width() - section, 1, 0, 0), sectionOf(page), Qt::AlignRight);
+    const double title = QFontMetricsF(pageFont(kTitlePoints, QFont::Bold)).horizontalAdvance(title_);
+    const double room = std::max(header.width() - title - kItemGap - 1, 0.4 * header.width());
+    const double section = paintSectionName(painter, header.adjusted(header.width() - room, 0, 0, 0), sectionOf(page));
     painter.setFont(pageFont(kTitlePoints, QFont::Bold));
     paintLine(painter, header.adjusted(0, 0, -section - kItemGap, -2), title_);
     painter.fillRect(QRectF(header.bottomLeft(), QSizeF(header.width(), 1)), theme_.text);

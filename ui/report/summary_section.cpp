@@ -6,6 +6,8 @@
 #include "ui/report/report_text.h"
 
 #include <algorithm>
+#include <array>
+#include <span>
 
 namespace gantry {
 namespace {
@@ -62,10 +64,11 @@ QString longestHoldUp(const Problem& problem, JobId job, const OrderExplanation&
     return {};
 }
 
-Table lateOrdersOnPaper(const ScheduledPlan& shown, const std::vector<JobId>& late) {
-    const auto jobs = std::make_shared<const std::vector<JobId>>(late);
-    const auto orders =
-        std::make_shared<const std::vector<OrderExplanation>>(explain(*shown.problem, *shown.schedule).orders);
+using SharedOrders = std::shared_ptr<const std::vector<OrderExplanation>>;
+
+void addLateOrders(PagedDocument& document, const ScheduledPlan& shown, std::span<const JobId> late,
+                   const SharedOrders& orders) {
+    const auto jobs = std::make_shared<const std::vector<JobId>>(late.begin(), late.end());
     const auto written = [=](int row) -> const PlanJob& { return shown.plan->jobs[(*jobs)[row]]; };
     const auto order = [=](int row) -> const OrderExplanation& { return (*orders)[(*jobs)[row]]; };
     const auto moment = [=](Time at) { return pointLabel(shown.problem->timebase, at); };
@@ -82,24 +85,39 @@ Table lateOrdersOnPaper(const ScheduledPlan& shown, const std::vector<JobId>& la
     if (std::ranges::all_of(late, [&](JobId job) { return shown.plan->jobs[job].name.empty(); })) {
         table.columns.erase(table.columns.begin() + 2);
     }
-    return table;
+    const auto tone = [](int /*row*/, int column) {
+        return column < 2 ? std::array{CellTone::Strong, CellTone::Alarming}[column] : CellTone::Plain;
+    };
+    document.addTable(std::move(table), {.linesPerRow = 1, .tone = tone});
 }
 
-void addLateOrders(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
+/// The latest orders come before the load and the others after it, so that neither list buries the other.
+void addLatenessAndLoad(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
+    constexpr std::size_t kLeading = 10;
     const auto delay = [&](JobId job) { return delayOf(*shown.problem, *shown.schedule, job); };
     std::vector<JobId> late = jobsIn(*shown.problem, *shown.schedule, excerpt);
     const bool ofAll = std::ssize(late) == shown.problem->jobCount();
     std::erase_if(late, [&](JobId job) { return delay(job) == 0; });
     std::ranges::stable_sort(late, std::greater(), delay);
-    document.addHeading(ofAll ? Text::tr("Late orders") : Text::tr("Late orders with work on these pages"));
+    const std::size_t leading = std::min(kLeading, late.size());
+    const SharedOrders orders =
+        late.empty()
+            ? nullptr
+            : std::make_shared<const std::vector<OrderExplanation>>(explain(*shown.problem, *shown.schedule).orders);
+
+    const QString heading = ofAll ? Text::tr("Late orders") : Text::tr("Late orders with work on these pages");
+    document.addHeading(leading < late.size()
+                            ? Text::tr("%1: the worst %L2 of %L3").arg(heading).arg(leading).arg(late.size())
+                            : heading);
     if (late.empty()) {
         document.addText(ofAll ? Text::tr("Every order is on time.") : Text::tr("All of them are on time."));
-        return;
     }
-    const auto tone = [](int /*row*/, int column) {
-        return column < 2 ? std::array{CellTone::Strong, CellTone::Alarming}[column] : CellTone::Plain;
-    };
-    document.addTable(lateOrdersOnPaper(shown, late), {.linesPerRow = 1, .tone = tone});
+    addLateOrders(document, shown, std::span(late).first(leading), orders);
+    addMachineLoad(document, shown, excerpt);
+    if (leading < late.size()) {
+        document.addHeading(Text::tr("The other late orders"));
+        addLateOrders(document, shown, std::span(late).subspan(leading), orders);
+    }
 }
 
 } // namespace
@@ -112,9 +130,10 @@ void addSummary(PagedDocument& document, const ScheduledPlan& shown, const Excer
          Text::tr("Orders: %L1").arg(problem.jobCount()), Text::tr("Operations: %L1").arg(problem.operationCount()),
          Text::tr("Machines: %L1").arg(problem.machineCount())}));
     document.addFigures(keyFigures(shown));
-    addMachineLoad(document, shown, excerpt);
     if (problem.hasDueDates()) {
-        addLateOrders(document, shown, excerpt);
+        addLatenessAndLoad(document, shown, excerpt);
+    } else {
+        addMachineLoad(document, shown, excerpt);
     }
 }
 

@@ -1,11 +1,23 @@
 #pragma once
 
+#include "ui/compare/comparison_tables.h"
 #include "ui/runs/run_list.h"
 
+#include <QTimer>
 #include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QTabWidget;
 
 namespace gantry {
 
+class ChartGrid;
+class JudgedTableView;
+class LinkedCharts;
+class RunChooser;
+
+/// Two to four runs side by side. It works only while it is shown, and fills its charts only as their tab opens.
 class ComparePage : public QWidget {
     Q_OBJECT
 
@@ -15,6 +27,39 @@ public:
 signals:
     /// The user wants to see the current run on the Schedule page.
     void scheduleWanted();
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QLayout* createHeader();
+    QWidget* createChartTools();
+    void addTabs();
+    void refreshSoon();
+    void refresh();
+    void setComparison(SharedComparison comparison);
+    void fillOpenTab();
+
+    const Document& document_;
+    RunList& runs_;
+    SharedComparison comparison_; ///< Null while there are not two runs.
+    QTimer refreshTimer_;
+    QWidget* content_;
+    RunChooser* chooser_;
+    QLabel* note_;
+    QTabWidget* tabs_;
+    QCheckBox* markMoves_;
+    LinkedCharts* charts_;
+    QWidget* figuresTab_;
+    JudgedTableView* figures_;
+    ChartGrid* figureCharts_;
+    ChartGrid* curves_;
+    JudgedTableView* orders_;
+    JudgedTableView* moves_;
+    JudgedTableView* planChanges_;
+    QList<const QWidget*> filledTabs_;
 };
 
 } // namespace gantry

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/compare/comparison_tables.h"
+#include "ui/report/paged_document.h"
+
+namespace gantry {
+
+/// All that the Compare page shows, on paper. `title` is the plan's.
+PagedDocument comparisonReport(const SharedComparison& comparison, const QString& title, const PageSetup& setup,
+                               bool movesMarked);
+
+} // namespace gantry

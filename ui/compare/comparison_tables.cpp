@@ -1,0 +1,199 @@
+#include "ui/compare/comparison_tables.h"
+
+#include "ui/common/text.h"
+
+namespace gantry {
+namespace {
+
+/// Makes a table of a list of changes. Which run each belongs to is said only where there is a choice.
+template <typename Change>
+class ChangeTable {
+public:
+    ChangeTable(SharedComparison comparison, std::vector<Change> changes)
+        : comparison_(std::move(comparison)),
+          changes_(std::make_shared<const std::vector<Change>>(std::move(changes))) {
+        made_.table.rowCount = static_cast<int>(changes_->size());
+        if (comparison_->size() > 2) {
+            add(Text::tr("Run"),
+                [](const Change&, const ComparedRun&, const ComparedRun& other) { return other.label(); });
+        }
+    }
+
+    /// `text` gets the change, the first run and the change's run.
+    template <typename CellText>
+    void add(const QString& title, CellText text) {
+        made_.table.columns.push_back({title, [text, comparison = comparison_, changes = changes_](int row) -> QString {
+                                           const Change& change = (*changes)[row];
+                                           return text(change, comparison->front(), (*comparison)[change.run]);
+                                       }});
+    }
+
+    // What column titles call the two runs of a change.
+    [[nodiscard]] QString firstName() const { return comparison_->front().label(); }
+    [[nodiscard]] QString otherName() const {
+        return comparison_->size() > 2 ? Text::tr("this run") : comparison_->back().label();
+    }
+
+    [[nodiscard]] const std::shared_ptr<const std::vector<Change>>& changes() const { return changes_; }
+    JudgedTable& made() { return made_; }
+
+private:
+    SharedComparison comparison_;
+    std::shared_ptr<const std::vector<Change>> changes_;
+    JudgedTable made_;
+};
+
+QString orderStatus(const ComparedRun& run, JobId job) {
+    if (job == kNone) {
+        return Text::tr("Not in the plan");
+    }
+    const Schedule& schedule = *run.shown.schedule;
+    const Time delay = delayOf(run.problem(), schedule, job);
+    const QString complete = momentLabel(run.timebase(), completionOf(run.problem(), schedule, job));
+    return delay > 0 ? Text::tr("%1 (%2 late)").arg(complete, durationLabel(run.timebase(), delay)) : complete;
+}
+
+QString latenessWords(const LatenessChange& change, const ComparedRun& other) {
+    if (change.isLate) {
+        return change.before == kNone ? Text::tr("New, and late") : Text::tr("Became late");
+    }
+    if (change.after == kNone) {
+        return Text::tr("Removed");
+    }
+    return other.problem().jobs[change.after].due ? Text::tr("Became on time") : Text::tr("No longer due");
+}
+
+QString dueText(const ComparedRun& run, JobId job) {
+    const std::optional<Time> due = job == kNone ? std::nullopt : run.problem().jobs[job].due;
+    return due ? momentLabel(run.timebase(), *due) : QString();
+}
+
+QString slotText(const ComparedRun& run, OperationId id) {
+    const Slot& slot = run.shown.schedule->slotOf[id];
+    return Text::tr("%1, %2").arg(machineLabel(*run.shown.plan, slot.machine), momentLabel(run.timebase(), slot.start));
+}
+
+QString moveWords(const OperationMove& move, const Timebase& timebase) {
+    if (move.later == 0) {
+        return move.otherMachine ? Text::tr("another machine") : Text::tr("not moved");
+    }
+    const QString shift = shiftText(timebase, move.later);
+    return move.otherMachine ? Text::tr("%1, another machine").arg(shift) : shift;
+}
+
+} // namespace
+
+JudgedTable recipesTable(const SharedComparison& comparison) {
+    const auto recipe = [comparison](int row) {
+        QStringList parts;
+        for (const Fact& fact : runRecipe((*comparison)[row].run)) {
+            parts.push_back(Text::tr("%1: %2").arg(fact.label, fact.value));
+        }
+        return parts.join(";  ");
+    };
+    return {{static_cast<int>(comparison->size()),
+             {{Text::tr("Run"), [comparison](int row) { return (*comparison)[row].run.name; }},
+              {Text::tr("How it was made"), recipe}}}};
+}
+
+JudgedTable figuresTable(const SharedComparison& comparison) {
+    const auto figures = std::make_shared<const std::vector<ComparedFigure>>(compareFigures(*comparison));
+    Table table{static_cast<int>(figures->size()),
+                {{Text::tr("Figure"), [figures](int row) { return (*figures)[row].title; }}}};
+    for (std::size_t run = 0; run < comparison->size(); ++run) {
+        table.columns.push_back({(*comparison)[run].label(),
+                                 [figures, run](int row) { return (*figures)[row].values[run].text; }, Qt::AlignRight});
+        if (run > 0) {
+            table.columns.push_back(
+                {Text::tr("Difference"), [figures, run](int row) { return (*figures)[row].values[run].difference; }});
+        }
+    }
+    return {std::move(table), [figures](int row, int column) {
+                return column % 2 == 1 ? (*figures)[row].values[column / 2].verdict : Verdict::Neither;
+            }};
+}
+
+JudgedTable latenessTable(const SharedComparison& comparison) {
+    using Change = const LatenessChange&;
+    using In = const ComparedRun&;
+    ChangeTable table(comparison, latenessChanges(*comparison));
+    table.add(Text::tr("Order"), [](Change change, In first, In other) {
+        return toText(change.after != kNone ? other.problem().jobs[change.after].id
+                                            : first.problem().jobs[change.before].id);
+    });
+    const auto judged = static_cast<int>(table.made().table.columns.size());
+    table.add(Text::tr("Change"), [](Change change, In, In other) { return latenessWords(change, other); });
+    table.add(Text::tr("Due"), [](Change change, In first, In other) {
+        const QString before = dueText(first, change.before);
+        const QString after = dueText(other, change.after);
+        return before.isEmpty() || before == after ? after
+               : after.isEmpty()                   ? before
+                                                   : Text::tr("%1 (was %2)").arg(after, before);
+    });
+    table.add(Text::tr("Complete in %1").arg(table.firstName()),
+              [](Change change, In first, In) { return orderStatus(first, change.before); });
+    table.add(Text::tr("Complete in %1").arg(table.otherName()),
+              [](Change change, In, In other) { return orderStatus(other, change.after); });
+    table.made().verdict = [judged, changes = table.changes()](int row, int column) {
+        return column != judged ? Verdict::Neither : (*changes)[row].isLate ? Verdict::Worse : Verdict::Better;
+    };
+    table.made().subject = [comparison, changes = table.changes()](int row) {
+        const LatenessChange& change = (*changes)[row];
+        const int run = change.after == kNone ? 0 : change.run;
+        return std::pair(run,
+                         (*comparison)[run].problem().jobs[run == 0 ? change.before : change.after].operations.last());
+    };
+    return table.made();
+}
+
+JudgedTable movesTable(const SharedComparison& comparison) {
+    using Change = const OperationMove&;
+    using In = const ComparedRun&;
+    ChangeTable table(comparison, movedOperations(*comparison));
+    table.add(Text::tr("Operation"),
+              [](Change move, In first, In) { return toText(first.problem().label(move.before)); });
+    table.add(Text::tr("In %1").arg(table.firstName()),
+              [](Change move, In first, In) { return slotText(first, move.before); });
+    table.add(Text::tr("In %1").arg(table.otherName()),
+              [](Change move, In, In other) { return slotText(other, move.after); });
+    table.add(Text::tr("Change"), [](Change move, In first, In) { return moveWords(move, first.timebase()); });
+    table.made().subject = [moves = table.changes()](int row) {
+        return std::pair((*moves)[row].run, (*moves)[row].after);
+    };
+    return table.made();
+}
+
+JudgedTable planDifferencesTable(const SharedComparison& comparison) {
+    ChangeTable table(comparison, planDifferences(*comparison));
+    const auto add = [&](const QString& title, QString PlanDifference::*part) {
+        table.add(title, [part](const PlanDifference& difference, const ComparedRun&, const ComparedRun&) {
+            return (difference.*part).isEmpty() ? Text::tr("–") : difference.*part;
+        });
+    };
+    add(Text::tr("Where"), &PlanDifference::place);
+    add(Text::tr("What"), &PlanDifference::what);
+    add(Text::tr("In %1").arg(table.firstName()), &PlanDifference::before);
+    add(Text::tr("In %1").arg(table.otherName()), &PlanDifference::after);
+    return table.made();
+}
+
+QStringList keyFigureTexts(const std::vector<ComparedFigure>& figures, int run) {
+    QStringList parts;
+    for (const ComparedFigure& figure : figures) {
+        if (const FigureValue& value = figure.values[run]; figure.isKey) {
+            parts.push_back(value.verdict == Verdict::Neither
+                                ? Text::tr("%1 %2").arg(figure.title, value.text)
+                                : Text::tr("%1 %2 (%3)").arg(figure.title, value.text, value.difference));
+        }
+    }
+    return parts;
+}
+
+QString operationLine(const Comparison& comparison, int run, OperationId id) {
+    const ComparedRun& own = comparison[run];
+    const QString line = Text::tr("%1: %2").arg(toText(own.problem().label(id)), slotText(own, id));
+    const std::optional<OperationMove> move = run > 0 && own.shift ? moveOf(comparison, run, id) : std::nullopt;
+    return move ? Text::tr("%1 (%2)").arg(line, moveWords(*move, own.timebase())) : line;
+}
+
+} // namespace gantry

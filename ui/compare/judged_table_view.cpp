@@ -1,0 +1,70 @@
+#include "ui/compare/judged_table_view.h"
+
+#include "ui/common/text.h"
+#include "ui/common/theme.h"
+
+#include <QHeaderView>
+#include <QHelpEvent>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+#include <QToolTip>
+
+namespace gantry {
+namespace {
+
+class VerdictDelegate : public QStyledItemDelegate {
+public:
+    VerdictDelegate(const JudgedTable& judged, const QStyledItemDelegate* usual, QObject* parent)
+        : QStyledItemDelegate(parent), judged_(judged), usual_(usual) {}
+
+    [[nodiscard]] QString displayText(const QVariant& value, const QLocale& locale) const override {
+        return usual_ != nullptr ? usual_->displayText(value, locale) : value.toString();
+    }
+
+    bool helpEvent(QHelpEvent* event, QAbstractItemView* view, const QStyleOptionViewItem& option,
+                   const QModelIndex& cell) override {
+        const bool cutShort = cell.isValid() && sizeHint(option, cell).width() > option.rect.width();
+        QToolTip::showText(event->globalPos(), cutShort ? asHtml(cell.data().toString()) : QString(), view);
+        return true;
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& cell) const override {
+        QStyledItemDelegate::initStyleOption(option, cell);
+        if (const Verdict verdict = judged_.verdict(cell.row(), cell.column()); verdict != Verdict::Neither) {
+            const Theme& theme = Theme::of(option->palette);
+            option->palette.setColor(QPalette::Text, verdict == Verdict::Worse ? theme.alarm : theme.accent);
+        }
+    }
+
+private:
+    const JudgedTable& judged_;
+    const QStyledItemDelegate* usual_;
+};
+
+} // namespace
+
+JudgedTableView::JudgedTableView(const QString& name, const QString& emptyHint, QWidget* parent)
+    : TableView(emptyHint, parent) {
+    setAccessibleName(name);
+    setItemDelegate(new VerdictDelegate(judged_, qobject_cast<QStyledItemDelegate*>(itemDelegate()), this));
+    horizontalHeader()->setMaximumSectionSize(24 * fontMetrics().height());
+    connect(this, &TableView::activated, this, [this](const QModelIndex& cell) {
+        if (judged_.subject) {
+            const auto [run, id] = judged_.subject(cell.row());
+            emit operationChosen(run, id);
+        }
+    });
+}
+
+void JudgedTableView::setJudged(JudgedTable judged) {
+    judged_ = std::move(judged);
+    setTable(judged_.table);
+}
+
+int JudgedTableView::wholeHeight() const {
+    return horizontalHeader()->sizeHint().height() + verticalHeader()->length() +
+           horizontalScrollBar()->sizeHint().height();
+}
+
+} // namespace gantry

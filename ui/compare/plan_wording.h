@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/common/facts.h"
+
+namespace gantry {
+
+/// The parts of a valid plan in the planner's words. Two plans that mean the same get the same words, whatever their
+/// units and however their moments are written. What was not given has no fact.
+class PlanWording {
+public:
+    PlanWording(const Plan& plan, const Timebase& timebase) : plan_(plan), timebase_(timebase) {}
+
+    [[nodiscard]] std::vector<Fact> settings() const;
+    [[nodiscard]] std::vector<Fact> transport() const;
+    [[nodiscard]] std::vector<Fact> changeovers() const;
+    [[nodiscard]] std::vector<Fact> of(const PlanCalendar& calendar) const;
+    [[nodiscard]] std::vector<Fact> of(const PlanMachine& machine) const;
+    /// Without its operations' own facts.
+    [[nodiscard]] std::vector<Fact> of(const PlanJob& job) const;
+    [[nodiscard]] std::vector<Fact> of(const PlanOperation& operation) const;
+
+private:
+    [[nodiscard]] QString duration(double units) const;
+    [[nodiscard]] QString moment(const std::optional<Moment>& given) const;
+    [[nodiscard]] QString times(const PlanOption& option) const;
+    [[nodiscard]] QString progress(const PlanActual& actual) const;
+    void addPeriods(std::vector<Fact>& facts, const QString& label, const std::vector<PlanPeriod>& periods) const;
+
+    const Plan& plan_;
+    const Timebase& timebase_;
+};
+
+} // namespace gantry

@@ -4,7 +4,6 @@
 #include "engine/solver/solver.h"
 #include "ui/report/export.h"
 
-#include <cmath>
 #include <iostream>
 
 namespace gantry::cli {
@@ -39,24 +38,6 @@ void refuseUsage(const std::vector<Message>& refusals) {
     if (!refusals.empty()) {
         throw CLI::ValidationError(CLI::detail::join(refusals, std::mem_fn(&Message::text), "\n"));
     }
-}
-
-std::vector<Message> checkComparison(const CompareRequest& request) {
-    std::vector<Message> refusals = checkExperiment(request.experiment);
-    if (!request.best.empty() && request.best.size() != request.files.size()) {
-        refusals.push_back(
-            message("--best needs one value for each file: %1, not %2", request.files.size(), request.best.size()));
-    }
-    if (!std::ranges::all_of(request.best, [](double best) { return std::isfinite(best) && best >= 0; })) {
-        refusals.push_back(message("--best must be a number, and not negative"));
-    }
-    if (!request.from.empty() && request.files.size() > 1) {
-        refusals.push_back(message("--from is a result for one plan, so give only one file"));
-    }
-    if (!request.output.empty() && request.output == request.runsOutput) {
-        refusals.push_back(message("--output and --runs need different files"));
-    }
-    return refusals;
 }
 
 class Arguments {
@@ -162,8 +143,12 @@ private:
 
     void addScheduleSource(CLI::App& command) {
         addPlanSource(command, source_.plan);
-        command.add_option("RESULT", source_.result, "A result file for that plan")->required();
-        command.add_option("--schedule", source_.number, "Which of the result's schedules (1)")
+        command.add_option("RESULT", source_.result, "A result file for that plan; without one, a run saved in FILE");
+        command.add_option("--run", source_.run, "Which of FILE's runs (the one that was shown when it was saved)")
+            ->type_name("NAME");
+        command
+            .add_option("--schedule", source_.number,
+                        "Which of several schedules (a result's first, or a run's chosen one)")
             ->check(CLI::Range(1, 1'000'000).description(""))
             ->type_name("N");
     }
@@ -174,7 +159,7 @@ private:
             suffixes.push_back(std::string(".") + format.suffix);
         }
         addScheduleSource(command);
-        command.add_option("OUT", output_, "The file to write")->required()->check(endsInOneOf(suffixes));
+        command.add_option("OUT", output_, "The file to write, which is required: " + listText(suffixes));
         for (const ExportFlag& flag : exportFlags()) {
             const auto keep = [this, &flag](const std::string& value) { exportChoices_[flag.name] = value; };
             CLI::Option* option =
@@ -185,7 +170,19 @@ private:
             option->group(
                 std::array{"For PDF", "For PDF, SVG and PNG", "For every format"}[static_cast<int>(flag.upTo)]);
         }
-        command.callback([this] { status_ = exportCommand(source_, output_, exportChoices_); });
+        command.callback([this, suffixes] {
+            if (output_.empty()) {
+                std::swap(output_, source_.result);
+            }
+            if (output_.empty()) {
+                throw CLI::RequiredError("OUT");
+            }
+            if (const std::string refusal = endsInOneOf(suffixes)(output_); !refusal.empty()) {
+                throw CLI::ValidationError("OUT", refusal);
+            }
+            refuseUsage(checkScheduleSource(source_));
+            status_ = exportCommand(source_, output_, exportChoices_);
+        });
     }
 
     void addExplain(CLI::App& command) {
@@ -193,7 +190,10 @@ private:
         command.add_option("--order", order_, "Explain this order alone, late or not, with its whole chain")
             ->type_name("ID");
         command.add_flag("--brief", brief_, "Leave out the table of all operations");
-        command.callback([this] { status_ = explainCommand(source_, order_, !brief_); });
+        command.callback([this] {
+            refuseUsage(checkScheduleSource(source_));
+            status_ = explainCommand(source_, order_, !brief_);
+        });
     }
 
     void addAlgorithms(CLI::App& command) {

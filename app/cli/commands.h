@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/export_flags.h"
+#include "app/cli/schedule_source.h"
 #include "engine/solver/experiment.h"
 
 namespace gantry::cli {
@@ -23,14 +24,9 @@ struct CompareRequest {
     std::string runsOutput; ///< Empty, or one with a row for each run.
 };
 
-/// One schedule of a result file, counted from 1.
-struct ScheduleSource {
-    PlanSource plan;
-    std::string result;
-    int number = 1;
-};
-
 ExitStatus solveCommand(const SolveRequest& request);
+/// What is wrong with the request, whatever its files hold.
+std::vector<Message> checkComparison(const CompareRequest& request);
 ExitStatus compareCommand(const CompareRequest& request);
 /// Without a result, it checks the plan alone.
 ExitStatus checkCommand(const PlanSource& plan, const std::string& resultPath);

@@ -118,6 +118,24 @@ bool saveTables(const std::string& path, const std::vector<PlanStandings>& plans
 
 } // namespace
 
+std::vector<Message> checkComparison(const CompareRequest& request) {
+    std::vector<Message> refusals = checkExperiment(request.experiment);
+    if (!request.best.empty() && request.best.size() != request.files.size()) {
+        refusals.push_back(
+            message("--best needs one value for each file: %1, not %2", request.files.size(), request.best.size()));
+    }
+    if (!std::ranges::all_of(request.best, [](double best) { return std::isfinite(best) && best >= 0; })) {
+        refusals.push_back(message("--best must be a number, and not negative"));
+    }
+    if (!request.from.empty() && request.files.size() > 1) {
+        refusals.push_back(message("--from is a result for one plan, so give only one file"));
+    }
+    if (!request.output.empty() && request.output == request.runsOutput) {
+        refusals.push_back(message("--output and --runs need different files"));
+    }
+    return refusals;
+}
+
 ExitStatus compareCommand(const CompareRequest& request) {
     catchInterrupts();
     const std::vector<OpenPlan> plans = openPlans(request);

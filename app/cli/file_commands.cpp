@@ -3,13 +3,11 @@
 #include "app/cli/progress.h"
 #include "app/cli/summary.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/result_file.h"
 #include "engine/io/saved_runs.h"
 #include "engine/io/tables/export.h"
-#include "engine/schedule/feasibility.h"
 #include "ui/report/export.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QGuiApplication>
 
 #include <iostream>
@@ -17,35 +15,19 @@
 namespace gantry::cli {
 namespace {
 
-/// The schedules of a result file, if all of them obey the plan. Otherwise it tells what is wrong.
-std::optional<std::vector<SharedSchedule>> openSchedules(const Problem& problem, const std::string& path) {
-    const auto schedules = openResult(problem, path, readSchedules);
-    bool feasible = true;
-    for (std::size_t i = 0; schedules && i < schedules->size(); ++i) {
-        const std::string which = schedules->size() > 1 ? ", schedule " + std::to_string(i + 1) : "";
-        feasible = tell(findViolations(problem, *(*schedules)[i]), path + which) && feasible;
+/// Only Gantry's own format has room for runs.
+void warnOfRunsLeftOut(const QString& origin, const QString& output) {
+    if (planFormats().front().suffixes.contains(QFileInfo(output).suffix(), Qt::CaseInsensitive) ||
+        !planFormats().front().suffixes.contains(QFileInfo(origin).suffix(), Qt::CaseInsensitive)) {
+        return;
     }
-    return feasible ? schedules : std::nullopt;
-}
-
-/// A plan with the one schedule that a command is to work on.
-struct OpenSchedule {
-    OpenPlan open;
-    SharedSchedule schedule;
-};
-
-std::optional<OpenSchedule> openSchedule(const ScheduleSource& source) {
-    std::optional<OpenPlan> open = openPlan(source.plan);
-    const auto schedules = open ? openSchedules(*open->problem, source.result) : std::nullopt;
-    if (!open || !schedules) {
-        return std::nullopt;
+    const SavedRuns saved = loadPlanAndRuns(origin).value.value_or(PlanAndRuns()).runs;
+    if (const std::size_t count = saved.runs.size() + saved.unfit.size(); count > 0) {
+        tell({{{},
+               message("only a .gantry file holds runs, so this one lacks the plan's %1", countText(count, "run")),
+               Severity::Warning}},
+             output.toStdString());
     }
-    if (source.number > std::ssize(*schedules)) {
-        tell(fileError(message("it has no schedule %1; the last is %2", source.number, schedules->size())),
-             source.result);
-        return std::nullopt;
-    }
-    return OpenSchedule{std::move(*open), (*schedules)[source.number - 1]};
 }
 
 } // namespace
@@ -68,11 +50,12 @@ ExitStatus checkCommand(const PlanSource& plan, const std::string& resultPath) {
 
 ExitStatus convertCommand(const PlanSource& plan, const std::string& outputPath) {
     const std::optional<OpenPlan> open = openPlan(plan);
-    if (!open || !tell(savePlanWithRunsOf(QString::fromStdString(plan.into.empty() ? plan.path : plan.into), open->plan,
-                                          QString::fromStdString(outputPath)),
-                       outputPath)) {
+    const QString origin = QString::fromStdString(plan.into.empty() ? plan.path : plan.into);
+    const QString output = QString::fromStdString(outputPath);
+    if (!open || !tell(savePlanWithRunsOf(origin, open->plan, output), outputPath)) {
         return kRefused;
     }
+    warnOfRunsLeftOut(origin, output);
     std::cout << planSummary(*open) << "Wrote " << outputPath << "\n";
     return kDone;
 }
@@ -95,11 +78,12 @@ ExitStatus exportCommand(const ScheduleSource& source, const std::string& output
         return kRefused;
     }
     const QString path = QString::fromStdString(outputPath);
-    const ScheduledPlan shown{std::make_shared<const Plan>(chosen->open.plan), chosen->open.problem, chosen->schedule};
-    const Loaded<ReportOptions> options = readExportChoices(choices, *exportFormatOf(path), shown);
+    const ScheduledPlan& shown = chosen->shown;
+    Loaded<ReportOptions> options = readExportChoices(choices, *exportFormatOf(path), shown);
     if (!tell(options.diagnostics, outputPath) || !options.value) {
         return kWrongUsage;
     }
+    options.value->scheduleName = QString::fromStdString(chosen->runName);
     if (operationsIn(*shown.schedule, options.value->excerpt).empty()) {
         tell({{{}, message("nothing is scheduled on these machines in this period"), Severity::Warning}}, outputPath);
     }
@@ -127,14 +111,14 @@ ExitStatus explainCommand(const ScheduleSource& source, const std::string& order
     if (!chosen) {
         return kRefused;
     }
-    const Problem& problem = *chosen->open.problem;
+    const Problem& problem = *chosen->shown.problem;
     const auto job = std::ranges::find(problem.jobs, order, &Job::id);
     if (!order.empty() && job == problem.jobs.end()) {
         tell(fileError(message("the plan has no order %1", order)), source.plan.path);
         return kRefused;
     }
-    const ExplanationReport report(problem, *chosen->schedule);
-    std::cout << planSummary(chosen->open) << '\n'
+    const ExplanationReport report(problem, *chosen->shown.schedule);
+    std::cout << planSummary({*chosen->shown.plan, chosen->shown.problem}) << '\n'
               << (order.empty() ? report.overview(everyOperation)
                                 : report.order(static_cast<JobId>(job - problem.jobs.begin())));
     return kDone;

@@ -47,7 +47,7 @@ std::optional<Span> workWithin(const GanttScene& scene, IdRange rows, Span range
     return work;
 }
 
-/// The longest stretch across the plot at which three in four bars are wide enough for an upright label.
+/// The longest stretch across the plot at which five in six bars are wide enough for an upright label.
 double readableLength(const GanttScene& scene, Span period, double plotWidth, const QFontMetricsF& metrics) {
     std::vector<Time> lengths;
     for (int row = 0; row < scene.rowCount(); ++row) {
@@ -60,9 +60,9 @@ double readableLength(const GanttScene& scene, Span period, double plotWidth, co
     if (lengths.empty()) {
         return static_cast<double>(lengthOf(period));
     }
-    const auto quartile = lengths.begin() + std::ssize(lengths) / 4;
-    std::ranges::nth_element(lengths, quartile);
-    return static_cast<double>(*quartile) * plotWidth / metrics.height();
+    const auto sixth = lengths.begin() + std::ssize(lengths) / 6;
+    std::ranges::nth_element(lengths, sixth);
+    return static_cast<double>(*sixth) * plotWidth / metrics.height();
 }
 
 /// The round length nearest to a readable one, as long as the pages stay few enough to handle.

@@ -4,6 +4,7 @@
 #include "ui/common/notices.h"
 #include "ui/common/text.h"
 #include "ui/report/chart_files.h"
+#include "ui/report/pdf_text.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -44,6 +45,22 @@ public:
     }
 };
 
+QString outcomeOfWriting(QWidget* parent, const QString& path, const Diagnostics& problems) {
+    const QString file = QFileInfo(path).fileName();
+    if (hasErrors(problems)) {
+        showProblems(parent, Text::tr("%1 could not be written.").arg(file), problems);
+        return {};
+    }
+    return Text::tr("Exported %1").arg(file);
+}
+
+/// Qt's own "Print to File" needs the same mending as any PDF that Qt writes.
+QString finishPrintedFile(QWidget* parent, const QString& path) {
+    const Loaded<QByteArray> pdf = readFile(path);
+    return outcomeOfWriting(parent, path,
+                            pdf.value ? writeFile(path, withSearchableText(*pdf.value)) : pdf.diagnostics);
+}
+
 } // namespace
 
 QString saveScheduleAs(QWidget* parent, const ExportFormat& format, const QString& name, const ScheduledPlan& shown,
@@ -52,17 +69,12 @@ QString saveScheduleAs(QWidget* parent, const ExportFormat& format, const QStrin
     if (path.isEmpty()) {
         return {};
     }
-    const QString file = QFileInfo(path).fileName();
     PageProgressDialog progress(Text::tr("Export Schedule"), parent);
     const Diagnostics problems = [&] {
         const auto waiting = showWaitCursor();
         return exportSchedule(shown, path, options, progress.reporter());
     }();
-    if (hasErrors(problems)) {
-        showProblems(parent, Text::tr("%1 could not be written.").arg(file), problems);
-        return {};
-    }
-    return progress.wasCanceled() ? QString() : Text::tr("Exported %1").arg(file);
+    return progress.wasCanceled() ? QString() : outcomeOfWriting(parent, path, problems);
 }
 
 QString copyChart(QWidget* parent, const ScheduledPlan& shown, const ReportOptions& options) {
@@ -110,10 +122,11 @@ QString chooseAndPrint(QWidget* parent, const PagedDocument& document, int curre
         return wanted;
     };
     printer.setFullPage(true);
-    if (printPages(document, printer, goOn, pages)) {
-        return Text::tr("Pages sent to the printer: %L1").arg(pages.size());
+    if (!printPages(document, printer, goOn, pages)) {
+        return progress.wasCanceled() ? QString() : fail(message("the printer did not take the pages"));
     }
-    return progress.wasCanceled() ? QString() : fail(message("the printer did not take the pages"));
+    return printer.outputFormat() == QPrinter::PdfFormat ? finishPrintedFile(parent, printer.outputFileName())
+                                                         : Text::tr("Pages sent to the printer: %L1").arg(pages.size());
 }
 
 std::vector<int> pagesAskedOf(const QPrinter& printer, int pageCount, int currentPage) {

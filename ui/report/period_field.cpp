@@ -16,7 +16,7 @@ Span roundedOutwards(const Timebase& timebase, Span span) {
     const Time step =
         std::min(roundLengths(timebase, (span.end - span.begin) / 50).back(), timebase.hasDates() ? kDayTicks : kNever);
     const Time begin = roundBeginning(timebase, std::max<Time>(0, span.begin), step);
-    return {begin, stretchesOf(timebase, {begin, std::max(span.end, begin + 1)}, step).back().end};
+    return {std::max<Time>(0, begin), stretchesOf(timebase, {begin, std::max(span.end, begin + 1)}, step).back().end};
 }
 
 void showMoment(QAbstractSpinBox& editor, const Timebase& timebase, Time moment) {
@@ -58,7 +58,7 @@ PeriodField::PeriodField(const ScheduledPlan& shown, std::optional<Span> inView,
     to_->setObjectName("to");
     form.addRow(tr("P&eriod"), choices_);
     form.addRow(tr("&From"), from_);
-    form.addRow(tr("&To"), to_);
+    form.addRow(tr("Un&til"), to_);
     showPeriod();
     connect(choices_, &QComboBox::currentIndexChanged, this, [this] {
         showPeriod();

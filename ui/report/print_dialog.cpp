@@ -53,6 +53,7 @@ QLayout* PrintDialog::createPreviewBar() {
     pageNumber_->setObjectName("page");
     section_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* bar = new QHBoxLayout;
+    bar->setSpacing(6);
     bar->addWidget(label);
     bar->addWidget(pageNumber_);
     bar->addWidget(pageCount_);

@@ -98,6 +98,33 @@ private Q_SLOTS:
         QCOMPARE(written("own.xlsx"), before);
     }
 
+    void aSavedRunNeedsNoResultFile() {
+        const QString file = sourcePath("tests/data/formats/runs-1.gantry");
+        QCOMPARE(cli({"export", file, "run.svg", "--run", "By hand"}).status, 0);
+        QVERIFY(written("run.svg").contains(">By hand<"));
+        const Outcome shown = cli({"export", file, "run.svg"});
+        QVERIFY2(shown.err.contains("the plan has changed since Weniger Rüsten"), qPrintable(shown.err));
+        QVERIFY(QString(written("run.svg")).contains(">Weniger Rüsten<"));
+        QVERIFY(cli({"explain", file, "--run", "Run 1"}).out.contains("Bottlenecks"));
+        QVERIFY(cli({"explain", file, "--run", "Run 9"}).err.contains("it has By hand, Weniger Rüsten, Run 1"));
+        QVERIFY(cli({"explain", file, "--run", "By hand", "--schedule", "2"}).err.contains("no schedule 2"));
+        QVERIFY(cli({"export", example("hu-4x4"), "none.pdf"}).err.contains("it holds no runs"));
+        QCOMPARE(cli({"export", file, "hu.json", "run.svg", "--run", "Run 1"}).status, 2);
+        QCOMPARE(cli({"export", file, "hu.json"}).status, 2);
+        QCOMPARE(cli({"export", file}).status, 2);
+    }
+
+    void convertingKeepsRunsOrSaysThatItCannot() {
+        const QString file = sourcePath("tests/data/formats/runs-1.gantry");
+        QCOMPARE(cli({"convert", file, "copy.gantry"}).err, "");
+        for (const char* run : {"By hand", "Run 1"}) {
+            const Outcome copied = cli({"explain", "copy.gantry", "--run", run});
+            QCOMPARE(copied.status, 0);
+            QCOMPARE(copied.out, cli({"explain", file, "--run", run}).out);
+        }
+        QVERIFY(cli({"convert", file, "copy.xlsx"}).err.contains("lacks the plan's 3 runs"));
+    }
+
     void pagesAreTheSameAtAnyScreenScaling() {
         const auto pages = [this] {
             // From the first page's content up to the fonts, which Qt writes in no fixed order.

@@ -3,6 +3,7 @@
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
 #include "ui/gantt/gantt_view.h"
+#include "ui/report/export_actions.h"
 #include "ui/report/print_dialog.h"
 #include "ui/window/workspace.h"
 
@@ -93,12 +94,27 @@ private slots:
         chooseItem(box("period"), "Today, Mon 22 Mar");
         QTRY_VERIFY(wordsOn(pages(), 0).contains("Mon 22 Mar 2027 · As of"));
         const int count = pages().pageCount();
-        whenDialogOpens([&](QWidget& asking) {
-            qobject_cast<QPrintDialog*>(&asking)->printer()->setOutputFileName(folder_.filePath("printer.pdf"));
-            qobject_cast<QDialog*>(&asking)->QDialog::done(QDialog::Accepted);
-        });
+        whenAskedForPrinter(folder_.filePath("printer.pdf"));
         QTest::keyClick(dialog_, Qt::Key_Return);
         QCOMPARE(contentOf(folder_.filePath("printer.pdf")).count("/MediaBox [0 0 842.000000 595.000000]"), count);
+    }
+
+    void aLongJobShowsProgressAndCanBeCancelled() {
+        constexpr int kPages = 1000;
+        int painted = 0;
+        PagedDocument slow({}, "Title");
+        for (int page = 0; page < kPages; ++page) {
+            slow.addBlock(1e6, [&](QPainter&, const QRectF&) {
+                if (painted++ == 0) {
+                    whenDialogOpens([](QWidget& progress) { click(progress, "Cancel"); });
+                }
+                QTest::qSleep(20);
+            });
+        }
+        whenAskedForPrinter(folder_.filePath("slow.pdf"));
+        QCOMPARE(chooseAndPrint(window_.get(), slow, 0), QString());
+        QVERIFY(painted > 0 && painted < kPages);
+        QVERIFY(!QFile::exists(folder_.filePath("slow.pdf")));
     }
 
     void copyingGivesAnImageAndSvg() {
@@ -120,7 +136,7 @@ private slots:
         view.show();
         QTRY_COMPARE(painted, std::vector({0, 1}));
         QTest::keyClick(&view, Qt::Key_End);
-        QTRY_COMPARE(painted, std::vector({0, 998, 999}));
+        QTRY_COMPARE(painted, std::vector({0, 1, 998, 999}));
         QTest::keyClick(&view, Qt::Key_PageUp);
         QCOMPARE(view.currentPage(), 998);
         view.zoomBy(2);
@@ -135,6 +151,14 @@ private:
     [[nodiscard]] PagePreview& preview() const { return child<PagePreview>(*dialog_); }
     [[nodiscard]] const PagedDocument& pages() const { return *preview().document(); }
     void press(const QString& words) const { QTest::keyClick(&button(*dialog_, words), Qt::Key_Space); }
+
+    static void whenAskedForPrinter(const QString& file) {
+        whenDialogOpens([file](QWidget& asking) {
+            qobject_cast<QPrintDialog*>(&asking)->printer()->setOutputFileName(file);
+            // Accepting it as a user would sends the pages to the computer's real printer, if it has one.
+            qobject_cast<QDialog*>(&asking)->QDialog::done(QDialog::Accepted);
+        });
+    }
 
     void optimise() {
         click(*window_, "Optimise");

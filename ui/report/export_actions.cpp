@@ -123,6 +123,9 @@ QString chooseAndPrint(QWidget* parent, const PagedDocument& document, int curre
     };
     printer.setFullPage(true);
     if (!printPages(document, printer, goOn, pages)) {
+        if (progress.wasCanceled() && printer.outputFormat() == QPrinter::PdfFormat) {
+            QFile::remove(printer.outputFileName());
+        }
         return progress.wasCanceled() ? QString() : fail(message("the printer did not take the pages"));
     }
     return printer.outputFormat() == QPrinter::PdfFormat ? finishPrintedFile(parent, printer.outputFileName())

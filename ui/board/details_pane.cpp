@@ -1,46 +1,75 @@
 #include "ui/board/details_pane.h"
 
+#include "ui/common/explanation_facts.h"
 #include "ui/common/widgets.h"
 
 #include <QEvent>
+#include <QScrollBar>
 
 namespace gantry {
 
-DetailsPane::DetailsPane(QWidget* parent) : QTextBrowser(parent) {
+DetailsPane::DetailsPane(const GanttView& chart, QWidget* parent) : QTextBrowser(parent), chart_(chart) {
     setFrameShape(NoFrame);
     document()->setDocumentMargin(8);
+    connect(&chart, &GanttView::sceneChanged, this, &DetailsPane::refresh);
+    connect(&chart, &GanttView::selectionChanged, this, [this] {
+        verticalScrollBar()->setValue(0);
+        refresh();
+    });
 }
 
-void DetailsPane::showOperation(const ScheduledPlan& shown, OperationId id) {
-    if (std::exchange(explained_, shown.schedule) != shown.schedule && shown) {
-        explanation_ = explain(*shown.problem, *shown.schedule);
+std::vector<FactSheet> DetailsPane::sheets() const {
+    const GanttScene& scene = *chart_.scene();
+    const ScheduledPlan& shown = scene.shown();
+    if (const OperationId id = chart_.selected(); id != kNone) {
+        std::vector<FactSheet> found = explanationFacts(shown, scene.explanation(), id);
+        const std::vector<FactSheet> plain = operationAndOrderFacts(shown, id);
+        found.insert(found.begin() + 1, plain.back());
+        found.insert(found.begin(), plain.front());
+        return found;
     }
-    sheets_.clear();
-    if (shown && id != kNone) {
-        sheets_ = operationAndOrderFacts(shown, id);
-        const std::vector<FactSheet> why = explanationFacts(shown, explanation_, id);
-        sheets_.insert(sheets_.begin() + 1, why.front());
-        sheets_.insert(sheets_.end(), why.begin() + 1, why.end());
-    } else if (shown) {
-        sheets_ = shopFacts(shown, explanation_);
+    if (chart_.selectedMachine() != kNone) {
+        return {machineFacts(shown, scene.explanation().machines[chart_.selectedMachine()])};
     }
-    showSheets();
+    std::vector<FactSheet> found = shopFacts(shown, scene.explanation());
+    if (!scene.criticalPath().empty()) {
+        found.insert(found.begin(), criticalPathFacts(shown, scene.criticalPath()));
+    }
+    if (scene.showsMoves()) {
+        found.insert(found.begin(), moveFacts(shown));
+    }
+    return found;
 }
 
-void DetailsPane::showSheets() {
-    setHtml(sheets_.empty() ? QString() : factsHtml(sheets_, Theme::of(palette())));
+void DetailsPane::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const std::vector<FactSheet> found = chart_.scene() != nullptr ? sheets() : std::vector<FactSheet>();
+    const QString html = found.empty() ? QString() : factsHtml(found, Theme::of(palette()));
+    // The reader keeps their place, and what they have marked, while a run goes on.
+    if (std::exchange(html_, html) != html) {
+        const int place = verticalScrollBar()->value();
+        setHtml(html);
+        verticalScrollBar()->setValue(place);
+    }
+}
+
+void DetailsPane::showEvent(QShowEvent* event) {
+    QTextBrowser::showEvent(event);
+    refresh();
 }
 
 void DetailsPane::changeEvent(QEvent* event) {
     QTextBrowser::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
-        showSheets();
+        refresh();
     }
 }
 
 void DetailsPane::paintEvent(QPaintEvent* event) {
     QTextBrowser::paintEvent(event);
-    if (sheets_.empty()) {
+    if (html_.isEmpty()) {
         paintEmptyHint(*viewport(), tr("Click an operation in the chart to see its details."));
     }
 }

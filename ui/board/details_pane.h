@@ -1,31 +1,30 @@
 #pragma once
 
-#include "ui/common/explanation_facts.h"
+#include "ui/common/facts.h"
+#include "ui/gantt/gantt_view.h"
 
 #include <QTextBrowser>
 
 namespace gantry {
 
-/// The selected operation and its order, as text that can be copied.
+/// What is selected in the chart, as text that can be copied. With nothing selected, what holds the shop up.
 class DetailsPane : public QTextBrowser {
     Q_OBJECT
 
 public:
-    explicit DetailsPane(QWidget* parent = nullptr);
-
-    /// With kNone, it shows what holds the shop up.
-    void showOperation(const ScheduledPlan& shown, OperationId id);
+    explicit DetailsPane(const GanttView& chart, QWidget* parent = nullptr);
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void showSheets();
+    [[nodiscard]] std::vector<FactSheet> sheets() const;
+    void refresh();
 
-    std::vector<FactSheet> sheets_;
-    SharedSchedule explained_;
-    Explanation explanation_;
+    const GanttView& chart_;
+    QString html_;
 };
 
 } // namespace gantry

@@ -8,7 +8,7 @@ namespace gantry {
 
 KeyFiguresBar::KeyFiguresBar(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Key figures"));
-    setContentsMargins(10, 6, 0, 6);
+    setContentsMargins(10, 3, 0, 3);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 

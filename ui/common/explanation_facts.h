@@ -11,4 +11,18 @@ std::vector<FactSheet> explanationFacts(const ScheduledPlan& shown, const Explan
 /// The orders that no schedule can save, and the bottlenecks; nothing where there are none.
 std::vector<FactSheet> shopFacts(const ScheduledPlan& shown, const Explanation& explanation);
 
+FactSheet machineFacts(const ScheduledPlan& shown, const MachineLoad& load);
+
+/// The path must not be empty.
+FactSheet criticalPathFacts(const ScheduledPlan& shown, const std::vector<OperationId>& path);
+
+/// How the schedule differs from ScheduledPlan::earlier, which it must have.
+FactSheet moveFacts(const ScheduledPlan& shown);
+
+/// What a late order's time went to besides its own processing, the longest first. None for an order on time.
+std::vector<Cause> causesOfDelay(const OrderExplanation& order);
+
+/// The main causes in one line; empty for an order on time.
+QString whyLateText(const ScheduledPlan& shown, const Explanation& explanation, JobId job);
+
 } // namespace gantry

@@ -1,5 +1,6 @@
 #include "ui/common/facts.h"
 
+#include "engine/schedule/earlier_schedule.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -25,6 +26,30 @@ void addTransport(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) 
     }
 }
 
+void addMove(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) {
+    const Slot& was = shown.earlier->slotOf[id];
+    const Slot& slot = shown.schedule->slotOf[id];
+    if (was.machine == kNone) {
+        sheet.facts.push_back({Text::tr("Moved"), Text::tr("New in this schedule")});
+    }
+    if (!hasMoved(was, slot)) {
+        return;
+    }
+    const Timebase& timebase = shown.problem->timebase;
+    QStringList changes;
+    if (slot.start != was.start) {
+        changes.push_back((slot.start > was.start ? Text::tr("%1 later") : Text::tr("%1 earlier"))
+                              .arg(durationLabel(timebase, std::abs(slot.start - was.start))));
+    }
+    if (slot.machine != was.machine) {
+        changes.push_back(Text::tr("From %1").arg(machineLabel(*shown.plan, was.machine)));
+    }
+    sheet.facts.push_back({Text::tr("Moved"), changes.join('\n')});
+    if (slot.start != was.start) {
+        sheet.facts.push_back({Text::tr("Old start"), momentLabel(timebase, was.start)});
+    }
+}
+
 FactSheet operationFacts(const ScheduledPlan& shown, OperationId id) {
     const Problem& problem = *shown.problem;
     const Operation& operation = problem.operations[id];
@@ -44,12 +69,20 @@ FactSheet operationFacts(const ScheduledPlan& shown, OperationId id) {
     addDuration(Text::tr("Processing"), processingOf(problem, slot));
     addDuration(Text::tr("Wait after"), operation.wait);
     addTransport(sheet, shown, id);
-    if (written.lock) {
+    if (operation.hasBegun()) {
+        sheet.facts.push_back(
+            {Text::tr("Progress"), operation.progress == Progress::Done ? Text::tr("Done") : Text::tr("Running")});
+    } else if (written.lock) {
         sheet.facts.push_back(
             {Text::tr("Locked"), operation.lockedStart ? Text::tr("Machine and start") : Text::tr("Machine")});
     }
+    if (shown.earlier) {
+        addMove(sheet, shown, id);
+    }
     return sheet;
 }
+
+} // namespace
 
 FactSheet orderFacts(const ScheduledPlan& shown, JobId id) {
     const Problem& problem = *shown.problem;
@@ -71,8 +104,6 @@ FactSheet orderFacts(const ScheduledPlan& shown, JobId id) {
     return sheet;
 }
 
-} // namespace
-
 std::vector<Fact> keyFigures(const ScheduledPlan& shown) {
     const Problem& problem = *shown.problem;
     const ObjectiveValues& values = shown.schedule->objectives;
@@ -89,6 +120,11 @@ std::vector<Fact> keyFigures(const ScheduledPlan& shown) {
             {Text::tr("Late orders"), Text::tr("%L1 of %L2").arg(late).arg(problem.jobCount()), late > 0});
     }
     addTotal(Objective::Tardiness, values[Objective::Tardiness] > 0);
+    if (shown.earlier) {
+        figures.push_back(
+            {Text::tr("Moved"),
+             Text::tr("%L1 of %L2").arg(movedCount(*shown.earlier, *shown.schedule)).arg(problem.operationCount())});
+    }
     addTotal(Objective::Setup, problem.hasSetups());
     addTotal(Objective::Transport, !problem.transport.empty());
     figures.push_back(

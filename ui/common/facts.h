@@ -25,6 +25,8 @@ std::vector<Fact> keyFigures(const ScheduledPlan& shown);
 
 std::vector<FactSheet> operationAndOrderFacts(const ScheduledPlan& shown, OperationId id);
 
+FactSheet orderFacts(const ScheduledPlan& shown, JobId id);
+
 /// Its name, or else its id.
 QString machineLabel(const Plan& plan, MachineId machine);
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QStyledItemDelegate>
 
@@ -52,6 +53,9 @@ QVariant TableModel::data(const QModelIndex& cell, int role) const {
     if (role == Qt::TextAlignmentRole) {
         return (column.alignment | Qt::AlignVCenter).toInt();
     }
+    if (role == Qt::ForegroundRole && column.alarming && column.alarming(cell.row())) {
+        return Theme::of(QGuiApplication::palette()).alarm;
+    }
     return role == Qt::DisplayRole ? column.text(cell.row()) : QVariant();
 }
 
@@ -86,11 +90,11 @@ TableView::TableView(QString emptyHint, QWidget* parent)
             [this](const QModelIndex& current) { emit currentRowChanged(current.row()); });
 }
 
-void TableView::setTable(Table table) {
+void TableView::setTable(Table table, Widths widths) {
     constexpr int kColumnPadding = 6;
     horizontalHeader()->setVisible(table.rowCount > 0);
     model_->setTable(std::move(table));
-    for (int column = 0; column < model_->columnCount(); ++column) {
+    for (int column = 0; widths == Widths::Fit && column < model_->columnCount(); ++column) {
         const int content = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
         setColumnWidth(column, content + kColumnPadding);
     }

@@ -12,6 +12,7 @@ struct TableColumn {
     QString title;
     std::function<QString(int row)> text;
     Qt::Alignment alignment = Qt::AlignLeft;
+    std::function<bool(int row)> alarming = nullptr; ///< Whether a cell is shown in the colour of alarm.
 };
 
 /// What a table shows. The columns' functions own the data that they read, and are asked only for visible cells.
@@ -43,7 +44,10 @@ class TableView : public QTableView {
 public:
     explicit TableView(QString emptyHint, QWidget* parent = nullptr);
 
-    void setTable(Table table);
+    /// Measuring the columns takes time, and makes them jump in a table that changes often.
+    enum class Widths { Fit, Keep };
+
+    void setTable(Table table, Widths widths = Widths::Fit);
 
 signals:
     void currentRowChanged(int row);

@@ -77,8 +77,10 @@ const Theme& Theme::of(const QPalette& palette) {
 }
 
 QColor fillColour(int position) {
-    // From Paul Tol's "light" scheme.
-    constexpr std::array<QRgb, 7> kFills{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33};
+    // Seven from Paul Tol's "light" scheme, and five that lie as far from those as they can with and without red or
+    // green.
+    constexpr std::array<QRgb, kFillCount> kFills{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff,
+                                                  0xbbcc33, 0x9988ff, 0xbb8811, 0xdd66bb, 0xaaeeaa, 0xff6688};
     return kFills[static_cast<std::size_t>(position) % kFills.size()];
 }
 

@@ -27,7 +27,9 @@ struct Theme {
     static const Theme& of(const QPalette& palette);
 };
 
-/// Fills that colour-blind people can tell apart, on either background. They repeat after seven.
+constexpr int kFillCount = 12;
+
+/// Fills that colour-blind people can tell apart, on either background. They repeat after kFillCount.
 QColor fillColour(int position);
 QColor textOnFill();
 

@@ -4,6 +4,7 @@
 
 #include <QBoxLayout>
 #include <QPainter>
+#include <QToolButton>
 
 namespace gantry {
 
@@ -28,6 +29,14 @@ QLabel* headingLabel(const QString& text, double scale) {
     font.setPointSizeF(font.pointSizeF() * scale);
     label->setFont(font);
     return label;
+}
+
+QWidget* flatButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setIconSize({20, 20});
+    return button;
 }
 
 QWidget* titledPane(const QString& title, QWidget* content) {

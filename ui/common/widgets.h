@@ -20,6 +20,9 @@ QLabel* plainLabel(const QString& text = {}, QPalette::ColorRole colour = QPalet
 /// A plain label in bold, `scale` times the usual size.
 QLabel* headingLabel(const QString& text = {}, double scale = 1);
 
+/// Shows the action's icon, with a frame only under the pointer.
+QWidget* flatButton(QAction* action);
+
 QWidget* titledPane(const QString& title, QWidget* content);
 
 /// Panes side by side or stacked, with their sizes in pixels. Those of size 0 share the room that is left.

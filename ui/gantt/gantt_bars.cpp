@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_bars.h"
 
+#include "ui/common/facts.h"
 #include "ui/common/text.h"
 #include "ui/gantt/gantt_marks.h"
 
@@ -8,151 +9,177 @@
 namespace gantry {
 namespace {
 
-QColor faded(const QColor& colour, const QColor& background) {
-    const auto mix = [](int own, int other) { return (own + 2 * other) / 3; };
-    return {mix(colour.red(), background.red()), mix(colour.green(), background.green()),
-            mix(colour.blue(), background.blue())};
+constexpr int kFadedPercent = 33;
+
+Theme fadedCopyOf(Theme theme) {
+    for (QColor* colour : {&theme.setup, &theme.alarm, &theme.accent, &theme.mutedText}) {
+        *colour = blended(*colour, theme.background, kFadedPercent);
+    }
+    return theme;
 }
 
-class RowPainter {
+class BarPainter {
 public:
-    RowPainter(QPainter& painter, const GanttPicture& picture, int row)
-        : painter_(painter), scene_(picture.scene), frame_(picture.frame), theme_(picture.theme),
-          fadedTheme_(picture.theme), metrics_(painter.font(), painter.device()), row_(row),
-          selected_(picture.selected), visible_(frame_.spanUnder(frame_.plot)) {
-        fadedTheme_.setup = faded(theme_.setup, theme_.background);
-        fadedTheme_.alarm = faded(theme_.alarm, theme_.background);
-    }
+    BarPainter(QPainter& painter, LabelPainter& labels, const GanttPicture& picture)
+        : painter_(painter), labels_(labels), picture_(picture), scene_(picture.scene), frame_(picture.frame),
+          fadedTheme_(fadedCopyOf(picture.theme)), visible_(frame_.spanUnder(frame_.plot)),
+          narrowestLabelled_(labels.metrics().ascent()),
+          fadesSome_(picture.selected != kNone || picture.selectedMachine != kNone || !scene_.criticalPath().empty()) {}
 
-    void paintOperations(Span range) {
+    void paintOperations(int row, Span range) {
         double paintedUpTo = frame_.plot.left() - 1;
-        for (const OperationId id : scene_.operationsWithin(row_, range)) {
-            const QRectF whole = wholeBar(id);
+        for (const OperationId id : scene_.operationsWithin(row, range)) {
+            const QRectF whole = frame_.barRect(row, scene_.spanOf(id));
             // Far out, many operations fall on one pixel, and only the first of them is painted.
-            if (whole.width() > 1 || whole.left() >= paintedUpTo || isInSelectedOrder(id)) {
+            if (whole.width() > 1 || whole.left() >= paintedUpTo || standsOut(id)) {
                 paintOperation(id, whole);
                 paintedUpTo = std::floor(whole.right());
             }
         }
     }
 
-    void paintArrivals(Span range) {
+    void paintArrivals(int row, Span range) {
+        const double lane = frame_.laneOf(row);
         double paintedUpTo = frame_.plot.left() - 1;
-        for (const Span trip : scene_.arrivalsWithin(row_, range)) {
-            const QRectF bar = frame_.barRect(row_, trip);
+        for (const Span trip : scene_.arrivalsWithin(row, range)) {
+            const QRectF bar = frame_.barRect(row, trip);
             if (bar.right() >= paintedUpTo + 1) {
-                paintTransport(painter_, bar.left(), bar.right(), bar.bottom() + 3, theme_);
+                paintTransport(painter_, bar.left(), bar.right(), lane, fadesSome_ ? fadedTheme_ : picture_.theme);
                 paintedUpTo = bar.right();
             }
         }
     }
 
-    void paintSelection() {
-        if (selected_ == kNone || scene_.rowOf(selected_) != row_) {
+private:
+    struct Look {
+        const Theme& theme;
+        QColor fill;
+        QColor ink;
+    };
+
+    [[nodiscard]] bool standsOut(OperationId id) const {
+        return fadesSome_ && (scene_.isCritical(id) || scene_.slot(id).machine == picture_.selectedMachine ||
+                              (picture_.selected != kNone && scene_.jobOf(id) == scene_.jobOf(picture_.selected)));
+    }
+
+    [[nodiscard]] Look lookOf(OperationId id) const {
+        const Theme& theme = picture_.theme;
+        const QColor& own = scene_.colours().fill(id, theme);
+        const QColor fill =
+            scene_.badgeOf(id) == Badge::Done && !standsOut(id) ? blended(own, Theme::paper().grid, 25) : own;
+        if (fadesSome_ && !standsOut(id)) {
+            return {fadedTheme_, blended(fill, theme.background, kFadedPercent), theme.mutedText};
+        }
+        return {theme, fill, theme.monochrome ? theme.text : textOnFill()};
+    }
+
+    /// Calls `paint` for the visible stretches of `span` in which the operation's machine works.
+    template <typename Paint>
+    void forEachPiece(OperationId id, Span span, const Paint& paint) const {
+        const WorkingTime& hours = scene_.problem().hours(scene_.slot(id).machine);
+        span = {std::max(span.begin, visible_.begin), std::min(span.end, visible_.end)};
+        if (span.begin >= span.end) {
             return;
         }
-        const Slot& slot = scene_.slot(selected_);
-        if (slot.end >= visible_.begin && slot.setupStart <= visible_.end) {
-            painter_.setPen(QPen(theme_.text, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-            painter_.setBrush(Qt::NoBrush);
-            painter_.drawRect(wholeBar(selected_));
+        if (hours.worked(span.end) - hours.worked(span.begin) == span.end - span.begin) {
+            paint(frame_.barRect(scene_.rowOf(id), span));
+            return;
+        }
+        for (const Span piece : hours.openWithin(span)) {
+            paint(frame_.barRect(scene_.rowOf(id), piece));
         }
     }
 
-private:
-    [[nodiscard]] JobId jobOf(OperationId id) const { return scene_.problem().operations[id].job; }
-
-    [[nodiscard]] bool isInSelectedOrder(OperationId id) const {
-        return selected_ != kNone && jobOf(id) == jobOf(selected_);
-    }
-
-    [[nodiscard]] QRectF wholeBar(OperationId id) const { return frame_.barRect(row_, scene_.spanOf(id)); }
-
-    /// The visible stretches of `span` in which the machine works.
-    [[nodiscard]] std::vector<Span> piecesOf(const Slot& slot, Span span) const {
-        return scene_.problem()
-            .hours(slot.machine)
-            .openWithin({std::max(span.begin, visible_.begin), std::min(span.end, visible_.end)});
+    void paintWork(OperationId id, const QRectF& bar, const Look& look) {
+        paintProcessing(painter_, bar, look.fill, look.theme);
+        if (scene_.isLate(scene_.jobOf(id))) {
+            paintLateMark(painter_, bar, look.theme);
+        }
+        if (scene_.isMarkedAsMoved(id)) {
+            paintMovedMark(painter_, bar, look.theme);
+        }
     }
 
     void paintOperation(OperationId id, const QRectF& whole) {
-        const bool fades = selected_ != kNone && !isInSelectedOrder(id);
-        const Theme& theme = fades ? fadedTheme_ : theme_;
-        const QColor own = theme.monochrome ? theme.grid : fillColour(jobOf(id));
-        const QColor fill = fades ? faded(own, theme.background) : own;
-        const auto markIfLate = [&](const QRectF& bar) {
-            if (scene_.isLate(jobOf(id))) {
-                paintLateMark(painter_, bar, theme);
-            }
-        };
+        const Look look = lookOf(id);
+        const Slot& slot = scene_.slot(id);
         if (whole.width() < 3) {
-            paintProcessing(painter_, whole, fill);
-            markIfLate(whole);
+            paintWork(id, whole, look);
             return;
         }
-        const Slot& slot = scene_.slot(id);
-        paintPause(painter_, whole, fill);
-        for (const Span piece : piecesOf(slot, {scene_.spanOf(id).begin, slot.start})) {
-            paintSetup(painter_, frame_.barRect(row_, piece), theme);
-        }
+        paintPause(painter_, whole, look.theme.monochrome ? look.theme.mutedText : look.fill);
+        forEachPiece(id, {scene_.spanOf(id).begin, slot.start},
+                     [&](const QRectF& bar) { paintSetup(painter_, bar, look.theme); });
         QRectF widest;
-        for (const Span piece : piecesOf(slot, {slot.start, slot.end})) {
-            const QRectF bar = frame_.barRect(row_, piece);
-            paintProcessing(painter_, bar, fill);
-            markIfLate(bar);
+        forEachPiece(id, {slot.start, slot.end}, [&](const QRectF& bar) {
+            paintWork(id, bar, look);
             widest = bar.width() > widest.width() ? bar : widest;
+        });
+        if (const Badge badge = scene_.badgeOf(id); badge != Badge::None) {
+            paintBadge(painter_, widest, badge, look.ink);
+            widest.adjust(kBadgeWidth - 1, 0, 0, 0);
         }
-        paintLabel(id, widest, fades ? theme.mutedText : textOnFill());
+        if (widest.width() >= narrowestLabelled_) {
+            paintLabel(id, widest, look.ink);
+        }
     }
 
-    [[nodiscard]] bool fits(const QString& label, double room) const {
-        constexpr double kMargin = 4;
-        // Shaping text is slow, so a rough count turns most labels down first.
-        const double roughly = 0.4 * metrics_.height() * static_cast<double>(label.size());
-        return roughly + kMargin <= room && metrics_.horizontalAdvance(label) + kMargin <= room;
+    /// Says what the row's own label does not. `detail` runs from 0, the shortest, to kFullDetail.
+    [[nodiscard]] QString wording(OperationId id, int detail) const {
+        const Problem& problem = scene_.problem();
+        if (scene_.options().rows == RowKind::Machines) {
+            return detail == 0 ? scene_.shortLabel(scene_.jobOf(id))
+                               : toText(detail == 1 ? problem.jobs[scene_.jobOf(id)].id : problem.label(id));
+        }
+        const QString step = toText(problem.operations[id].id);
+        const QString machine = machineLabel(*scene_.shown().plan, scene_.slot(id).machine);
+        return detail == 0 ? step : detail == 1 ? machine : step + " · " + machine;
     }
 
     /// The longest wording that fits inside the bar, upright if need be, so that labels can never overlap.
-    void paintLabel(OperationId id, const QRectF& bar, const QColor& colour) {
-        if (bar.width() < metrics_.ascent()) {
+    void paintLabel(OperationId id, const QRectF& bar, const QColor& ink) {
+        constexpr double kMargin = 4;
+        constexpr int kFullDetail = 2;
+        QString label = wording(id, 0);
+        double width = labels_.widthOf(label);
+        if (width + kMargin > bar.width()) {
+            if (width + kMargin <= bar.height()) {
+                labels_.addUpright(bar.center() + QPointF(0, width / 2), label, ink);
+            }
             return;
         }
-        painter_.setPen(colour);
-        const Problem& problem = scene_.problem();
-        const QString shortest = scene_.shortLabel(jobOf(id));
-        for (const QString& label : {toText(problem.label(id)), toText(problem.jobs[jobOf(id)].id), shortest}) {
-            if (fits(label, bar.width())) {
-                painter_.drawText(bar, Qt::AlignCenter | Qt::TextSingleLine | Qt::TextDontClip, label);
-                return;
+        for (int detail = 1; detail <= kFullDetail; ++detail) {
+            const QString longer = wording(id, detail);
+            const double longerWidth = labels_.widthOf(longer);
+            if (longerWidth + kMargin > bar.width()) {
+                break;
             }
+            label = longer;
+            width = longerWidth;
         }
-        if (fits(shortest, bar.height())) {
-            painter_.save();
-            painter_.translate(bar.center());
-            painter_.rotate(-90);
-            painter_.drawText(QPointF(-metrics_.horizontalAdvance(shortest) / 2, metrics_.capHeight() / 2), shortest);
-            painter_.restore();
-        }
+        labels_.add(bar.center() - QPointF(width / 2, 0), label, ink);
     }
 
     QPainter& painter_;
+    LabelPainter& labels_;
+    const GanttPicture& picture_;
     const GanttScene& scene_;
     const GanttFrame& frame_;
-    const Theme& theme_;
     Theme fadedTheme_;
-    QFontMetricsF metrics_;
-    int row_;
-    OperationId selected_;
     Span visible_;
+    double narrowestLabelled_;
+    bool fadesSome_;
 };
 
 } // namespace
 
-void paintBars(QPainter& painter, const GanttPicture& picture, int row, Span range) {
-    RowPainter bars(painter, picture, row);
-    bars.paintOperations(range);
-    bars.paintArrivals(range);
-    bars.paintSelection();
+void paintBars(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, IdRange rows, Span range) {
+    BarPainter bars(painter, labels, picture);
+    for (const int row : rows) {
+        bars.paintOperations(row, range);
+        bars.paintArrivals(row, range);
+    }
+    labels.flush();
 }
 
 } // namespace gantry

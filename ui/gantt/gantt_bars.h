@@ -1,10 +1,11 @@
 #pragma once
 
 #include "ui/gantt/gantt_painter.h"
+#include "ui/gantt/label_painter.h"
 
 namespace gantry {
 
-/// Paints the operations and the transport of one row that touch `range`.
-void paintBars(QPainter& painter, const GanttPicture& picture, int row, Span range);
+/// Paints the operations and the transport of these rows that touch `range`.
+void paintBars(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, IdRange rows, Span range);
 
 } // namespace gantry

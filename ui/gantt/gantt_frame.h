@@ -28,6 +28,7 @@ struct GanttFrame {
     void cropToRows(int count);
 
     [[nodiscard]] double xOf(Time moment) const { return plot.left() + scale.toPixel(moment); }
+    [[nodiscard]] Time momentAt(double x) const;
     [[nodiscard]] Span spanUnder(const QRectF& area) const;
     [[nodiscard]] QRectF rowRect(int row) const;
     /// May lie outside the scene's rows.
@@ -35,6 +36,8 @@ struct GanttFrame {
     [[nodiscard]] IdRange rowsUnder(const QRectF& area, int rowCount) const;
     /// The place of a bar in its row, cut off at the plot's sides and at least a pixel wide.
     [[nodiscard]] QRectF barRect(int row, Span span) const;
+    /// The height, just below the row's bars, at which transport runs.
+    [[nodiscard]] double laneOf(int row) const;
 };
 
 } // namespace gantry

@@ -1,38 +1,104 @@
 #include "ui/gantt/gantt_marks.h"
 
+#include <QVarLengthArray>
+
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace gantry {
+namespace {
 
-void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill) {
-    painter.fillRect(bar, fill);
-    if (bar.width() >= 4) {
+enum class Slope { Rising, Falling };
+
+/// The lines are cut to the box here, because SVG output has neither clipping nor faithful patterns.
+void paintHatching(QPainter& painter, const QRectF& area, double spacing, Slope slope, const QColor& colour) {
+    const QRectF box = QRectF(area.toRect()).adjusted(0, 0, -1, -1);
+    const auto point = [&](double x, double y) {
+        return QPointF(box.left() + x, slope == Slope::Rising ? box.top() + y : box.bottom() - y);
+    };
+    QVarLengthArray<QLineF, 32> lines;
+    for (int line = 1; line * spacing < box.width() + box.height(); ++line) {
+        const double reach = line * spacing;
+        const double left = std::max(0.0, reach - box.height());
+        const double right = std::min(box.width(), reach);
+        lines.push_back({point(left, reach - left), point(right, reach - right)});
+    }
+    painter.setPen(colour);
+    painter.drawLines(lines.data(), static_cast<int>(lines.size()));
+}
+
+void paintTriangle(QPainter& painter, const std::array<QPointF, 3>& corners, const QColor& fill, const QPen& pen) {
+    painter.setRenderHint(QPainter::Antialiasing, true);
+    painter.setPen(pen);
+    painter.setBrush(fill);
+    painter.drawConvexPolygon(corners.data(), static_cast<int>(corners.size()));
+    painter.setRenderHint(QPainter::Antialiasing, false);
+}
+
+void paintLockBody(QPainter& painter, const QRectF& body, Badge badge, const QColor& ink) {
+    if (badge == Badge::StartLock) {
+        painter.fillRect(body, ink);
+    } else {
+        paintOutline(painter, body, ink, 1);
+    }
+}
+
+void paintCheckMark(QPainter& painter, QPointF left, const QColor& ink) {
+    painter.setPen(ink);
+    for (const QPointF start : {left, left - QPointF(0, 1)}) {
+        const std::array corners{start, start + QPointF(2, 2), start + QPointF(7, -3)};
+        painter.drawPolyline(corners.data(), static_cast<int>(corners.size()));
+    }
+}
+
+} // namespace
+
+QColor blended(const QColor& colour, const QColor& background, int percent) {
+    const QRgb own = colour.rgb();
+    const QRgb other = background.rgb();
+    const auto mix = [&](int (*part)(QRgb)) { return (percent * part(own) + (100 - percent) * part(other)) / 100; };
+    return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
+}
+
+void paintOutline(QPainter& painter, const QRectF& box, const QColor& colour, double width) {
+    painter.fillRect(QRectF(box.left(), box.top(), box.width(), width), colour);
+    painter.fillRect(QRectF(box.left(), box.bottom() - width, box.width(), width), colour);
+    painter.fillRect(QRectF(box.left(), box.top(), width, box.height()), colour);
+    painter.fillRect(QRectF(box.right() - width, box.top(), width, box.height()), colour);
+}
+
+void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, const Theme& theme) {
+    if (theme.monochrome) {
+        painter.fillRect(bar, fill);
+        paintOutline(painter, bar, theme.mutedText, 1);
+    } else if (bar.width() >= 4) {
+        painter.fillRect(bar.adjusted(0, 0, -1, 0), fill);
         // Tells neighbours of the same colour apart.
-        painter.fillRect(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), fill.darker(150));
+        painter.fillRect(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), blended(fill, QRgb{0}, 66));
+    } else {
+        painter.fillRect(bar, fill);
     }
 }
 
 void paintSetup(QPainter& painter, const QRectF& bar, const Theme& theme) {
-    constexpr double kHatchSpacing = 6;
+    constexpr double kSpacing = 6;
     painter.fillRect(bar, theme.setup);
-    if (bar.width() < kHatchSpacing) {
-        return;
+    if (bar.width() >= kSpacing) {
+        paintHatching(painter, bar, kSpacing, Slope::Rising, blended(theme.setup, theme.background, 55));
     }
-    // The lines are cut to the bar here, because SVG output has neither clipping nor faithful patterns.
-    painter.setRenderHint(QPainter::Antialiasing, true);
-    painter.setPen(QPen(theme.setup.lighter(160), 1, Qt::SolidLine, Qt::FlatCap));
-    for (int line = 1; line * kHatchSpacing < bar.width() + bar.height(); ++line) {
-        const double reach = line * kHatchSpacing;
-        const double left = std::max(0.0, reach - bar.height());
-        const double right = std::min(bar.width(), reach);
-        painter.drawLine(bar.topLeft() + QPointF(left, reach - left), bar.topLeft() + QPointF(right, reach - right));
-    }
-    painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
 void paintPause(QPainter& painter, const QRectF& bar, const QColor& fill) {
     painter.fillRect(QRectF(bar.left(), bar.center().y() - 1, bar.width(), 2), fill);
+}
+
+void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme) {
+    constexpr double kSpacing = 8;
+    painter.fillRect(box, blended(theme.alarm, theme.background, 14));
+    for (const Slope slope : {Slope::Rising, Slope::Falling}) {
+        paintHatching(painter, box, kSpacing, slope, blended(theme.alarm, theme.background, 45));
+    }
 }
 
 void paintLateMark(QPainter& painter, const QRectF& bar, const Theme& theme) {
@@ -40,18 +106,41 @@ void paintLateMark(QPainter& painter, const QRectF& bar, const Theme& theme) {
     painter.fillRect(QRectF(bar.left(), bar.top() + 1, bar.width(), 1), theme.background);
 }
 
+void paintMovedMark(QPainter& painter, const QRectF& bar, const Theme& theme) {
+    painter.fillRect(QRectF(bar.left(), bar.bottom() - 3, bar.width(), 1), theme.background);
+    painter.fillRect(QRectF(bar.left(), bar.bottom() - 2, bar.width(), 3), theme.accent);
+}
+
+void paintBadge(QPainter& painter, const QRectF& bar, Badge badge, const QColor& ink) {
+    const QPointF left(std::round(bar.left()) + 2, std::round(bar.center().y()));
+    const bool isLock = badge == Badge::MachineLock || badge == Badge::StartLock;
+    if (bar.width() < kBadgeWidth) {
+        if (isLock && bar.width() >= 4) {
+            paintLockBody(painter, {std::round(bar.center().x() - 2), left.y() - 1, 3, 3}, badge, ink);
+        }
+    } else if (isLock) {
+        paintOutline(painter, {left + QPointF(1, -5), QSizeF(5, 5)}, ink, 1);
+        paintLockBody(painter, {left + QPointF(0, -1), QSizeF(7, 6)}, badge, ink);
+    } else if (badge == Badge::Running) {
+        paintTriangle(painter, {left + QPointF(1, -4), left + QPointF(8, 0), left + QPointF(1, 4)}, ink, Qt::NoPen);
+    } else if (badge == Badge::Done) {
+        paintCheckMark(painter, left, ink);
+    }
+}
+
+void paintDueMark(QPainter& painter, QPointF tip, bool missed, const Theme& theme) {
+    paintTriangle(painter, {tip, tip + QPointF(-4, -6), tip + QPointF(4, -6)}, missed ? theme.alarm : theme.background,
+                  missed ? theme.alarm : theme.mutedText);
+}
+
 void paintTransport(QPainter& painter, double left, double right, double y, const Theme& theme) {
     constexpr double kHead = 5;
-    const bool hasHead = right - left >= kHead;
+    const bool hasHead = right - left >= 2 * kHead;
     painter.fillRect(QRectF(left, y - 1, hasHead ? right - left - kHead + 1 : std::max(1.0, right - left), 2),
                      theme.mutedText);
     if (hasHead) {
-        const std::array head{QPointF(right, y), QPointF(right - kHead, y - 3), QPointF(right - kHead, y + 3)};
-        painter.setRenderHint(QPainter::Antialiasing, true);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme.mutedText);
-        painter.drawConvexPolygon(head.data(), static_cast<int>(head.size()));
-        painter.setRenderHint(QPainter::Antialiasing, false);
+        paintTriangle(painter, {QPointF(right, y), QPointF(right - kHead, y - 3), QPointF(right - kHead, y + 3)},
+                      theme.mutedText, Qt::NoPen);
     }
 }
 

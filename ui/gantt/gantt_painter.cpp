@@ -1,29 +1,31 @@
 #include "ui/gantt/gantt_painter.h"
 
-#include "ui/common/text.h"
-#include "ui/gantt/axis_ticks.h"
 #include "ui/gantt/gantt_bars.h"
+#include "ui/gantt/gantt_headers.h"
 #include "ui/gantt/gantt_legend.h"
+#include "ui/gantt/gantt_links.h"
 #include "ui/gantt/gantt_marks.h"
 
 namespace gantry {
 namespace {
 
-constexpr double kLabelPadding = 4;
+/// The whole height of the row, less the line below it.
+QRectF stretchOfRow(const GanttFrame& frame, int row, Span span) {
+    const QRectF bar = frame.barRect(row, span);
+    return {bar.left(), frame.rowRect(row).top(), bar.width(), frame.rowHeight - 1};
+}
 
-void paintClosedTime(QPainter& painter, const GanttPicture& picture, int row, Span range) {
+void paintRowBackground(QPainter& painter, const GanttPicture& picture, int row, Span range) {
     const GanttFrame& frame = picture.frame;
-    if (picture.scene.rows()[row].machine == kNone) {
-        return;
-    }
-    const WorkingTime& hours = picture.scene.problem().hours(picture.scene.rows()[row].machine);
-    for (const Span closed : hours.closedWithin(range)) {
-        const QRectF bar = frame.barRect(row, closed);
-        if (bar.width() > 1) {
-            painter.fillRect(QRectF(bar.left(), frame.rowRect(row).top(), bar.width(), frame.rowHeight),
-                             picture.theme.closed);
+    for (const Span closed : picture.scene.closedWithin(row, range)) {
+        if (const QRectF stretch = stretchOfRow(frame, row, closed); stretch.width() > 1) {
+            painter.fillRect(stretch, picture.theme.closed);
         }
     }
+    for (const Span down : spansWithin(picture.scene.rows()[row].down, range)) {
+        paintDownTime(painter, stretchOfRow(frame, row, down), picture.theme);
+    }
+    painter.fillRect(frame.rowRect(row).adjusted(0, frame.rowHeight - 1, 0, 0), picture.theme.grid);
 }
 
 void paintGridLines(QPainter& painter, const GanttFrame& frame, const std::vector<AxisTick>& ticks, double bottom,
@@ -36,79 +38,53 @@ void paintGridLines(QPainter& painter, const GanttFrame& frame, const std::vecto
     }
 }
 
-void paintPlot(QPainter& painter, const GanttPicture& picture, const AxisTicks& ticks, const QRectF& area) {
-    const auto& [scene, frame, theme, selected] = picture;
+/// A line behind an order's bars for as long as it is in the shop, which turns red at a due date that it misses.
+void paintTimeInShop(QPainter& painter, const GanttPicture& picture, int row, Span range) {
+    const JobId job = picture.scene.rows()[row].job;
+    const Span stay = picture.scene.spanOfOrder(job);
+    const auto paintPart = [&](Span part, const QColor& colour) {
+        if (part.begin < std::min(part.end, range.end) && part.end > range.begin) {
+            paintPause(painter, picture.frame.barRect(row, part), colour);
+        }
+    };
+    paintPart(stay, picture.theme.rule);
+    paintPart({picture.scene.problem().jobs[job].due.value_or(kNever), stay.end}, picture.theme.alarm);
+}
+
+void paintDueDateInRow(QPainter& painter, const GanttPicture& picture, int row) {
+    const GanttFrame& frame = picture.frame;
+    const JobId job = picture.scene.rows()[row].job;
+    const double x = frame.xOf(picture.scene.problem().jobs[job].due.value_or(kNever));
+    if (x >= frame.plot.left() && x <= frame.plot.right()) {
+        paintDueMark(painter, {x, frame.rowRect(row).top() + 7}, picture.scene.isLate(job), picture.theme);
+    }
+}
+
+void paintPlot(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks,
+               const QRectF& area) {
+    const auto& [scene, frame, theme, selected, selectedMachine] = picture;
     const IdRange rows = frame.rowsUnder(area, scene.rowCount());
+    const IdRange orderRows = scene.options().rows == RowKind::Orders ? rows : IdRange();
     const Span range = frame.spanUnder(area);
     const double bottom = std::min(frame.plot.bottom(), frame.rowRect(scene.rowCount()).top());
     for (const int row : rows) {
-        paintClosedTime(painter, picture, row, range);
-        painter.fillRect(frame.rowRect(row).adjusted(0, frame.rowHeight - 1, 0, 0), theme.grid);
+        paintRowBackground(painter, picture, row, range);
     }
     paintGridLines(painter, frame, ticks.minor, bottom, theme.grid);
     paintGridLines(painter, frame, ticks.major, bottom, theme.rule);
-    for (const int row : rows) {
-        paintBars(painter, picture, row, range);
+    for (const int row : orderRows) {
+        paintTimeInShop(painter, picture, row, range);
+    }
+    paintBars(painter, labels, picture, rows, range);
+    for (const int row : orderRows) {
+        paintDueDateInRow(painter, picture, row);
     }
     const double now = frame.xOf(scene.problem().now);
     if (showsNow(scene) && now >= frame.plot.left() && now < frame.plot.right()) {
         paintNowLine(painter, now, frame.plot.top(), bottom, theme);
     }
-}
-
-void paintRowLabels(QPainter& painter, const GanttPicture& picture) {
-    const auto& [scene, frame, theme, selected] = picture;
-    const QRectF column(QPointF(frame.bounds.left(), frame.plot.top()), frame.plot.bottomLeft());
-    painter.fillRect(column, theme.header);
-    painter.setPen(theme.text);
-    for (const int row : frame.rowsUnder(column, scene.rowCount())) {
-        const QRectF cell(column.left(), frame.rowRect(row).top(), column.width(), frame.rowHeight);
-        const QRectF room = cell.adjusted(2 * kLabelPadding, 0, -kLabelPadding, 0);
-        painter.drawText(
-            room, Qt::AlignVCenter | Qt::TextSingleLine,
-            painter.fontMetrics().elidedText(scene.rows()[row].label, Qt::ElideMiddle, static_cast<int>(room.width())));
-        painter.fillRect(cell.adjusted(0, frame.rowHeight - 1, 0, 0), theme.grid);
-    }
-}
-
-/// A label stands to the right of its tick, and only where it ends before the next one. With `sticky`, that of a tick
-/// which has scrolled away stays at the left edge.
-void paintTier(QPainter& painter, const GanttPicture& picture, const std::vector<AxisTick>& ticks, const QRectF& tier,
-               bool sticky) {
-    for (auto tick = ticks.begin(); tick != ticks.end(); ++tick) {
-        const double x = picture.frame.xOf(tick->at);
-        const double next = tick + 1 == ticks.end() ? tier.right() : picture.frame.xOf(tick[1].at);
-        const bool inside = x > tier.left() - 0.5 && x < tier.right();
-        if (inside) {
-            painter.fillRect(QRectF(x, tier.top(), 1, tier.height()), picture.theme.rule);
-        }
-        const QRectF room(QPointF(std::max(x, tier.left()) + kLabelPadding, tier.top()),
-                          QPointF(std::min(next, tier.right()), tier.bottom()));
-        if ((inside || sticky) && painter.fontMetrics().horizontalAdvance(tick->label) <= room.width()) {
-            painter.drawText(room, Qt::AlignVCenter, tick->label);
-        }
-    }
-}
-
-void paintAxis(QPainter& painter, const GanttPicture& picture, const AxisTicks& ticks) {
-    const auto& [scene, frame, theme, selected] = picture;
-    const QRectF band(frame.bounds.topLeft(), frame.plot.topRight());
-    const Timebase& timebase = scene.problem().timebase;
-    painter.fillRect(band, theme.header);
-    QRectF tier(QPointF(frame.plot.left(), band.top()), band.bottomRight());
-    if (timebase.hasDates()) {
-        tier.setHeight(band.height() / 2);
-        painter.setPen(theme.text);
-        paintTier(painter, picture, ticks.major, tier, true);
-        tier.translate(0, tier.height());
-    }
-    painter.setPen(theme.mutedText);
-    paintTier(painter, picture, ticks.minor, tier, false);
-    if (!timebase.hasDates()) {
-        painter.drawText(QRectF(band.topLeft(), tier.bottomLeft()).adjusted(0, 0, -2 * kLabelPadding, 0),
-                         Qt::AlignVCenter | Qt::AlignRight, unitSymbol(timebase.unit()));
-    }
-    painter.fillRect(band.adjusted(0, band.height() - 1, 0, 0), theme.rule);
+    paintCriticalPath(painter, picture);
+    paintSelection(painter, picture);
 }
 
 } // namespace
@@ -118,21 +94,19 @@ void paintGantt(QPainter& painter, const GanttPicture& picture, const QRectF& ex
     if (frame.plot.isEmpty()) {
         return;
     }
-    const double labelWidth = painter.fontMetrics().horizontalAdvance("Wed 00") + 2 * kLabelPadding;
+    painter.save();
+    LabelPainter labels(painter);
+    const double labelWidth = labels.widthOf("Wed 00") + 8;
     const AxisTicks ticks = axisTicks(picture.scene.problem().timebase, frame.spanUnder(frame.plot),
                                       labelWidth / frame.scale.pixelsPerTick);
-    painter.save();
-    painter.fillRect(exposed & frame.bounds, picture.theme.background);
     if (exposed.intersects(frame.plot)) {
-        paintPlot(painter, picture, ticks, exposed & frame.plot);
+        painter.fillRect(exposed & frame.plot, picture.theme.background);
+        paintPlot(painter, labels, picture, ticks, exposed & frame.plot);
     }
     // The headers come last, and cover the rows that have scrolled under them.
-    paintRowLabels(painter, picture);
-    painter.fillRect(QRectF(frame.plot.left() - 1, frame.plot.top(), 1, frame.plot.height()), picture.theme.rule);
-    paintAxis(painter, picture, ticks);
-    if (picture.scene.options().legend) {
-        paintLegend(painter, picture);
-    }
+    paintRowLabels(painter, labels, picture);
+    paintAxis(painter, labels, picture, ticks);
+    paintLegend(painter, picture);
     painter.restore();
 }
 

@@ -11,8 +11,9 @@ namespace gantry {
 struct GanttPicture {
     const GanttScene& scene;
     const GanttFrame& frame;
-    const Theme& theme;           ///< Theme::paper() paints for black and white.
-    OperationId selected = kNone; ///< It is outlined, and other orders fade.
+    const Theme& theme;                ///< Theme::paper() paints for black and white.
+    OperationId selected = kNone;      ///< It is outlined, and other orders fade.
+    MachineId selectedMachine = kNone; ///< Work on other machines fades.
 };
 
 /// Paints the part of the chart that lies in `exposed`, on a screen, a page or an image. All text is in the

@@ -1,5 +1,8 @@
 #include "ui/gantt/gantt_scene.h"
 
+#include "engine/schedule/critical_path.h"
+#include "engine/schedule/down_time.h"
+#include "engine/schedule/earlier_schedule.h"
 #include "ui/common/facts.h"
 #include "ui/common/text.h"
 
@@ -20,10 +23,17 @@ qsizetype sharedPrefixLength(const Problem& problem) {
 
 } // namespace
 
+std::span<const Span> spansWithin(std::span<const Span> spans, Span range) {
+    const auto first = std::ranges::upper_bound(spans, range.begin, {}, &Span::end);
+    return {first, std::ranges::lower_bound(first, spans.end(), range.end, {}, &Span::begin)};
+}
+
 GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options)
     : shown_(std::move(shown)), options_(std::move(options)), rowOf_(problem().operations.size(), kNone),
-      sharedPrefix_(sharedPrefixLength(problem())) {
+      critical_(problem().operations.size()), sharedPrefix_(sharedPrefixLength(problem())) {
     const Schedule& schedule = *shown_.schedule;
+    const Time last = std::max(static_cast<Time>(schedule.objectives[Objective::Makespan]), problem().now);
+    extent_ = {0, last > 0 ? last + last / 30 + 1 : problem().timebase.ticksPerUnit()};
     if (options_.rows == RowKind::Machines) {
         addMachineRows();
     } else {
@@ -32,8 +42,21 @@ GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options)
     for (const JobId job : problem().jobIds()) {
         late_.push_back(delayOf(problem(), schedule, job) > 0);
     }
-    const Time last = std::max(static_cast<Time>(schedule.objectives[Objective::Makespan]), problem().now);
-    extent_ = {0, last > 0 ? last + last / 30 + 1 : problem().timebase.ticksPerUnit()};
+    if (options_.criticalPath) {
+        criticalPath_ = criticalPathOf(problem(), explanation());
+    }
+    for (const OperationId id : criticalPath_) {
+        critical_[id] = true;
+    }
+    colours_ = BarColours::of(*this);
+    findSymbols();
+}
+
+const Explanation& GanttScene::explanation() const {
+    if (!explanation_) {
+        explanation_ = explain(problem(), *shown_.schedule);
+    }
+    return *explanation_;
 }
 
 void GanttScene::addRow(GanttRow row) {
@@ -52,17 +75,21 @@ void GanttScene::addMachineRows() {
         std::iota(machines.begin(), machines.end(), 0);
     }
     for (const MachineId machine : machines) {
-        addRow({machineLabel(*shown_.plan, machine), machine, kNone, std::move(queues[machine]), {}});
+        addRow({.label = machineLabel(*shown_.plan, machine),
+                .machine = machine,
+                .operations = std::move(queues[machine]),
+                .down = downTimeOf(shown_.plan->machines[machine], problem().timebase)});
     }
 }
 
 void GanttScene::addOrderRows() {
+    shopClosed_ = shopClosedWithin(problem(), extent_);
     std::vector<bool> wanted(problem().machines.size(), options_.machines.empty());
     for (const MachineId machine : options_.machines) {
         wanted[machine] = true;
     }
     for (const JobId job : problem().jobIds()) {
-        GanttRow row{toText(problem().jobs[job].id), kNone, job, {}, {}};
+        GanttRow row{.label = toText(problem().jobs[job].id), .job = job};
         for (const OperationId id : problem().jobs[job].operations) {
             if (wanted[slot(id).machine]) {
                 row.operations.push_back(id);
@@ -72,6 +99,33 @@ void GanttScene::addOrderRows() {
             addRow(std::move(row));
         }
     }
+}
+
+void GanttScene::findSymbols() {
+    symbols_.setup = problem().hasSetups();
+    symbols_.closed = problem().hasClosedTime();
+    symbols_.down = std::ranges::any_of(rows_, [](const GanttRow& row) { return !row.down.empty(); });
+    symbols_.due = problem().hasDueDates();
+    for (const OperationId id : problem().operationIds()) {
+        const Badge badge = badgeOf(id);
+        if (badge != Badge::None && std::ranges::count(symbols_.badges, badge) == 0) {
+            symbols_.badges.push_back(badge);
+        }
+    }
+    std::ranges::sort(symbols_.badges);
+}
+
+int GanttScene::rowOfMachine(MachineId machine) const {
+    const auto row = std::ranges::find(rows_, machine, &GanttRow::machine);
+    return machine == kNone || row == rows_.end() ? kNone : static_cast<int>(row - rows_.begin());
+}
+
+Span GanttScene::spanOfOrder(JobId job) const {
+    Span span{kNever, completionOf(problem(), *shown_.schedule, job)};
+    for (const OperationId id : problem().jobs[job].operations) {
+        span.begin = std::min(span.begin, spanOf(id).begin);
+    }
+    return span;
 }
 
 Span GanttScene::spanOf(OperationId id) const {
@@ -98,9 +152,15 @@ std::span<const OperationId> GanttScene::operationsWithin(int row, Span range) c
 }
 
 std::span<const Span> GanttScene::arrivalsWithin(int row, Span range) const {
-    const std::vector<Span>& all = rows_[row].arrivals;
-    const auto first = std::ranges::upper_bound(all, range.begin, {}, &Span::end);
-    return {first, std::ranges::lower_bound(first, all.end(), range.end, {}, &Span::begin)};
+    return spansWithin(rows_[row].arrivals, range);
+}
+
+std::vector<Span> GanttScene::closedWithin(int row, Span range) const {
+    if (const MachineId machine = rows_[row].machine; machine != kNone) {
+        return problem().hours(machine).closedWithin(range);
+    }
+    const std::span<const Span> closed = spansWithin(shopClosed_, range);
+    return {closed.begin(), closed.end()};
 }
 
 OperationId GanttScene::operationNear(int row, Time moment, Time reach) const {
@@ -112,6 +172,18 @@ OperationId GanttScene::operationNear(int row, Time moment, Time reach) const {
         return std::pair(std::max({Time{0}, at.begin - moment, moment - at.end}) - (length == 0 ? reach : 0), length);
     });
     return nearest == candidates.end() ? kNone : *nearest;
+}
+
+Badge GanttScene::badgeOf(OperationId id) const {
+    const Operation& operation = problem().operations[id];
+    if (operation.hasBegun()) {
+        return operation.progress == Progress::Done ? Badge::Done : Badge::Running;
+    }
+    return operation.lockedStart ? Badge::StartLock : operation.machineLocked ? Badge::MachineLock : Badge::None;
+}
+
+bool GanttScene::isMarkedAsMoved(OperationId id) const {
+    return showsMoves() && hasMoved(shown_.earlier->slotOf[id], slot(id));
 }
 
 QString GanttScene::shortLabel(JobId job) const {

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "engine/schedule/explanation.h"
 #include "ui/common/scheduled_plan.h"
+#include "ui/gantt/gantt_colouring.h"
 #include "ui/gantt/gantt_options.h"
 
 #include <QString>
 
+#include <algorithm>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -15,9 +19,25 @@ struct GanttRow {
     QString label;
     MachineId machine = kNone; ///< kNone in rows by order.
     JobId job = kNone;         ///< kNone in rows by machine.
-    std::vector<OperationId> operations;
-    std::vector<Span> arrivals; ///< When parts are on their way to its operations; sorted and apart.
+    std::vector<OperationId> operations = {};
+    std::vector<Span> arrivals = {}; ///< When parts are on their way to its operations; sorted and apart.
+    std::vector<Span> down = {};     ///< Sorted and apart.
 };
+
+/// What a bar says about how fixed its operation is.
+enum class Badge { None, MachineLock, StartLock, Running, Done };
+
+/// Which symbols the plan can bring into a chart. They do not depend on the schedule, so the legend holds still.
+struct SymbolsInUse {
+    bool setup = false;
+    bool closed = false;
+    bool down = false;
+    bool due = false;
+    std::vector<Badge> badges;
+};
+
+/// Those of some spans, which are sorted and apart, that overlap the range.
+std::span<const Span> spansWithin(std::span<const Span> spans, Span range);
 
 /// A schedule arranged in rows, so that what lies in a stretch of time is found by binary search. It knows no pixels.
 class GanttScene {
@@ -28,23 +48,41 @@ public:
     [[nodiscard]] const GanttOptions& options() const { return options_; }
     [[nodiscard]] const Problem& problem() const { return *shown_.problem; }
     [[nodiscard]] const Slot& slot(OperationId id) const { return shown_.schedule->slotOf[id]; }
+    [[nodiscard]] JobId jobOf(OperationId id) const { return problem().operations[id].job; }
+    /// Worked out when it is first asked for.
+    [[nodiscard]] const Explanation& explanation() const;
+
     [[nodiscard]] const std::vector<GanttRow>& rows() const { return rows_; }
     [[nodiscard]] int rowCount() const { return static_cast<int>(rows_.size()); }
     /// kNone if the options leave its machine out.
     [[nodiscard]] int rowOf(OperationId id) const { return rowOf_[id]; }
+    /// kNone if it has no row, as in rows by order.
+    [[nodiscard]] int rowOfMachine(MachineId machine) const;
     /// From its setup to its end. In an order's row, setup that overlaps the operation before is left out.
     [[nodiscard]] Span spanOf(OperationId id) const;
+    /// From its first setup to its completion.
+    [[nodiscard]] Span spanOfOrder(JobId job) const;
     /// From time zero to a little after the last order is complete.
     [[nodiscard]] Span extent() const { return extent_; }
 
     /// Those whose setup or processing touches the range, its ends included.
     [[nodiscard]] std::span<const OperationId> operationsWithin(int row, Span range) const;
     [[nodiscard]] std::span<const Span> arrivalsWithin(int row, Span range) const;
+    /// When the row's machine does not work or, in an order's row, no machine does.
+    [[nodiscard]] std::vector<Span> closedWithin(int row, Span range) const;
     /// kNone if the row has none within `reach` of the moment.
     [[nodiscard]] OperationId operationNear(int row, Time moment, Time reach) const;
 
+    [[nodiscard]] const BarColours& colours() const { return colours_; }
+    [[nodiscard]] const SymbolsInUse& symbols() const { return symbols_; }
+    [[nodiscard]] Badge badgeOf(OperationId id) const;
     [[nodiscard]] bool isLate(JobId job) const { return late_[job]; }
     [[nodiscard]] bool hasLateOrders() const { return std::ranges::find(late_, true) != late_.end(); }
+    /// In running order; empty unless the options ask for it.
+    [[nodiscard]] const std::vector<OperationId>& criticalPath() const { return criticalPath_; }
+    [[nodiscard]] bool isCritical(OperationId id) const { return critical_[id]; }
+    [[nodiscard]] bool showsMoves() const { return options_.moves && shown_.earlier; }
+    [[nodiscard]] bool isMarkedAsMoved(OperationId id) const;
     /// The order's id without the prefix that all orders share: "1007" for "WO-1007".
     [[nodiscard]] QString shortLabel(JobId job) const;
 
@@ -52,13 +90,20 @@ private:
     void addRow(GanttRow row);
     void addMachineRows();
     void addOrderRows();
+    void findSymbols();
     [[nodiscard]] std::vector<Span> arrivalsFor(const std::vector<OperationId>& operations) const;
 
     ScheduledPlan shown_;
     GanttOptions options_;
+    mutable std::optional<Explanation> explanation_;
     std::vector<GanttRow> rows_;
     std::vector<int> rowOf_;
+    std::vector<Span> shopClosed_;
     std::vector<bool> late_;
+    std::vector<OperationId> criticalPath_;
+    std::vector<bool> critical_;
+    BarColours colours_;
+    SymbolsInUse symbols_;
     Span extent_;
     qsizetype sharedPrefix_ = 0;
 };

@@ -34,14 +34,28 @@ public:
     [[nodiscard]] Span extent() const;
     /// None while the whole extent is fitted to the view.
     [[nodiscard]] std::optional<TimeScale> zoom() const { return zoom_; }
-    [[nodiscard]] OperationId selected() const { return selected_; }
+    [[nodiscard]] OperationId selected() const { return selection_.operation; }
+    /// That of the selected operation, or kNone.
+    [[nodiscard]] JobId selectedOrder() const;
+    /// kNone unless a machine is selected in place of an operation.
+    [[nodiscard]] MachineId selectedMachine() const { return selection_.machine; }
+    /// The row at the height of a point in the viewport, or kNone.
+    [[nodiscard]] int rowAt(QPointF point) const;
     /// The point is in the viewport. kNone if there is no operation.
     [[nodiscard]] OperationId operationAt(QPointF point) const;
 
     void select(OperationId id);
+    /// These two also scroll to what they select. An order is selected by its first operation, unless one of its own
+    /// is.
+    void selectOrder(JobId job);
+    void selectMachine(MachineId machine);
     void zoomIn();
     void zoomOut();
     void zoomToFit();
+    /// Fills the width with the selected order.
+    void zoomToOrder();
+    /// The moment at `x` in the viewport stays where it is.
+    void zoomAround(double x, double factor);
     void setZoom(std::optional<TimeScale> zoom);
     /// Takes the other's zoom and row scroll. Views may do so on each other's viewChanged().
     void alignWith(const GanttView& other);
@@ -51,6 +65,7 @@ public:
     void scrollTo(OperationId id);
 
 signals:
+    /// Also, with kNone, when a machine is selected.
     void selectionChanged(gantry::OperationId id);
     /// frame() has changed, by zooming, panning, resizing or a new schedule.
     void viewChanged();
@@ -61,35 +76,56 @@ protected:
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    static constexpr double kZoomStep = 1.5;
+
+    /// At most one of the two is set.
+    struct Selection {
+        OperationId operation = kNone;
+        MachineId machine = kNone;
+
+        bool operator==(const Selection&) const = default;
+    };
+
     struct Drag {
         QPointF last;
         bool pans = false; ///< Until the pointer has moved some way, it may still be a click.
     };
 
+    void setSelection(Selection selection);
+    void describeSelection();
+    void selectAt(QPointF point);
+    /// Both say whether the keys were theirs.
+    bool moveSelection(QKeyCombination keys);
+    bool moveView(QKeyCombination keys);
+
+    /// Measures the headers and the legend, which panning need not do again.
     void layOut();
-    void layOut(double scroll);
+    /// Applies the zoom, and this scroll.
+    void place(double scroll);
     void updateScrollBars();
+    void scrollToRow(int row);
     /// What stays in place when there is no pointer to zoom around: the selection or time zero if in view, or the
     /// middle.
     [[nodiscard]] double zoomAnchor() const;
-    void zoomAround(double x, double factor);
-    [[nodiscard]] QString toolTipAt(QPointF point) const;
 
     std::optional<GanttScene> scene_;
     GanttOptions options_;
+    GanttFrame blank_; ///< The frame before zoom and scroll.
     GanttFrame frame_;
     Time leastEnd_ = 0;
     std::optional<TimeScale> zoom_; ///< The user's choice; without one the whole schedule is shown.
     std::optional<Drag> drag_;
-    OperationId selected_ = kNone;
+    Selection selection_;
     QString emptyHint_;
     bool timeBarVisible_ = true;
     bool aligning_ = false;

@@ -1,9 +1,9 @@
 #include "ui/window/bottom_pane.h"
 
 #include "engine/io/wording.h"
+#include "ui/board/load_pane.h"
+#include "ui/board/orders_table.h"
 #include "ui/common/text.h"
-
-#include <QSignalBlocker>
 
 namespace gantry {
 namespace {
@@ -21,17 +21,18 @@ Table problemsTable(const Diagnostics& diagnostics) {
 
 } // namespace
 
-BottomPane::BottomPane(const Document& document, RunList& runs, QWidget* parent)
+BottomPane::BottomPane(const Document& document, const RunList& runs, GanttView& chart, QWidget* parent)
     : QTabWidget(parent), document_(document), runs_(runs), convergence_(new ConvergencePlot),
-      tradeOffs_(new TableView(tr("Schedules that trade one goal against another will be listed here."))),
       problems_(new TableView(tr("The plan has no problems."))) {
-    tradeOffs_->setObjectName("tradeOffs");
     problems_->setObjectName("problems");
     setDocumentMode(true);
+    auto* orders = new OrdersTable(chart);
     addTab(convergence_, tr("Convergence"));
-    addTab(tradeOffs_, tr("Trade-offs"));
+    addTab(new LoadPane(chart), tr("Load"));
+    addTab(orders, tr("Orders"));
     addTab(problems_, tr("Problems"));
 
+    connect(orders, &OrdersTable::activated, this, &BottomPane::scheduleWanted);
     connect(&document_, &Document::checked, this, &BottomPane::showDiagnostics);
     connect(&document_, &Document::replaced, this, [this] {
         setCurrentWidget(problems_);
@@ -41,7 +42,6 @@ BottomPane::BottomPane(const Document& document, RunList& runs, QWidget* parent)
     });
     connect(&runs_, &RunList::currentChanged, this, &BottomPane::showRun);
     connect(&runs_, &RunList::progressed, this, &BottomPane::followLatestRun);
-    connect(tradeOffs_, &TableView::currentRowChanged, &runs_, &RunList::chooseSchedule);
     connect(problems_, &TableView::currentRowChanged, this, [this](int row) {
         if (row >= 0) {
             emit problemChosen(diagnostics_[row].place, false);
@@ -55,21 +55,7 @@ BottomPane::BottomPane(const Document& document, RunList& runs, QWidget* parent)
 
 void BottomPane::showRun() {
     convergence_->setRun(runs_.current());
-    showTradeOffs(runs_.current());
     showDiagnostics();
-}
-
-void BottomPane::showTradeOffs(const RunRecord* run) {
-    const bool several = run != nullptr && run->hasSeveralGoals();
-    if (!several && currentWidget() == tradeOffs_) {
-        setCurrentWidget(convergence_);
-    }
-    setTabVisible(indexOf(tradeOffs_), several);
-    const QSignalBlocker notTheUsersChoice(tradeOffs_);
-    tradeOffs_->setTable(several ? tradeOffsTable(*run) : Table());
-    if (several && tradeOffs_->currentIndex().row() != run->chosen) {
-        tradeOffs_->setCurrentIndex(tradeOffs_->model()->index(run->chosen, 0));
-    }
 }
 
 void BottomPane::showDiagnostics() {
@@ -87,13 +73,12 @@ void BottomPane::followLatestRun() {
     if (std::exchange(wasRunning_, running) == running || runs_.latest() == nullptr || runs_.currentRow() != 0) {
         return;
     }
-    if (running) {
+    // Whoever watches the load or the orders goes on doing so.
+    if (running && currentWidget() == problems_) {
         setCurrentWidget(convergence_);
-    } else if (runs_.latest()->result.ending == Ending::Failed) {
+    } else if (!running && runs_.latest()->result.ending == Ending::Failed) {
         setCurrentWidget(problems_);
         emit errorsFound();
-    } else if (runs_.latest()->hasSeveralGoals()) {
-        setCurrentWidget(tradeOffs_);
     }
 }
 

@@ -55,7 +55,7 @@ MainWindow::MainWindow(const QString& autosaveFolder, QWidget* parent)
     pages_->addWidget(workspace_);
     setCentralWidget(pages_);
     addReplanning();
-    addMenus(*this, actions_);
+    addMenus(*this, actions_, workspace_->viewActions());
     addMainToolBar(*this, actions_, goalBar_);
     addStatusBar();
     fillAppearanceMenu(*actions_.appearance);

@@ -30,7 +30,7 @@ QToolButton* buttonFor(const QToolBar& bar, QAction* action) {
 
 } // namespace
 
-void addMenus(QMainWindow& window, const Actions& actions) {
+void addMenus(QMainWindow& window, const Actions& actions, const QList<QAction*>& chartActions) {
     addMenu(
         window, Text::tr("&File"),
         {{actions.create, actions.open, actions.recent->menuAction(), actions.examples->menuAction(), actions.reload},
@@ -41,6 +41,7 @@ void addMenus(QMainWindow& window, const Actions& actions) {
     window.menuBar()->addMenu(actions.edit);
     addMenu(window, Text::tr("&View"),
             {{actions.zoomIn, actions.zoomOut, actions.zoomToFit},
+             chartActions,
              {actions.showRuns, actions.showDetails, actions.showBottomPane},
              {actions.appearance->menuAction()}});
     window.menuBar()->addMenu(actions.schedule);

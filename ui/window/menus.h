@@ -6,7 +6,7 @@
 
 namespace gantry {
 
-void addMenus(QMainWindow& window, const Actions& actions);
+void addMenus(QMainWindow& window, const Actions& actions, const QList<QAction*>& chartActions);
 void addMainToolBar(QMainWindow& window, const Actions& actions, QWidget* goalBar);
 
 /// Offers light and dark, and applies the choice that the user's settings hold.

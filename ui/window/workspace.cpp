@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "ui/board/details_pane.h"
 #include "ui/common/widgets.h"
 #include "ui/compare/compare_page.h"
 #include "ui/experiments/experiments_page.h"
@@ -9,7 +10,6 @@
 #include "ui/window/disk_notice.h"
 
 #include <QBoxLayout>
-#include <QToolButton>
 
 namespace gantry {
 namespace {
@@ -19,21 +19,15 @@ QWidget* toggledBy(const QAction* toggle, QWidget* pane) {
     return pane;
 }
 
-QWidget* flatButton(QAction* action) {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    button->setIconSize({20, 20});
-    return button;
-}
-
 } // namespace
 
 Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, QWidget* parent)
     : QWidget(parent), document_(document), runs_(runs), pages_(new QTabWidget), planPage_(new PlanPage(document)),
-      chart_(new GanttView), figures_(new KeyFiguresBar), details_(new DetailsPane),
-      detailsPane_(titledPane(tr("Details"), details_)), outdated_(new QWidget), scheduleHeader_(new QWidget),
-      schedulePage_(createSchedulePage(actions)) {
+      schedulePage_(new SchedulePage), detailsPane_(titledPane(tr("Details"), new DetailsPane(chart()))) {
+    schedulePage_->addZoomButtons({actions.zoomOut, actions.zoomIn, actions.zoomToFit});
+    connect(actions.zoomIn, &QAction::triggered, &chart(), &GanttView::zoomIn);
+    connect(actions.zoomOut, &QAction::triggered, &chart(), &GanttView::zoomOut);
+    connect(actions.zoomToFit, &QAction::triggered, &chart(), &GanttView::zoomToFit);
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);
     pages_->addTab(planPage_, tr("Plan"));
@@ -48,8 +42,8 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
 
     const int line = fontMetrics().height();
     QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsPane(runs)));
-    QWidget* bottomPane = createBottomPane(runs, actions.showBottomPane);
-    QWidget* middle = splitPanes(Qt::Vertical, {{pages_, 0}, {bottomPane, 11 * line}});
+    QWidget* bottomPane = createBottomPane(actions.showBottomPane);
+    QWidget* middle = splitPanes(Qt::Vertical, {{pages_, 0}, {bottomPane, 10 * line}});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -69,18 +63,16 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     connect(&runs_, &RunList::currentChanged, this, &Workspace::showCurrentRun);
     connect(&document_, &Document::checked, this, &Workspace::showCurrentRun);
     connect(&document_, &Document::replaced, this, [this] { pages_->setCurrentWidget(planPage_); });
-    connect(chart_, &GanttView::selectionChanged, this,
-            [this](OperationId id) { details_->showOperation(shown_, id); });
     showCurrentRun();
 }
 
 void Workspace::showSchedulePage() {
     pages_->setCurrentWidget(schedulePage_);
-    chart_->setFocus();
+    chart().setFocus();
 }
 
 void Workspace::addScheduleTools(QWidget* tools) {
-    scheduleHeader_->layout()->addWidget(tools);
+    schedulePage_->addTools(tools);
 }
 
 void Workspace::addDetailsTools(QWidget* tools) {
@@ -88,46 +80,12 @@ void Workspace::addDetailsTools(QWidget* tools) {
 }
 
 void Workspace::setRefitAction(QAction* action) {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setToolButtonStyle(Qt::ToolButtonTextOnly);
-    outdated_->layout()->addWidget(button);
+    schedulePage_->setRefitAction(action);
 }
 
-QWidget* Workspace::createSchedulePage(const Actions& actions) {
-    connect(actions.zoomIn, &QAction::triggered, chart_, &GanttView::zoomIn);
-    connect(actions.zoomOut, &QAction::triggered, chart_, &GanttView::zoomOut);
-    connect(actions.zoomToFit, &QAction::triggered, chart_, &GanttView::zoomToFit);
-    auto* header = new QHBoxLayout(scheduleHeader_);
-    header->setContentsMargins(0, 0, 6, 0);
-    header->setSpacing(0);
-    header->addWidget(figures_, 1);
-    for (QAction* zoom : {actions.zoomOut, actions.zoomIn, actions.zoomToFit}) {
-        header->addWidget(flatButton(zoom));
-    }
-    QLabel* notice =
-        plainLabel(tr("The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh."),
-                   QPalette::Link);
-    notice->setObjectName("outdated");
-    notice->setWordWrap(true);
-    auto* banner = new QHBoxLayout(outdated_);
-    banner->setContentsMargins(10, 6, 10, 0);
-    banner->addWidget(notice, 1);
-
-    auto* page = new QWidget;
-    page->setAutoFillBackground(true);
-    page->setBackgroundRole(QPalette::Base);
-    auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(outdated_);
-    layout->addWidget(scheduleHeader_);
-    layout->addWidget(chart_, 1);
-    return page;
-}
-
-QWidget* Workspace::createBottomPane(RunList& runs, QAction* toggle) {
-    auto* pane = new BottomPane(document_, runs);
+QWidget* Workspace::createBottomPane(QAction* toggle) {
+    auto* pane = new BottomPane(document_, runs_, chart());
+    connect(pane, &BottomPane::scheduleWanted, this, &Workspace::showSchedulePage);
     connect(pane, &BottomPane::errorsFound, toggle, [toggle] { toggle->setChecked(true); });
     connect(pane, &BottomPane::problemChosen, this, [this](const Place& place, bool toMend) {
         QWidget* focused = window()->focusWidget();
@@ -141,17 +99,11 @@ QWidget* Workspace::createBottomPane(RunList& runs, QAction* toggle) {
 
 void Workspace::showCurrentRun() {
     const ScheduledPlan shown = runs_.shown();
-    chart_->setEmptyHint(emptyChartHint());
-    scheduleHeader_->setVisible(static_cast<bool>(shown));
+    chart().setEmptyHint(emptyChartHint());
     const SharedPlan& plan = document_.plan();
     // Undo gives an equal plan at another address.
-    outdated_->setVisible(shown && plan && shown.plan != plan && *shown.plan != *plan);
-    if (shown != shown_) {
-        shown_ = shown;
-        chart_->setSchedule(shown);
-        figures_->setFigures(shown ? keyFigures(shown) : std::vector<Fact>());
-        details_->showOperation(shown, chart_->selected());
-    }
+    schedulePage_->setOutdated(shown && plan && shown.plan != plan && *shown.plan != *plan);
+    chart().setSchedule(shown);
 }
 
 QString Workspace::emptyChartHint() const {

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "ui/board/details_pane.h"
-#include "ui/board/key_figures_bar.h"
-#include "ui/gantt/gantt_view.h"
+#include "ui/board/schedule_page.h"
 #include "ui/plan/plan_page.h"
 #include "ui/runs/run_list.h"
 #include "ui/window/actions.h"
@@ -18,7 +16,9 @@ public:
 
     void showSchedulePage();
     [[nodiscard]] PlanPage& planPage() const { return *planPage_; }
-    [[nodiscard]] GanttView& chart() const { return *chart_; }
+    [[nodiscard]] GanttView& chart() const { return schedulePage_->chart(); }
+    /// For the View menu, with separators.
+    [[nodiscard]] QList<QAction*> viewActions() const { return schedulePage_->viewActions(); }
 
     /// Into the row of controls above the chart.
     void addScheduleTools(QWidget* tools);
@@ -28,8 +28,7 @@ public:
     void setRefitAction(QAction* action);
 
 private:
-    QWidget* createSchedulePage(const Actions& actions);
-    QWidget* createBottomPane(RunList& runs, QAction* toggle);
+    QWidget* createBottomPane(QAction* toggle);
     void showCurrentRun();
     [[nodiscard]] QString emptyChartHint() const;
 
@@ -37,14 +36,8 @@ private:
     const RunList& runs_;
     QTabWidget* pages_;
     PlanPage* planPage_;
-    GanttView* chart_;
-    KeyFiguresBar* figures_;
-    DetailsPane* details_;
+    SchedulePage* schedulePage_;
     QWidget* detailsPane_;
-    QWidget* outdated_;
-    QWidget* scheduleHeader_;
-    QWidget* schedulePage_;
-    ScheduledPlan shown_;
 };
 
 } // namespace gantry

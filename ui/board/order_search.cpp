@@ -1,0 +1,90 @@
+#include "ui/board/order_search.h"
+
+#include "ui/common/text.h"
+
+#include <QAbstractItemView>
+#include <QCompleter>
+#include <QKeyEvent>
+#include <QToolTip>
+
+namespace gantry {
+
+OrderSearch::OrderSearch(GanttView& chart, QWidget* parent)
+    : QLineEdit(parent), chart_(chart), entries_(new QStringListModel(this)) {
+    setAccessibleName(tr("Find an order"));
+    setPlaceholderText(tr("Find an order"));
+    setClearButtonEnabled(true);
+    auto* completion = new QCompleter(entries_, this);
+    completion->setCaseSensitivity(Qt::CaseInsensitive);
+    completion->setFilterMode(Qt::MatchContains);
+    completion->setMaxVisibleItems(12);
+    setCompleter(completion);
+    connect(completion, qOverload<const QString&>(&QCompleter::activated), this, &OrderSearch::showOrder);
+    connect(this, &QLineEdit::returnPressed, this, [this] { showOrder(text().trimmed()); });
+    connect(&chart_, &GanttView::sceneChanged, this, [this] {
+        if (hasFocus()) {
+            listOrders();
+        }
+    });
+}
+
+void OrderSearch::focusInEvent(QFocusEvent* event) {
+    listOrders();
+    QLineEdit::focusInEvent(event);
+}
+
+void OrderSearch::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && !completer()->popup()->isVisible()) {
+        clear();
+        chart_.setFocus();
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void OrderSearch::listOrders() {
+    if (chart_.scene() == nullptr || listed_.lock() == chart_.scene()->shown().plan) {
+        return;
+    }
+    listed_ = chart_.scene()->shown().plan;
+    QStringList entries;
+    for (const PlanJob& job : chart_.scene()->shown().plan->jobs) {
+        entries.push_back(job.name.empty() ? toText(job.id) : tr("%1 – %2").arg(toText(job.id), toText(job.name)));
+    }
+    entries_->setStringList(entries);
+}
+
+JobId OrderSearch::orderFor(const QString& words) const {
+    const GanttScene& scene = *chart_.scene();
+    const QStringList entries = entries_->stringList();
+    const auto is = [&](const QString& name) { return name.compare(words, Qt::CaseInsensitive) == 0; };
+    JobId best = kNone;
+    int bestFit = 0;
+    for (const JobId job : scene.problem().jobIds()) {
+        const bool named = is(toText(scene.problem().jobs[job].id)) || is(scene.shortLabel(job));
+        const int fit = entries[job] == words ? 3 : named ? 2 : entries[job].contains(words, Qt::CaseInsensitive) ? 1 : 0;
+        if (fit > bestFit) {
+            best = job;
+            bestFit = fit;
+        }
+    }
+    return best;
+}
+
+void OrderSearch::showOrder(const QString& words) {
+    if (words.isEmpty() || chart_.scene() == nullptr) {
+        return;
+    }
+    listOrders();
+    const JobId job = orderFor(words);
+    if (job == kNone) {
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), asHtml(tr("No order matches \"%1\".").arg(words)), this);
+        return;
+    }
+    completer()->popup()->hide();
+    chart_.selectOrder(job);
+    chart_.zoomToOrder();
+    chart_.setFocus();
+}
+
+} // namespace gantry

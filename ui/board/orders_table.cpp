@@ -1,0 +1,205 @@
+#include "ui/board/orders_table.h"
+
+#include "ui/common/explanation_facts.h"
+#include "ui/common/text.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+
+#include <algorithm>
+#include <numeric>
+
+namespace gantry {
+namespace {
+
+enum OrderColumn { IdColumn, NameColumn, CompletionColumn, DueColumn, LatenessColumn, CauseColumn };
+
+/// What the cells read. It outlives the scene, which a hidden table does not follow.
+struct OrderRows {
+    ScheduledPlan shown;
+    Explanation explanation;
+    std::vector<JobId> orders;
+
+    [[nodiscard]] const Timebase& timebase() const { return shown.problem->timebase; }
+    [[nodiscard]] std::optional<Time> due(JobId job) const { return shown.problem->jobs[job].due; }
+    [[nodiscard]] Time completion(JobId job) const { return explanation.orders[job].completion; }
+    /// Negative for an order that is early, and least for one without a due date.
+    [[nodiscard]] Time overrun(JobId job) const { return completion(job) - due(job).value_or(kNever); }
+
+    [[nodiscard]] QString text(JobId job, int column) const {
+        switch (column) {
+        case IdColumn:
+            return toText(shown.plan->jobs[job].id);
+        case NameColumn:
+            return toText(shown.plan->jobs[job].name);
+        case CompletionColumn:
+            return momentLabel(timebase(), completion(job));
+        case DueColumn:
+            return due(job) ? momentLabel(timebase(), *due(job)) : QString();
+        case LatenessColumn:
+            return due(job) ? latenessText(overrun(job)) : QString();
+        default:
+            return whyLateText(shown, explanation, job);
+        }
+    }
+
+    [[nodiscard]] QString latenessText(Time over) const {
+        return over == 0 ? Text::tr("On time")
+                         : (over > 0 ? Text::tr("%1 late") : Text::tr("%1 early"))
+                               .arg(durationLabel(timebase(), std::abs(over)));
+    }
+
+    [[nodiscard]] Time number(JobId job, int column) const {
+        return column == CompletionColumn ? completion(job)
+               : column == DueColumn      ? due(job).value_or(kNever)
+                                          : overrun(job);
+    }
+};
+
+/// "WO-9" goes before "WO-10". QCollator's numeric mode would do this, but not in the C locale.
+QString sortKeyOf(const QString& text) {
+    constexpr qsizetype kDigits = 20;
+    QString key;
+    qsizetype digits = 0;
+    for (const QChar letter : text.toCaseFolded() + QChar::Space) {
+        if (!letter.isDigit() && digits > 0) {
+            key.insert(key.size() - digits, QString(std::max<qsizetype>(0, kDigits - digits), '0'));
+        }
+        digits = letter.isDigit() ? digits + 1 : 0;
+        key.push_back(letter);
+    }
+    return key;
+}
+
+template <typename KeyOf>
+std::vector<JobId> ordersSortedBy(const Problem& problem, Qt::SortOrder direction, const KeyOf& keyOf) {
+    std::vector<JobId> orders(problem.jobs.size());
+    std::iota(orders.begin(), orders.end(), 0);
+    std::vector<decltype(keyOf(0))> keys(orders.size());
+    std::ranges::transform(orders, keys.begin(), keyOf);
+    std::ranges::stable_sort(orders, [&](JobId one, JobId other) {
+        return direction == Qt::AscendingOrder ? keys[one] < keys[other] : keys[other] < keys[one];
+    });
+    return orders;
+}
+
+std::vector<JobId> sortedOrders(const OrderRows& rows, int column, Qt::SortOrder direction) {
+    const Problem& problem = *rows.shown.problem;
+    if (column == IdColumn || column == NameColumn) {
+        return ordersSortedBy(problem, direction, [&](JobId job) { return sortKeyOf(rows.text(job, column)); });
+    }
+    if (column == CauseColumn) {
+        return ordersSortedBy(problem, direction, [&](JobId job) {
+            const std::vector<Cause> causes = causesOfDelay(rows.explanation.orders[job]);
+            return std::pair(causes.empty() ? kCauses.size() : static_cast<std::size_t>(causes.front()),
+                             -rows.overrun(job));
+        });
+    }
+    return ordersSortedBy(problem, direction, [&](JobId job) { return rows.number(job, column); });
+}
+
+Table tableOf(const std::shared_ptr<const OrderRows>& rows) {
+    const QStringList titles{Text::tr("Order"), Text::tr("Name"),     Text::tr("Complete"),
+                             Text::tr("Due"),   Text::tr("Lateness"), Text::tr("Why late")};
+    Table table{static_cast<int>(rows->orders.size()), {}};
+    for (int column = 0; column < titles.size(); ++column) {
+        table.columns.push_back({titles[column], [=](int row) { return rows->text(rows->orders[row], column); }});
+    }
+    table.columns[LatenessColumn].alignment = Qt::AlignRight;
+    table.columns[LatenessColumn].alarming = [rows](int row) { return rows->overrun(rows->orders[row]) > 0; };
+    return table;
+}
+
+} // namespace
+
+OrdersTable::OrdersTable(GanttView& chart, QWidget* parent)
+    : TableView(tr("The orders of a schedule will be listed here, with why they are late."), parent), chart_(chart) {
+    setObjectName("scheduledOrders");
+    setAccessibleName(tr("Orders of the schedule"));
+    setAccessibleDescription(tr("Enter zooms to the order, and Space sorts by the current column."));
+    horizontalHeader()->setSortIndicatorShown(true);
+    horizontalHeader()->setSortIndicator(LatenessColumn, Qt::DescendingOrder);
+    // A click on a header sorts, and must not also select the column.
+    disconnect(horizontalHeader(), &QHeaderView::sectionPressed, this, nullptr);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] {
+        refresh();
+        scrollToTop();
+    });
+    connect(&chart_, &GanttView::sceneChanged, this, &OrdersTable::refresh);
+    connect(&chart_, &GanttView::selectionChanged, this, [this] {
+        if (isVisible()) {
+            followChart();
+            scrollTo(currentIndex());
+        }
+    });
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& chosen) {
+        if (!following_ && !chosen.isEmpty()) {
+            chart_.selectOrder(orders_[chosen.constFirst().top()]);
+        }
+    });
+    connect(this, &QTableView::activated, this, [this](const QModelIndex& cell) {
+        chart_.selectOrder(orders_[cell.row()]);
+        chart_.zoomToOrder();
+    });
+}
+
+void OrdersTable::showEvent(QShowEvent* event) {
+    TableView::showEvent(event);
+    refresh();
+    scrollTo(currentIndex());
+}
+
+void OrdersTable::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Space && currentIndex().isValid()) {
+        QHeaderView& header = *horizontalHeader();
+        const int column = currentIndex().column();
+        const bool turns = header.sortIndicatorSection() == column && header.sortIndicatorOrder() == Qt::AscendingOrder;
+        header.setSortIndicator(column, turns ? Qt::DescendingOrder : Qt::AscendingOrder);
+    } else if (event->key() == Qt::Key_Escape) {
+        chart_.select(kNone);
+    } else {
+        TableView::keyPressEvent(event);
+    }
+}
+
+void OrdersTable::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const QScopedValueRollback guard(following_, true);
+    const GanttScene* scene = chart_.scene();
+    if (scene == nullptr) {
+        orders_.clear();
+        fitted_.reset();
+        setTable({});
+        return;
+    }
+    const QHeaderView& header = *horizontalHeader();
+    const auto rows = std::make_shared<OrderRows>(OrderRows{scene->shown(), scene->explanation(), {}});
+    orders_ = rows->orders = sortedOrders(*rows, header.sortIndicatorSection(), header.sortIndicatorOrder());
+    const Plan& plan = *scene->shown().plan;
+    const bool samePlan = std::exchange(fitted_, scene->shown().plan).lock() == scene->shown().plan;
+    setTable(tableOf(rows), samePlan ? Widths::Keep : Widths::Fit);
+    // It stretches to the width that is left, and Details has what does not fit.
+    horizontalHeader()->setSectionResizeMode(CauseColumn, QHeaderView::Stretch);
+    setColumnHidden(NameColumn, std::ranges::all_of(plan.jobs, [](const PlanJob& job) { return job.name.empty(); }));
+    followChart();
+}
+
+void OrdersTable::followChart() {
+    const QScopedValueRollback guard(following_, true);
+    const auto row = std::ranges::find(orders_, chart_.selectedOrder());
+    if (row == orders_.end()) {
+        clearSelection();
+        return;
+    }
+    // The list stays where the reader has scrolled it while a run reorders it.
+    setAutoScroll(false);
+    selectionModel()->setCurrentIndex(
+        model()->index(static_cast<int>(row - orders_.begin()), std::max(0, currentIndex().column())),
+        QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    setAutoScroll(true);
+}
+
+} // namespace gantry

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/common/table.h"
+#include "ui/gantt/gantt_view.h"
+
+namespace gantry {
+
+/// The orders of the chart's schedule, with their completion, their lateness and its causes.
+/// Its current row is the chart's selected order.
+class OrdersTable : public TableView {
+    Q_OBJECT
+
+public:
+    explicit OrdersTable(GanttView& chart, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void refresh();
+    void followChart();
+
+    GanttView& chart_;
+    std::vector<JobId> orders_;         ///< By row.
+    std::weak_ptr<const Plan> fitted_; ///< The plan that the columns' widths were chosen for.
+    bool following_ = false;
+};
+
+} // namespace gantry

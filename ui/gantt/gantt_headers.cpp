@@ -1,0 +1,101 @@
+#include "ui/gantt/gantt_headers.h"
+
+#include "ui/common/text.h"
+#include "ui/gantt/gantt_marks.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gantry {
+namespace {
+
+constexpr double kLabelPadding = 4;
+
+/// A label stands to the right of its tick, and only where it ends before the next one. With `sticky`, that of a tick
+/// which has scrolled away stays at the left edge.
+void paintTier(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const std::vector<AxisTick>& ticks,
+               const QRectF& tier, bool sticky) {
+    for (auto tick = ticks.begin(); tick != ticks.end(); ++tick) {
+        const double x = picture.frame.xOf(tick->at);
+        const double next = tick + 1 == ticks.end() ? tier.right() : picture.frame.xOf(tick[1].at);
+        const bool inside = x > tier.left() - 0.5 && x < tier.right();
+        if (inside) {
+            painter.fillRect(QRectF(x, tier.top(), 1, tier.height()), picture.theme.rule);
+        }
+        const double left = std::max(x, tier.left()) + kLabelPadding;
+        if ((inside || sticky) && left + labels.widthOf(tick->label) <= std::min(next, tier.right())) {
+            labels.add({left, tier.center().y() - 1}, tick->label,
+                       sticky ? picture.theme.text : picture.theme.mutedText);
+        }
+    }
+}
+
+/// Where they crowd, one stands for its neighbours, and a missed date before one that is kept.
+void paintDueDatesOnAxis(QPainter& painter, const GanttPicture& picture) {
+    constexpr double kSpacing = 9;
+    const GanttScene& scene = picture.scene;
+    const QRectF& plot = picture.frame.plot;
+    std::vector<JobId> cells(static_cast<std::size_t>(plot.width() / kSpacing) + 2, kNone);
+    const auto xOf = [&](JobId job) { return picture.frame.xOf(scene.problem().jobs[job].due.value_or(kNever)); };
+    // The cells move with time, or the choice would flicker while panning.
+    const double first = std::floor((plot.left() - picture.frame.xOf(0)) / kSpacing);
+    for (const JobId job : scene.problem().jobIds()) {
+        if (const double x = xOf(job); x >= plot.left() && x < plot.right()) {
+            JobId& cell = cells[static_cast<std::size_t>((x - picture.frame.xOf(0)) / kSpacing - first)];
+            cell = cell == kNone || (scene.isLate(job) && !scene.isLate(cell)) ? job : cell;
+        }
+    }
+    for (const JobId job : cells) {
+        if (job != kNone) {
+            paintDueMark(painter, {xOf(job), plot.top() + 2}, scene.isLate(job), picture.theme);
+        }
+    }
+}
+
+} // namespace
+
+void paintRowLabels(QPainter& painter, LabelPainter& labels, const GanttPicture& picture) {
+    const auto& [scene, frame, theme, selected, selectedMachine] = picture;
+    const QRectF column(QPointF(frame.bounds.left(), frame.plot.top()), frame.plot.bottomLeft());
+    const int selectedRow = selected != kNone ? scene.rowOf(selected) : scene.rowOfMachine(selectedMachine);
+    const double room = column.width() - 3 * kLabelPadding;
+    painter.fillRect(column, theme.header);
+    for (const int position : frame.rowsUnder(column, scene.rowCount())) {
+        const GanttRow& row = scene.rows()[position];
+        const QRectF cell(column.left(), frame.rowRect(position).top(), column.width(), frame.rowHeight);
+        if (position == selectedRow) {
+            painter.fillRect(cell, blended(theme.accent, theme.header, 20));
+        }
+        const bool fits = labels.widthOf(row.label) <= room;
+        labels.add({cell.left() + 2 * kLabelPadding, cell.center().y() - 1},
+                   fits ? row.label : labels.metrics().elidedText(row.label, Qt::ElideMiddle, room),
+                   row.job != kNone && scene.isLate(row.job) ? theme.alarm : theme.text);
+        painter.fillRect(cell.adjusted(0, frame.rowHeight - 1, 0, 0), theme.grid);
+    }
+    painter.fillRect(column.adjusted(column.width() - 1, 0, 0, 0), theme.rule);
+    labels.flush();
+}
+
+void paintAxis(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks) {
+    const GanttFrame& frame = picture.frame;
+    const QRectF band(frame.bounds.topLeft(), frame.plot.topRight());
+    const Timebase& timebase = picture.scene.problem().timebase;
+    painter.fillRect(band, picture.theme.header);
+    QRectF tier(QPointF(frame.plot.left(), band.top()), band.bottomRight());
+    if (timebase.hasDates()) {
+        tier.setHeight(band.height() / 2);
+        paintTier(painter, labels, picture, ticks.major, tier, true);
+        tier.translate(0, tier.height());
+    } else if (const QString unit = unitSymbol(timebase.unit()); !unit.isEmpty()) {
+        labels.add({tier.left() - 2 * kLabelPadding - labels.widthOf(unit), tier.center().y() - 1}, unit,
+                   picture.theme.mutedText);
+    }
+    paintTier(painter, labels, picture, ticks.minor, tier, false);
+    painter.fillRect(band.adjusted(0, band.height() - 1, 0, 0), picture.theme.rule);
+    if (picture.scene.options().rows == RowKind::Machines) {
+        paintDueDatesOnAxis(painter, picture);
+    }
+    labels.flush();
+}
+
+} // namespace gantry

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/gantt/axis_ticks.h"
+#include "ui/gantt/gantt_painter.h"
+#include "ui/gantt/label_painter.h"
+
+// The parts that stay in place while the plot scrolls.
+namespace gantry {
+
+void paintRowLabels(QPainter& painter, LabelPainter& labels, const GanttPicture& picture);
+void paintAxis(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks);
+
+} // namespace gantry

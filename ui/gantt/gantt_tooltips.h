@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/common/facts.h"
+
+#include <QPointF>
+
+namespace gantry {
+
+class GanttView;
+
+/// About what lies at a point of the viewport: an operation, down time, a row's label or the due dates on the axis.
+std::vector<FactSheet> factsAt(const GanttView& view, QPointF point);
+
+} // namespace gantry

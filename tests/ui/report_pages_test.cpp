@@ -37,7 +37,7 @@ private slots:
                 const bool apart = std::none_of(texts.begin(), one, [&](const PrintedText& other) {
                     return other.box.intersects(one->box.adjusted(0.5, 0.5, -0.5, -0.5));
                 });
-                QVERIFY2(one->points >= 7 && printable.contains(one->box) && apart,
+                QVERIFY2(one->font.pixelSize() * 72 >= 7 * kPageUnitsPerInch && printable.contains(one->box) && apart,
                          qPrintable(QString("page %1: ").arg(page + 1) + one->text));
             }
         }

@@ -13,7 +13,10 @@ public:
     struct Label {
         QString text;
         QRectF box;
+        QFont font;
     };
+
+    explicit TextRecorder(int dotsPerInch = 96) : dotsPerInch_(dotsPerInch) {}
 
     [[nodiscard]] const std::vector<Label>& labels() const { return engine_.labels; }
     [[nodiscard]] QPaintEngine* paintEngine() const override { return &engine_; }
@@ -23,7 +26,7 @@ protected:
         if (metric == PdmDevicePixelRatioScaled) {
             return static_cast<int>(devicePixelRatioFScale());
         }
-        return metric == PdmDevicePixelRatio ? 1 : 96;
+        return metric == PdmDevicePixelRatio ? 1 : dotsPerInch_;
     }
 
 private:
@@ -41,12 +44,13 @@ private:
 
         void drawTextItem(const QPointF& at, const QTextItem& item) override {
             const QRectF box(at.x(), at.y() - item.ascent(), item.width(), item.ascent());
-            labels.push_back({item.text(), state->transform().mapRect(box)});
+            labels.push_back({item.text(), state->transform().mapRect(box), item.font()});
         }
 
         std::vector<Label> labels;
     };
 
+    int dotsPerInch_;
     mutable Engine engine_;
 };
 

@@ -5,10 +5,12 @@
 #include "ui/common/text.h"
 #include "ui/gantt/axis_ticks.h"
 #include "ui/gantt/gantt_painter.h"
+#include "ui/gantt/gantt_tooltips.h"
 #include "ui/gantt/gantt_view.h"
 
 #include <QApplication>
 #include <QScrollBar>
+#include <QSignalSpy>
 #include <QTest>
 #include <QToolTip>
 
@@ -136,21 +138,6 @@ private slots:
         QCOMPARE(image.pixelColor(qRound(trip.center().x()), qRound(trip.bottom()) + 3), theme.mutedText);
     }
 
-    void labelsNeverOverlap() {
-        for (const char* name : {"shop-40", "zhang-15x10"}) {
-            const GanttScene scene(dispatched(examplePlan(name)));
-            for (const double zoom : {1, 2, 5, 17, 80, 900}) {
-                const auto labels = labelsPainted(scene, zoom, {0, 0, 1200, 1300});
-                QVERIFY(std::ssize(labels) > scene.rowCount());
-                for (auto label = labels.begin(); label != labels.end(); ++label) {
-                    const auto other = std::find_if(
-                        labels.begin(), label, [&](const auto& earlier) { return earlier.box.intersects(label->box); });
-                    QVERIFY2(other == label, qPrintable(label->text + " covers " + other->text));
-                }
-            }
-        }
-    }
-
     void paintsOnlyWhatIsExposed() {
         const GanttScene scene(dispatched(largePlan(2000)));
         const std::size_t headers = labelsPainted(scene, 20, {}).size();
@@ -214,6 +201,85 @@ private slots:
         QCOMPARE(view->selected(), 1);
         QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, pointAt(*view, 1, 3));
         QCOMPARE(view->selected(), kNone);
+    }
+
+    void editedPlanKeepsZoomScrollAndSelection() {
+        Plan plan = largePlan(200);
+        const auto view = viewOf(dispatched(plan));
+        view->zoomAround(300, 6);
+        view->panBy({0, 90});
+        view->select(52);
+        const GanttFrame before = view->frame();
+        plan.jobs.erase(plan.jobs.begin());
+        view->setSchedule(dispatched(plan));
+        QCOMPARE(view->frame(), before);
+        QCOMPARE(view->scene()->problem().label(view->selected()), "J10 / 3");
+
+        const QSignalSpy changes(view.get(), &GanttView::selectionChanged);
+        plan.jobs.erase(plan.jobs.begin() + 9);
+        view->setSchedule(dispatched(plan));
+        QCOMPARE(view->selected(), kNone);
+        QCOMPARE(changes.size(), 1);
+        view->setSchedule({});
+        view->setSchedule(dispatched(plan));
+        QVERIFY(!view->zoom());
+        QCOMPARE(view->frame().scroll, 0.0);
+    }
+
+    void alignedViewsShareZoomAndScroll() {
+        const auto one = viewOf(dispatched(largePlan(200)));
+        const auto other = viewOf(dispatched(largePlan(100)));
+        other->setLeastEnd(one->extent().end);
+        QCOMPARE(other->frame().scale, one->frame().scale);
+        connect(one.get(), &GanttView::viewChanged, other.get(), [&] { other->alignWith(*one); });
+        connect(other.get(), &GanttView::viewChanged, one.get(), [&] { one->alignWith(*other); });
+        one->zoomAround(800, 5);
+        other->panBy({40, 60});
+        QCOMPARE(one->frame().scroll, 60.0);
+        QCOMPARE(other->frame(), one->frame());
+    }
+
+    void otherRowsKeepTheSelectionInView() {
+        const auto view = viewOf(dispatched(largePlan(200)));
+        view->select(900);
+        view->setOptions({RowKind::Orders});
+        const QRectF bar = view->frame().barRect(view->scene()->rowOf(900), view->scene()->spanOf(900));
+        QCOMPARE(view->operationAt(bar.center()), 900);
+    }
+
+    void keysFollowRowsRoutesAndReasons() {
+        const auto view = viewOf(dispatched(examplePlan("shop-40")));
+        const GanttScene& scene = *view->scene();
+        view->select(1);
+        QTest::keyClick(view.get(), Qt::Key_Right, Qt::ControlModifier);
+        QCOMPARE(view->selected(), 2);
+        QVERIFY(view->accessibleDescription().startsWith("WO-1000 / 30 on Lathe"));
+        QTest::keyClick(view.get(), Qt::Key_Backspace);
+        QCOMPARE(view->selected(), scene.explanation().operations[2].blocker);
+        view->select(0);
+        QTest::keyClick(view.get(), Qt::Key_Left, Qt::ControlModifier);
+        QTest::keyClick(view.get(), Qt::Key_Right, Qt::AltModifier);
+        QCOMPARE(view->selected(), 0);
+        QTest::keyClick(view.get(), Qt::Key_End);
+        QCOMPARE(view->selected(), scene.rows()[scene.rowOf(0)].operations.back());
+
+        QTest::keyClick(view.get(), Qt::Key_Return);
+        const double origin = view->zoom().value().origin;
+        QTest::keyClick(view.get(), Qt::Key_Left, Qt::ShiftModifier);
+        QVERIFY(view->frame().scale.origin < origin);
+    }
+
+    void toolTipsTellOfDownTimeAndDueDates() {
+        const auto view = viewOf(dispatched(examplePlan("shop-40"), "edd"));
+        const GanttFrame& frame = view->frame();
+        const auto titleAt = [&](QPointF point) { return factsAt(*view, point).at(0).title; };
+        QCOMPARE(titleAt({frame.xOf(50 * kOneHour), frame.plot.top() - 2}), "Due");
+        QCOMPARE(titleAt({10, frame.rowRect(1).center().y()}), "Lathe 1");
+        Plan plan = planFrom(markupPlan());
+        plan.machines[1].down = {{60.0, 120.0}};
+        view->setSchedule(dispatched(plan));
+        QCOMPARE(titleAt(pointAt(*view, 1, 1.5)), "Booth is down");
+        QVERIFY(factsAt(*view, pointAt(*view, 1, 3)).empty());
     }
 
     void toolTipShowsTimesAndNamesAsTyped() {

@@ -76,7 +76,9 @@ void measurePanning(const QString& name, const ScheduledPlan& shown, const Gantt
 
 void measureNewSchedules(const QString& path, const ScheduledPlan& one, const ScheduledPlan& other) {
     constexpr int kRounds = 9;
-    const auto window = showTestWindow();
+    constexpr int kUntilPanesFollow = 400;
+    const auto window = std::make_unique<MainWindow>();
+    window->showNormal();
     window->resize(kFullHd);
     window->openFile(path);
     clickTab(child<QTabWidget>(*window, "pages"), "Schedule");
@@ -85,10 +87,16 @@ void measureNewSchedules(const QString& path, const ScheduledPlan& one, const Sc
         clickTab(child<BottomPane>(*window), tab);
         timeUntilPainted([&] { chart.setSchedule(other); });
         std::vector<double> times(kRounds);
+        std::vector<double> laterTimes(kRounds);
         for (int round = 0; round < kRounds; ++round) {
             times[round] = timeUntilPainted([&] { chart.setSchedule(round % 2 == 0 ? one : other); });
+            laterTimes[round] = timeUntilPainted([] {
+                QTest::qSleep(kUntilPanesFollow);
+                QCoreApplication::processEvents();
+            });
         }
         report(QString("A new schedule in the window, above %1").arg(tab), times);
+        report(QString("Details and %1 catching up with it").arg(tab), laterTimes);
     }
     chart.zoomAround(0, 8);
     report("Panning in the window at zoom 8", frameTimes(chart));

@@ -173,6 +173,14 @@ private slots:
         QCOMPARE(textOf(orders), "");
     }
 
+    void panesCatchUpWithALargeSchedule() {
+        const ScheduledPlan first = dispatched(largePlan(450));
+        show(first);
+        const QString before = details();
+        show({first.plan, first.problem, dispatched(*first.plan, "spt").schedule});
+        QTRY_VERIFY(details() != before);
+    }
+
     void hiddenPanesWaitUntilTheyAreShown() {
         QCOMPARE(child<OrdersTable>(*window_).model()->rowCount(), 0);
         QVERIFY(child<LoadChart>(*window_).loads().empty());

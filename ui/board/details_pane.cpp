@@ -1,5 +1,6 @@
 #include "ui/board/details_pane.h"
 
+#include "ui/board/scene_follower.h"
 #include "ui/common/explanation_facts.h"
 #include "ui/common/widgets.h"
 
@@ -11,7 +12,7 @@ namespace gantry {
 DetailsPane::DetailsPane(const GanttView& chart, QWidget* parent) : QTextBrowser(parent), chart_(chart) {
     setFrameShape(NoFrame);
     document()->setDocumentMargin(8);
-    connect(&chart, &GanttView::sceneChanged, this, &DetailsPane::refresh);
+    new SceneFollower(chart, this, [this] { refresh(); });
     connect(&chart, &GanttView::selectionChanged, this, [this] {
         verticalScrollBar()->setValue(0);
         refresh();
@@ -53,11 +54,6 @@ void DetailsPane::refresh() {
         setHtml(html);
         verticalScrollBar()->setValue(place);
     }
-}
-
-void DetailsPane::showEvent(QShowEvent* event) {
-    QTextBrowser::showEvent(event);
-    refresh();
 }
 
 void DetailsPane::changeEvent(QEvent* event) {

@@ -15,7 +15,6 @@ public:
     explicit DetailsPane(const GanttView& chart, QWidget* parent = nullptr);
 
 protected:
-    void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 

@@ -1,6 +1,7 @@
 #include "ui/board/load_pane.h"
 
 #include "ui/board/load_chart.h"
+#include "ui/board/scene_follower.h"
 #include "ui/common/widgets.h"
 #include "ui/gantt/gantt_marks.h"
 
@@ -77,7 +78,7 @@ LoadPane::LoadPane(GanttView& chart, QWidget* parent)
     });
     connect(scrollBar_, &QScrollBar::valueChanged, this, &LoadPane::showPage);
     connect(bars_, &LoadChart::machineClicked, &chart_, &GanttView::selectMachine);
-    connect(&chart_, &GanttView::sceneChanged, this, &LoadPane::refresh);
+    new SceneFollower(chart, this, [this] { refresh(); });
     connect(&chart_, &GanttView::selectionChanged, this, &LoadPane::followChart);
 }
 
@@ -137,7 +138,6 @@ bool LoadPane::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void LoadPane::showEvent(QShowEvent* /*event*/) {
-    refresh();
     followChart();
 }
 

@@ -1,5 +1,6 @@
 #include "ui/board/orders_table.h"
 
+#include "ui/board/scene_follower.h"
 #include "ui/common/explanation_facts.h"
 #include "ui/common/text.h"
 
@@ -126,7 +127,7 @@ OrdersTable::OrdersTable(GanttView& chart, QWidget* parent)
         refresh();
         scrollToTop();
     });
-    connect(&chart_, &GanttView::sceneChanged, this, &OrdersTable::refresh);
+    new SceneFollower(chart, this, [this] { refresh(); });
     connect(&chart_, &GanttView::selectionChanged, this, [this] {
         if (isVisible()) {
             followChart();
@@ -146,7 +147,6 @@ OrdersTable::OrdersTable(GanttView& chart, QWidget* parent)
 
 void OrdersTable::showEvent(QShowEvent* event) {
     TableView::showEvent(event);
-    refresh();
     scrollTo(currentIndex());
 }
 
@@ -164,9 +164,6 @@ void OrdersTable::keyPressEvent(QKeyEvent* event) {
 }
 
 void OrdersTable::refresh() {
-    if (!isVisible()) {
-        return;
-    }
     const QScopedValueRollback guard(following_, true);
     const GanttScene* scene = chart_.scene();
     if (scene == nullptr) {

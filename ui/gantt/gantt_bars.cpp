@@ -73,19 +73,26 @@ private:
         return {theme, fill, theme.monochrome ? theme.text : textOnFill()};
     }
 
+    [[nodiscard]] const WorkingTime& hoursFor(OperationId id) const {
+        return scene_.problem().hours(scene_.slot(id).machine);
+    }
+
+    [[nodiscard]] bool pausesWithin(OperationId id, Span span) const {
+        return hoursFor(id).worked(span.end) - hoursFor(id).worked(span.begin) < span.end - span.begin;
+    }
+
     /// Calls `paint` for the visible stretches of `span` in which the operation's machine works.
     template <typename Paint>
     void forEachPiece(OperationId id, Span span, const Paint& paint) const {
-        const WorkingTime& hours = scene_.problem().hours(scene_.slot(id).machine);
         span = {std::max(span.begin, visible_.begin), std::min(span.end, visible_.end)};
         if (span.begin >= span.end) {
             return;
         }
-        if (hours.worked(span.end) - hours.worked(span.begin) == span.end - span.begin) {
+        if (!pausesWithin(id, span)) {
             paint(frame_.barRect(scene_.rowOf(id), span));
             return;
         }
-        for (const Span piece : hours.openWithin(span)) {
+        for (const Span piece : hoursFor(id).openWithin(span)) {
             paint(frame_.barRect(scene_.rowOf(id), piece));
         }
     }
@@ -107,7 +114,9 @@ private:
             paintWork(id, whole, look);
             return;
         }
-        paintPause(painter_, whole, look.theme.monochrome ? look.theme.mutedText : look.fill);
+        if (pausesWithin(id, scene_.spanOf(id))) {
+            paintPause(painter_, whole, look.theme.monochrome ? look.theme.mutedText : look.fill);
+        }
         forEachPiece(id, {scene_.spanOf(id).begin, slot.start},
                      [&](const QRectF& bar) { paintSetup(painter_, bar, look.theme); });
         QRectF widest;

@@ -9,6 +9,9 @@
 namespace gantry {
 namespace {
 
+/// A narrower one is painted without the lines that set its parts off, since there may be thousands.
+constexpr double kNarrowBar = 5;
+
 enum class Slope { Rising, Falling };
 
 /// The lines are cut to the box here, because SVG output has neither clipping nor faithful patterns.
@@ -72,7 +75,7 @@ void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, c
     if (theme.monochrome) {
         painter.fillRect(bar, fill);
         paintOutline(painter, bar, theme.mutedText, 1);
-    } else if (bar.width() >= 4) {
+    } else if (bar.width() >= kNarrowBar) {
         painter.fillRect(bar.adjusted(0, 0, -1, 0), fill);
         // Tells neighbours of the same colour apart.
         painter.fillRect(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), blended(fill, QRgb{0}, 66));
@@ -82,7 +85,7 @@ void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, c
 }
 
 void paintSetup(QPainter& painter, const QRectF& bar, const Theme& theme) {
-    constexpr double kSpacing = 6;
+    constexpr double kSpacing = 7;
     painter.fillRect(bar, theme.setup);
     if (bar.width() >= kSpacing) {
         paintHatching(painter, bar, kSpacing, Slope::Rising, blended(theme.setup, theme.background, 55));
@@ -103,11 +106,15 @@ void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme) {
 
 void paintLateMark(QPainter& painter, const QRectF& bar, const Theme& theme) {
     painter.fillRect(QRectF(bar.left(), bar.top() - 2, bar.width(), 3), theme.alarm);
-    painter.fillRect(QRectF(bar.left(), bar.top() + 1, bar.width(), 1), theme.background);
+    if (bar.width() >= kNarrowBar) {
+        painter.fillRect(QRectF(bar.left(), bar.top() + 1, bar.width(), 1), theme.background);
+    }
 }
 
 void paintMovedMark(QPainter& painter, const QRectF& bar, const Theme& theme) {
-    painter.fillRect(QRectF(bar.left(), bar.bottom() - 3, bar.width(), 1), theme.background);
+    if (bar.width() >= kNarrowBar) {
+        painter.fillRect(QRectF(bar.left(), bar.bottom() - 3, bar.width(), 1), theme.background);
+    }
     painter.fillRect(QRectF(bar.left(), bar.bottom() - 2, bar.width(), 3), theme.accent);
 }
 

@@ -6,6 +6,10 @@
 #include "ui/gantt/gantt_links.h"
 #include "ui/gantt/gantt_marks.h"
 
+#include <QPaintEngine>
+
+#include <algorithm>
+
 namespace gantry {
 namespace {
 
@@ -28,12 +32,12 @@ void paintRowBackground(QPainter& painter, const GanttPicture& picture, int row,
     painter.fillRect(frame.rowRect(row).adjusted(0, frame.rowHeight - 1, 0, 0), picture.theme.grid);
 }
 
-void paintGridLines(QPainter& painter, const GanttFrame& frame, const std::vector<AxisTick>& ticks, double bottom,
+void paintGridLines(QPainter& painter, const GanttFrame& frame, const std::vector<AxisTick>& ticks, const QRectF& band,
                     const QColor& colour) {
     for (const AxisTick& tick : ticks) {
         const double x = frame.xOf(tick.at);
         if (x > frame.plot.left() && x < frame.plot.right()) {
-            painter.fillRect(QRectF(x, frame.plot.top(), 1, bottom - frame.plot.top()), colour);
+            painter.fillRect(QRectF(x, band.top(), 1, band.height()), colour);
         }
     }
 }
@@ -60,18 +64,17 @@ void paintDueDateInRow(QPainter& painter, const GanttPicture& picture, int row) 
     }
 }
 
-void paintPlot(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks,
-               const QRectF& area) {
-    const auto& [scene, frame, theme, selected, selectedMachine] = picture;
-    const IdRange rows = frame.rowsUnder(area, scene.rowCount());
-    const IdRange orderRows = scene.options().rows == RowKind::Orders ? rows : IdRange();
-    const Span range = frame.spanUnder(area);
-    const double bottom = std::min(frame.plot.bottom(), frame.rowRect(scene.rowCount()).top());
+void paintRows(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks,
+               IdRange rows, Span range) {
+    const GanttFrame& frame = picture.frame;
+    const IdRange orderRows = picture.scene.options().rows == RowKind::Orders ? rows : IdRange();
+    const QRectF band = (frame.rowRect(rows.first) | frame.rowRect(rows.last())) & frame.plot;
+    painter.fillRect(band, picture.theme.background);
     for (const int row : rows) {
         paintRowBackground(painter, picture, row, range);
     }
-    paintGridLines(painter, frame, ticks.minor, bottom, theme.grid);
-    paintGridLines(painter, frame, ticks.major, bottom, theme.rule);
+    paintGridLines(painter, frame, ticks.minor, band, picture.theme.grid);
+    paintGridLines(painter, frame, ticks.major, band, picture.theme.rule);
     for (const int row : orderRows) {
         paintTimeInShop(painter, picture, row, range);
     }
@@ -79,6 +82,21 @@ void paintPlot(QPainter& painter, LabelPainter& labels, const GanttPicture& pict
     for (const int row : orderRows) {
         paintDueDateInRow(painter, picture, row);
     }
+}
+
+void paintPlot(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks,
+               const QRectF& area) {
+    const auto& [scene, frame, theme, selected, selectedMachine] = picture;
+    const IdRange rows = frame.rowsUnder(area, scene.rowCount());
+    // A few rows of pixels stay in the processor's cache from their background to their labels; a whole screen does
+    // not.
+    const int rowsAtOnce = painter.paintEngine()->type() == QPaintEngine::Raster ? 2 : rows.count;
+    for (int first = rows.first; first <= rows.last(); first += rowsAtOnce) {
+        paintRows(painter, labels, picture, ticks, {first, std::min(rowsAtOnce, rows.last() - first + 1)},
+                  frame.spanUnder(area));
+    }
+    const double bottom = std::min(frame.plot.bottom(), frame.rowRect(scene.rowCount()).top());
+    painter.fillRect(QRectF(QPointF(frame.plot.left(), bottom), frame.plot.bottomRight()), theme.background);
     const double now = frame.xOf(scene.problem().now);
     if (showsNow(scene) && now >= frame.plot.left() && now < frame.plot.right()) {
         paintNowLine(painter, now, frame.plot.top(), bottom, theme);
@@ -100,7 +118,6 @@ void paintGantt(QPainter& painter, const GanttPicture& picture, const QRectF& ex
     const AxisTicks ticks = axisTicks(picture.scene.problem().timebase, frame.spanUnder(frame.plot),
                                       labelWidth / frame.scale.pixelsPerTick);
     if (exposed.intersects(frame.plot)) {
-        painter.fillRect(exposed & frame.plot, picture.theme.background);
         paintPlot(painter, labels, picture, ticks, exposed & frame.plot);
     }
     // The headers come last, and cover the rows that have scrolled under them.

@@ -15,12 +15,6 @@ bool hasParameter(const std::string& algorithmName, const std::string& parameter
            std::ranges::find(algorithm->parameters, parameter, &Parameter::name) != algorithm->parameters.end();
 }
 
-/// An algorithm that needs no limit is a rule, whose one pass leaves nothing to chance.
-bool ignoresSeed(const std::string& algorithmName) {
-    const Algorithm* algorithm = findAlgorithm(algorithmName);
-    return algorithm != nullptr && !algorithm->setOwnLimit;
-}
-
 Settings trialSettings(const Experiment& experiment, const std::string& algorithm, int round) {
     Settings settings = experiment.settings;
     settings.algorithm = algorithm;
@@ -106,6 +100,11 @@ void conclude(ExperimentReport& report) {
 }
 
 } // namespace
+
+bool ignoresSeed(const std::string& algorithmName) {
+    const Algorithm* algorithm = findAlgorithm(algorithmName);
+    return algorithm != nullptr && !algorithm->setOwnLimit; // Only a rule needs no limit.
+}
 
 std::vector<Message> checkExperiment(const Experiment& experiment) {
     std::vector<Message> refusals;

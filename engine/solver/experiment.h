@@ -19,6 +19,9 @@ struct Experiment {
     std::optional<double> reference;
 };
 
+/// True of a dispatching rule, whose one pass leaves nothing to chance.
+bool ignoresSeed(const std::string& algorithmName);
+
 /// Why runExperiment() would refuse it, whatever the problem; empty if it would not.
 std::vector<Message> checkExperiment(const Experiment& experiment);
 

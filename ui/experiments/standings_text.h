@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/solver/experiment.h"
+#include "ui/common/table.h"
+
+// What the Experiments page says, as plain text.
+namespace gantry {
+
+QString algorithmTitle(const std::string& name);
+
+/// "Makespan (min)"
+QString scoreTitle(Objective goal, Unit unit);
+
+/// "Trials: 30, for at most 1 min in all."
+QString effortText(const Experiment& experiment);
+
+/// "Makespan (min) · Seeds: 5 · 2 s each"
+QString experimentHeading(const Experiment& experiment, Unit unit);
+
+/// Which trial is under way, or how the experiment ended and what its gaps are taken from.
+QString progressText(const Experiment& experiment, const ExperimentReport& report);
+
+/// A row for each algorithm.
+Table standingsTable(const Standings& standings);
+
+} // namespace gantry

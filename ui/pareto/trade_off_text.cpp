@@ -1,0 +1,175 @@
+#include "ui/pareto/trade_off_text.h"
+
+#include "ui/common/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gantry {
+namespace {
+
+QString bestTitle(Objective goal) {
+    switch (goal) {
+    case Objective::Makespan:
+        return Text::tr("Earliest end");
+    case Objective::Tardiness:
+        return Text::tr("Least lateness");
+    case Objective::MaxWorkload:
+        return Text::tr("Most even load");
+    default:
+        return goalTitle(goal);
+    }
+}
+
+QString changePattern(Objective goal, bool more) {
+    switch (goal) {
+    case Objective::Makespan:
+        return more ? Text::tr("%1 later") : Text::tr("%1 earlier");
+    case Objective::Setup:
+        return more ? Text::tr("%1 more setup") : Text::tr("%1 less setup");
+    case Objective::Transport:
+        return more ? Text::tr("%1 more transport") : Text::tr("%1 less transport");
+    case Objective::Tardiness:
+        return more ? Text::tr("%1 more lateness") : Text::tr("%1 less lateness");
+    case Objective::Workload:
+        return more ? Text::tr("%1 more machine time") : Text::tr("%1 less machine time");
+    case Objective::MaxWorkload:
+        break;
+    }
+    return more ? Text::tr("%1 more on the busiest machine") : Text::tr("%1 less on the busiest machine");
+}
+
+QString lateOrdersChange(int more) {
+    if (std::abs(more) == 1) {
+        return more > 0 ? Text::tr("1 more late order") : Text::tr("1 late order fewer");
+    }
+    return (more > 0 ? Text::tr("%L1 more late orders") : Text::tr("%L1 late orders fewer")).arg(std::abs(more));
+}
+
+/// Points with marks come first, and beaten ones last.
+double noteRank(const TradeOffs& tradeOffs, int point) {
+    return tradeOffs.at(point).beaten ? 1 : -static_cast<double>(tradeOffMarks(tradeOffs, point).size());
+}
+
+} // namespace
+
+QString seriesName(const FrontSeries& series) {
+    return series.outdated ? Text::tr("%1 (other plan)").arg(series.name) : series.name;
+}
+
+QString tradeOffName(const TradeOffs& tradeOffs, int point) {
+    const FrontSeries& series = tradeOffs.seriesOf(point);
+    return series.schedules.size() == 1
+               ? seriesName(series)
+               : Text::tr("%1, schedule %2").arg(seriesName(series), decimalText(tradeOffs.at(point).position + 1));
+}
+
+QStringList tradeOffMarks(const TradeOffs& tradeOffs, int point) {
+    QStringList marks;
+    if (point == tradeOffs.current()) {
+        marks.push_back(Text::tr("Current"));
+    }
+    QStringList bests;
+    for (int goal = 0; goal < tradeOffs.goalCount(); ++goal) {
+        if (point == tradeOffs.bestIn(goal)) {
+            bests.push_back(bestTitle(tradeOffs.goals()[goal]));
+        }
+    }
+    if (bests.size() == tradeOffs.goalCount()) {
+        return marks << Text::tr("Best in every goal");
+    }
+    if (point == tradeOffs.balanced()) {
+        marks.push_back(Text::tr("Balanced"));
+    }
+    return marks + bests;
+}
+
+QString tradeOffNote(const TradeOffs& tradeOffs, int point) {
+    QStringList marks = tradeOffMarks(tradeOffs, point);
+    if (tradeOffs.at(point).beaten) {
+        marks.push_back(Text::tr("Beaten"));
+    }
+    return marks.join(" · ");
+}
+
+std::vector<GoalChange> changesFromCurrent(const TradeOffs& tradeOffs, int point) {
+    std::vector<GoalChange> changes;
+    if (!tradeOffs.baseline()) {
+        return changes;
+    }
+    const TradeOff& own = tradeOffs.at(point);
+    for (const Objective goal : tradeOffs.goals()) {
+        // Weights can make differences of less than a tick, which would read "0 min more".
+        if (const double more = own.values[goal] - tradeOffs.baseline()->values[goal]; std::abs(more) >= 0.5) {
+            changes.push_back(
+                {changePattern(goal, more > 0).arg(durationLabel(tradeOffs.timebase(), std::abs(more))), more > 0});
+        }
+    }
+    if (const int more = own.lateOrders - tradeOffs.baseline()->lateOrders; more != 0) {
+        changes.push_back({lateOrdersChange(more), more > 0});
+    }
+    std::ranges::stable_partition(changes, &GoalChange::isCost);
+    return changes;
+}
+
+QString changeSentence(const TradeOffs& tradeOffs, int point) {
+    QStringList parts;
+    for (const GoalChange& change : changesFromCurrent(tradeOffs, point)) {
+        parts.push_back(change.text);
+    }
+    return parts.isEmpty() && tradeOffs.baseline() ? Text::tr("No difference in these goals") : parts.join(", ");
+}
+
+QStringList limitSentences(const TradeOffs& tradeOffs) {
+    const Timebase& timebase = tradeOffs.timebase();
+    QStringList sentences;
+    for (const auto& [goal, most] : tradeOffs.limits()) {
+        const QString pattern =
+            showsDates(timebase, goal) ? Text::tr("%1 no later than %2") : Text::tr("%1 at most %2");
+        sentences.push_back(pattern.arg(goalLabel(timebase, goal), goalValueText(timebase, goal, most)));
+    }
+    return sentences;
+}
+
+FactSheet tradeOffFacts(const TradeOffs& tradeOffs, int point) {
+    const Timebase& timebase = tradeOffs.timebase();
+    const TradeOff& own = tradeOffs.at(point);
+    FactSheet sheet{tradeOffName(tradeOffs, point), {}};
+    for (const Objective goal : tradeOffs.goals()) {
+        sheet.facts.push_back({goalLabel(timebase, goal), goalValueText(timebase, goal, own.values[goal])});
+    }
+    if (tradeOffs.hasDueDates()) {
+        sheet.facts.push_back({Text::tr("Late orders"), decimalText(own.lateOrders), own.lateOrders > 0});
+    }
+    if (const QString note = tradeOffNote(tradeOffs, point); !note.isEmpty()) {
+        sheet.facts.push_back({Text::tr("Note"), note});
+    }
+    if (tradeOffs.baseline() && point != tradeOffs.current()) {
+        sheet.facts.push_back({Text::tr("Against current"), changeSentence(tradeOffs, point)});
+    }
+    return sheet;
+}
+
+std::vector<TradeOffColumn> tradeOffColumns(const std::shared_ptr<const TradeOffs>& tradeOffs) {
+    const auto counted = [](const QString& title, const std::function<double(int)>& count) {
+        return TradeOffColumn{{title, [count](int point) { return decimalText(count(point)); }, Qt::AlignRight}, count};
+    };
+    std::vector<TradeOffColumn> columns{
+        {{Text::tr("Run"), [tradeOffs](int point) { return seriesName(tradeOffs->seriesOf(point)); }},
+         [tradeOffs](int point) { return tradeOffs->at(point).series; }},
+        counted(Text::tr("No."), [tradeOffs](int point) { return tradeOffs->at(point).position + 1; })};
+    for (const Objective goal : tradeOffs->goals()) {
+        const auto value = [tradeOffs, goal](int point) { return tradeOffs->at(point).values[goal]; };
+        const auto text = [=](int point) { return goalValueText(tradeOffs->timebase(), goal, value(point)); };
+        columns.push_back({{goalLabel(tradeOffs->timebase(), goal), text, Qt::AlignRight}, value});
+    }
+    if (tradeOffs->hasDueDates()) {
+        columns.push_back(
+            counted(Text::tr("Late"), [tradeOffs](int point) { return tradeOffs->at(point).lateOrders; }));
+    }
+    columns.push_back({{Text::tr("Note"), [tradeOffs](int point) { return tradeOffNote(*tradeOffs, point); }},
+                       [tradeOffs](int point) { return noteRank(*tradeOffs, point); }});
+    return columns;
+}
+
+} // namespace gantry

@@ -1,3 +1,4 @@
+#include "engine/schedule/front.h"
 #include "tests/ui/support/made_fronts.h"
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/test_window.h"
@@ -31,9 +32,15 @@ private slots:
         open(":/examples/zhang-10x10.gantry");
         QVERIFY(!view().isVisible());
         QVERIFY(tradeOffs().goals() == kThreeGoals);
-        searchUntil(6);
-        click(page(), "Stop Search");
-        QTRY_VERIFY_WITH_TIMEOUT(!runs().isRunning() && tradeOffs().count() == schedulesOfLatest(), kPatience);
+        // A slower machine needs longer for a front that is worth turning.
+        for (const char* time : {"1 s", "10 s", "1 min"}) {
+            if (runs().rowCount() == 0 || schedulesOfLatest() < 6) {
+                QVERIFY(document().open(document().path()).empty());
+                clickTab(pages(), "Trade-offs");
+                search(time);
+                QTRY_VERIFY_WITH_TIMEOUT(!runs().isRunning() && tradeOffs().count() == schedulesOfLatest(), kPatience);
+            }
+        }
         const SharedSchedule current = runs().shown().schedule;
 
         const QPoint middle = view().rect().center();
@@ -60,16 +67,16 @@ private slots:
     void aSearchLeavesTheCurrentScheduleUntilOneIsUsed() {
         openShopWith({});
         const SharedSchedule before = runs().shown().schedule;
-        searchUntil(4);
+        search("30 min");
+        QTRY_VERIFY_WITH_TIMEOUT(tradeOffs().series().size() == 2, kPatience);
         QCOMPARE(runs().shown().schedule, before);
-        const int point = tradeOffs().bestIn(1);
-        const ObjectiveValues seen = tradeOffs().at(point).values;
-        const std::vector<int>& rows = table().pointsInOrder();
-        table().selectRow(static_cast<int>(std::ranges::find(rows, point) - rows.begin()));
+        table().scrollToTop();
+        clickRow(table(), 0);
+        const ObjectiveValues seen = tradeOffs().at(selected()).values;
         click(page(), "Stop and Use This Schedule");
         QTRY_VERIFY_WITH_TIMEOUT(runs().shown().schedule != before, kPatience);
         QVERIFY(!runs().isRunning());
-        QVERIFY(runs().shown().schedule->objectives[Objective::Setup] <= seen[Objective::Setup]);
+        QVERIFY(covers(runs().shown().schedule->objectives, seen, tradeOffs().goals()));
     }
 
     void plotsAndTableShareSelectionAndHover() {
@@ -204,10 +211,9 @@ private:
         QCoreApplication::processEvents();
     }
 
-    void searchUntil(int points) {
-        chooseItem(child<QComboBox>(page(), "searchTime"), "30 min");
+    void search(const QString& time) {
+        chooseItem(child<QComboBox>(page(), "searchTime"), time);
         click(page(), "Search");
-        QTRY_VERIFY_WITH_TIMEOUT(tradeOffs().count() >= points, kPatience);
     }
 
     static void clickPoint(FrontView& plot, int point) {

@@ -65,7 +65,7 @@ void BoxPlot::redraw() {
     plot_->yAxis->setRange(-0.6, static_cast<double>(standings_.rows.size()) - 0.4);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         axis->setSubTicks(false);
-        axis->setTickLength(0);
+        axis->setTickPen(Qt::NoPen);
         axis->setBasePen(theme.rule);
         axis->setLabelColor(theme.text);
         axis->setTickLabelColor(axis == plot_->yAxis ? theme.text : theme.mutedText);

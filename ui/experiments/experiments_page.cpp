@@ -191,6 +191,9 @@ void ExperimentsPage::showStandings() {
     table_->setMaximumHeight(rows.empty() ? QWIDGETSIZE_MAX
                                           : height + table_->horizontalScrollBar()->sizeHint().height());
     if (!rows.empty()) {
+        // The names give way to the figures where there is no room for both.
+        table_->horizontalHeader()->setMaximumSectionSize(22 * fontMetrics().height());
+        table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
         plot_->setStandings(report.standings,
                             scoreTitle(report.standings.objectives.front(), input_.problem->timebase.unit()));
         if (!table_->currentIndex().isValid()) {

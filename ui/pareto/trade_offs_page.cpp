@@ -174,6 +174,9 @@ void TradeOffsPage::showPoints() {
 }
 
 QString TradeOffsPage::summary() const {
+    if (const RunRecord* run = runs_.latest(); run != nullptr && run->result.ending == Ending::Failed) {
+        return tr("%1 found no schedule. Problems, on the Schedule page, says why.").arg(run->name);
+    }
     const TradeOffs& tradeOffs = exploration_->tradeOffs();
     const QString count =
         tradeOffs.limits().empty()

@@ -113,17 +113,4 @@ std::vector<Fact> runRecipe(const RunRecord& run) {
     return facts;
 }
 
-Table tradeOffsTable(const RunRecord& run) {
-    const auto schedules = std::make_shared<const std::vector<SharedSchedule>>(run.result.schedules);
-    Table table{static_cast<int>(schedules->size()),
-                {{Text::tr("Schedule"), [](int row) { return QLocale().toString(row + 1); }}}};
-    for (const Objective goal : run.result.settings.objectives) {
-        const auto value = [schedules, goal, problem = run.input.problem](int row) {
-            return durationLabel(problem->timebase, (*schedules)[row]->objectives[goal]);
-        };
-        table.columns.push_back({objectiveTitle(goal), value, Qt::AlignRight});
-    }
-    return table;
-}
-
 } // namespace gantry

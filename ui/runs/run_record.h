@@ -46,7 +46,4 @@ QString runStatus(const RunRecord& run);
 /// When and how it was made: its goals, algorithm, limits and seed, and what it started from.
 std::vector<Fact> runRecipe(const RunRecord& run);
 
-/// A row for each of its schedules, and a column for each goal.
-Table tradeOffsTable(const RunRecord& run);
-
 } // namespace gantry

@@ -118,7 +118,7 @@ private slots:
 
     void quickLabelsLookLikeOrdinaryText() {
         for (const QString& text : {QString("1007 / 30"), kMarkupName, QString("Säge · 2"), QString("Фреза 1")}) {
-            QImage quick(200, 40, QImage::Format_RGB32);
+            QImage quick(200, 200, QImage::Format_RGB32);
             quick.fill(Qt::white);
             QImage ordinary = quick.copy();
             QFont font;
@@ -129,8 +129,11 @@ private slots:
             other.setFont(font);
             LabelPainter labels(one);
             labels.add({5, 20}, text, Qt::black);
+            labels.addUpright({30, 190}, text, Qt::black);
             labels.flush();
             other.drawText(QPointF(5, std::round(20 + labels.metrics().capHeight() / 2)), text);
+            other.rotate(-90);
+            other.drawText(QPointF(-190, std::round(30 + labels.metrics().capHeight() / 2)), text);
             QVERIFY(std::abs(labels.widthOf(text) - labels.metrics().horizontalAdvance(text)) < 0.5);
             QCOMPARE(quick, ordinary);
         }

@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_marks.h"
 
+#include <QPaintEngine>
 #include <QVarLengthArray>
 
 #include <algorithm>
@@ -9,10 +10,15 @@
 namespace gantry {
 namespace {
 
-/// A narrower one is painted without the lines that set its parts off, since there may be thousands.
-constexpr double kNarrowBar = 5;
+/// A narrower one is painted without the lines that set its marks off, since there may be thousands.
+constexpr double kNarrowBar = 10;
 
 enum class Slope { Rising, Falling };
+
+/// On a screen that is scaled, any pen but one of a single pixel takes many times as long.
+QPen thinPen(const QPainter& painter, const QColor& colour) {
+    return {colour, painter.paintEngine()->type() == QPaintEngine::Raster ? 0.0 : 1.0};
+}
 
 /// The lines are cut to the box here, because SVG output has neither clipping nor faithful patterns.
 void paintHatching(QPainter& painter, const QRectF& area, double spacing, Slope slope, const QColor& colour) {
@@ -27,7 +33,7 @@ void paintHatching(QPainter& painter, const QRectF& area, double spacing, Slope 
         const double right = std::min(box.width(), reach);
         lines.push_back({point(left, reach - left), point(right, reach - right)});
     }
-    painter.setPen(colour);
+    painter.setPen(thinPen(painter, colour));
     painter.drawLines(lines.data(), static_cast<int>(lines.size()));
 }
 
@@ -48,8 +54,8 @@ void paintLockBody(QPainter& painter, const QRectF& body, Badge badge, const QCo
 }
 
 void paintCheckMark(QPainter& painter, QPointF left, const QColor& ink) {
-    painter.setPen(ink);
-    for (const QPointF start : {left, left - QPointF(0, 1)}) {
+    painter.setPen(thinPen(painter, ink));
+    for (const QPointF start : {left, left - QPointF(0, 0.5), left - QPointF(0, 1)}) {
         const std::array corners{start, start + QPointF(2, 2), start + QPointF(7, -3)};
         painter.drawPolyline(corners.data(), static_cast<int>(corners.size()));
     }
@@ -75,7 +81,7 @@ void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, c
     if (theme.monochrome) {
         painter.fillRect(bar, fill);
         paintOutline(painter, bar, theme.mutedText, 1);
-    } else if (bar.width() >= kNarrowBar) {
+    } else if (bar.width() >= kNarrowBar / 2) {
         painter.fillRect(bar.adjusted(0, 0, -1, 0), fill);
         // Tells neighbours of the same colour apart.
         painter.fillRect(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), blended(fill, QRgb{0}, 66));
@@ -137,7 +143,7 @@ void paintBadge(QPainter& painter, const QRectF& bar, Badge badge, const QColor&
 
 void paintDueMark(QPainter& painter, QPointF tip, bool missed, const Theme& theme) {
     paintTriangle(painter, {tip, tip + QPointF(-4, -6), tip + QPointF(4, -6)}, missed ? theme.alarm : theme.background,
-                  missed ? theme.alarm : theme.mutedText);
+                  thinPen(painter, missed ? theme.alarm : theme.mutedText));
 }
 
 void paintTransport(QPainter& painter, double left, double right, double y, const Theme& theme) {

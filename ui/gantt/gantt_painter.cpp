@@ -109,7 +109,7 @@ void paintPlot(QPainter& painter, LabelPainter& labels, const GanttPicture& pict
 
 void paintGantt(QPainter& painter, const GanttPicture& picture, const QRectF& exposed) {
     const GanttFrame& frame = picture.frame;
-    if (frame.plot.isEmpty()) {
+    if (frame.plot.isEmpty() || !painter.isActive()) {
         return;
     }
     painter.save();

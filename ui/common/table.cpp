@@ -1,5 +1,6 @@
 #include "ui/common/table.h"
 
+#include "ui/common/row_table.h"
 #include "ui/common/widgets.h"
 
 #include <QGuiApplication>
@@ -74,17 +75,8 @@ TableView::TableView(QString emptyHint, QWidget* parent)
     : QTableView(parent), model_(new TableModel(this)), emptyHint_(std::move(emptyHint)) {
     setModel(model_);
     setItemDelegate(new PaddedCellDelegate(this));
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
-    setHorizontalScrollMode(ScrollPerPixel);
-    setAlternatingRowColors(true);
-    setShowGrid(false);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    setFrameShape(NoFrame);
-    verticalHeader()->hide();
+    showAsRows(*this);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
-    horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(100);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) { emit currentRowChanged(current.row()); });

@@ -72,7 +72,9 @@ void BoxPlot::redraw() {
     }
     plot_->xAxis->grid()->setPen(theme.grid);
     plot_->xAxis->grid()->setZeroLinePen(theme.grid);
-    plot_->replot(QCustomPlot::rpQueuedReplot);
+    if (!standings_.rows.empty()) {
+        plot_->replot(QCustomPlot::rpQueuedReplot);
+    }
 }
 
 void BoxPlot::addBox(int row) {

@@ -15,6 +15,15 @@ namespace {
 
 constexpr double kRingGap = 3.5;
 
+/// How many of the markers at these positions a box would hide or touch.
+std::ptrdiff_t countUnder(const QRectF& box, const std::vector<QPointF>& positions) {
+    const QRectF reach = box.adjusted(-6, -6, 6, 6);
+    // Not QRectF::contains(), which is a call into the library for each of thousands of points.
+    return std::ranges::count_if(positions, [&](QPointF at) {
+        return at.x() > reach.left() && at.x() < reach.right() && at.y() > reach.top() && at.y() < reach.bottom();
+    });
+}
+
 } // namespace
 
 Marker seriesMarker(const FrontSeries& series, const Theme& theme, double radius) {
@@ -183,23 +192,28 @@ void Plot::paintCallout(QPainter& painter, int point, const std::vector<Dot>& do
     const QString text = tradeOffMarks(*scene_.tradeOffs, point).join(" · ");
     const QSizeF size = sizeOf(text, PlotLabel::Kind::Callout);
     const QPointF position = positionOf(point);
+    constexpr int kRings = 3;
+    const auto gapOf = [](int ring) { return 16.0 + 18 * ring; };
+    std::vector<QPointF> nearby;
+    for (const Dot& dot : dots) {
+        const QPointF way = dot.position - position;
+        if (std::abs(way.x()) < gapOf(kRings) + size.width() && std::abs(way.y()) < gapOf(kRings) + size.height()) {
+            nearby.push_back(dot.position);
+        }
+    }
     // The free place that hides the fewest points, and of those the nearest.
     std::optional<QLineF> leader;
     QRectF box;
     auto fewest = std::numeric_limits<std::ptrdiff_t>::max();
-    for (int attempt = 0; attempt < 3 * kDirections && fewest > 0; ++attempt) {
+    for (int attempt = 0; attempt < kRings * kDirections && fewest > 0; ++attempt) {
         const double angle = (attempt % kDirections - 1) * 2 * std::numbers::pi / kDirections;
         const QPointF direction(std::cos(angle), std::sin(angle));
-        const int ring = attempt / kDirections;
-        const double gap = 16 + 18 * ring;
+        const double gap = gapOf(attempt / kDirections);
         const QRectF candidate = boxBeside(position, direction, gap, size);
         if (!taken.isFree(candidate)) {
             continue;
         }
-        const QRectF reach = candidate.adjusted(-6, -6, 6, 6);
-        if (const auto hidden =
-                std::ranges::count_if(dots, [&](const Dot& dot) { return reach.contains(dot.position); });
-            hidden < fewest) {
+        if (const std::ptrdiff_t hidden = countUnder(candidate, nearby); hidden < fewest) {
             fewest = hidden;
             box = candidate;
             leader =

@@ -1,5 +1,6 @@
 #include "ui/pareto/trade_off_table.h"
 
+#include "ui/common/row_table.h"
 #include "ui/common/widgets.h"
 
 #include <QAction>
@@ -30,18 +31,9 @@ TradeOffTable::TradeOffTable(Exploration& exploration, QWidget* parent)
     setAccessibleName(tr("Table of the trade-offs"));
     setModel(model_);
     setItemDelegate(new SpacedCells(this));
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
-    setHorizontalScrollMode(ScrollPerPixel);
-    setAlternatingRowColors(true);
-    setShowGrid(false);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    setFrameShape(NoFrame);
+    showAsRows(*this);
     setMouseTracking(true);
-    verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setStretchLastSection(true);
     horizontalHeader()->setResizeContentsPrecision(30);
     horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);

@@ -24,8 +24,8 @@ ExperimentsPage::ExperimentsPage(Document& document, RunList& runs, QWidget* par
       effort_(plainLabel({}, QPalette::PlaceholderText)), start_(new QPushButton), heading_(headingLabel()),
       status_(plainLabel({}, QPalette::PlaceholderText)), warnings_(plainLabel({}, QPalette::Link)),
       progress_(new QProgressBar),
-      table_(new TableView(tr("Which algorithm suits this plan? Tick some and press Start Experiment: each runs once "
-                              "for every seed, and their results are compared here."))),
+      table_(new TableView(tr("Which algorithm suits this plan? Tick some and press Start Experiment.\n"
+                              "Each runs once for every seed, and their results are compared here."))),
       plot_(new BoxPlot), keep_(new QPushButton(tr("Keep Best as a Run"))) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});

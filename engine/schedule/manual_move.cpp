@@ -32,11 +32,8 @@ public:
           start_(std::max({drop.start, arrival_, problem.now})), wishes_(wishesOf(problem, schedule)) {}
 
     Landing run() {
-        letOthersCloseUp();
+        loosenTheOthers();
         const Operations followers = withSuccessors(problem_, problem_.operations[drop_.operation].successors);
-        for (const OperationId id : followers) {
-            wishes_[id].givesWay = true;
-        }
         wishes_[drop_.operation] = wishAtDrop();
         Schedule repaired = timeWishes(problem_, wishes_);
         if (!repaired.objectives.overruns() && bringIntoGaps(followers, repaired)) {
@@ -50,7 +47,8 @@ public:
     }
 
 private:
-    void letOthersCloseUp() {
+    /// They may close up, unless they were left later than they could start, and they give way when they are held up.
+    void loosenTheOthers() {
         std::vector<Booking> last(problem_.machines.size());
         for (const OperationId id : schedule_.order) {
             const Booking& own = bookings_[id];
@@ -59,6 +57,7 @@ private:
             if (soonest.end >= own.end) {
                 wishes_[id].notBefore = 0;
             }
+            wishes_[id].givesWay = true;
             last[own.machine] = own;
         }
     }

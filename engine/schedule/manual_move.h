@@ -22,9 +22,9 @@ struct Landing {
 Message whyNotOn(const Problem& problem, OperationId id, MachineId machine);
 
 /// Repairs a feasible schedule around the drop. An operation that is dropped onto another goes directly before or
-/// behind it. The others keep their machines and their order, and make room or close up; those that were left later
-/// than they could start do not close up. The rest of the moved operation's order follows it: into idle time if it has
-/// come forward, and behind other work if it has gone back.
+/// behind it. The others keep their machines, and make room or close up; those that were left later than they could
+/// start do not close up. They keep their order too, except that one whose part is held up lets others pass, and that
+/// the rest of the moved operation's order follows it forward into idle time.
 Landing land(const Problem& problem, const Schedule& schedule, const Drop& drop);
 
 /// The drop that takes an operation one place earlier (-1) or later (+1) on its machine, if there is such a place.

@@ -41,8 +41,11 @@ private:
     void enqueue(OperationId id) {
         const Wish& wish = wishes_[id];
         Time turn = wish.turn;
-        for (const OperationId before : problem_.operations[id].predecessors) {
-            turn = wish.givesWay ? std::max(turn, bookings_[before].end + problem_.operations[before].wait) : turn;
+        if (wish.givesWay && !problem_.operations[id].lockedStart) {
+            const Time processing = wish.option == kNone ? 0 : problem_.options[wish.option].processing;
+            for (const OperationId before : problem_.operations[id].predecessors) {
+                turn = std::max(turn, bookings_[before].end + problem_.operations[before].wait + processing);
+            }
         }
         ready_.emplace(turn, wish.rank, id);
     }
@@ -108,6 +111,19 @@ std::vector<Wish> wishesOf(const Problem& problem, const Schedule& schedule) {
 
 Schedule timeWishes(const Problem& problem, std::span<const Wish> wishes) {
     return WishTimer(problem, wishes).run();
+}
+
+Schedule pushedBack(const Problem& problem, const Schedule& earlier) {
+    std::vector<Wish> wishes = wishesOf(problem, earlier);
+    Schedule inOrder = timeWishes(problem, wishes);
+    for (Wish& wish : wishes) {
+        wish.givesWay = true;
+    }
+    Schedule givingWay = timeWishes(problem, wishes);
+    const auto harm = [](const Schedule& schedule) {
+        return std::pair(schedule.objectives[Objective::Tardiness], schedule.objectives[Objective::Makespan]);
+    };
+    return harm(givingWay) < harm(inOrder) ? std::move(givingWay) : std::move(inOrder);
 }
 
 } // namespace gantry

@@ -12,7 +12,7 @@ struct Wish {
     int rank = 0;
     Time notBefore = 0;
     Time leeway = 0; ///< It ignores `notBefore` if it could start at most so much sooner.
-    /// Its turn comes no sooner than its predecessors end, so that a machine does not stand waiting for it.
+    /// Its turn comes no sooner than its predecessors let it end, so that a machine does not stand waiting for it.
     bool givesWay = false;
 };
 
@@ -23,9 +23,8 @@ std::vector<Wish> wishesOf(const Problem& problem, const Schedule& schedule);
 /// Keeps every rule, but may overrun a calendar.
 Schedule timeWishes(const Problem& problem, std::span<const Wish> wishes);
 
-/// An earlier schedule with what no longer fits pushed back. Nothing starts sooner, and machines keep their order.
-inline Schedule pushedBack(const Problem& problem, const Schedule& earlier) {
-    return timeWishes(problem, wishesOf(problem, earlier));
-}
+/// An earlier schedule with what no longer fits pushed back. Nothing starts sooner. Machines keep their order, unless
+/// letting work pass what is held up gives less tardiness or a shorter makespan.
+Schedule pushedBack(const Problem& problem, const Schedule& earlier);
 
 } // namespace gantry

@@ -1,5 +1,6 @@
 // Measures opening and editing a plan in the real window, painting included: editing_benchmark PLAN
 // It reports the CPU time of the window's thread, which other programs on the machine do not add to.
+#include "tests/benchmarks/thread_time.h"
 #include "ui/plan/plan_page.h"
 #include "ui/plan/sheet_view.h"
 #include "ui/window/main_window.h"
@@ -10,18 +11,11 @@
 #include <QTest>
 
 #include <cstdio>
-#include <ctime>
 
 namespace gantry {
 namespace {
 
 constexpr int kRepeats = 9;
-
-double threadMilliseconds() {
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
-}
 
 /// Each measurement lasts until the plan has been checked, and its problems are on the screen.
 void measure(const char* name, const Document& document, const std::function<void(int round)>& work) {

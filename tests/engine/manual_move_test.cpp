@@ -85,6 +85,23 @@ private slots:
         QTEST(QString::fromStdString(landing.remark.text()), "remark");
     }
 
+    void workThatIsHeldUpLetsOtherWorkPass() {
+        const Problem problem =
+            problemOf("'machines': [{'id': 'A'}, {'id': 'B'}], 'jobs': ["
+                      "{'id': 'J1', 'operations': [{'id': '1', 'options': [{'machine': 'A', 'time': 1}]},"
+                      "                            {'id': '2', 'options': [{'machine': 'B', 'time': 1}]}]},"
+                      "{'id': 'J2', 'operations': [{'id': '1', 'options': [{'machine': 'A', 'time': 9}]}]},"
+                      "{'id': 'J3', 'operations': [{'id': '1', 'options': [{'machine': 'B', 'time': 5}]}]}]");
+        const Schedule schedule = inListedOrder(problem);
+        QCOMPARE(layoutOf(problem, land(problem, schedule, dropAt(2, 0, 0)).schedule.value()),
+                 "A 9-10, B 10-11, A 0-9, B 0-5");
+
+        Problem brokenDown = problem;
+        brokenDown.machines[0].hours = std::make_shared<WorkingTime>(std::vector<Span>{{7000, kNever}});
+        brokenDown.jobs[2].due = 7000;
+        QCOMPARE(layoutOf(problem, pushedBack(brokenDown, schedule)), "A 7-8, B 8-9, A 8-17, B 2-7");
+    }
+
     void leavesAGapThatThePlannerMade() {
         const Problem problem = problemOf(kThreeInARow);
         const Schedule held = land(problem, inListedOrder(problem), dropAt(4, 0, 30)).schedule.value();

@@ -211,6 +211,12 @@ private slots:
         QCOMPARE(window_->runs().rowCount(), 1);
     }
 
+    void aDoubleClickStillZoomsToTheOrder() {
+        selectAt(Mill, 7);
+        QTest::mouseDClick(chart().viewport(), Qt::LeftButton, {}, at(Mill, 7));
+        QVERIFY(chart().zoom());
+    }
+
     void movesByKeys() {
         selectAt(Mill, 1);
         press(Qt::Key_Right, Qt::AltModifier);

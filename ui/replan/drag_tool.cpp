@@ -17,7 +17,8 @@ constexpr double kSnapPixels = 4;
 
 } // namespace
 
-DragTool::DragTool(GanttView& chart, ScheduleEditor& editor) : QObject(&chart), chart_(chart), editor_(editor), overlay_(new DragOverlay(chart)) {
+DragTool::DragTool(GanttView& chart, ScheduleEditor& editor)
+    : QObject(&chart), chart_(chart), editor_(editor), overlay_(new DragOverlay(chart)) {
     chart.installEventFilter(this);
     chart.viewport()->installEventFilter(this);
     scrolling_.setInterval(30);
@@ -35,20 +36,22 @@ void DragTool::awaitBreakdown() {
 
 bool DragTool::eventFilter(QObject* watched, QEvent* event) {
     const QEvent::Type type = event->type();
-    if (type == QEvent::KeyPress && (grip_ || awaitsBreakdown_) && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+    if (type == QEvent::KeyPress && (grip_ || awaitsBreakdown_) &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
         cancel();
         return true;
     }
     if (type == QEvent::Hide || type == QEvent::WindowDeactivate) {
         cancel();
     }
-    const bool isMouse = type == QEvent::MouseButtonPress || type == QEvent::MouseButtonDblClick || type == QEvent::MouseMove || type == QEvent::MouseButtonRelease;
+    const bool isMouse =
+        type == QEvent::MouseButtonPress || type == QEvent::MouseMove || type == QEvent::MouseButtonRelease;
     if (watched == &chart_ || !isMouse) {
         return grip_ && (type == QEvent::ContextMenu || type == QEvent::ToolTip);
     }
     const auto& mouse = *static_cast<QMouseEvent*>(event);
     if (!grip_) {
-        return type != QEvent::MouseMove && type != QEvent::MouseButtonRelease && press(mouse);
+        return type == QEvent::MouseButtonPress && press(mouse);
     }
     if (type == QEvent::MouseMove) {
         move(mouse.position());
@@ -63,7 +66,8 @@ bool DragTool::press(const QMouseEvent& event) {
     const GanttScene* scene = chart_.scene();
     const QPointF point = event.position();
     const int row = chart_.frame().rowAt(point.y());
-    if (event.button() != Qt::LeftButton || scene == nullptr || !chart_.frame().plot.contains(point) || row >= scene->rowCount()) {
+    if (event.button() != Qt::LeftButton || scene == nullptr || !chart_.frame().plot.contains(point) ||
+        row >= scene->rowCount()) {
         return false;
     }
     const bool draws = awaitsBreakdown_ || event.modifiers().testFlag(Qt::ShiftModifier);
@@ -113,7 +117,9 @@ void DragTool::cancel() {
 }
 
 void DragTool::scrollAtEdges() {
-    const auto beyond = [](double value, double least, double most) { return (value - std::clamp(value, least, most)) / 2; };
+    const auto beyond = [](double value, double least, double most) {
+        return (value - std::clamp(value, least, most)) / 2;
+    };
     const QRectF& plot = chart_.frame().plot;
     const QPointF pixels(beyond(grip_->pointer.x(), plot.left(), plot.right() - 2 * kSnapPixels),
                          grip_->operation == kNone ? 0 : beyond(grip_->pointer.y(), plot.top(), plot.bottom()));
@@ -128,7 +134,9 @@ void DragTool::preview() {
     }
     DragPreview preview = grip_->operation == kNone ? previewOfBreakdown() : previewOfDrop();
     preview.pointer = grip_->pointer;
-    chart_.viewport()->setCursor(!preview.possible ? Qt::ForbiddenCursor : grip_->operation == kNone ? Qt::CrossCursor : Qt::ClosedHandCursor);
+    chart_.viewport()->setCursor(!preview.possible           ? Qt::ForbiddenCursor
+                                 : grip_->operation == kNone ? Qt::CrossCursor
+                                                             : Qt::ClosedHandCursor);
     overlay_->showPreview(std::move(preview));
 }
 
@@ -149,7 +157,9 @@ Drop DragTool::drop() const {
     const double shift = ticksUnderPointer() - grip_->ticks;
     const Time reach = std::llround(kSnapPixels / chart_.frame().scale.pixelsPerTick);
     // A drag straight up or down keeps the start.
-    const Time start = std::abs(shift) <= static_cast<double>(reach) ? home.start : roundMoment(chart_, static_cast<double>(home.start) + shift);
+    const Time start = std::abs(shift) <= static_cast<double>(reach)
+                           ? home.start
+                           : roundMoment(chart_, static_cast<double>(home.start) + shift);
     return {grip_->operation, machine == kNone ? home.machine : machine, start, reach};
 }
 
@@ -163,8 +173,9 @@ Proposal DragTool::propose() const {
     if (const QString obstacle = editor_.obstacle(); !obstacle.isEmpty()) {
         return Proposal::refused(obstacle);
     }
-    return grip_->operation == kNone ? proposeBreakdown(editor_.shown(), chart_.scene()->rows()[grip_->row].machine, breakdown())
-                                     : proposeDrop(editor_.shown(), drop());
+    return grip_->operation == kNone
+               ? proposeBreakdown(editor_.shown(), chart_.scene()->rows()[grip_->row].machine, breakdown())
+               : proposeDrop(editor_.shown(), drop());
 }
 
 DragPreview DragTool::previewOfDrop() const {
@@ -172,9 +183,12 @@ DragPreview DragTool::previewOfDrop() const {
     const Proposal proposal = propose();
     const Slot& home = shown.schedule->slotOf[grip_->operation];
     const Time start = drop().start;
-    DragPreview preview{.outcome = proposal.result, .dragged = grip_->operation, .row = rowUnderPointer(),
+    DragPreview preview{.outcome = proposal.result,
+                        .dragged = grip_->operation,
+                        .row = rowUnderPointer(),
                         .span = {start - (home.start - home.setupStart), start + (home.end - home.start)},
-                        .possible = static_cast<bool>(proposal.result), .remarks = proposal.remarks};
+                        .possible = static_cast<bool>(proposal.result),
+                        .remarks = proposal.remarks};
     if (proposal.result) {
         const Slot& landed = proposal.result.schedule->slotOf[grip_->operation];
         const WorkingTime& hours = shown.problem->hours(landed.machine);
@@ -182,7 +196,8 @@ DragPreview DragTool::previewOfDrop() const {
             const Slot held = movedTo(*shown.problem, landed, start);
             preview.span = {held.setupStart, held.end};
         }
-        preview.card = {tr("%1, %2").arg(machineLabel(*shown.plan, landed.machine), momentLabel(shown.problem->timebase, landed.start)),
+        preview.card = {tr("%1, %2").arg(machineLabel(*shown.plan, landed.machine),
+                                         momentLabel(shown.problem->timebase, landed.start)),
                         effectsOf(shown, proposal.result)};
     }
     return preview;
@@ -191,9 +206,12 @@ DragPreview DragTool::previewOfDrop() const {
 DragPreview DragTool::previewOfBreakdown() const {
     const Timebase& timebase = chart_.scene()->problem().timebase;
     const Span down = breakdown();
-    return {.row = grip_->row, .span = down,
+    return {.row = grip_->row,
+            .span = down,
             .card = {tr("Breakdown of %1").arg(chart_.scene()->rows()[grip_->row].label),
-                     {{tr("From"), momentLabel(timebase, down.begin)}, {tr("Until"), momentLabel(timebase, down.end)}, {tr("Duration"), durationLabel(timebase, down.end - down.begin)}}}};
+                     {{tr("From"), momentLabel(timebase, down.begin)},
+                      {tr("Until"), momentLabel(timebase, down.end)},
+                      {tr("Duration"), durationLabel(timebase, down.end - down.begin)}}}};
 }
 
 } // namespace gantry

@@ -197,7 +197,12 @@ void ReplanCommands::enableActions() {
 
 void ReplanCommands::run(const Command& command) {
     if (const std::optional<Proposal> proposal = command({editor_.shown(), chart_.selected()})) {
+        const OperationId id = chart_.selected();
+        const Slot before = id == kNone ? Slot() : chart_.scene()->slot(id);
         editor_.apply(*proposal);
+        if (id != kNone && chart_.selected() == id && chart_.scene()->slot(id) != before) {
+            chart_.scrollTo(id);
+        }
     }
 }
 

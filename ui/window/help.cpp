@@ -4,26 +4,49 @@
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
+#include <QBoxLayout>
+
 namespace gantry {
 
 void showControls(QWidget* parent) {
     const FactSheet mouse{Text::tr("Mouse in the chart"),
-                          {{Text::tr("Click"), Text::tr("Select an operation and bring out its order")},
-                           {Text::tr("Drag"), Text::tr("Pan")},
+                          {{Text::tr("Click"), Text::tr("Select an operation or a machine")},
+                           {Text::tr("Double-click"), Text::tr("Zoom to the order")},
+                           {Text::tr("Drag"), Text::tr("Move an operation, or pan from empty space")},
+                           {Text::tr("Shift+drag"), Text::tr("Draw a breakdown")},
+                           {Text::tr("Right-click"), Text::tr("Lock, report progress, move now")},
                            {Text::tr("Ctrl+wheel"), Text::tr("Zoom around the pointer")},
                            {Text::tr("Shift+wheel"), Text::tr("Pan in time")},
-                           {Text::tr("Wheel"), Text::tr("Scroll the machines or, if they all fit, zoom")}}};
-    const FactSheet keys{Text::tr("Keys in the chart"),
-                         {{Text::tr("Left, Right"), Text::tr("Select the operation before or after")},
-                          {Text::tr("Up, Down"), Text::tr("Select on the machine above or below")},
-                          {Text::tr("Esc"), Text::tr("Select nothing")}}};
+                           {Text::tr("Wheel"), Text::tr("Scroll the rows or, if they all fit, zoom")}}};
+    const FactSheet looking{Text::tr("Keys that look around the chart"),
+                            {{Text::tr("Arrows"), Text::tr("Select the next operation that way")},
+                             {Text::tr("Ctrl+Left, Right"), Text::tr("Go along the order")},
+                             {Text::tr("Backspace"), Text::tr("Go to the operation that it waited for")},
+                             {Text::tr("Home, End"), Text::tr("Go to the ends of the row")},
+                             {Text::tr("Enter"), Text::tr("Zoom to the order")},
+                             {Text::tr("Shift+arrows"), Text::tr("Pan")},
+                             {Text::tr("+, -"), Text::tr("Zoom")},
+                             {Text::tr("Ctrl+F"), Text::tr("Find an order")},
+                             {Text::tr("Esc"), Text::tr("Select nothing")}}};
+    const FactSheet changing{Text::tr("Keys that change the schedule"),
+                             {{Text::tr("Alt+arrows"), Text::tr("Move by one place or machine")},
+                              {Text::tr("M"), Text::tr("Move to a machine and start")},
+                              {Text::tr("L, Shift+L, U"), Text::tr("Lock the start; lock the machine; unlock")},
+                              {Text::tr("R, D"), Text::tr("Mark as running; as done")},
+                              {Text::tr("N, B"), Text::tr("Move now; add a breakdown")}}};
     const FactSheet tables{Text::tr("Keys in the plan's tables"),
                            {{Text::tr("Tab, Enter"), Text::tr("Finish the entry, and go right or to the next row")},
                             {Text::tr("F2, Esc"), Text::tr("Change the cell's text; leave it as it was")},
                             {Text::tr("Alt+Down"), Text::tr("Pick from a list or a calendar")},
                             {Text::tr("F6"), Text::tr("Go to the next table")}}};
-    showNotice(parent, Text::tr("Mouse and Keys"),
-               {new QLabel(factsHtml({tables, mouse, keys}, Theme::of(parent->palette())))});
+    auto* columns = new QWidget;
+    auto* layout = new QHBoxLayout(columns);
+    layout->setContentsMargins({});
+    layout->setSpacing(32);
+    for (const std::vector<FactSheet>& sheets : {std::vector{mouse, tables}, std::vector{looking, changing}}) {
+        layout->addWidget(new QLabel(factsHtml(sheets, Theme::of(parent->palette()))), 0, Qt::AlignTop);
+    }
+    showNotice(parent, Text::tr("Mouse and Keys"), {columns});
 }
 
 void showAbout(QWidget* parent) {
@@ -31,7 +54,7 @@ void showAbout(QWidget* parent) {
                {headingLabel(Text::tr("Gantry %1").arg(GANTRY_VERSION), 1.5),
                 plainLabel(Text::tr("A desktop scheduler for job shops.\n\n"
                                     "Free software under the GNU General Public License, version 3 or later.\n"
-                                    "Made with Qt %1 and QCustomPlot.")
+                                    "Made with Qt %1, Qt Charts and QCustomPlot.")
                                .arg(qVersion()))});
 }
 

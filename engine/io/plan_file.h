@@ -12,9 +12,6 @@ namespace gantry {
 
 constexpr const char* kPlanFormat = "gantry-plan";
 constexpr int kPlanVersion = 1;
-/// The field that holds a file's runs, and the "format" inside it that tells it from a planner's own of that name.
-constexpr const char* kRunsField = "runs";
-constexpr const char* kRunsFormat = "gantry-runs";
 constexpr std::array<std::string_view, 7> kDayNames{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
 /// In the order of Unit.
 constexpr std::array<std::string_view, 4> kUnitNames{"", "second", "minute", "hour"};
@@ -25,8 +22,7 @@ QByteArray writePlanFile(const Plan& plan);
 /// With further fields after the plan's.
 QByteArray writePlanFile(const Plan& plan, const ExtraFields& beside);
 
-// The two halves of readPlanFile().
-QJsonObject takeRunFields(QJsonObject& root);
+/// From a file's JSON without its runs.
 Loaded<Plan> readPlanObject(const QJsonObject& root);
 
 } // namespace gantry

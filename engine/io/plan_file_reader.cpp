@@ -1,5 +1,6 @@
 #include "engine/io/json_reader.h"
 #include "engine/io/plan_file.h"
+#include "engine/io/runs_field.h"
 #include "engine/io/zones.h"
 #include "engine/model/places.h"
 
@@ -198,22 +199,8 @@ private:
 } // namespace
 
 Loaded<Plan> readPlanFile(const QByteArray& content) {
-    Loaded<QJsonObject> root = parseJsonFile(content, kPlanFormat, kPlanVersion);
-    if (!root.value) {
-        return {{}, std::move(root.diagnostics)};
-    }
-    takeRunFields(*root.value);
-    return readPlanObject(*root.value);
-}
-
-QJsonObject takeRunFields(QJsonObject& root) {
-    QJsonObject taken;
-    for (const QString& name : root.keys()) {
-        if (name.startsWith(kRunsField) && root.value(name)["format"] == kRunsFormat) {
-            taken.insert(name, root.take(name));
-        }
-    }
-    return taken;
+    Loaded<QJsonObject> root = parsePlanPart(content);
+    return root.value ? readPlanObject(*root.value) : Loaded<Plan>{{}, std::move(root.diagnostics)};
 }
 
 Loaded<Plan> readPlanObject(const QJsonObject& root) {

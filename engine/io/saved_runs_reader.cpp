@@ -2,6 +2,7 @@
 #include "engine/io/packing_memo.h"
 #include "engine/io/plan_file.h"
 #include "engine/io/plan_formats.h"
+#include "engine/io/runs_field.h"
 #include "engine/io/saved_run_entry.h"
 #include "engine/io/text_encoding.h"
 #include "engine/io/wording.h"
@@ -60,6 +61,9 @@ private:
         const auto place = [&] { return Place{Section::File, message("field \"%1\"", name)}; };
         JsonFindings findings;
         JsonReader fields(value, place, findings);
+        if (const QString fault = value[kRunsSyntaxFault].toString(); !fault.isEmpty()) {
+            findings.diagnostics.push_back({place(), message("%1", fault.toStdString())});
+        }
         fields.require({"format", "version", "runs"});
         fields.value("format");
         if (const double version = fields.number("version").value_or(0); version != kRunsVersion) {
@@ -152,16 +156,15 @@ Loaded<PlanAndRuns> withoutRuns(Loaded<Plan> loaded) {
 } // namespace
 
 Loaded<PlanAndRuns> readPlanAndRuns(const QByteArray& content, PackingMemo* memo) {
-    Loaded<QJsonObject> root = parseJsonFile(content, kPlanFormat, kPlanVersion);
-    if (!root.value) {
-        return {{}, std::move(root.diagnostics)};
+    Loaded<PlanFileParts> parts = parsePlanAndRuns(content);
+    if (!parts.value) {
+        return {{}, std::move(parts.diagnostics)};
     }
-    const QJsonObject runFields = takeRunFields(*root.value);
-    Loaded<PlanAndRuns> loaded = withoutRuns(readPlanObject(*root.value));
-    if (loaded.value && !runFields.empty()) {
+    Loaded<PlanAndRuns> loaded = withoutRuns(readPlanObject(parts.value->plan));
+    if (loaded.value && !parts.value->runFields.empty()) {
         PackingMemo own;
-        RunsReader reader(loaded.value->plan, planDigest(*root.value), memo != nullptr ? *memo : own);
-        loaded.value->runs = reader.read(runFields);
+        RunsReader reader(loaded.value->plan, planDigest(parts.value->plan), memo != nullptr ? *memo : own);
+        loaded.value->runs = reader.read(parts.value->runFields);
     }
     return loaded;
 }
@@ -171,7 +174,8 @@ Loaded<PlanAndRuns> loadPlanAndRuns(const QString& path, PackingMemo* memo) {
     if (!content.value) {
         return {{}, std::move(content.diagnostics)};
     }
-    const QByteArray text = holdsTables(*content.value, QFileInfo(path).suffix().toLower()) ? "" : toUtf8(*content.value);
+    const QByteArray text =
+        holdsTables(*content.value, QFileInfo(path).suffix().toLower()) ? "" : toUtf8(*content.value);
     const bool mayHoldRuns = text.left(4096).trimmed().startsWith('{') && text.contains(kRunsFormat);
     return mayHoldRuns ? readPlanAndRuns(text, memo) : withoutRuns(readNamedPlan(*content.value, path));
 }

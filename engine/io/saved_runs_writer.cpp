@@ -5,6 +5,7 @@
 #include "engine/io/plan_file.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/result_file.h"
+#include "engine/io/runs_field.h"
 #include "engine/io/wording.h"
 
 #include <QFileInfo>

@@ -234,6 +234,29 @@ private slots:
         QCOMPARE(jsonOf(writePlanAndRuns(read)), jsonOf(file));
     }
 
+    void brokenJsonAmongTheRunsSparesThePlan() {
+        const PlanAndRuns content = twoRuns();
+        const QByteArray file = writePlanAndRuns(content);
+        for (const QByteArray& broken : {file.chopped(100), file.chopped(2),
+                                         QByteArray(file).replace("\"Now\",", "\"Now\"").replace("\n", "\r\n")}) {
+            QVERIFY(readPlanFile(broken).value == *content.plan);
+            const PlanAndRuns read = readBack(broken);
+            QVERIFY(*read.plan == *content.plan);
+            QVERIFY2(warningsOf(read).contains("field \"runs\": line "), qPrintable(warningsOf(read)));
+            const QByteArray saved = writePlanAndRuns(read);
+            QVERIFY(jsonOf(saved)["runs"]["text"].toString().endsWith(broken.right(200)));
+            QCOMPARE(warningsOf(readBack(saved)), warningsOf(read));
+        }
+    }
+
+    void fieldsBehindTheRunsAreNeverMissed() {
+        const QByteArray open = writePlanAndRuns(twoRuns()).chopped(6);
+        for (const char* ending : {"\n },\n \"note\": 1\n}\n", "}, \"note\": 1}", "\n }, \"note\": {\n }\n}\n"}) {
+            QVERIFY(readPlanFile(open + ending).value.value_or(Plan()).extra.contains("note"));
+        }
+        QVERIFY(!readPlanFile(open + "oops\n },\n \"now\": 1\n}\n").value);
+    }
+
     void runsOfALaterVersionStayBesideNewOnes() {
         PlanAndRuns read = readBack(scripted(writePlanAndRuns(twoRuns()), "runs/version", 2));
         read.runs.runs.push_back(solvedRun("New", *read.plan));

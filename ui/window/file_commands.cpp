@@ -178,7 +178,8 @@ bool FileCommands::chooseAndSave() {
 }
 
 bool FileCommands::saveAs(const QString& path) {
-    const bool saved = report(document_.saveAs(path), path, tr("%1 could not be saved."), tr("Saved %1"));
+    const Diagnostics problems = withWaitCursor([&] { return document_.saveAs(path); });
+    const bool saved = report(problems, path, tr("%1 could not be saved."), tr("Saved %1"));
     if (saved) {
         rememberRecentFile(document_.path());
     }

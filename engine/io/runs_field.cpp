@@ -1,0 +1,84 @@
+#include "engine/io/runs_field.h"
+
+#include "engine/io/json_reader.h"
+#include "engine/io/plan_file.h"
+#include "engine/io/saved_runs.h"
+#include "engine/io/wording.h"
+
+#include <QRegularExpression>
+
+namespace gantry {
+namespace {
+
+/// Runs at the end of a file that is laid out as Gantry does it.
+struct TrailingRuns {
+    qsizetype begin = 0; ///< Of the comma before them.
+    bool closed = false;
+};
+
+std::optional<TrailingRuns> findTrailingRuns(const QByteArray& text) {
+    constexpr qsizetype kLongestOpening = 64;
+    static const QRegularExpression opening(QString(R"(,\r?\n "%1_*": \{\r?\n  \z)").arg(kRunsField));
+    const qsizetype format = text.indexOf(QByteArray(R"("format": ")") + kRunsFormat + '"');
+    if (format < kLongestOpening) {
+        return std::nullopt;
+    }
+    const QRegularExpressionMatch found =
+        opening.match(QString::fromLatin1(text.sliced(format - kLongestOpening, kLongestOpening)));
+    // Only the field's own brace is indented by one space.
+    const qsizetype close = text.indexOf("\n }", format);
+    const QByteArray behind = close < 0 ? QByteArray() : text.sliced(close + 3).trimmed();
+    if (!found.hasMatch() || !(behind.isEmpty() || behind == "}")) {
+        return std::nullopt;
+    }
+    return TrailingRuns{format - found.capturedLength(), close >= 0};
+}
+
+Loaded<PlanFileParts> parseParts(const QByteArray& content) {
+    Loaded<QJsonObject> root = parseJsonFile(content, kPlanFormat, kPlanVersion);
+    if (!root.value) {
+        return {{}, std::move(root.diagnostics)};
+    }
+    PlanFileParts parts{std::move(*root.value)};
+    for (const QString& name : parts.plan.keys()) {
+        if (name.startsWith(kRunsField) && parts.plan.value(name)["format"] == kRunsFormat) {
+            parts.runFields.insert(name, parts.plan.take(name));
+        }
+    }
+    return {std::move(parts), {}};
+}
+
+Loaded<PlanFileParts> parseUpTo(const QByteArray& content, const TrailingRuns& runs) {
+    return parseParts(content.first(runs.begin) + '}');
+}
+
+} // namespace
+
+Loaded<PlanFileParts> parsePlanAndRuns(const QByteArray& content) {
+    Loaded<PlanFileParts> whole = parseParts(content);
+    const std::optional<TrailingRuns> runs = whole.value ? std::nullopt : findTrailingRuns(content);
+    Loaded<PlanFileParts> spared = runs ? parseUpTo(content, *runs) : Loaded<PlanFileParts>();
+    if (!spared.value) {
+        return whole;
+    }
+    QString name = kRunsField;
+    while (spared.value->runFields.contains(name)) {
+        name += '_';
+    }
+    spared.value->runFields[name] = QJsonObject{{"format", kRunsFormat},
+                                                {"version", kRunsVersion},
+                                                {kRunsSyntaxFault, describe(whole.diagnostics.front(), {})},
+                                                {"text", QString::fromUtf8(content.sliced(runs->begin + 1))}};
+    return spared;
+}
+
+Loaded<QJsonObject> parsePlanPart(const QByteArray& content) {
+    const std::optional<TrailingRuns> runs = findTrailingRuns(content);
+    Loaded<PlanFileParts> parts = runs && runs->closed ? parseUpTo(content, *runs) : Loaded<PlanFileParts>();
+    if (!parts.value) {
+        parts = parsePlanAndRuns(content);
+    }
+    return {parts.value ? std::optional(std::move(parts.value->plan)) : std::nullopt, std::move(parts.diagnostics)};
+}
+
+} // namespace gantry

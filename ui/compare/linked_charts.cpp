@@ -108,6 +108,7 @@ void LinkedCharts::setChartCount(int wanted) {
         RunChart* added = charts_.emplace_back(new RunChart(this));
         added->view().setOptions(options_);
         added->view().installEventFilter(this);
+        added->show();
         connect(&added->view(), &GanttView::viewChanged, this, [this, run] { shareView(run); });
         connect(&added->view(), &GanttView::selectionChanged, this, [this, run] { shareSelection(run); });
         connect(added, &RunChart::openWanted, this, [this, run] { emit runWanted((*comparison_)[run].run.id); });

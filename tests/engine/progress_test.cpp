@@ -162,6 +162,15 @@ private slots:
         QVERIFY2(textOf(compiled.diagnostics).contains(words), qPrintable(textOf(compiled.diagnostics)));
     }
 
+    void theSampleFileOpens() {
+        const Loaded<Plan> loaded =
+            readPlanFile(contentOf(sourcePath("tests/data/formats/plan-1-with-progress.gantry")));
+        QCOMPARE(textOf(loaded.diagnostics), "");
+        const Schedule schedule = *solve(problemOf(loaded.value.value()), repeatable("fifo", {}, 1)).schedules.at(0);
+        QCOMPARE(schedule.objectives[Objective::Workload], (50 + 45) * kMinute);
+        QCOMPARE(schedule.objectives[Objective::Makespan], 135 * kMinute);
+    }
+
     void keepsAFieldOfTheSameNameThatHoldsNotes() {
         Plan plan = planOf(cutAndPaint(0, ", 'actual': 'ask the foreman'", actual("'start': 'noon'")));
         QVERIFY(compilePlan(plan).problem);

@@ -43,6 +43,7 @@ PlanAndRuns readBack(const QByteArray& file) {
 
 std::vector<Schedule> valuesOf(const std::vector<SharedSchedule>& schedules) {
     std::vector<Schedule> values;
+    values.reserve(schedules.size());
     for (const SharedSchedule& schedule : schedules) {
         values.push_back(*schedule);
     }

@@ -84,6 +84,7 @@ std::vector<Fact> PlanWording::settings() const {
 
 std::vector<Fact> PlanWording::transport() const {
     std::vector<Fact> facts;
+    facts.reserve(plan_.transport.size());
     for (const PlanTransport& leg : plan_.transport) {
         facts.push_back({Text::tr("%1 to %2").arg(toText(leg.from), toText(leg.to)), duration(leg.time)});
     }
@@ -92,6 +93,7 @@ std::vector<Fact> PlanWording::transport() const {
 
 std::vector<Fact> PlanWording::changeovers() const {
     std::vector<Fact> facts;
+    facts.reserve(plan_.changeovers.size());
     for (const PlanChangeover& rule : plan_.changeovers) {
         facts.push_back(
             {Text::tr("On %1, %2 to %3").arg(toText(rule.machine), familyWords(rule.from), familyWords(rule.to)),
@@ -102,6 +104,7 @@ std::vector<Fact> PlanWording::changeovers() const {
 
 std::vector<Fact> PlanWording::of(const PlanCalendar& calendar) const {
     std::vector<Fact> facts;
+    facts.reserve(calendar.shifts.size());
     for (const PlanShift& shift : calendar.shifts) {
         facts.push_back({Text::tr("Shift"), shiftWords(shift)});
     }

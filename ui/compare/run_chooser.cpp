@@ -82,6 +82,7 @@ std::vector<RunRecord> RunChooser::refresh() {
         fillBox(place);
     }
     std::vector<RunRecord> chosen;
+    chosen.reserve(shown_.size());
     for (const RunId id : shown_) {
         chosen.push_back(*runs_.find(id));
     }

@@ -93,7 +93,8 @@ void Autosave::write(const QString& superseded) {
         return;
     }
     const QJsonObject note{{"origin", document_.path()}, {"title", document_.title()}};
-    writer_.start([this, superseded, content = document_.content(), memo = document_.packingMemo(), noteText = QJsonDocument(note).toJson()] {
+    writer_.start([this, superseded, content = document_.content(), memo = document_.packingMemo(),
+                   noteText = QJsonDocument(note).toJson()] {
         Diagnostics problems = writeFile(notePathOf(path_), noteText);
         if (problems.empty()) {
             problems = writeFile(path_, writePlanAndRuns(content, memo.get()));

@@ -74,9 +74,8 @@ void RunList::replaceRuns(SavedRuns saved) {
 
 const RunRecord* RunList::counterpartOf(const SavedRun& saved) const {
     // A run that was saved while it went on has only got better since. One made by hand may have got worse.
-    const auto found = std::ranges::find_if(runs_, [&](const auto& run) {
-        return run->made == saved.made && (!run->byHand || hasSameWork(*run, saved));
-    });
+    const auto found = std::ranges::find_if(
+        runs_, [&](const auto& run) { return run->made == saved.made && (!run->byHand || hasSameWork(*run, saved)); });
     return found == runs_.end() ? nullptr : found->get();
 }
 

@@ -97,9 +97,10 @@ std::vector<Fact> runRecipe(const RunRecord& run) {
     for (const Objective goal : settings.objectives) {
         goals.push_back(goalTitle(goal));
     }
-    std::vector<Fact> facts{{Text::tr("Made"), QLocale().toString(run.made.toLocalTime(), Text::tr("d MMM yyyy, HH:mm"))},
-                            {Text::tr("Goal"), goals.join(", ")},
-                            {Text::tr("Started from"), run.startedFrom}};
+    std::vector<Fact> facts{
+        {Text::tr("Made"), QLocale().toString(run.made.toLocalTime(), Text::tr("d MMM yyyy, HH:mm"))},
+        {Text::tr("Goal"), goals.join(", ")},
+        {Text::tr("Started from"), run.startedFrom}};
     if (!run.byHand) {
         const Algorithm* algorithm = findAlgorithm(settings.algorithm);
         facts.push_back(

@@ -23,6 +23,7 @@ RunList::Rearrangement::Rearrangement(RunList& runs, Change change, const QStrin
 
 void RunList::Rearrangement::turn(RunId current) {
     std::vector<RunId> arriving;
+    arriving.reserve(change_.coming.size());
     for (const RunRecord& run : change_.coming) {
         arriving.push_back(run.id);
     }

@@ -25,7 +25,8 @@ public:
             painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), theme.accent);
         }
         const auto write = [&](int line, const QString& text, const QColor& colour, bool marked) {
-            const QRect room = lineRect(option, line).adjusted(marked ? markRect(option, line).width() + 3 : 0, 0, 0, 0);
+            const QRect room =
+                lineRect(option, line).adjusted(marked ? markRect(option, line).width() + 3 : 0, 0, 0, 0);
             QFont font = option.font;
             font.setBold(line == 0);
             painter->setFont(font);

@@ -64,9 +64,7 @@ private:
         } else if (start(id) < release) {
             refuse(id, message("it is locked at %1, before its release at %2", text(start(id)), text(release)));
         } else if (option(id).processing > 0 && !machine(id).hours->isOpenAt(start(id))) {
-            refuse(id, hasBegun(id)
-                           ? message("it cannot be running from %1, when %2 is closed", text(start(id)), machine(id).id)
-                           : message("it is locked at %1, when %2 is closed", text(start(id)), machine(id).id));
+            refuse(id, message("it is locked at %1, when %2 is closed", text(start(id)), machine(id).id));
         } else if (end(id) >= kOverrun) {
             refuse(id, message("%1 has not enough working time after %2", machine(id).id, text(start(id))));
         } else {

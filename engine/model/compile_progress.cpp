@@ -52,16 +52,14 @@ void moveNowBehindActuals(Compilation& compilation) {
     }
 }
 
-/// Work that started or ended in closed time went on from there to the machine's usual hours.
-void addOvertime(const WorkingTime& hours, const Actual& actual, Time now, std::vector<Span>& overtime) {
-    const Span ran{actual.start, actual.end.value_or(now)};
-    if (ran.begin == ran.end) {
-        return;
-    }
-    if (!hours.isOpenAt(ran.begin)) {
+/// Work that started or ended in closed time went on from there to the machine's usual hours. What is still running
+/// gets only the tick in which it started, or it would be taken to work through a breakdown as now moves on.
+void addOvertime(const WorkingTime& hours, const Actual& actual, std::vector<Span>& overtime) {
+    const Span ran{actual.start, actual.end.value_or(actual.start + 1)};
+    if (ran.begin < ran.end && !hours.isOpenAt(ran.begin)) {
         overtime.push_back(hours.closedWithin(ran).front());
     }
-    if (actual.end && !hours.isOpenAt(ran.end - 1)) {
+    if (ran.begin < ran.end && !hours.isOpenAt(ran.end - 1)) {
         overtime.push_back(hours.closedWithin(ran).back());
     }
 }
@@ -77,7 +75,7 @@ void compileProgress(Compilation& compilation) {
     Problem& problem = compilation.problem;
     std::vector<std::vector<Span>> overtime(problem.machines.size());
     for (const auto& [operation, actual] : compilation.actuals) {
-        addOvertime(problem.hours(actual.machine), actual, problem.now, overtime[actual.machine]);
+        addOvertime(problem.hours(actual.machine), actual, overtime[actual.machine]);
     }
     for (const MachineId id : problem.machineIds()) {
         Machine& machine = problem.machines[id];

@@ -89,27 +89,28 @@ void unlock(Plan& plan, const Problem& problem, const Operations& operations) {
         writtenOperation(plan, problem, id).lock.reset();
     }
     for (const OperationId id : withSuccessors(problem, open)) {
-        if (std::optional<PlanLock>& lock = writtenOperation(plan, problem, id).lock) {
-            lock->start.reset();
-        }
+        unlockStart(writtenOperation(plan, problem, id));
     }
 }
 
-Compiled compileReleasingLocks(Plan& plan, const ZoneLookup& zones, std::vector<std::string>& released) {
+void unlockStart(PlanOperation& operation) {
+    if (operation.lock && operation.lock->start) {
+        operation.lock.reset();
+    }
+}
+
+Compiled compileReleasingLocks(Plan& plan, const ZoneLookup& zones) {
     while (true) {
         Compiled compiled = compile(plan, zones);
-        const std::size_t releasedBefore = released.size();
+        bool released = false;
         for (const Diagnostic& found : compiled.diagnostics) {
-            if (found.severity != Severity::Error || found.place.field != "lock") {
-                continue;
-            }
-            PlanJob& job = plan.jobs[found.place.row];
-            if (PlanOperation& operation = job.operations[found.place.item]; operation.lock->start) {
-                operation.lock->start.reset();
-                released.push_back(job.id + " / " + operation.id);
+            if (found.severity == Severity::Error && found.place.field == "lock") {
+                PlanOperation& operation = plan.jobs[found.place.row].operations[found.place.item];
+                released = released || (operation.lock && operation.lock->start);
+                unlockStart(operation);
             }
         }
-        if (released.size() == releasedBefore) {
+        if (!released) {
             return compiled;
         }
     }

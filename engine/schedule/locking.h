@@ -23,11 +23,13 @@ Moment writtenMoment(const Timebase& timebase, Time moment);
 void lockMachines(Plan& plan, const Problem& problem, const Schedule& schedule, const Operations& operations);
 /// Also those of their predecessors, as the rules demand.
 void lockStarts(Plan& plan, const Problem& problem, const Schedule& schedule, const Operations& operations);
-/// Their successors lose their locked starts too, as the rules demand, but stay locked to their machines.
+/// Their successors lose their locked starts too, as the rules demand.
 void unlock(Plan& plan, const Problem& problem, const Operations& operations);
 
-/// Compiles the plan after taking out the locked starts that no longer hold, as after a breakdown. Adds their
-/// operations to `released`, as "WO-1 / 20".
-Compiled compileReleasingLocks(Plan& plan, const ZoneLookup& zones, std::vector<std::string>& released);
+/// Takes off a lock with a start. The machine goes with it, since it was only locked for the start's sake.
+void unlockStart(PlanOperation& operation);
+
+/// Compiles the plan after unlocking the starts that no longer hold, as after a breakdown.
+Compiled compileReleasingLocks(Plan& plan, const ZoneLookup& zones);
 
 } // namespace gantry

@@ -129,6 +129,11 @@ private:
         if (drop_.start < arrival_) {
             return message("it has to wait for its order's release");
         }
+        for (const OperationId locked : problem_.machines[drop_.machine].locked) {
+            if (const Slot& slot = schedule_.slotOf[locked]; slot.end > start_ && slot.end <= landed.start) {
+                return message("it does not fit before %1, which cannot move", problem_.label(locked));
+            }
+        }
         const std::string& machine = problem_.machines[drop_.machine].id;
         return problem_.hours(drop_.machine).isOpenAt(start_) ? Message()
                                                               : message("%1 is closed at that time", machine);

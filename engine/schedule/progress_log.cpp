@@ -51,6 +51,7 @@ Operations ProgressLog::add(OperationId id, const Report& report) {
     reports_[id] = report;
     if (report.progress == Progress::Planned) {
         notStarted_.push_back(id);
+        std::erase(beingSetUp_, id);
     } else {
         now_ = std::max(now_, report.lastMoment());
         finishPredecessors(id);
@@ -125,7 +126,10 @@ void ProgressLog::write(OperationId id, PlanOperation& operation) const {
     }
     PlanActual& actual = operation.actual ? *operation.actual : operation.actual.emplace();
     const Timebase& timebase = problem_.timebase;
-    actual.machine = problem_.machines[report.machine].id;
+    if (const std::string& machine = problem_.machines[report.machine].id; actual.machine != machine) {
+        actual.machine = machine;
+        actual.time.reset();
+    }
     actual.start = writtenMoment(timebase, report.start);
     actual.end.reset();
     if (report.progress == Progress::Done) {
@@ -133,14 +137,12 @@ void ProgressLog::write(OperationId id, PlanOperation& operation) const {
         actual.time.reset();
     } else if (report.remaining) {
         const WorkingTime& hours = problem_.hours(report.machine);
-        const Time firstOpening = std::min(now_, hours.beginAt(hours.worked(report.start)));
-        const Time soFar = firstOpening - report.start + hours.worked(now_) - hours.worked(report.start);
+        // A start in closed time counts as one tick of work.
+        const Time soFar = hours.worked(now_) - hours.worked(report.start) + (hours.isOpenAt(report.start) ? 0 : 1);
         actual.time = writtenDuration(timebase, soFar + *report.remaining);
     }
     // It would come back as a lock in the past if the report were withdrawn.
-    if (operation.lock) {
-        operation.lock->start.reset();
-    }
+    unlockStart(operation);
 }
 
 void ProgressLog::writeTo(Plan& plan) const {
@@ -161,10 +163,13 @@ void ProgressLog::writeTo(Plan& plan) const {
                 writtenMoment(problem_.timebase, schedule_.slotOf[id].start);
         }
     }
-    for (const OperationId id : notStarted_) {
-        if (std::optional<PlanLock>& lock = writtenOperation(plan, problem_, id).lock;
-            lock && schedule_.slotOf[id].setupStart < now_) {
-            lock->start.reset();
+    for (const OperationId id : problem_.locked) {
+        // A locked start that lay in the past already is somebody's record of it, and stays.
+        const Slot& slot = schedule_.slotOf[id];
+        const bool missed = slot.start >= problem_.now && slot.start < now_;
+        const bool denied = slot.setupStart < now_ && std::ranges::count(notStarted_, id) > 0;
+        if (!hasBegun(id) && (missed || denied)) {
+            unlockStart(writtenOperation(plan, problem_, id));
         }
     }
 }

@@ -35,7 +35,7 @@ public:
     Operations add(OperationId id, const Report& report);
 
     [[nodiscard]] const Report& reportOn(OperationId id) const { return reports_[id]; }
-    /// The plan must be the one from which the problem was compiled.
+    /// The plan must be the one from which the problem was compiled. Locked starts that now has passed are unlocked.
     void writeTo(Plan& plan) const;
 
 private:

@@ -44,7 +44,6 @@ struct Shop {
     Plan plan;
     Problem problem;
     Schedule schedule;
-    std::vector<std::string> released;
 
     explicit Shop(std::uint64_t seed, const PlanShape& shape = {})
         : plan(randomPlan(seed, shape)), problem(problemOf(plan)) {
@@ -54,7 +53,7 @@ struct Shop {
 
     /// Returns why not, if it cannot.
     QString takeUp(Plan edited) {
-        const Compiled compiled = compileReleasingLocks(edited, findZone, released);
+        const Compiled compiled = compileReleasingLocks(edited, findZone);
         if (!compiled.problem) {
             return textOf(compiled.diagnostics);
         }
@@ -107,7 +106,7 @@ private slots:
         QTest::newRow("into overtime") << cutAndPaint(600, actual("'machine': 'A', 'start': 450, 'end': 580"))
                                        << QList<Time>{435, 450, 580, 630};
         QTest::newRow("before the shift")
-            << cutAndPaint(50, actual("'machine': 'A', 'start': 40")) << QList<Time>{40, 40, 150, 200};
+            << cutAndPaint(50, actual("'machine': 'A', 'start': 40")) << QList<Time>{40, 40, 159, 209};
         QTest::newRow("on another machine")
             << cutAndPaint(300, actual("'machine': 'B', 'start': 100, 'end': 290")) << QList<Time>{100, 100, 290, 310};
         QTest::newRow("running") << cutAndPaint(120, actual("'machine': 'A', 'start': 100"))
@@ -259,7 +258,7 @@ private slots:
             Plan edited = shop.plan;
             lockStarts(edited, shop.problem, before, early);
             QCOMPARE(shop.takeUp(edited), "");
-            if (!shop.released.empty() || early.empty()) {
+            if (shop.plan != edited || early.empty()) {
                 continue; // Operations of no length at one moment may come in another order, with other changeovers.
             }
             const Schedule best = *solve(shop.problem, repeatable("auto", {}, 500)).schedules.at(0);
@@ -277,10 +276,39 @@ private slots:
         Plan plan = planOf(
             cutAndPaint(0, ", 'lock': {'machine': 'A', 'start': 100}", ", 'lock': {'machine': 'B', 'start': 250}"));
         plan.machines[0].down.push_back({150.0, 160.0});
-        std::vector<std::string> released;
-        QVERIFY(compileReleasingLocks(plan, findZone, released).problem);
-        QCOMPARE(released, std::vector<std::string>{"J / 2"});
-        QCOMPARE(plan.jobs[0].operations[1].lock.value(), PlanLock{"B"});
+        QVERIFY(compileReleasingLocks(plan, findZone).problem);
+        QVERIFY(plan.jobs[0].operations[0].lock && !plan.jobs[0].operations[1].lock);
+    }
+
+    void aRunningOperationDoesNotWorkThroughABreakdownAsNowMoves() {
+        for (const int now : {120, 200, 290}) {
+            Plan plan = planOf(cutAndPaint(now, actual("'machine': 'A', 'start': 100")));
+            plan.machines[0].down.push_back({90.0, 300.0});
+            QCOMPARE(solve(problemOf(plan), repeatable("fifo", {}, 1)).schedules.at(0)->slotOf[0].end,
+                     400 * kMinute - 1);
+        }
+    }
+
+    void theLockOfASetupLastsOnlyUntilItsStart() {
+        const auto atMinute = [](const Plan& plan, int now, bool asScheduled) {
+            const Problem problem = problemOf(plan);
+            const SharedSchedule schedule = solve(problem, repeatable("fifo", {}, 1)).schedules.at(0);
+            ProgressLog log(problem, *schedule);
+            log.setNow(now * kMinute);
+            if (asScheduled) {
+                log.assumeAsScheduled();
+            }
+            Plan edited = plan;
+            log.writeTo(edited);
+            return edited;
+        };
+        const Plan settingUp = atMinute(planOf(cutAndPaint(0, "")), 80, true);
+        QCOMPARE(settingUp.jobs[0].operations[0].lock.value(), PlanLock({"A", "2027-03-22T07:30"}));
+        for (const bool asScheduled : {false, true}) {
+            const PlanOperation later = atMinute(settingUp, 100, asScheduled).jobs[0].operations[0];
+            QVERIFY(!later.lock);
+            QCOMPARE(later.actual.has_value(), asScheduled);
+        }
     }
 };
 

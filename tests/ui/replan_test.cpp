@@ -241,7 +241,7 @@ private slots:
         QCOMPARE(stayOf(PaintB), "Booth 8.5-9.5");
         selectAt(Mill, 7);
         click(*window_, "Unlock");
-        QVERIFY(!written(MillB).lock && !written(PaintB).lock->start);
+        QVERIFY(!written(MillB).lock && !written(PaintB).lock);
         chooseFromMenu(*window_, {"Edit", "Undo Unlock"});
         QVERIFY(written(MillB).lock && written(MillB).lock->start);
     }
@@ -268,6 +268,7 @@ private slots:
         QCOMPARE(stayOf(4), "Lathe 2-9");
         improve();
         QCOMPARE(stayOf(MillA), "Mill 0-8");
+        QCOMPARE(window_->runs().current()->startedFrom, "Monday");
         QCOMPARE(shown().earlier->slotOf[MillB].start, 6 * kShopHour);
         QCOMPARE(movedCount(*shown().earlier, *shown().schedule), 3);
         chooseAt(at(Mill, 4), "Remove This Breakdown");
@@ -286,6 +287,31 @@ private slots:
         QCOMPARE(stayOf(MillB), "Mill 9-11");
         drag(at(Mill, 2), at(Lathe, 2));
         QVERIFY(status().endsWith("it is done."));
+    }
+
+    void anEarlierStartLeavesTheWorkAsPlanned() {
+        fillNextForm({{"It is now", "2027-03-22 15:00"}});
+        press(Qt::Key_N);
+        selectAt(Mill, 7.5);
+        fillNextForm({{"Started", "2027-03-22 13:30"}});
+        press(Qt::Key_R);
+        QCOMPARE(stayOf(MillB), "Mill 5.5-7.5");
+        QVERIFY2(status().contains("are cut to fit"), qPrintable(status()));
+    }
+
+    void aMoveThatChangesNothingLeavesNoRun() {
+        selectAt(Booth, 8.5);
+        press(Qt::Key_Left, Qt::AltModifier);
+        QCOMPARE(status(), "B / 20 stays where it is. No sooner: it has to wait for the part from B / 10.");
+        QCOMPARE(window_->runs().rowCount(), 1);
+    }
+
+    void improvingKeepsTheZoomAndTheSelection() {
+        selectAt(Mill, 7);
+        press(Qt::Key_Plus);
+        improve();
+        QVERIFY(chart().zoom());
+        QCOMPARE(chart().selected(), MillB);
     }
 
     void aFormStaysOpenOnWhatIsImpossible() {

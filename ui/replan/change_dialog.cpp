@@ -51,16 +51,18 @@ ChangeDialog::ChangeDialog(ScheduledPlan from, const QString& title, const QStri
 }
 
 template <typename Value>
-ChangeDialog::Field<Value> ChangeDialog::addField(const QString& label, CellKind kind, const QString& text, Value initial, std::function<Refusal(const QString&, Value&)> read) {
+ChangeDialog::Field<Value> ChangeDialog::addField(const QString& label, CellKind kind, const QString& text,
+                                                  Value initial, std::function<Refusal(const QString&, Value&)> read) {
     const Field<Value> field{new CellEditor(text), std::make_shared<Value>(initial)};
     field.editor->setContent(kind);
     field.editor->setAccessibleName(QString(label).remove('&'));
     form_->addRow(label, field.editor);
     // The text that was offered stands for its exact value, though it may show it rounded.
     readers_.push_back({field.editor, [=] {
-        *field.value = initial;
-        return field.editor->text() == text ? Refusal() : read(field.editor->text().trimmed(), *field.value);
-    }});
+                            *field.value = initial;
+                            return field.editor->text() == text ? Refusal()
+                                                                : read(field.editor->text().trimmed(), *field.value);
+                        }});
     connect(field.editor, &QLineEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
     return field;
 }
@@ -85,27 +87,34 @@ ChangeDialog::Field<Time> ChangeDialog::addMoment(const QString& label, Time ini
                           [this, wholeDay](const QString& text, Time& time) { return readTime(text, wholeDay, time); });
 }
 
-ChangeDialog::Field<std::optional<Time>> ChangeDialog::addOptionalMoment(const QString& label, std::optional<Time> initial, WholeDay wholeDay) {
+ChangeDialog::Field<std::optional<Time>>
+ChangeDialog::addOptionalMoment(const QString& label, std::optional<Time> initial, WholeDay wholeDay) {
     const auto read = [this, wholeDay](const QString& text, std::optional<Time>& time) {
         time.reset();
         return text.isEmpty() ? Refusal() : readTime(text, wholeDay, time.emplace());
     };
-    return addField<std::optional<Time>>(label, momentFormat(*from_.plan, wholeDay).kind, initial ? timeText(*initial) : QString(), initial, read);
+    return addField<std::optional<Time>>(label, momentFormat(*from_.plan, wholeDay).kind,
+                                         initial ? timeText(*initial) : QString(), initial, read);
 }
 
-ChangeDialog::Field<Time> ChangeDialog::addDuration(const QString& label, Time initial) {
+ChangeDialog::Field<std::optional<Time>> ChangeDialog::addOptionalDuration(const QString& label,
+                                                                           const QString& placeholder) {
     const Timebase& timebase = from_.problem->timebase;
-    const auto read = [&timebase](const QString& text, Time& time) {
+    const auto read = [&timebase](const QString& text, std::optional<Time>& time) {
         double units = 0;
         Refusal refusal = readDuration(text, timebase.unit(), units);
         refusal = refusal.isEmpty() ? checkRange(timebase, units) : refusal;
         if (refusal.isEmpty() && units < 0) {
             return tr("That cannot be negative.");
         }
-        time = refusal.isEmpty() ? ticksRoundedUp(units, 0, 0, timebase.ticksPerUnit()) : time;
+        if (refusal.isEmpty() && !text.isEmpty()) {
+            time = ticksRoundedUp(units, 0, 0, timebase.ticksPerUnit());
+        }
         return refusal;
     };
-    return addField<Time>(label, CellKind::Text, durationLabel(timebase, initial), initial, read);
+    auto field = addField<std::optional<Time>>(label, CellKind::Text, {}, {}, read);
+    field.editor->setPlaceholderText(placeholder);
+    return field;
 }
 
 ChangeDialog::Field<double> ChangeDialog::addNumber(const QString& label, double initial) {

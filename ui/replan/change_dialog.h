@@ -36,7 +36,8 @@ public:
     Field<Time> addMoment(const QString& label, Time initial, WholeDay wholeDay = WholeDay::Beginning);
     /// It may be left empty.
     Field<std::optional<Time>> addOptionalMoment(const QString& label, std::optional<Time> initial, WholeDay wholeDay);
-    Field<Time> addDuration(const QString& label, Time initial);
+    /// It is empty at first, and shows `placeholder`.
+    Field<std::optional<Time>> addOptionalDuration(const QString& label, const QString& placeholder);
     Field<double> addNumber(const QString& label, double initial);
     Field<QString> addText(const QString& label, const QString& initial);
     QComboBox* addChoice(const QString& label, const QStringList& items, int initial);
@@ -59,7 +60,8 @@ private:
     };
 
     template <typename Value>
-    Field<Value> addField(const QString& label, CellKind kind, const QString& text, Value initial, std::function<Refusal(const QString&, Value&)> read);
+    Field<Value> addField(const QString& label, CellKind kind, const QString& text, Value initial,
+                          std::function<Refusal(const QString&, Value&)> read);
     Refusal readTime(const QString& text, WholeDay wholeDay, Time& time) const;
     [[nodiscard]] QString timeText(Time moment) const;
     void refresh();

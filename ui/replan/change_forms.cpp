@@ -67,7 +67,8 @@ std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, Op
         if (proposal.result) {
             const Slot& landed = proposal.result.schedule->slotOf[id];
             const Timebase& timebase = from.problem->timebase;
-            proposal.remarks.prepend(Text::tr("It runs from %1 until %2.").arg(momentLabel(timebase, landed.start), momentLabel(timebase, landed.end)));
+            proposal.remarks.prepend(Text::tr("It runs from %1 until %2.")
+                                         .arg(momentLabel(timebase, landed.start), momentLabel(timebase, landed.end)));
         }
         return proposal;
     });
@@ -75,8 +76,10 @@ std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, Op
 
 std::optional<Proposal> askToLockBefore(QWidget* parent, const ScheduledPlan& from, std::optional<Time> moment) {
     ChangeDialog dialog(from, Text::tr("Lock Everything Before"), Text::tr("Lock"), parent);
-    const auto before = dialog.addMoment(Text::tr("&Before"), moment.value_or(from.problem->now + someTime(from, 24 * kHour)));
-    dialog.addHint(Text::tr("All that starts before then keeps its machine and its start. Optimise and Improve plan the rest around it."));
+    const auto before =
+        dialog.addMoment(Text::tr("&Before"), moment.value_or(from.problem->now + someTime(from, 24 * kHour)));
+    dialog.addHint(Text::tr(
+        "All that starts before then keeps its machine and its start. Optimise and Improve plan the rest around it."));
     return dialog.ask([&] { return proposeLockedStarts(from, startingBefore(*from.schedule, *before)); });
 }
 
@@ -84,24 +87,27 @@ std::optional<Proposal> askToMoveNow(QWidget* parent, const ScheduledPlan& from,
     ChangeDialog dialog(from, Text::tr("Move Now"), Text::tr("Move Now"), parent);
     const auto now = dialog.addMoment(Text::tr("It is &now"), moment.value_or(likelyNow(from)));
     const QCheckBox* asScheduled = dialog.addTick(Text::tr("Work up to then went as &scheduled"));
-    dialog.addHint(Text::tr("You can correct single operations afterwards. What has not started is planned from now on."));
+    dialog.addHint(
+        Text::tr("You can correct single operations afterwards. What has not started is planned from now on."));
     return dialog.ask([&] { return proposeNow(from, *now, asScheduled->isChecked()); });
 }
 
 std::optional<Proposal> askForProgress(QWidget* parent, const ScheduledPlan& from, OperationId id, Progress suggested) {
     const Problem& problem = *from.problem;
     const Slot& slot = from.schedule->slotOf[id];
-    const WorkingTime& hours = problem.hours(slot.machine);
     const bool isRunning = problem.operations[id].progress == Progress::Running;
-    const Time left = std::max<Time>(0, hours.worked(slot.end) - hours.worked(std::max(slot.start, problem.now)));
 
     ChangeDialog dialog(from, Text::tr("Progress of %1").arg(operationLabel(from, id)), Text::tr("Record"), parent);
-    QComboBox* state = dialog.addChoice(Text::tr("&It is"), {Text::tr("Not started"), Text::tr("Running"), Text::tr("Done")}, static_cast<int>(suggested));
+    QComboBox* state =
+        dialog.addChoice(Text::tr("&It is"), {Text::tr("Not started"), Text::tr("Running"), Text::tr("Done")},
+                         static_cast<int>(suggested));
     QComboBox* machine = dialog.addMachineChoice(everyMachine(problem), slot.machine);
     const auto start = dialog.addMoment(Text::tr("&Started"), slot.start);
-    const auto end = dialog.addMoment(Text::tr("&Ended"), isRunning && problem.now > slot.start ? problem.now : slot.end);
-    const auto remaining = dialog.addDuration(Text::tr("Work &left"), left);
-    const QCheckBox* others = dialog.addTick(Text::tr("If that is after now, &other work up to then went as scheduled"));
+    const auto end =
+        dialog.addMoment(Text::tr("&Ended"), isRunning && problem.now > slot.start ? problem.now : slot.end);
+    const auto remaining = dialog.addOptionalDuration(Text::tr("Work &left"), Text::tr("As expected"));
+    const QCheckBox* others =
+        dialog.addTick(Text::tr("If that is after now, &other work up to then went as scheduled"));
     const auto progress = [state] { return static_cast<Progress>(state->currentIndex()); };
     const auto enableFields = [&] {
         dialog.setRowEnabled(machine, progress() != Progress::Planned);
@@ -143,9 +149,11 @@ std::optional<Proposal> askForRushOrder(QWidget* parent, const ScheduledPlan& fr
     const auto id = dialog.addText(Text::tr("&Order"), freeRushId(plan));
     const QComboBox* routing = dialog.addChoice(Text::tr("&Routing as in"), orders, like);
     const auto quantity = dialog.addNumber(Text::tr("&Quantity"), plan.jobs[like].quantity);
-    const auto due = dialog.addOptionalMoment(Text::tr("&Due"), from.problem->now + someTime(from, 48 * kHour), WholeDay::LastMinute);
+    const auto due = dialog.addOptionalMoment(Text::tr("&Due"), from.problem->now + someTime(from, 48 * kHour),
+                                              WholeDay::LastMinute);
     const auto weight = dialog.addNumber(Text::tr("&Weight"), std::clamp<double>(2 * heaviest, 1, limits::kWeight));
-    dialog.addHint(Text::tr("It goes ahead of all that has not started. Improve then looks for a gentler way to meet its due date."));
+    dialog.addHint(Text::tr(
+        "It goes ahead of all that has not started. Improve then looks for a gentler way to meet its due date."));
     return dialog.ask([&] { return proposeRushOrder(from, {*id, routing->currentIndex(), *quantity, *due, *weight}); });
 }
 

@@ -118,7 +118,8 @@ void DragTool::cancel() {
 
 void DragTool::scrollAtEdges() {
     const auto beyond = [](double value, double least, double most) {
-        return (value - std::clamp(value, least, most)) / 2;
+        constexpr double kFastest = 20;
+        return std::clamp((value - std::clamp(value, least, most)) / 3, -kFastest, kFastest);
     };
     const QRectF& plot = chart_.frame().plot;
     const QPointF pixels(beyond(grip_->pointer.x(), plot.left(), plot.right() - 2 * kSnapPixels),

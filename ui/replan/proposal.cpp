@@ -20,17 +20,41 @@ Proposal refusedFor(const Diagnostics& diagnostics) {
     Proposal proposal;
     for (const Diagnostic& found : diagnostics) {
         if (found.severity == Severity::Error && proposal.remarks.size() < kMostRemarks) {
-            proposal.remarks.push_back(Text::tr("Not possible for %1: %2.").arg(describe(found.place), translated(found.cause)));
+            proposal.remarks.push_back(
+                Text::tr("Not possible for %1: %2.").arg(describe(found.place), translated(found.cause)));
         }
     }
     return proposal;
 }
 
-Proposal checked(const QString& description, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem, Schedule schedule) {
+Proposal checked(const QString& description, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem,
+                 Schedule schedule) {
     if (const Diagnostics violations = findViolations(*problem, schedule); !violations.empty()) {
         return refusedFor(violations);
     }
     return {description, {std::move(plan), std::move(problem), std::make_shared<const Schedule>(std::move(schedule))}};
+}
+
+/// Names the starts that an event has locked or unlocked. It has left the list of operations as it was.
+QStringList remarksOnLocks(const Problem& before, const Problem& after) {
+    std::vector<std::string> locked;
+    std::vector<std::string> released;
+    for (const OperationId id : before.operationIds()) {
+        const Operation& was = before.operations[id];
+        const Operation& is = after.operations[id];
+        if (!was.hasBegun() && !is.hasBegun() && was.lockedStart.has_value() != is.lockedStart.has_value()) {
+            (is.lockedStart ? locked : released).push_back(after.label(id));
+        }
+    }
+    QStringList remarks;
+    if (!locked.empty()) {
+        remarks.push_back(Text::tr("Being set up, and so locked: %1.").arg(toText(listText(locked, kMostRemarks))));
+    }
+    if (!released.empty()) {
+        remarks.push_back(Text::tr("Locked starts that no longer hold are unlocked: %1.")
+                              .arg(toText(listText(released, kMostRemarks))));
+    }
+    return remarks;
 }
 
 } // namespace
@@ -50,43 +74,56 @@ Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop) {
 
 Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction) {
     if (const std::optional<Drop> drop = dropPastNeighbour(*from.problem, *from.schedule, id, direction)) {
-        return proposeDrop(from, *drop);
+        Proposal proposal = proposeDrop(from, *drop);
+        if (proposal.result && proposal.result.schedule->slotOf == from.schedule->slotOf) {
+            const QString why = proposal.remarks.value(0, Text::tr("It has to end before its neighbour starts."));
+            return Proposal::refused(Text::tr("%1 stays where it is. %2").arg(operationLabel(from, id), why));
+        }
+        return proposal;
     }
-    return Proposal::refused((direction < 0 ? Text::tr("%1 is the first on its machine.") : Text::tr("%1 is the last on its machine.")).arg(operationLabel(from, id)));
+    return Proposal::refused(
+        (direction < 0 ? Text::tr("%1 is the first on its machine.") : Text::tr("%1 is the last on its machine."))
+            .arg(operationLabel(from, id)));
 }
 
 Proposal proposeNextMachine(const ScheduledPlan& from, OperationId id, int direction) {
     const Problem& problem = *from.problem;
     const Slot& slot = from.schedule->slotOf[id];
-    for (MachineId machine = slot.machine + direction; machine >= 0 && machine < problem.machineCount(); machine += direction) {
+    for (MachineId machine = slot.machine + direction; machine >= 0 && machine < problem.machineCount();
+         machine += direction) {
         if (problem.operations[id].machineLocked || problem.findOption(id, machine) != kNone) {
             return proposeDrop(from, {id, machine, slot.start});
         }
     }
-    return Proposal::refused((direction < 0 ? Text::tr("%1 cannot run on any machine above.") : Text::tr("%1 cannot run on any machine below.")).arg(operationLabel(from, id)));
+    return Proposal::refused((direction < 0 ? Text::tr("%1 cannot run on any machine above.")
+                                            : Text::tr("%1 cannot run on any machine below."))
+                                 .arg(operationLabel(from, id)));
 }
 
 Proposal proposeWithoutGaps(const ScheduledPlan& from) {
     Schedule closed = timeSequence(*from.problem, sequenceOf(*from.problem, *from.schedule));
-    return closed == *from.schedule ? Proposal::refused(Text::tr("Everything starts as early as it can."))
-                                    : checked(Text::tr("Close All Gaps"), from.plan, from.problem, std::move(closed));
+    return closed.slotOf == from.schedule->slotOf
+               ? Proposal::refused(Text::tr("Everything starts as early as it can."))
+               : checked(Text::tr("Close All Gaps"), from.plan, from.problem, std::move(closed));
 }
 
 Proposal proposePlan(const ScheduledPlan& from, const QString& description, Plan edited, BrokenLocks brokenLocks) {
-    std::vector<std::string> released;
-    const Compiled compiled = brokenLocks == BrokenLocks::Release ? compileReleasingLocks(edited, findZone, released) : compilePlan(edited);
+    const Compiled compiled =
+        brokenLocks == BrokenLocks::Release ? compileReleasingLocks(edited, findZone) : compilePlan(edited);
     if (!compiled.problem) {
         return refusedFor(compiled.diagnostics);
     }
-    Proposal proposal = checked(description, std::make_shared<const Plan>(std::move(edited)), compiled.problem,
-                                pushedBack(*compiled.problem, carryOver(*from.problem, *from.schedule, *compiled.problem)));
-    if (proposal.result && !released.empty()) {
-        proposal.remarks.push_back(Text::tr("Locked starts that no longer hold are unlocked: %1.").arg(toText(listText(released, kMostRemarks))));
+    Proposal proposal =
+        checked(description, std::make_shared<const Plan>(std::move(edited)), compiled.problem,
+                pushedBack(*compiled.problem, carryOver(*from.problem, *from.schedule, *compiled.problem)));
+    if (proposal.result && brokenLocks == BrokenLocks::Release) {
+        proposal.remarks += remarksOnLocks(*from.problem, *compiled.problem);
     }
     return proposal;
 }
 
-Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem) {
+Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan,
+                      std::shared_ptr<const Problem> problem) {
     Schedule fitted = repaired(*problem, carryOver(*from.problem, *from.schedule, *problem));
     return checked(Text::tr("Fit Schedule to Plan"), std::move(plan), std::move(problem), std::move(fitted));
 }
@@ -96,18 +133,26 @@ std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& af
     const auto addChange = [&](const QString& label, Objective objective, const QString& more, const QString& less) {
         const double change = after.schedule->objectives[objective] - before.schedule->objectives[objective];
         if (std::abs(change) >= 1) {
-            effects.push_back({label, (change > 0 ? more : less).arg(durationLabel(after.problem->timebase, std::abs(change))), change > 0});
+            effects.push_back({label,
+                               (change > 0 ? more : less).arg(durationLabel(after.problem->timebase, std::abs(change))),
+                               change > 0});
         }
     };
     addChange(Text::tr("Ends"), Objective::Makespan, Text::tr("%1 later"), Text::tr("%1 sooner"));
     const int wereLate = lateJobCount(*before.problem, *before.schedule);
     if (const int late = lateJobCount(*after.problem, *after.schedule); late != wereLate) {
-        effects.push_back({Text::tr("Late orders"), Text::tr("%L1 instead of %L2").arg(late).arg(wereLate), late > wereLate});
+        effects.push_back(
+            {Text::tr("Late orders"), Text::tr("%L1 instead of %L2").arg(late).arg(wereLate), late > wereLate});
     }
+    const bool weighted = std::ranges::any_of(after.problem->jobs, [](const Job& job) { return job.weight != 1; });
     for (const Objective total : {Objective::Tardiness, Objective::Setup, Objective::Transport}) {
-        addChange(objectiveTitle(total), total, Text::tr("%1 more"), Text::tr("%1 less"));
+        addChange(weighted && total == Objective::Tardiness ? Text::tr("Weighted lateness") : objectiveTitle(total),
+                  total, Text::tr("%1 more"), Text::tr("%1 less"));
     }
-    const int moved = movedCount(before.problem == after.problem ? *before.schedule : carryOver(*before.problem, *before.schedule, *after.problem), *after.schedule);
+    const int moved =
+        movedCount(before.problem == after.problem ? *before.schedule
+                                                   : carryOver(*before.problem, *before.schedule, *after.problem),
+                   *after.schedule);
     if (moved > 0) {
         effects.push_back({Text::tr("Operations moved"), QLocale().toString(moved)});
     }
@@ -124,7 +169,8 @@ QString outcomeHtml(const FactSheet& effects, const QStringList& remarks, bool p
     }
     QString rows;
     for (const Fact& fact : effects.facts) {
-        rows += "<tr><td style='padding-right:10px'>" + coloured(fact.label, theme.mutedText) + "</td><td>" + coloured(fact.value, fact.alarming ? theme.alarm : theme.text) + "</td></tr>";
+        rows += "<tr><td style='padding-right:10px'>" + coloured(fact.label, theme.mutedText) + "</td><td>" +
+                coloured(fact.value, fact.alarming ? theme.alarm : theme.text) + "</td></tr>";
     }
     return rows.isEmpty() ? html : html + "<table cellspacing='0' style='margin-top:4px'>" + rows + "</table>";
 }

@@ -29,7 +29,7 @@ void ScheduleEditor::apply(Proposal proposal) {
         return;
     }
     const ScheduledPlan before = shown();
-    if (*proposal.result.schedule == *before.schedule &&
+    if (proposal.result.schedule->slotOf == before.schedule->slotOf &&
         (proposal.result.plan == before.plan || *proposal.result.plan == *before.plan)) {
         emit reported(proposal.remarks.join(' '));
         return;

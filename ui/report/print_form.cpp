@@ -44,6 +44,10 @@ void selectData(QComboBox& box, const QVariant& value) {
     }
 }
 
+bool hasPast(const Problem& problem) {
+    return std::ranges::count(problem.operations, Progress::Done, &Operation::progress) > 0;
+}
+
 } // namespace
 
 PrintForm::PrintForm(const ScheduledPlan& shown, std::optional<Span> inView, QWidget* parent)
@@ -195,6 +199,7 @@ void PrintForm::remember() const {
     settings.setValue("plan", planKey());
     settings.setValue("machinesLeftOut", leftOut);
     settings.setValue("period", static_cast<int>(period_->choice()));
+    settings.setValue("hadPast", hasPast(*shown_.problem));
     settings.setValue("from", qint64{period.begin});
     settings.setValue("to", qint64{period.end});
 }
@@ -212,7 +217,11 @@ void PrintForm::recall() {
     if (samePlan || shown_.problem->timebase.hasDates()) {
         selectData(*timePerPage_, settings.value(timePerPage_->objectName()));
     }
-    const auto choice = static_cast<PeriodField::Choice>(settings.value("period").toInt());
+    auto choice = static_cast<PeriodField::Choice>(settings.value("period").toInt());
+    // Whoever chose the whole schedule before any of it was done did not ask for pages of finished work.
+    if (choice == PeriodField::Choice::Whole && hasPast(*shown_.problem) && !settings.value("hadPast").toBool()) {
+        choice = PeriodField::Choice::FromNow;
+    }
     if (samePlan || choice != PeriodField::Choice::Custom) {
         period_->choose(choice, {settings.value("from").toLongLong(), settings.value("to").toLongLong()});
     }

@@ -18,7 +18,12 @@ RunList::~RunList() {
 }
 
 void RunList::start(const PlanSnapshot& input, const Settings& settings) {
-    launch(input, settings, !settings.from.empty() && current() != nullptr ? current()->name : QString());
+    // With several schedules to start from, the first is the one that the current run started from itself.
+    const RunRecord* origin = settings.from.empty() ? nullptr : current();
+    launch(input, settings,
+           origin == nullptr          ? QString()
+           : settings.from.size() > 1 ? origin->startedFrom
+                                      : origin->name);
 }
 
 void RunList::repeat(RunId id) {

@@ -62,7 +62,8 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     connect(pages_, &QTabWidget::currentChanged, this, placePanes);
     connect(&runs_, &RunList::currentChanged, this, &Workspace::showCurrentRun);
     connect(&document_, &Document::checked, this, &Workspace::showCurrentRun);
-    connect(&document_, &Document::replaced, this, [this] { pages_->setCurrentWidget(planPage_); });
+    connect(&document_, &Document::replaced, this,
+            [this] { pages_->setCurrentWidget(runs_.shown() ? static_cast<QWidget*>(schedulePage_) : planPage_); });
     showCurrentRun();
 }
 
@@ -103,7 +104,11 @@ void Workspace::showCurrentRun() {
     const SharedPlan& plan = document_.plan();
     // Undo gives an equal plan at another address.
     schedulePage_->setOutdated(shown && plan && shown.plan != plan && *shown.plan != *plan);
-    chart().setSchedule(shown);
+    // A run that starts from the chart's schedule has one of its own at once, and the zoom should outlast the gap.
+    const RunRecord* run = runs_.current();
+    if (shown || run == nullptr || !run->isRunning() || run->result.settings.from.empty()) {
+        chart().setSchedule(shown);
+    }
 }
 
 QString Workspace::emptyChartHint() const {

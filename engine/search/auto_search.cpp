@@ -63,9 +63,16 @@ private:
     Random& random_;
 };
 
+/// Tabu search is so much the better at the makespan that it is worth starting that end of a front with it. But the
+/// front does not grow meanwhile, and somebody may be watching.
+double shareForTabuSearch(const Settings& settings) {
+    constexpr double kShare = 0.1;
+    constexpr double kMostSeconds = 3;
+    const bool pacedByClock = settings.seconds && !settings.generations && !settings.evaluations;
+    return pacedByClock ? std::min(kShare, kMostSeconds / *settings.seconds) : kShare;
+}
+
 void searchAutomatically(Run& run) {
-    // Tabu search is so much the better at the makespan that it is worth starting that end of a front with it.
-    constexpr double kShareForTabuSearch = 0.1;
     Random random(run.settings().seed);
     offerFirstSchedules(run);
     const std::vector<Objective>& objectives = run.settings().objectives;
@@ -75,7 +82,7 @@ void searchAutomatically(Run& run) {
         Turns(run, random).play();
     } else {
         if (std::ranges::count(objectives, Objective::Makespan) > 0 && ShopGraph::suits(run.problem())) {
-            memeticSearch(run, random, kShareForTabuSearch);
+            memeticSearch(run, random, shareForTabuSearch(run.settings()));
         }
         frontSearch(run, random);
     }
@@ -90,7 +97,8 @@ Algorithm autoAlgorithm() {
             .search = searchAutomatically,
             .findsFronts = true,
             .parameters =
-                {wholeParameter("population", 2, 200, 12, "Schedules that the search for the makespan breeds from"),
+                {wholeParameter("population", 0, 200, 0,
+                                "Schedules that the search for the makespan breeds from; 0 follows the time allowed"),
                  wholeParameter("patience", 0, 1e9, 0,
                                 "Moves without gain that end a child's tabu search; 0 follows the plan's size"),
                  switchParameter("enumeration", "Try every schedule of a tiny plan, which proves the result optimal")},

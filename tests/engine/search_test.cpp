@@ -81,8 +81,8 @@ private Q_SLOTS:
                 QCOMPARE(graph.work(),
                          schedule.objectives[Objective::Workload] + schedule.objectives[Objective::Setup]);
                 for (const OperationId id : problem.operationIds()) {
-                    QCOMPARE(problem.now + graph.node(id).end, schedule.slotOf[id].end);
-                    QCOMPARE(graph.node(id).tail, fresh.node(id).tail);
+                    QCOMPARE(problem.now + graph.end(id), schedule.slotOf[id].end);
+                    QCOMPARE(graph.tail(id), fresh.tail(id));
                 }
             }
         }

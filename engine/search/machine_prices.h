@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/model/problem.h"
+
+namespace gantry {
+
+constexpr int kFullPrice = 256;
+
+/// What a tick of each machine's time is worth to the makespan: kFullPrice on the tightest bottleneck, and little on a
+/// machine with time to spare. They are the dual prices of balancing the load, smoothed.
+std::vector<int> machinePrices(const Problem& problem);
+
+} // namespace gantry

@@ -129,6 +129,20 @@ private:
     JsonFindings findings_;
 };
 
+/// Pairs of seconds and the value that was reached then. A run with several objectives has none.
+std::string progressJson(const Problem& problem, const Result& result) {
+    std::vector<std::string> steps;
+    double best = std::numeric_limits<double>::infinity();
+    for (const CurvePoint& point : result.curve) {
+        if (result.settings.objectives.size() == 1 && point.best < best) {
+            best = point.best;
+            steps.push_back(jsonList(
+                {numberText(std::round(point.seconds * 1e5) / 1e5), numberText(problem.timebase.toUnits(best))}));
+        }
+    }
+    return jsonList(steps);
+}
+
 } // namespace
 
 QByteArray writeResult(const Problem& problem, const Result& result) {
@@ -147,6 +161,7 @@ QByteArray writeResult(const Problem& problem, const Result& result) {
             .json("evaluations", std::to_string(result.evaluations))
             .text("ending", kEndingNames[static_cast<std::size_t>(result.ending)])
             .number("lower_bound", problem.timebase.toUnits(result.lowerBounds[Objective::Makespan]))
+            .optionalList("progress", progressJson(problem, result))
             .json("schedules", jsonList(result.schedules, 2, sharedJson))
             .finish();
     return QByteArray::fromStdString(text + "\n");

@@ -6,6 +6,8 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
@@ -132,6 +134,19 @@ private Q_SLOTS:
         QVERIFY(textOf(savePlan(plan, folder.filePath("c.doc"))).contains(".gantry"));
         QVERIFY(textOf(savePlan(plan, folder.filePath("missing/d.gantry"))).contains("cannot be written"));
         QVERIFY(textOf(loadPlan(folder.path()).diagnostics).contains("folder"));
+    }
+
+    void aResultListsItsImprovements() {
+        const Problem problem = problemOf(examplePlan("shop-40"));
+        const Result result = solve(problem, repeatable("auto", {Objective::Makespan}, 5000));
+        const QJsonArray steps = QJsonDocument::fromJson(writeResult(problem, result))["progress"].toArray();
+        QVERIFY(steps.size() > 1);
+        for (qsizetype step = 1; step < steps.size(); ++step) {
+            QVERIFY(steps[step][0].toDouble() >= steps[step - 1][0].toDouble());
+            QVERIFY(steps[step][1].toDouble() < steps[step - 1][1].toDouble());
+        }
+        QCOMPARE(steps.last()[1].toDouble(),
+                 problem.timebase.toUnits(result.schedules.at(0)->objectives[Objective::Makespan]));
     }
 
     void aResultForAnotherPlanIsRefused() {

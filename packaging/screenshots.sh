@@ -1,5 +1,5 @@
 #!/bin/sh
-# Makes docs/images/schedule.png afresh: the machine shop example, optimised, zoomed to its first days.
+# Makes the pictures in docs/images afresh, by working through the machine shop example with keys and the mouse.
 # Usage: packaging/screenshots.sh [PROGRAM]    (build/release/bin/gantry unless given)
 # Needs the packages xvfb, xauth, openbox, xdotool and imagemagick.
 set -eu
@@ -14,17 +14,37 @@ if [ -z "${GANTRY_ON_VIRTUAL_SCREEN:-}" ]; then
     GANTRY_ON_VIRTUAL_SCREEN=1 exec xvfb-run --auto-servernum --server-args='-screen 0 1600x900x24 -dpi 96' "$0" "$program"
 fi
 
-# Fresh settings, so that the user's own neither show nor change.
-XDG_CONFIG_HOME=$(mktemp -d)
-export XDG_CONFIG_HOME QT_QPA_PLATFORM=xcb LC_ALL=C.UTF-8
+# Fresh settings and drafts, so that the user's own neither show nor change.
+home=$(mktemp -d)
+export XDG_CONFIG_HOME="$home" XDG_DATA_HOME="$home" QT_QPA_PLATFORM=xcb LC_ALL=C.UTF-8
 openbox >/dev/null 2>&1 &
 manager=$!
 "$program" "$root/resources/examples/shop-40.gantry" &
 gantry=$!
-trap 'kill "$gantry" "$manager"; rm -rf "$XDG_CONFIG_HOME"' EXIT
+trap 'kill "$gantry" "$manager"; rm -rf "$home"' EXIT
 
 window=$(timeout 30 xdotool search --sync --onlyvisible --name '40 orders')
-xdotool windowactivate --sync "$window" sleep 1 key ctrl+r sleep 12
-xdotool key --delay 200 alt+v d ctrl+equal ctrl+equal ctrl+equal sleep 1
+press() { xdotool key --delay 200 "$@" sleep 1; }
+point() { xdotool mousemove --window "$window" "$1" "$2" sleep 0.3; }
+click() { point "$1" "$2" && xdotool click 1 sleep 1; }
+shoot() { import -window "$(xdotool getactivewindow)" -strip "$root/docs/images/$1.png"; }
+
 mkdir -p "$root/docs/images"
-import -window "$window" -strip "$root/docs/images/schedule.png"
+xdotool windowactivate --sync "$window" sleep 1
+shoot editing
+
+xdotool key ctrl+r sleep 11
+press ctrl+equal ctrl+equal ctrl+equal
+shoot schedule
+
+press ctrl+f
+xdotool type 'WO-1016'
+press Return
+shoot route
+
+press ctrl+p
+shoot printing
+press Escape
+
+click 330 66
+shoot trade-offs

@@ -6,7 +6,7 @@
 namespace gantry {
 
 /// In the order of Ending.
-constexpr std::array kEndingNames{"running", "complete", "limit", "target", "optimal", "stopped", "failed"};
+inline constexpr std::array kEndingNames{"running", "complete", "limit", "target", "optimal", "stopped", "failed"};
 
 QByteArray writeResult(const Problem& problem, const Result& result);
 

@@ -34,7 +34,7 @@ struct ReportOptions {
 };
 
 /// The papers on offer. Smaller ones have no room for a dispatch list.
-constexpr std::array kPapers{QPageSize::A4,     QPageSize::A3,    QPageSize::A2,
-                             QPageSize::Letter, QPageSize::Legal, QPageSize::Tabloid};
+inline constexpr std::array kPapers{QPageSize::A4,     QPageSize::A3,    QPageSize::A2,
+                                    QPageSize::Letter, QPageSize::Legal, QPageSize::Tabloid};
 
 } // namespace gantry

@@ -37,14 +37,28 @@ xdotool key ctrl+r sleep 11
 press ctrl+equal ctrl+equal ctrl+equal
 shoot schedule
 
-press ctrl+f
-xdotool type 'WO-1016'
-press Return
+# From the middle lathe to the one below.
+point 800 290
+xdotool mousedown 1
+point 815 305
+point 830 318
+sleep 1
+shoot drag
+press Escape
+xdotool mouseup 1
+click 346 620
 shoot route
 
 press ctrl+p
+sleep 1
 shoot printing
 press Escape
 
 click 330 66
+click 1100 515
+sleep 11
 shoot trade-offs
+
+click 410 66
+sleep 1
+shoot compare

@@ -9,13 +9,14 @@
 namespace gantry {
 namespace {
 
-std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule) {
+/// Without their setups, which booking behind them does not need.
+std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule, std::span<const Wish> wishes) {
     std::vector<Booking> bookings;
     bookings.reserve(schedule.slotOf.size());
     for (const OperationId id : problem.operationIds()) {
         const Slot& slot = schedule.slotOf[id];
-        bookings.push_back({problem.findOption(id, slot.machine), slot.machine, setupOf(problem, slot), slot.end,
-                            problem.hours(slot.machine).worked(slot.end)});
+        bookings.push_back(
+            {wishes[id].option, slot.machine, 0, slot.end, problem.hours(slot.machine).worked(slot.end)});
     }
     return bookings;
 }
@@ -27,16 +28,17 @@ Time middleOf(const Slot& slot) {
 class Lander {
 public:
     Lander(const Problem& problem, const Schedule& schedule, const Drop& drop)
-        : problem_(problem), schedule_(schedule), drop_(drop), bookings_(bookingsOf(problem, schedule)),
+        : problem_(problem), schedule_(schedule), drop_(drop), wishes_(wishesOf(problem, schedule)),
+          bookings_(bookingsOf(problem, schedule, wishes_)),
           arrival_(arrivalAt(problem, bookings_, drop.operation, drop.machine)),
-          start_(std::max({drop.start, arrival_, problem.now})), wishes_(wishesOf(problem, schedule)) {}
+          start_(std::max({drop.start, arrival_, problem.now})) {}
 
     Landing run() {
         loosenTheOthers();
         const Operations followers = withSuccessors(problem_, problem_.operations[drop_.operation].successors);
         wishes_[drop_.operation] = wishAtDrop();
         Schedule repaired = timeWishes(problem_, wishes_);
-        if (!repaired.objectives.overruns() && bringIntoGaps(followers, repaired)) {
+        if (!followers.empty() && !repaired.objectives.overruns() && bringIntoGaps(followers, repaired)) {
             repaired = timeWishes(problem_, wishes_);
         }
         if (repaired.objectives.overruns()) {
@@ -87,7 +89,7 @@ private:
 
     /// Lets followers whose parts now come sooner take idle time ahead of their place. Returns whether any has.
     bool bringIntoGaps(const Operations& followers, const Schedule& repaired) {
-        std::vector<Booking> bookings = bookingsOf(problem_, repaired);
+        std::vector<Booking> bookings = bookingsOf(problem_, repaired, wishes_);
         const std::vector<Operations> queues = machineQueues(problem_, repaired);
         bool any = false;
         for (const OperationId id : followers) {
@@ -142,10 +144,10 @@ private:
     const Problem& problem_;
     const Schedule& schedule_;
     const Drop& drop_;
+    std::vector<Wish> wishes_;
     std::vector<Booking> bookings_;
     Time arrival_;
     Time start_; ///< The drop's, as far as its order allows.
-    std::vector<Wish> wishes_;
 };
 
 } // namespace

@@ -11,6 +11,7 @@
 #include <QFileInfo>
 
 #include <cstdio>
+#include <future>
 
 namespace gantry {
 namespace {
@@ -30,7 +31,7 @@ double decodesPerSecond(const Problem& problem, const std::function<void(const S
 }
 
 double movesPerSecond(const Problem& problem, int threads) {
-    const Result result = solve(problem, {.seconds = 2, .threads = threads});
+    const Result result = solve(problem, {.seconds = 1, .threads = threads});
     return static_cast<double>(result.evaluations) / result.seconds;
 }
 
@@ -45,17 +46,21 @@ void measureSearch(const QString& path, const Problem& problem) {
         }
     });
     // In turns, since the speed of a shared machine drifts.
-    constexpr int kRounds = 2;
+    constexpr int kRounds = 3;
     double alone = 0;
     double together = 0;
+    double apart = 0; // Two searches that share nothing show what the machine allows.
     for (int round = 0; round < kRounds; ++round) {
         alone += movesPerSecond(problem, 1) / kRounds;
         together += movesPerSecond(problem, 2) / kRounds;
+        std::future<double> other = std::async(std::launch::async, movesPerSecond, std::cref(problem), 1);
+        const double own = movesPerSecond(problem, 1);
+        apart += (own + other.get()) / kRounds;
     }
     const bool isTabu = ShopGraph::suits(problem) && defaultObjective(problem) == Objective::Makespan;
-    std::printf("| %s | %d | %.0f | %.0f | %s | %.0f | %.0f | %.2f |\n", qPrintable(QFileInfo(path).baseName()),
+    std::printf("| %s | %d | %.0f | %.0f | %s | %.0f | %.0f | %.2f | %.2f |\n", qPrintable(QFileInfo(path).baseName()),
                 problem.operationCount(), appending, inserting, isTabu ? "tabu" : "annealing", alone, together,
-                together / alone);
+                together / alone, apart / alone);
     std::fflush(stdout);
 }
 
@@ -64,8 +69,9 @@ void measureSearch(const QString& path, const Problem& problem) {
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    std::puts("| Plan | Operations | Decodes, appending | Decodes, inserting | Search | Moves, 1 thread | 2 threads | "
-              "Ratio |\n|---|---|---|---|---|---|---|---|");
+    std::puts("| Plan | Operations | Decodes, appending | Inserting | Search | Moves, 1 thread | 2 threads | Ratio "
+              "| Ratio of two separate searches |");
+    std::puts("|---|---|---|---|---|---|---|---|---|");
     for (const QString& path : QCoreApplication::arguments().mid(1)) {
         const auto problem = gantry::compilePlan(gantry::loadPlan(path).value.value_or(gantry::Plan())).problem;
         if (!problem) {

@@ -46,7 +46,7 @@ private slots:
     }
 
     void longTextWrapsAndNumbersStayWhole() {
-        const QString sentence = QString("overtime ").repeated(60).trimmed();
+        QString sentence = QString("overtime ").repeated(60).trimmed();
         PagedDocument document({}, "Title");
         document.addTable({1, {{"Change", [&](int) { return sentence; }}, {"Hours", [](int) { return "123,456.5"; }}}});
         QCOMPARE(wordsOn(document, 0).count("overtime"), 60);

@@ -53,7 +53,7 @@ ChangeDialog::ChangeDialog(ScheduledPlan from, const QString& title, const QStri
 template <typename Value>
 ChangeDialog::Field<Value> ChangeDialog::addField(const QString& label, CellKind kind, const QString& text,
                                                   Value initial, std::function<Refusal(const QString&, Value&)> read) {
-    const Field<Value> field{new CellEditor(text), std::make_shared<Value>(initial)};
+    Field<Value> field{new CellEditor(text), std::make_shared<Value>(initial)};
     field.editor->setContent(kind);
     field.editor->setAccessibleName(QString(label).remove('&'));
     form_->addRow(label, field.editor);

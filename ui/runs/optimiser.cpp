@@ -5,12 +5,29 @@
 
 #include <utility>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace gantry {
+namespace {
+
+/// The search takes every core, and the window must not queue behind it.
+void yieldToTheWindow() {
+#ifdef Q_OS_LINUX
+    // On Linux this affects only the calling thread, and those that it starts.
+    constexpr int kNiceness = 5;
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + kNiceness);
+#endif
+}
+
+} // namespace
 
 void Optimiser::start(std::shared_ptr<const Problem> problem, Settings settings) {
     abandon();
     worker_ =
         std::jthread([this, problem = std::move(problem), settings = std::move(settings)](const std::stop_token& stop) {
+            yieldToTheWindow();
             const auto postProgress = [this](Result progress) {
                 progress.ending = Ending::Running;
                 post(std::move(progress));

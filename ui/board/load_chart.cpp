@@ -17,7 +17,8 @@ namespace gantry {
 namespace {
 
 constexpr int kNameGap = 8;
-constexpr std::array kLoadParts{&MachineLoad::processing, &MachineLoad::setup, &MachineLoad::idle, &MachineLoad::closed};
+constexpr std::array kLoadParts{&MachineLoad::processing, &MachineLoad::setup, &MachineLoad::idle,
+                                &MachineLoad::closed};
 
 double percentOf(const MachineLoad& load, Time part) {
     const Time whole = load.processing + load.setup + load.idle + load.closed;
@@ -139,7 +140,8 @@ bool LoadChart::viewportEvent(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const MachineLoad* load = loadAt(help->pos());
     QToolTip::showText(help->globalPos(),
-                       load != nullptr ? factsHtml({machineFacts(shown_, *load)}, Theme::of(QToolTip::palette())) : QString(),
+                       load != nullptr ? factsHtml({machineFacts(shown_, *load)}, Theme::of(QToolTip::palette()))
+                                       : QString(),
                        viewport());
     return true;
 }

@@ -62,7 +62,10 @@ JobId OrderSearch::orderFor(const QString& words) const {
     int bestFit = 0;
     for (const JobId job : scene.problem().jobIds()) {
         const bool named = is(toText(scene.problem().jobs[job].id)) || is(scene.shortLabel(job));
-        const int fit = entries[job] == words ? 3 : named ? 2 : entries[job].contains(words, Qt::CaseInsensitive) ? 1 : 0;
+        const int fit = entries[job] == words                               ? 3
+                        : named                                             ? 2
+                        : entries[job].contains(words, Qt::CaseInsensitive) ? 1
+                                                                            : 0;
         if (fit > bestFit) {
             best = job;
             bestFit = fit;

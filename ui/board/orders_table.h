@@ -22,7 +22,7 @@ private:
     void followChart();
 
     GanttView& chart_;
-    std::vector<JobId> orders_;         ///< By row.
+    std::vector<JobId> orders_;        ///< By row.
     std::weak_ptr<const Plan> fitted_; ///< The plan that the columns' widths were chosen for.
     bool following_ = false;
 };

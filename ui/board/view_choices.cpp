@@ -33,8 +33,8 @@ QComboBox* listFor(QActionGroup* group, const char* name, const QString& title) 
 ViewChoices::ViewChoices(GanttView& chart, QWidget* owner)
     : QObject(owner), chart_(chart), rowsMenu_(new QMenu(tr("Ro&ws"), owner)),
       coloursMenu_(new QMenu(tr("&Colour"), owner)),
-      rows_(addChoice(*rowsMenu_, "chart/rows",
-                      {{tr("By &Machine"), tr("Machines")}, {tr("By &Order"), tr("Orders")}})),
+      rows_(
+          addChoice(*rowsMenu_, "chart/rows", {{tr("By &Machine"), tr("Machines")}, {tr("By &Order"), tr("Orders")}})),
       colours_(addChoice(*coloursMenu_, "chart/colours",
                          {{tr("By &Order"), tr("Colour by order")},
                           {tr("By &Family"), tr("Colour by family")},

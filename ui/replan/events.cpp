@@ -18,9 +18,12 @@ Proposal proposeLocks(const ScheduledPlan& from, const QString& description, Pla
     Proposal proposal = proposePlan(from, description, std::move(edited), BrokenLocks::Refuse);
     if (proposal.result) {
         const Problem& problem = *proposal.result.problem;
-        const int starts = countOperations(problem, [](const Operation& each) { return each.lockedStart && !each.hasBegun(); });
-        const int machines = countOperations(problem, [](const Operation& each) { return each.machineLocked && !each.lockedStart; });
-        proposal.remarks.push_back(Text::tr("Locked starts: %L1. Locked to a machine only: %L2.").arg(starts).arg(machines));
+        const int starts =
+            countOperations(problem, [](const Operation& each) { return each.lockedStart && !each.hasBegun(); });
+        const int machines =
+            countOperations(problem, [](const Operation& each) { return each.machineLocked && !each.lockedStart; });
+        proposal.remarks.push_back(
+            Text::tr("Locked starts: %L1. Locked to a machine only: %L2.").arg(starts).arg(machines));
     }
     return proposal;
 }
@@ -82,7 +85,8 @@ Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled) {
     }
     Proposal proposal = proposeLog(from, Text::tr("Move Now"), log);
     if (proposal.result && proposal.result.problem->now > now) {
-        return Proposal::refused(Text::tr("Work has been reported up to %1, so now cannot be earlier.").arg(momentLabel(from.problem->timebase, proposal.result.problem->now)));
+        return Proposal::refused(Text::tr("Work has been reported up to %1, so now cannot be earlier.")
+                                     .arg(momentLabel(from.problem->timebase, proposal.result.problem->now)));
     }
     if (proposal.result) {
         proposal.remarks.prepend(progressSummary(*proposal.result.problem));
@@ -110,7 +114,8 @@ Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& 
             proposal.remarks.push_back(sentence);
         }
     };
-    remark(report.lastMoment() > problem.now, Text::tr("Now moves to %1.").arg(momentLabel(problem.timebase, report.lastMoment())));
+    remark(report.lastMoment() > problem.now,
+           Text::tr("Now moves to %1.").arg(momentLabel(problem.timebase, report.lastMoment())));
     remark(!corrected.empty(), Text::tr("The times of %1 are cut to fit.").arg(toText(listText(corrected, 4))));
     remark(!withdrawn.empty(), Text::tr("No longer counted as started: %1.").arg(toText(listText(withdrawn, 4))));
     return proposal;
@@ -123,7 +128,8 @@ Proposal proposeBreakdown(const ScheduledPlan& from, MachineId machine, Span dow
     const Timebase& timebase = from.problem->timebase;
     Plan edited = *from.plan;
     edited.machines[machine].down.push_back({writtenMoment(timebase, down.begin), writtenMoment(timebase, down.end)});
-    return proposePlan(from, Text::tr("Breakdown of %1").arg(machineLabel(*from.plan, machine)), std::move(edited), BrokenLocks::Release);
+    return proposePlan(from, Text::tr("Breakdown of %1").arg(machineLabel(*from.plan, machine)), std::move(edited),
+                       BrokenLocks::Release);
 }
 
 int breakdownAt(const ScheduledPlan& shown, MachineId machine, Time moment) {
@@ -148,13 +154,16 @@ Proposal proposeRushOrder(const ScheduledPlan& from, const RushOrder& order) {
     }
     Plan edited = *from.plan;
     edited.jobs.push_back(rushJob(from, order));
-    Proposal proposal = proposePlan(from, Text::tr("Rush Order %1").arg(order.id), std::move(edited), BrokenLocks::Refuse);
+    Proposal proposal =
+        proposePlan(from, Text::tr("Rush Order %1").arg(order.id), std::move(edited), BrokenLocks::Refuse);
     if (const ScheduledPlan& result = proposal.result) {
         const Timebase& timebase = result.problem->timebase;
         const JobId job = result.problem->jobCount() - 1;
         const QString complete = momentLabel(timebase, completionOf(*result.problem, *result.schedule, job));
         const Time delay = delayOf(*result.problem, *result.schedule, job);
-        proposal.remarks.push_back(delay > 0 ? Text::tr("Complete: %1, which is %2 late.").arg(complete, durationLabel(timebase, delay)) : Text::tr("Complete: %1.").arg(complete));
+        proposal.remarks.push_back(
+            delay > 0 ? Text::tr("Complete: %1, which is %2 late.").arg(complete, durationLabel(timebase, delay))
+                      : Text::tr("Complete: %1.").arg(complete));
         if (!from.plan->jobs[order.like].after.empty()) {
             proposal.remarks.push_back(Text::tr("It is an assembly; its parts are taken to be in stock."));
         }

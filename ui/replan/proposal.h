@@ -32,7 +32,8 @@ enum class BrokenLocks { Refuse, Release };
 Proposal proposePlan(const ScheduledPlan& from, const QString& description, Plan edited, BrokenLocks brokenLocks);
 
 /// The schedule fitted to a plan that was edited elsewhere. New work goes into its gaps.
-Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem);
+Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan,
+                      std::shared_ptr<const Problem> problem);
 
 /// The figures that differ, such as "Ends: 2 h later", and how many operations have moved.
 std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& after);

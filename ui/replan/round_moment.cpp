@@ -15,7 +15,9 @@ Time roundingStep(const Problem& problem, double pixelsPerTick) {
     }
     // A plan in whole numbers stays so.
     const Time unit = problem.timebase.ticksPerUnit();
-    Time step = std::ranges::all_of(problem.options, [=](const Option& option) { return option.processing % unit == 0; }) ? unit : 1;
+    Time step =
+        std::ranges::all_of(problem.options, [=](const Option& option) { return option.processing % unit == 0; }) ? unit
+                                                                                                                  : 1;
     while (!isWideEnough(step) && step < kMaxTime) {
         step *= 10;
     }
@@ -27,7 +29,8 @@ Time roundingStep(const Problem& problem, double pixelsPerTick) {
 Time roundMoment(const GanttView& chart, double ticks) {
     const Problem& problem = chart.scene()->problem();
     const auto step = static_cast<double>(roundingStep(problem, chart.frame().scale.pixelsPerTick));
-    const double clock = problem.timebase.hasDates() ? static_cast<double>(problem.timebase.toLocal(0).time_since_epoch().count()) : 0;
+    const double clock =
+        problem.timebase.hasDates() ? static_cast<double>(problem.timebase.toLocal(0).time_since_epoch().count()) : 0;
     return std::llround(std::round((ticks + clock) / step) * step - clock);
 }
 

@@ -41,14 +41,14 @@ double Compilation::amount(double value, const LazyPlace& place, const char* fie
     if (std::isfinite(value) && value >= 0) {
         return value;
     }
-    refuse(place().at(field), message("must be zero or more, but is %1", value));
+    refuse(place().at(field), message("must be zero or more, but is %L1", value));
     return 0;
 }
 
 Time Compilation::duration(double value, const LazyPlace& place, const char* field) {
     const double units = amount(value, place, field);
     if (units > largestUnits(problem)) {
-        refuse(place().at(field), message("%1 is above the limit of %2", units, largestUnits(problem)));
+        refuse(place().at(field), message("%L1 is above the limit of %L2", units, largestUnits(problem)));
         return 0;
     }
     return ticksRoundedUp(units, 0, 0, problem.timebase.ticksPerUnit());
@@ -58,7 +58,7 @@ Time Compilation::processing(const PlanOption& option, double quantity, const La
     const double fixed = amount(option.time, place, "time");
     const double perPiece = amount(option.perPiece, place, "per_piece");
     if (const double units = fixed + perPiece * quantity; units > largestUnits(problem)) {
-        refuse(place().at("time"), message("%1 is above the limit of %2", units, largestUnits(problem)));
+        refuse(place().at("time"), message("%L1 is above the limit of %L2", units, largestUnits(problem)));
         return 0;
     }
     return ticksRoundedUp(fixed, perPiece, quantity, problem.timebase.ticksPerUnit());
@@ -69,7 +69,7 @@ std::optional<Time> Compilation::moment(const Moment& value, const Place& place)
         if (std::abs(*units) <= largestUnits(problem)) {
             return nearestTicks(*units, problem.timebase.ticksPerUnit());
         }
-        refuse(place, message("%1 is above the limit of %2", *units, largestUnits(problem)));
+        refuse(place, message("%L1 is above the limit of %L2", *units, largestUnits(problem)));
         return std::nullopt;
     }
     const auto& text = std::get<std::string>(value);

@@ -14,7 +14,7 @@ bool withinSizeLimits(Compilation& compilation) {
     }
     if (operations > limits::kOperations) {
         compilation.refuse(planPlace().at("jobs"),
-                           message("%1 operations are above the limit of %2", operations, limits::kOperations));
+                           message("%L1 operations are above the limit of %L2", operations, limits::kOperations));
     }
     if (const std::size_t machines = compilation.plan.machines.size(); machines > limits::kMachines) {
         compilation.refuse(planPlace().at("machines"),
@@ -48,7 +48,7 @@ void checkTotalDuration(Compilation& compilation) {
     }
     if (total > static_cast<double>(kMaxTime)) {
         const Time limit = kMaxTime / problem.timebase.ticksPerUnit();
-        compilation.refuse(planPlace(), message("its durations add up to more than the limit of %1", limit));
+        compilation.refuse(planPlace(), message("its durations add up to more than the limit of %L1", limit));
     }
 }
 

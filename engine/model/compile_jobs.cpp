@@ -19,7 +19,7 @@ public:
         job_.weight = compilation_.amount(source_.weight, place, "weight");
         if (job_.weight > limits::kWeight) {
             compilation_.refuse(place().at("weight"),
-                                message("%1 is above the limit of %2", job_.weight, limits::kWeight));
+                                message("%L1 is above the limit of %L2", job_.weight, limits::kWeight));
         }
         if (source_.release) {
             job_.release = std::max<Time>(0, compilation_.moment(*source_.release, place().at("release")).value_or(0));

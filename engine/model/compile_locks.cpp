@@ -60,13 +60,13 @@ private:
     bool checkStart(OperationId id) {
         const Time release = problem_.operations[id].release;
         if (start(id) < 0) {
-            refuse(id, message("it is locked at %1, before the plan's start", text(start(id))));
+            refuse(id, message("it is locked at %L1, before the plan's start", text(start(id))));
         } else if (start(id) < release) {
-            refuse(id, message("it is locked at %1, before its release at %2", text(start(id)), text(release)));
+            refuse(id, message("it is locked at %L1, before its release at %L2", text(start(id)), text(release)));
         } else if (option(id).processing > 0 && !machine(id).hours->isOpenAt(start(id))) {
-            refuse(id, message("it is locked at %1, when %2 is closed", text(start(id)), machine(id).id));
+            refuse(id, message("it is locked at %L1, when %2 is closed", text(start(id)), machine(id).id));
         } else if (end(id) >= kOverrun) {
-            refuse(id, message("%1 has not enough working time after %2", machine(id).id, text(start(id))));
+            refuse(id, message("%1 has not enough working time after %L2", machine(id).id, text(start(id))));
         } else {
             return true;
         }
@@ -79,8 +79,8 @@ private:
             if (earlier.progress != Progress::Done) {
                 refuse(id, message("it has begun, so %1 must be done", problem_.label(before)));
             } else if (end(before) > start(id)) {
-                refuse(id, message("it started at %1, but %2 ended only at %3", text(start(id)), problem_.label(before),
-                                   text(end(before))));
+                refuse(id, message("it started at %L1, but %2 ended only at %L3", text(start(id)),
+                                   problem_.label(before), text(end(before))));
             } else {
                 earlier.wait = std::min(earlier.wait, start(id) - end(before));
             }
@@ -90,10 +90,10 @@ private:
     void acceptMachine(OperationId before, OperationId id) {
         const Time free = before == kNone ? 0 : end(before);
         if (free > start(id) && hasBegun(before)) {
-            refuse(id, message("it started on %1 at %2, but %3 runs there until %4", machine(id).id, text(start(id)),
+            refuse(id, message("it started on %1 at %L2, but %3 runs there until %L4", machine(id).id, text(start(id)),
                                problem_.label(before), text(free)));
         } else if (free > start(id)) {
-            refuse(before, message("it is locked on %1 until %2, but %3 started there at %4", machine(id).id,
+            refuse(before, message("it is locked on %1 until %L2, but %3 started there at %L4", machine(id).id,
                                    text(free), problem_.label(id), text(start(id))));
         }
         const WorkingTime& hours = *machine(id).hours;
@@ -112,7 +112,7 @@ private:
                 const Time arrival = end(before) + problem_.operations[before].wait +
                                      problem_.travel(option(before).machine, option(id).machine);
                 if (arrival > start(id)) {
-                    refuse(id, message("it is locked at %1, but the part arrives from %2 only at %3", text(start(id)),
+                    refuse(id, message("it is locked at %L1, but the part arrives from %2 only at %L3", text(start(id)),
                                        problem_.label(before), text(arrival)));
                 }
             }
@@ -125,13 +125,13 @@ private:
         const Time setup = problem_.setupTime(before == kNone ? kNone : optionId(before), optionId(id));
         const double units = problem_.timebase.toUnits(setup);
         if (free > start(id)) {
-            refuse(id, message("it is locked on %1 at %2, but %3 is locked there until %4", machine(id).id,
+            refuse(id, message("it is locked on %1 at %L2, but %3 is locked there until %L4", machine(id).id,
                                text(start(id)), problem_.label(before), text(free)));
         } else if (hours.worked(free) + setup > hours.worked(start(id))) {
             refuse(id, before == kNone
-                           ? message("its setup of %1 on %2 would have to begin before the plan's start", units,
+                           ? message("its setup of %L1 on %2 would have to begin before the plan's start", units,
                                      machine(id).id)
-                           : message("its setup of %1 on %2 does not fit after %3, which is locked there until %4",
+                           : message("its setup of %L1 on %2 does not fit after %3, which is locked there until %L4",
                                      units, machine(id).id, problem_.label(before), text(free)));
         }
     }

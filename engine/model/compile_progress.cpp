@@ -17,7 +17,7 @@ std::optional<Actual> readActual(Compilation& compilation, const PlanActual& giv
         actual.processing = compilation.duration(*given.time, ownPlace, "actual");
     }
     if (start && *start < 0) {
-        compilation.refuse(place, message("it started at %1, before the plan's start",
+        compilation.refuse(place, message("it started at %L1, before the plan's start",
                                           compilation.problem.timebase.momentText(*start)));
     } else if (start && actual.end && *actual.end < *start) {
         compilation.refuse(place, message("it ended before it started"));
@@ -47,7 +47,7 @@ void moveNowBehindActuals(Compilation& compilation) {
     if (lastMoment(*latest) > problem.now) {
         problem.now = lastMoment(*latest);
         compilation.warn(operationPlace(compilation.plan, latest->first.first, latest->first.second).at("actual"),
-                         message("this lies after the plan's now, so now is taken to be %1",
+                         message("this lies after the plan's now, so now is taken to be %L1",
                                  problem.timebase.momentText(problem.now)));
     }
 }

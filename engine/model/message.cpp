@@ -9,11 +9,13 @@ namespace gantry {
 std::string Message::fill(std::string_view wording) const {
     std::string result;
     for (std::size_t i = 0; i < wording.size(); ++i) {
-        const bool marked = wording[i] == '%' && i + 1 < wording.size();
-        const auto argument = marked ? static_cast<std::size_t>(wording[i + 1] - '1') : arguments.size();
+        // "%L1" asks for the reader's locale, which only translated() knows.
+        const std::size_t digit = i + (wording.substr(i).starts_with("%L") ? 2 : 1);
+        const bool marked = wording[i] == '%' && digit < wording.size();
+        const auto argument = marked ? static_cast<std::size_t>(wording[digit] - '1') : arguments.size();
         if (argument < arguments.size()) {
             result += arguments[argument];
-            ++i;
+            i = digit;
         } else {
             result += wording[i];
         }

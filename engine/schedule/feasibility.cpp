@@ -80,7 +80,7 @@ private:
         }
         const Time needed = problem_.setupTime(before == kNone ? kNone : option(before), option(id));
         if (const Time taken = setupOf(problem_, slot(id)); taken != needed) {
-            report(id, message("its setup takes %1 of working time, but needs %2", units(taken), units(needed)));
+            report(id, message("its setup takes %L1 of working time, but needs %L2", units(taken), units(needed)));
         }
     }
 
@@ -89,7 +89,7 @@ private:
         const WorkingTime& hours = problem_.hours(own.machine);
         const Time needed = problem_.options[option(id)].processing;
         if (const Time taken = processingOf(problem_, own); taken != needed) {
-            report(id, message("it runs for %1 of working time, but needs %2", units(taken), units(needed)));
+            report(id, message("it runs for %L1 of working time, but needs %L2", units(taken), units(needed)));
         } else if (needed > 0 && !(hours.isOpenAt(own.start) && hours.isOpenAt(own.end - 1))) {
             report(id, message("it starts or ends while %1 is closed", machine(id)));
         }
@@ -104,18 +104,19 @@ private:
         if (operation.lockedStart && *operation.lockedStart != own.start) {
             const std::string fixed = text(*operation.lockedStart);
             report(id, operation.hasBegun()
-                           ? message("it starts at %1, but really started at %2", text(own.start), fixed)
-                           : message("it starts at %1, but is locked at %2", text(own.start), fixed));
+                           ? message("it starts at %L1, but really started at %L2", text(own.start), fixed)
+                           : message("it starts at %L1, but is locked at %L2", text(own.start), fixed));
         }
         if (!operation.lockedStart && own.setupStart < problem_.now) {
-            report(id, message("it begins at %1, which is in the past", text(own.setupStart)));
+            report(id, message("it begins at %L1, which is in the past", text(own.setupStart)));
         }
         if (own.start < operation.release) {
-            report(id, message("it starts at %1, before its release at %2", text(own.start), text(operation.release)));
+            report(id,
+                   message("it starts at %L1, before its release at %L2", text(own.start), text(operation.release)));
         }
         for (const OperationId before : operation.predecessors) {
             if (const Time arrival = transportSpan(problem_, schedule_, before, id).end; own.start < arrival) {
-                report(id, message("it starts at %1, but the part arrives from %2 only at %3", text(own.start),
+                report(id, message("it starts at %L1, but the part arrives from %2 only at %L3", text(own.start),
                                    problem_.label(before), text(arrival)));
             }
         }

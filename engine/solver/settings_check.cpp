@@ -58,7 +58,7 @@ Message refusalOf(const Algorithm& algorithm, const std::string& name, double va
     }
     const bool inRange = value >= parameter->least && value <= parameter->most;
     if (parameter->kind == Parameter::Kind::Real) {
-        return inRange ? Message() : message("%1 must be from %2 to %3", name, parameter->least, parameter->most);
+        return inRange ? Message() : message("%1 must be from %L2 to %L3", name, parameter->least, parameter->most);
     }
     return inRange && value == std::floor(value)
                ? Message()

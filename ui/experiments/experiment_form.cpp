@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
+#include "ui/common/decimal_box.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
@@ -21,7 +22,7 @@ constexpr std::array kUsualLimits{2, 100, 100'000};
 
 ExperimentForm::ExperimentForm(QWidget* parent)
     : QWidget(parent), goal_(new QComboBox), seeds_(new QSpinBox), limit_(new QSpinBox), limitKind_(new QComboBox),
-      threads_(new QSpinBox), reference_(new QDoubleSpinBox) {
+      threads_(new QSpinBox), reference_(new DecimalBox) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);

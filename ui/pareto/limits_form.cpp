@@ -1,10 +1,10 @@
 #include "ui/pareto/limits_form.h"
 
+#include "ui/common/decimal_box.h"
 #include "ui/common/text.h"
 
 #include <QCheckBox>
 #include <QDateTimeEdit>
-#include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QScopedValueRollback>
 #include <QSlider>
@@ -26,7 +26,7 @@ double lastTickOfMinute(const Timebase& timebase) {
 
 LimitRow::LimitRow(Exploration& exploration, int goal, QGridLayout& grid, QObject* parent)
     : QObject(parent), exploration_(exploration), goal_(goal), applies_(new QCheckBox),
-      slider_(new QSlider(Qt::Horizontal)), amount_(new QDoubleSpinBox), moment_(new QDateTimeEdit) {
+      slider_(new QSlider(Qt::Horizontal)), amount_(new DecimalBox), moment_(new QDateTimeEdit) {
     slider_->setRange(0, kSliderSteps);
     slider_->setSingleStep(2);
     slider_->setPageStep(20);

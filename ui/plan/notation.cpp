@@ -24,11 +24,24 @@ std::optional<double> numberIn(QLocale locale, QLocale::NumberOptions options, c
     return readable && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+/// With the full-width digits and signs of Chinese keyboards as plain ones.
+QString narrowed(const QString& text) {
+    return text.normalized(QString::NormalizationForm_KC).simplified();
+}
+
+/// Whether a mark in the text can only be a decimal one, as in "0,125" or "1234,567". Qt would skip it as grouping.
+bool cannotBeGrouped(const QString& text) {
+    static const QRegularExpression leadingDigits(R"(^[+-]?(0|\d{4}|[.,]))");
+    return leadingDigits.match(text).hasMatch();
+}
+
 std::optional<double> secondsIn(const QString& text) {
     static const auto clock = wholeText(R"((\d+):([0-5]\d)(?::([0-5]\d))?)");
-    static const auto spelled = wholeText(R"((?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?(?:([\d.,]+) ?(?:m|mins?|minutes?) ?)?)"
-                                          R"((?:([\d.,]+) ?(?:s|secs?|seconds?))?)");
-    const QRegularExpressionMatch parts = (text.contains(':') ? clock : spelled).match(text.simplified());
+    static const auto spelled = wholeText(R"((?:([\d.,]+) ?(?:h|hrs?|hours?|std\.?|stunden?|小时|时) ?)?)"
+                                          R"((?:([\d.,]+) ?(?:m|mins?|min\.|minute[sn]?|分钟|分) ?)?)"
+                                          R"((?:([\d.,]+) ?(?:s|secs?|seconds?|sek\.?|sekunden?|秒))?)");
+    const QString typed = narrowed(text);
+    const QRegularExpressionMatch parts = (typed.contains(':') ? clock : spelled).match(typed);
     double seconds = 0;
     for (int part = 1; part <= 3; ++part) {
         double amount = 0;
@@ -82,8 +95,10 @@ QString exactText(double value) {
 }
 
 Refusal readNumber(const QString& text, double& value) {
-    const std::optional<double> local = numberIn(QLocale(), QLocale::DefaultNumberOptions, text);
-    const std::optional<double> plain = numberIn(QLocale::c(), QLocale::RejectGroupSeparator, text);
+    const QString typed = narrowed(text);
+    const std::optional<double> local = numberIn(
+        QLocale(), cannotBeGrouped(typed) ? QLocale::RejectGroupSeparator : QLocale::DefaultNumberOptions, typed);
+    const std::optional<double> plain = numberIn(QLocale::c(), QLocale::RejectGroupSeparator, typed);
     if (local && plain && *local != *plain) {
         return Text::tr("“%1” could mean %2 or %3. Type one of these.").arg(text, exactText(*local), exactText(*plain));
     }
@@ -112,8 +127,8 @@ Refusal readDuration(const QString& text, Unit unit, double& units) {
 }
 
 Refusal readTimeOfDay(const QString& text, std::string& time) {
-    static const auto pattern = wholeText(R"((\d\d?)(?:[:.](\d\d)(:\d\d)?)? ?([ap]m)?)");
-    const QRegularExpressionMatch parts = pattern.match(text.simplified());
+    static const auto pattern = wholeText(R"((\d\d?)(?:[:.](\d\d)(:\d\d)?)? ?(?:([ap]m)|uhr)?)");
+    const QRegularExpressionMatch parts = pattern.match(narrowed(text));
     const int typedHour = parts.captured(1).toInt();
     const QString half = parts.captured(4).toLower();
     const int hour = half.isEmpty() ? typedHour : typedHour % 12 + (half == "pm" ? 12 : 0);
@@ -132,7 +147,8 @@ Refusal readDate(const QString& text, WholeDay wholeDay, std::string& iso) {
         return {};
     }
     static const auto pattern = wholeText(R"((\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)(?:(?:,? |T)(.+))?)");
-    const QRegularExpressionMatch parts = pattern.match(text.simplified());
+    static const QRegularExpression chinese(R"(^(\d{4})年(\d\d?)月(\d\d?)日)");
+    const QRegularExpressionMatch parts = pattern.match(narrowed(text).replace(chinese, R"(\1-\2-\3 )").simplified());
     const auto number = [&](int part) { return parts.captured(part).toInt(); };
     const QDate date = parts.hasMatch() ? dateOf(number(1), parts.captured(2).front(), number(3), number(4)) : QDate();
     std::string time = std::array{"00:00", "23:59", "24:00"}[static_cast<std::size_t>(wholeDay)];

@@ -1,12 +1,12 @@
 #include "ui/report/period_field.h"
 
 #include "engine/model/decimal.h"
+#include "ui/common/decimal_box.h"
 #include "ui/common/text.h"
 #include "ui/report/report_text.h"
 #include "ui/report/time_stretches.h"
 
 #include <QDateTimeEdit>
-#include <QDoubleSpinBox>
 
 namespace gantry {
 namespace {
@@ -92,7 +92,7 @@ QAbstractSpinBox* PeriodField::createEditor(Time Span::*end) {
         emit changed();
     };
     if (!timebase_.hasDates()) {
-        auto* number = new QDoubleSpinBox;
+        auto* number = new DecimalBox;
         number->setDecimals(timebase_.unit() == Unit::Second ? 0 : 2);
         number->setRange(0, 1e9);
         number->setSuffix(timebase_.unit() == Unit::Abstract ? QString() : ' ' + unitSymbol(timebase_.unit()));

@@ -1,10 +1,10 @@
 #include "ui/runs/parameter_form.h"
 
 #include "engine/io/wording.h"
+#include "ui/common/decimal_box.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
-#include <QDoubleSpinBox>
 #include <QGridLayout>
 
 namespace gantry {
@@ -40,7 +40,7 @@ QWidget* ParameterForm::addField(const Parameter& parameter, double value) {
         return box;
     }
     const bool whole = parameter.kind == Parameter::Kind::Whole;
-    auto* box = new QDoubleSpinBox;
+    auto* box = new DecimalBox;
     box->setDecimals(whole ? 0 : 3);
     box->setSingleStep(whole || parameter.most > 10 ? 1 : 0.05);
     box->setRange(parameter.least, parameter.most);

@@ -4,7 +4,7 @@
 # shellcheck disable=SC2034 # The scripts that source this file read it.
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libxkbcommon-dev
     qt6-charts-dev libqt6opengl6-dev libqcustomplot-dev libcli11-dev libxlsxwriter-dev libzip-dev libexpat1-dev
-    libuchardet-dev fonts-dejavu-core tzdata)
+    libuchardet-dev qt6-l10n-tools qt6-translations-l10n fonts-dejavu-core tzdata)
 
 # Installs those of the given packages that are missing.
 install_missing() {

@@ -1,7 +1,9 @@
 #include "app/cli/commands.h"
+#include "app/cli/headless_application.h"
 #include "app/cli/shared_flags.h"
 #include "engine/io/plan_formats.h"
 #include "engine/solver/solver.h"
+#include "ui/common/language.h"
 #include "ui/report/export.h"
 
 #include <iostream>
@@ -55,6 +57,9 @@ public:
         addExport(*app_.add_subcommand("export", "Save a result's schedule as pages, a picture or a table"));
         addExplain(*app_.add_subcommand("explain", "Say why orders are late, and what each operation waited for"));
         addAlgorithms(*app_.add_subcommand("algorithms", "List the algorithms with their parameters"));
+        for (CLI::App* command : app_.get_subcommands({})) {
+            addLanguage(*command);
+        }
     }
 
     int run(int argc, char** argv) {
@@ -201,6 +206,22 @@ private:
         command.callback([this] { status_ = algorithmsCommand(algorithm_); });
     }
 
+    /// Only on request, never after the system's locale, since scripts read the output.
+    void addLanguage(CLI::App& command) {
+        const std::string codes = languageCodes().join(", ").toStdString();
+        const auto apply = [this, codes](const std::string& code) {
+            const Language* language = findLanguage(QString::fromStdString(code));
+            if (language == nullptr) {
+                throw CLI::ValidationError("--language", "must be one of " + codes);
+            }
+            application_.emplace();
+            applyLanguage(*language);
+        };
+        command.add_option_function<std::string>("--language", apply, "For pages, charts and problems: " + codes)
+            ->type_name("CODE");
+    }
+
+    std::optional<HeadlessApplication> application_;
     CLI::App app_{"Schedules the orders of a job shop.", "gantry-cli"};
     SolveRequest request_;
     CompareRequest comparison_;

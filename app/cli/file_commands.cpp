@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/explanation_report.h"
+#include "app/cli/headless_application.h"
 #include "app/cli/progress.h"
 #include "app/cli/summary.h"
 #include "engine/io/plan_formats.h"
@@ -8,7 +9,6 @@
 #include "ui/report/export.h"
 
 #include <QFileInfo>
-#include <QGuiApplication>
 
 #include <iostream>
 
@@ -87,12 +87,7 @@ ExitStatus exportCommand(const ScheduleSource& source, const std::string& output
     if (operationsIn(*shown.schedule, options.value->excerpt).empty()) {
         tell({{{}, message("nothing is scheduled on these machines in this period"), Severity::Warning}}, outputPath);
     }
-    // Drawing text needs an application for its fonts, but no display.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    std::string name = "gantry-cli";
-    std::array<char*, 2> arguments{name.data()};
-    int count = 1;
-    const QGuiApplication application(count, arguments.data());
+    const HeadlessApplication application;
     ProgressLine line;
     const Diagnostics failure = exportSchedule(shown, path, *options.value, [&](int done, int total) {
         line.show(message("page %1 of %2", done + 1, total).text());

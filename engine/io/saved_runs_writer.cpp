@@ -41,8 +41,8 @@ std::string settingsJson(const Settings& settings) {
 std::string runMessageJson(const Diagnostic& found) {
     return JsonWriter()
         .text("kind", found.severity == Severity::Error ? "error" : "warning")
-        .optionalText("place", describe(found.place).toStdString())
-        .text("cause", translated(found.cause).toStdString())
+        .optionalText("place", placeText(found.place))
+        .text("cause", found.cause.text())
         .finish();
 }
 

@@ -11,8 +11,13 @@ namespace gantry {
 QString translated(const char* text);
 QString translated(const Message& text);
 
+/// Whether the numbers and moments that a pattern marks as %L1 follow QLocale(). At first they are as files have them.
+void localiseMessageValues(bool localised);
+
 /// "order WO-1, operation 10, due"; empty for a file as a whole.
 QString describe(const Place& place);
+/// The same in English, for a file.
+std::string placeText(const Place& place);
 
 /// "week.gantry: order WO-1, due: the cause", with "warning: " before the place where it is one.
 QString describe(const Diagnostic& diagnostic, const QString& fileName);

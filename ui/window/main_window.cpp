@@ -8,6 +8,7 @@
 #include "ui/window/edit_menu.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/handover.h"
 #include "ui/window/help.h"
 #include "ui/window/menus.h"
 #include "ui/window/welcome_page.h"
@@ -80,6 +81,17 @@ void MainWindow::openFile(const QString& path) {
 
 void MainWindow::offerRecovery() {
     files_->offerRecovery(autosave_);
+}
+
+Handover MainWindow::closeForHandover() {
+    workspace_->planPage().finishTyping();
+    Handover handover = takeFrom(document_);
+    close();
+    return handover;
+}
+
+void MainWindow::takeOver(Handover handover) {
+    giveTo(document_, std::move(handover));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -18,6 +18,7 @@ class GoalBar;
 class ReplanCommands;
 class WelcomePage;
 class Workspace;
+struct Handover;
 
 /// The shell. It owns the document and its runs, and wires the commands and views to them.
 class MainWindow : public QMainWindow {
@@ -32,6 +33,9 @@ public:
     void openFile(const QString& path);
     /// Asks about unsaved changes that a crash left behind, if there are any.
     void offerRecovery();
+    /// Closes without asking about unsaved changes, since another window is to take them over.
+    [[nodiscard]] Handover closeForHandover();
+    void takeOver(Handover handover);
 
     [[nodiscard]] const Document& document() const { return document_; }
     [[nodiscard]] const RunList& runs() const { return runs_; }

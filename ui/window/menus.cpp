@@ -2,6 +2,7 @@
 
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
+#include "ui/window/language_menu.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -43,7 +44,7 @@ void addMenus(QMainWindow& window, const Actions& actions, const QList<QAction*>
             {{actions.zoomIn, actions.zoomOut, actions.zoomToFit},
              chartActions,
              {actions.showRuns, actions.showDetails, actions.showBottomPane},
-             {actions.appearance->menuAction()}});
+             {actions.appearance->menuAction(), (new LanguageMenu(&window))->menuAction()}});
     window.menuBar()->addMenu(actions.schedule);
     addMenu(window, Text::tr("&Help"), {{actions.controls, actions.about}});
 }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/common/language.h"
+
+#include <QMenu>
+
+namespace gantry {
+
+/// The code of the language that the user has chosen; empty for the system's.
+QString rememberedLanguageCode();
+void rememberLanguageCode(const QString& code);
+
+/// The system's language for an empty code, and for one that is not on offer.
+const Language& languageOrSystems(const QString& code);
+
+/// Offers the languages, and ticks the one that is remembered.
+class LanguageMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    explicit LanguageMenu(QWidget* parent);
+
+signals:
+    void chosen(const QString& code);
+};
+
+} // namespace gantry

@@ -1,3 +1,4 @@
+#include "engine/io/plain_numbers.h"
 #include "engine/io/tables/number_format.h"
 #include "engine/io/tables/workbook.h"
 
@@ -76,6 +77,7 @@ private:
 } // namespace
 
 Loaded<QByteArray> writeXlsx(const Workbook& book) {
+    const PlainNumbers plainNumbers;
     // The library writes only to a file, and not atomically.
     const QTemporaryDir scratch;
     const QString path = scratch.isValid() ? scratch.filePath("plan.xlsx") : QString();

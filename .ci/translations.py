@@ -27,7 +27,13 @@ LITERAL = r'"(?:[^"\\\n]|\\.)*"(?:\s*"(?:[^"\\\n]|\\.)*")*'
 MESSAGE = re.compile(rf"\bmessage\(\s*({LITERAL})")
 CHOSEN_MESSAGE = re.compile(r'\bmessage\([^";]*\?\s*"[^;]*')
 ALGORITHM_TEXTS = re.compile(
-    rf'\.title = \s*({LITERAL})|\.indicators =\s*\{{([^}}]*)\}}|Parameter\(\s*"\w+",[^";]*({LITERAL})\s*\)'
+    rf"""\.title\ =\s*({LITERAL})
+    | \.indicators\ =\s*\{{([^}}]*)\}}
+    | Parameter\(\s*("\w+",[^";]*{LITERAL})\s*\)     # a parameter's name and help
+    | \{{("\w+",\s*Parameter::[^";]*{LITERAL})\}}     # the same, without a function
+    | \{{"\w+",\s*({LITERAL})\}}                      # a rule's title, behind its name
+    """,
+    re.VERBOSE,
 )
 ALGORITHM_FOLDERS = ("genetic", "search", "solver")
 PLACEHOLDER = re.compile(r"%L?[1-9n]|\[\*\]")

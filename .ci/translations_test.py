@@ -8,13 +8,14 @@ from translations import PLURAL_FORMS, catalogue_path, find_faults
 
 SOURCES = {
     "engine/model/check.cpp": 'auto a = message("%1 is closed "\n "until %L2", name, moment);',
-    "engine/search/greedy.cpp": 'Algorithm a{.title = "Greedy", .parameters = {switchParameter("x", "Hurry")},'
+    "engine/search/greedy.cpp": 'Algorithm a{.title = "Greedy", .parameters = {switchParameter("pace", "Hurry")},'
     ' .indicators = {"Tries", "Hits"}};',
     "ui/page.cpp": 'class Page { Q_OBJECT void f() { tr("&Open"); tr("%n order(s)", nullptr, 2); } };',
 }
 TRANSLATIONS = {
     "%1 is closed until %L2": "bis %L2 ruht %1",
     "Greedy": "Gierig",
+    "pace": "Tempo",
     "Hurry": "Eile",
     "Tries": "Versuche",
     "Hits": "Treffer",

@@ -694,7 +694,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>Order family</source>
-        <translation>Familie des Auftrags</translation>
+        <translation>Rüstfamilie des Auftrags</translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -710,7 +710,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>Weight</source>
-        <translation>Gewicht</translation>
+        <translation>Gewichtung</translation>
     </message>
     <message>
         <source>Priority</source>
@@ -718,7 +718,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>After</source>
-        <translation>Nach</translation>
+        <translation>Vorgängeraufträge</translation>
     </message>
     <message>
         <source>Operation</source>
@@ -734,7 +734,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>Family</source>
-        <translation>Familie</translation>
+        <translation>Rüstfamilie</translation>
     </message>
     <message>
         <source>Wait</source>
@@ -838,7 +838,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>Now</source>
-        <translation>Jetzt</translation>
+        <translation>Aktuelle Zeit</translation>
     </message>
     <message>
         <source>Waive repeat setup</source>
@@ -1018,7 +1018,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>weight</source>
-        <translation>Gewicht</translation>
+        <translation>Gewichtung</translation>
     </message>
     <message>
         <source>name</source>
@@ -1026,7 +1026,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>family</source>
-        <translation>Familie</translation>
+        <translation>Rüstfamilie</translation>
     </message>
     <message>
         <source>orders to wait for</source>
@@ -1382,7 +1382,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>&quot;*&quot; stands for any family in a changeover, and cannot name one</source>
-        <translation>„*“ steht beim Umrüsten für jede Familie und kann kein Name einer Familie sein</translation>
+        <translation>„*“ steht beim Umrüsten für jede Rüstfamilie und kann kein Name einer Rüstfamilie sein</translation>
     </message>
     <message>
         <source>must be zero or more, but is %L1</source>
@@ -1426,11 +1426,11 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>it is running on %1, which is not one of its machines, so its time must be given</source>
-        <translation>er läuft auf %1, das nicht zu seinen Maschinen gehört; seine Dauer muss daher angegeben werden</translation>
+        <translation>er läuft auf %1, einer für ihn nicht vorgesehenen Maschine; seine Dauer muss daher angegeben werden</translation>
     </message>
     <message>
         <source>it is locked to %1, which is not one of its machines</source>
-        <translation>er ist auf %1 fixiert, das nicht zu seinen Maschinen gehört</translation>
+        <translation>er ist auf %1 fixiert, eine für ihn nicht vorgesehene Maschine</translation>
     </message>
     <message>
         <source>there is not enough working time for it on %1; add shifts or overtime, or give it another machine</source>
@@ -1490,7 +1490,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>its setup of %L1 on %2 does not fit after %3, which is locked there until %L4</source>
-        <translation>seine Rüstzeit von %L1 auf %2 passt nicht hinter %3, das dort bis %L4 fixiert ist</translation>
+        <translation>seine Rüstzeit von %L1 auf %2 passt nicht hinter %3 (dort bis %L4 fixiert)</translation>
     </message>
     <message>
         <source>the period ends before it begins</source>
@@ -1542,11 +1542,11 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>this lies after the plan&apos;s now, so now is taken to be %L1</source>
-        <translation>das liegt nach dem Jetzt des Plans; als Jetzt gilt daher %L1</translation>
+        <translation>das liegt nach der aktuellen Zeit des Plans; als aktuelle Zeit gilt daher %L1</translation>
     </message>
     <message>
         <source>a family is needed, or &quot;*&quot; for any</source>
-        <translation>eine Familie fehlt, oder „*“ für jede</translation>
+        <translation>eine Rüstfamilie fehlt, oder „*“ für jede</translation>
     </message>
     <message>
         <source>it is given twice, with different times</source>
@@ -1558,7 +1558,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>%1 pairs of families are above the limit of %2</source>
-        <translation>%1 Paare von Familien liegen über der Grenze von %2</translation>
+        <translation>%1 Paare von Rüstfamilien liegen über der Grenze von %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known time zone; use a name such as Europe/Berlin</source>
@@ -1758,7 +1758,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>it cannot start before now</source>
-        <translation>er kann nicht vor jetzt beginnen</translation>
+        <translation>er kann nicht vor der aktuellen Zeit beginnen</translation>
     </message>
     <message>
         <source>it has to wait for the part from %1</source>
@@ -1770,7 +1770,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>it does not fit before %1, which cannot move</source>
-        <translation>er passt nicht vor %1, das sich nicht verschieben lässt</translation>
+        <translation>er passt nicht vor %1 (nicht verschiebbar)</translation>
     </message>
     <message>
         <source>%1 is closed at that time</source>
@@ -1926,6 +1926,162 @@ Nach %1 von %2 angehalten.
         <comment>between a place and its problem</comment>
         <translation>: </translation>
     </message>
+    <message>
+        <source>population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>crossover</source>
+        <translation>Kreuzungsrate</translation>
+    </message>
+    <message>
+        <source>mutation</source>
+        <translation>Mutationsrate</translation>
+    </message>
+    <message>
+        <source>window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>attempts</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>fragment</source>
+        <translation>Fragment</translation>
+    </message>
+    <message>
+        <source>insertion</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>random_split</source>
+        <translation>Zufällige Teilung</translation>
+    </message>
+    <message>
+        <source>window_search</source>
+        <translation>Fenstersuche</translation>
+    </message>
+    <message>
+        <source>gene_bank</source>
+        <translation>Genbank</translation>
+    </message>
+    <message>
+        <source>reach</source>
+        <translation>Reichweite</translation>
+    </message>
+    <message>
+        <source>guided_machines</source>
+        <translation>Gelenkte Maschinenwahl</translation>
+    </message>
+    <message>
+        <source>best_of_family</source>
+        <translation>Beste der Familie</translation>
+    </message>
+    <message>
+        <source>four_mutations</source>
+        <translation>Vier Mutationen</translation>
+    </message>
+    <message>
+        <source>learning</source>
+        <translation>Lernen</translation>
+    </message>
+    <message>
+        <source>global_share</source>
+        <translation>Anteil global</translation>
+    </message>
+    <message>
+        <source>local_share</source>
+        <translation>Anteil lokal</translation>
+    </message>
+    <message>
+        <source>vsp_share</source>
+        <translation>Anteil VSP</translation>
+    </message>
+    <message>
+        <source>renewed_share</source>
+        <translation>Anteil erneuert</translation>
+    </message>
+    <message>
+        <source>patience</source>
+        <translation>Geduld</translation>
+    </message>
+    <message>
+        <source>cro</source>
+        <translation>CRO</translation>
+    </message>
+    <message>
+        <source>vsp</source>
+        <translation>VSP</translation>
+    </message>
+    <message>
+        <source>reinitialise</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Decode into idle time, as the papers do</source>
+        <translation>In Leerzeiten dekodieren, wie in den Veröffentlichungen</translation>
+    </message>
+    <message>
+        <source>least_mutation</source>
+        <translation>Kleinste Mutationsrate</translation>
+    </message>
+    <message>
+        <source>most_mutation</source>
+        <translation>Größte Mutationsrate</translation>
+    </message>
+    <message>
+        <source>tournament</source>
+        <translation>Turniergröße</translation>
+    </message>
+    <message>
+        <source>candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>destroyed</source>
+        <translation>Herausgenommen</translation>
+    </message>
+    <message>
+        <source>guided_start</source>
+        <translation>Gelenkter Start</translation>
+    </message>
+    <message>
+        <source>pairing</source>
+        <translation>Paarung</translation>
+    </message>
+    <message>
+        <source>adaptive_rate</source>
+        <translation>Adaptive Rate</translation>
+    </message>
+    <message>
+        <source>neighbourhood</source>
+        <translation>Nachbarschaft</translation>
+    </message>
+    <message>
+        <source>greedy</source>
+        <translation>Greedy-Schritt</translation>
+    </message>
+    <message>
+        <source>enumeration</source>
+        <translation>Enumeration</translation>
+    </message>
+    <message>
+        <source>First in, first out</source>
+        <translation>Nach Ankunft (FIFO)</translation>
+    </message>
+    <message>
+        <source>Shortest operation first</source>
+        <translation>Kürzester Arbeitsgang zuerst</translation>
+    </message>
+    <message>
+        <source>Earliest due date first</source>
+        <translation>Frühester Liefertermin zuerst</translation>
+    </message>
+    <message>
+        <source>Most work remaining first</source>
+        <translation>Größte Restarbeit zuerst</translation>
+    </message>
 </context>
 <context>
     <name>ExportFormat</name>
@@ -1958,7 +2114,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>after</source>
-        <translation>Nach</translation>
+        <translation>Vorgängeraufträge</translation>
     </message>
     <message>
         <source>calendar</source>
@@ -1994,7 +2150,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>family</source>
-        <translation>Familie</translation>
+        <translation>Rüstfamilie</translation>
     </message>
     <message>
         <source>from</source>
@@ -2026,7 +2182,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>now</source>
-        <translation>Jetzt</translation>
+        <translation>Aktuelle Zeit</translation>
     </message>
     <message>
         <source>operations</source>
@@ -2086,7 +2242,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>weight</source>
-        <translation>Gewicht</translation>
+        <translation>Gewichtung</translation>
     </message>
     <message>
         <source>zone</source>
@@ -2346,7 +2502,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>No order became late or on time.</source>
-        <translation>Kein Auftrag wurde verspätet oder pünktlich.</translation>
+        <translation>Kein Auftrag ist neu verspätet oder neu pünktlich.</translation>
     </message>
     <message>
         <source>Moved operations</source>
@@ -2362,7 +2518,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>These runs solved the same plan.</source>
-        <translation>Diese Läufe haben denselben Plan gelöst.</translation>
+        <translation>Diese Läufe beruhen auf demselben Plan.</translation>
     </message>
     <message>
         <source>Export as PDF…</source>
@@ -2510,7 +2666,7 @@ Optimieren Sie zweimal, mit einem anderen Ziel oder nach einer Planänderung wie
     </message>
     <message>
         <source>the best found</source>
-        <translation>bester Fund</translation>
+        <translation>bestes Ergebnis</translation>
     </message>
     <message>
         <source>Type the best known value, if there is one</source>
@@ -2840,7 +2996,7 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     </message>
     <message>
         <source>for</source>
-        <translation>für</translation>
+        <translation>Suchzeit</translation>
     </message>
     <message>
         <source>Trade off %L1 goals</source>
@@ -3294,7 +3450,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>Changeovers between families</source>
-        <translation>Umrüstzeiten zwischen Familien</translation>
+        <translation>Umrüstzeiten zwischen Rüstfamilien</translation>
     </message>
     <message>
         <source>New changeover</source>
@@ -3582,7 +3738,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>Lock the &amp;Order&apos;s Starts</source>
-        <translation>Beginne des &amp;Auftrags fixieren</translation>
+        <translation>Zeiten des &amp;Auftrags fixieren</translation>
     </message>
     <message>
         <source>Lock the Order&apos;s Ma&amp;chines</source>
@@ -3590,7 +3746,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>Unlock the O&amp;rder</source>
-        <translation>Auftra&amp;g lösen</translation>
+        <translation>Fixierungen des Auftra&amp;gs lösen</translation>
     </message>
     <message>
         <source>Lock Everything &amp;Before…</source>
@@ -3598,11 +3754,11 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>Unlock &amp;Everything</source>
-        <translation>All&amp;es lösen</translation>
+        <translation>All&amp;e Fixierungen lösen</translation>
     </message>
     <message>
         <source>Move &amp;Now…</source>
-        <translation>&amp;Jetzt verschieben…</translation>
+        <translation>&amp;Aktuelle Zeit setzen…</translation>
     </message>
     <message>
         <source>Mark as &amp;Done…</source>
@@ -3642,7 +3798,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>Move Now Here…</source>
-        <translation>Jetzt hierher verschieben…</translation>
+        <translation>Aktuelle Zeit hierher setzen…</translation>
     </message>
     <message>
         <source>Remove This Breakdown</source>
@@ -3770,7 +3926,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>Go back to the plan that the run solved</source>
-        <translation>Zu dem Plan zurückkehren, den der Lauf gelöst hat</translation>
+        <translation>Zu dem Plan zurückkehren, auf dem der Lauf beruht</translation>
     </message>
     <message>
         <source>&amp;Delete Run</source>
@@ -3851,7 +4007,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>&amp;Zoom to the Order</source>
-        <translation>Auf den Auftrag &amp;zoomen</translation>
+        <translation>Auf den Auf&amp;trag zoomen</translation>
     </message>
     <message>
         <source>Find an order by its id or name (%1)</source>
@@ -3898,7 +4054,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>for</source>
-        <translation>für</translation>
+        <translation>Suchzeit</translation>
     </message>
     <message>
         <source>Stop Search</source>
@@ -3969,7 +4125,7 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     </message>
     <message>
         <source>Now</source>
-        <translation>Jetzt</translation>
+        <translation>Aktuelle Zeit</translation>
     </message>
     <message>
         <source>Nothing is scheduled before it, except operations with a locked start.</source>
@@ -4179,7 +4335,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Why then</source>
-        <translation>Warum dann</translation>
+        <translation>Warum erst dann</translation>
     </message>
     <message>
         <source>Reason</source>
@@ -4239,7 +4395,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>By late orders</source>
-        <translation>Verspäteter Aufträge</translation>
+        <translation>Davon verspätete Aufträge</translation>
     </message>
     <message>
         <source>Critical path</source>
@@ -4371,7 +4527,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Family</source>
-        <translation>Familie</translation>
+        <translation>Rüstfamilie</translation>
     </message>
     <message>
         <source>Quantity</source>
@@ -4619,15 +4775,15 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>These runs solved the same plan.</source>
-        <translation>Diese Läufe haben denselben Plan gelöst.</translation>
+        <translation>Diese Läufe beruhen auf demselben Plan.</translation>
     </message>
     <message>
         <source>Orders that became late or on time</source>
-        <translation>Aufträge, die verspätet oder pünktlich wurden</translation>
+        <translation>Neu verspätete und neu pünktliche Aufträge</translation>
     </message>
     <message>
         <source>No order became late or on time.</source>
-        <translation>Kein Auftrag wurde verspätet oder pünktlich.</translation>
+        <translation>Kein Auftrag ist neu verspätet oder neu pünktlich.</translation>
     </message>
     <message>
         <source>Operations that moved</source>
@@ -4799,7 +4955,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation>Jetzt</translation>
+        <translation>Aktuelle Zeit</translation>
     </message>
     <message>
         <source>Repeated setup</source>
@@ -4839,7 +4995,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation>Gewicht</translation>
+        <translation>Gewichtung</translation>
     </message>
     <message>
         <source>Release</source>
@@ -4847,7 +5003,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>After</source>
-        <translation>Nach</translation>
+        <translation>Vorgängeraufträge</translation>
     </message>
     <message>
         <source>Routing</source>
@@ -4991,7 +5147,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Gaps are to the best found, %1.</source>
-        <translation>Abstände beziehen sich auf den besten Fund, %1.</translation>
+        <translation>Abstände beziehen sich auf das beste Ergebnis, %1.</translation>
     </message>
     <message>
         <source>Tick at least one algorithm.</source>
@@ -5095,7 +5251,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>No family</source>
-        <translation>Keine Familie</translation>
+        <translation>Keine Rüstfamilie</translation>
     </message>
     <message>
         <source>Under %1 to spare</source>
@@ -5275,11 +5431,11 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>%1 more on the busiest machine</source>
-        <translation>%1 mehr auf der vollsten Maschine</translation>
+        <translation>%1 mehr auf der Engpassmaschine</translation>
     </message>
     <message>
         <source>%1 less on the busiest machine</source>
-        <translation>%1 weniger auf der vollsten Maschine</translation>
+        <translation>%1 weniger auf der Engpassmaschine</translation>
     </message>
     <message>
         <source>1 more late order</source>
@@ -5339,7 +5495,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Against current</source>
-        <translation>Gegenüber aktueller</translation>
+        <translation>Unterschied zur aktuellen</translation>
     </message>
     <message>
         <source>No.</source>
@@ -5407,7 +5563,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>How many times its lateness counts</source>
-        <translation>Wie vielfach seine Verspätung zählt</translation>
+        <translation>Faktor, mit dem seine Verspätung zählt</translation>
     </message>
     <message>
         <source>Such as a colour or material, for changeovers</source>
@@ -5427,7 +5583,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>The family that ran last before the plan begins</source>
-        <translation>Die Familie, die vor Planbeginn zuletzt lief</translation>
+        <translation>Die Rüstfamilie, die vor Planbeginn zuletzt lief</translation>
     </message>
     <message>
         <source>Edit it in the table beside this one</source>
@@ -5435,15 +5591,15 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>* stands for any other family</source>
-        <translation>* steht für jede andere Familie</translation>
+        <translation>* steht für jede andere Rüstfamilie</translation>
     </message>
     <message>
         <source>From family</source>
-        <translation>Von Familie</translation>
+        <translation>Von Rüstfamilie</translation>
     </message>
     <message>
         <source>To family</source>
-        <translation>Nach Familie</translation>
+        <translation>Nach Rüstfamilie</translation>
     </message>
     <message>
         <source>Time</source>
@@ -5579,7 +5735,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Move Now</source>
-        <translation>Jetzt verschieben</translation>
+        <translation>Aktuelle Zeit setzen</translation>
     </message>
     <message>
         <source>It is &amp;now</source>
@@ -5627,7 +5783,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>If that is after now, &amp;other work up to then went as scheduled</source>
-        <translation>Falls das nach jetzt liegt, lief die &amp;übrige Arbeit bis dahin wie geplant</translation>
+        <translation>Falls das nach der aktuellen Zeit liegt, lief die &amp;übrige Arbeit bis dahin wie geplant</translation>
     </message>
     <message>
         <source>Add a Breakdown</source>
@@ -5675,7 +5831,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>&amp;Weight</source>
-        <translation>&amp;Gewicht</translation>
+        <translation>&amp;Gewichtung</translation>
     </message>
     <message>
         <source>It goes ahead of all that has not started. Improve then looks for a gentler way to meet its due date.</source>
@@ -5687,7 +5843,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Locked starts: %L1. Locked to a machine only: %L2.</source>
-        <translation>Fixierte Beginne: %L1. Nur auf eine Maschine fixiert: %L2.</translation>
+        <translation>Mit fixiertem Beginn: %L1. Nur auf eine Maschine fixiert: %L2.</translation>
     </message>
     <message>
         <source>Operations done: %L1. Running: %L2.</source>
@@ -5703,11 +5859,11 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Work has been reported up to %1, so now cannot be earlier.</source>
-        <translation>Arbeit ist bis %1 gemeldet; Jetzt kann daher nicht früher liegen.</translation>
+        <translation>Arbeit ist bis %1 gemeldet; die aktuelle Zeit kann daher nicht früher liegen.</translation>
     </message>
     <message>
         <source>Now moves to %1.</source>
-        <translation>Jetzt rückt auf %1.</translation>
+        <translation>Die aktuelle Zeit rückt auf %1.</translation>
     </message>
     <message>
         <source>The times of %1 are cut to fit.</source>
@@ -5759,7 +5915,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Locked starts that no longer hold are unlocked: %1.</source>
-        <translation>Fixierte Beginne, die nicht mehr haltbar sind, werden gelöst: %1.</translation>
+        <translation>Der fixierte Beginn ist nicht mehr haltbar und wird gelöst bei: %1.</translation>
     </message>
     <message>
         <source>%1 cannot go there: %2.</source>
@@ -5775,7 +5931,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>%1 stays where it is. %2</source>
-        <translation>%1 bleibt, wo es ist. %2</translation>
+        <translation>%1 bleibt an seinem Platz. %2</translation>
     </message>
     <message>
         <source>%1 is the first on its machine.</source>
@@ -6039,7 +6195,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Optimising, %1 s</source>
-        <translation>Optimiert seit %1 s</translation>
+        <translation>Läuft seit %1 s</translation>
     </message>
     <message>
         <source>Finished in %1 s</source>
@@ -6299,7 +6455,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Move an operation, or pan from empty space</source>
-        <translation>Arbeitsgang verschieben; im Leeren die Ansicht</translation>
+        <translation>Arbeitsgang verschieben; auf freier Fläche die Ansicht</translation>
     </message>
     <message>
         <source>Shift+drag</source>
@@ -6315,7 +6471,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Lock, report progress, move now</source>
-        <translation>Fixieren, Fortschritt melden, Jetzt verschieben</translation>
+        <translation>Fixieren, Fortschritt melden, aktuelle Zeit setzen</translation>
     </message>
     <message>
         <source>Ctrl+wheel</source>
@@ -6339,11 +6495,11 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Scroll the rows or, if they all fit, zoom</source>
-        <translation>Zeilen rollen; passen alle, zoomen</translation>
+        <translation>Zeilen scrollen oder, wenn alle passen, zoomen</translation>
     </message>
     <message>
         <source>Keys that look around the chart</source>
-        <translation>Tasten zum Umsehen im Diagramm</translation>
+        <translation>Tasten zum Navigieren im Diagramm</translation>
     </message>
     <message>
         <source>Arrows</source>
@@ -6455,7 +6611,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Move now; add a breakdown</source>
-        <translation>Jetzt verschieben; Störung eintragen</translation>
+        <translation>Aktuelle Zeit setzen; Störung eintragen</translation>
     </message>
     <message>
         <source>Keys in the plan&apos;s tables</source>
@@ -6670,11 +6826,11 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
     </message>
     <message>
         <source>By &amp;Family</source>
-        <translation>Nach &amp;Familie</translation>
+        <translation>Nach Rüst&amp;familie</translation>
     </message>
     <message>
         <source>Colour by family</source>
-        <translation>Farbe nach Familie</translation>
+        <translation>Farbe nach Rüstfamilie</translation>
     </message>
     <message>
         <source>By &amp;Lateness</source>

@@ -1926,6 +1926,162 @@ Stopped after %1 of %2.
         <comment>between a place and its problem</comment>
         <translation>：</translation>
     </message>
+    <message>
+        <source>population</source>
+        <translation>种群规模</translation>
+    </message>
+    <message>
+        <source>crossover</source>
+        <translation>交叉率</translation>
+    </message>
+    <message>
+        <source>mutation</source>
+        <translation>变异率</translation>
+    </message>
+    <message>
+        <source>window</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>attempts</source>
+        <translation>尝试次数</translation>
+    </message>
+    <message>
+        <source>fragment</source>
+        <translation>片段</translation>
+    </message>
+    <message>
+        <source>insertion</source>
+        <translation>插空</translation>
+    </message>
+    <message>
+        <source>random_split</source>
+        <translation>随机划分</translation>
+    </message>
+    <message>
+        <source>window_search</source>
+        <translation>窗口搜索</translation>
+    </message>
+    <message>
+        <source>gene_bank</source>
+        <translation>基因库</translation>
+    </message>
+    <message>
+        <source>reach</source>
+        <translation>变异幅度</translation>
+    </message>
+    <message>
+        <source>guided_machines</source>
+        <translation>引导设备选择</translation>
+    </message>
+    <message>
+        <source>best_of_family</source>
+        <translation>家族择优</translation>
+    </message>
+    <message>
+        <source>four_mutations</source>
+        <translation>四种变异</translation>
+    </message>
+    <message>
+        <source>learning</source>
+        <translation>自学习</translation>
+    </message>
+    <message>
+        <source>global_share</source>
+        <translation>全局比例</translation>
+    </message>
+    <message>
+        <source>local_share</source>
+        <translation>局部比例</translation>
+    </message>
+    <message>
+        <source>vsp_share</source>
+        <translation>VSP 比例</translation>
+    </message>
+    <message>
+        <source>renewed_share</source>
+        <translation>更新比例</translation>
+    </message>
+    <message>
+        <source>patience</source>
+        <translation>停滞上限</translation>
+    </message>
+    <message>
+        <source>cro</source>
+        <translation>CRO</translation>
+    </message>
+    <message>
+        <source>vsp</source>
+        <translation>VSP</translation>
+    </message>
+    <message>
+        <source>reinitialise</source>
+        <translation>重新初始化</translation>
+    </message>
+    <message>
+        <source>Decode into idle time, as the papers do</source>
+        <translation>按论文的做法，解码时插入空闲时间</translation>
+    </message>
+    <message>
+        <source>least_mutation</source>
+        <translation>最低变异率</translation>
+    </message>
+    <message>
+        <source>most_mutation</source>
+        <translation>最高变异率</translation>
+    </message>
+    <message>
+        <source>tournament</source>
+        <translation>锦标赛规模</translation>
+    </message>
+    <message>
+        <source>candidates</source>
+        <translation>候选数</translation>
+    </message>
+    <message>
+        <source>destroyed</source>
+        <translation>破坏数</translation>
+    </message>
+    <message>
+        <source>guided_start</source>
+        <translation>引导初始化</translation>
+    </message>
+    <message>
+        <source>pairing</source>
+        <translation>配对</translation>
+    </message>
+    <message>
+        <source>adaptive_rate</source>
+        <translation>自适应变异率</translation>
+    </message>
+    <message>
+        <source>neighbourhood</source>
+        <translation>邻域搜索</translation>
+    </message>
+    <message>
+        <source>greedy</source>
+        <translation>贪婪步骤</translation>
+    </message>
+    <message>
+        <source>enumeration</source>
+        <translation>穷举</translation>
+    </message>
+    <message>
+        <source>First in, first out</source>
+        <translation>先到先加工</translation>
+    </message>
+    <message>
+        <source>Shortest operation first</source>
+        <translation>最短工序优先</translation>
+    </message>
+    <message>
+        <source>Earliest due date first</source>
+        <translation>最早交期优先</translation>
+    </message>
+    <message>
+        <source>Most work remaining first</source>
+        <translation>剩余工作最多优先</translation>
+    </message>
 </context>
 <context>
     <name>ExportFormat</name>
@@ -2988,7 +3144,7 @@ If you cancel, you will be asked again next time.</source>
     <name>gantry::LanguageMenu</name>
     <message>
         <source>Lan&amp;guage</source>
-        <translation>语言(&amp;L)</translation>
+        <translation>语言(&amp;U)</translation>
     </message>
     <message>
         <source>As the &amp;System</source>

@@ -18,11 +18,13 @@ QuestionForm::QuestionForm(ImportSession& session) : session_(session) {
     layout->setSpacing(10);
     for (const TopicInfo& topic : allTopics()) {
         const Question question{plainLabel(translated(topic.title)), plainLabel(), makeField(topic)};
+        question.title->setWordWrap(true);
         question.title->setBuddy(question.field);
         question.field->setObjectName(topic.key);
         auto* grid = new QGridLayout(new QWidget);
         grid->setContentsMargins({});
         grid->setVerticalSpacing(2);
+        grid->setColumnStretch(0, 1);
         grid->addWidget(question.title, 0, 0);
         grid->addWidget(question.note, 0, 1, Qt::AlignRight);
         grid->addWidget(question.field, 1, 0, 1, 2);

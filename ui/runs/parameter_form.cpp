@@ -18,10 +18,10 @@ ParameterForm::ParameterForm(const Algorithm& algorithm, const Values& values, Q
         const auto given = values.find(parameter.name);
         QWidget* field = addField(parameter, given == values.end() ? parameter.standard : given->second);
         field->setObjectName(parameter.name);
-        field->setAccessibleName(parameter.name);
+        field->setAccessibleName(translated(parameter.name));
         QLabel* help = plainLabel(translated(parameter.help), QPalette::PlaceholderText);
         help->setWordWrap(true);
-        grid->addWidget(plainLabel(parameter.name), row, 0);
+        grid->addWidget(plainLabel(translated(parameter.name)), row, 0);
         grid->addWidget(field, row, 1);
         grid->addWidget(help, row++, 2);
     }

@@ -1,6 +1,7 @@
 #include "ui/window/language_menu.h"
 
 #include <QActionGroup>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace gantry {
@@ -22,6 +23,16 @@ void rememberLanguageCode(const QString& code) {
 const Language& languageOrSystems(const QString& code) {
     const Language* language = findLanguage(code);
     return language != nullptr ? *language : preferredLanguage();
+}
+
+void removeMenuLettersFromButtons(const QWidget& window) {
+    static const QRegularExpression letter(R"((?<! )\([A-Z]\))"); // After a space, it is a shortcut.
+    for (QAction* action : window.findChildren<QAction*>()) {
+        if (action->text().contains("(&")) {
+            action->setIconText(action->iconText().remove(letter));
+            action->setToolTip(action->toolTip().remove(letter));
+        }
+    }
 }
 
 LanguageMenu::LanguageMenu(QWidget* parent) : QMenu(tr("Lan&guage"), parent) {

@@ -17,6 +17,7 @@ void WindowKeeper::showWindow() {
     // Queued, since the choice may destroy the menu.
     connect(window_->findChild<LanguageMenu*>(), &LanguageMenu::chosen, this, &WindowKeeper::chooseLanguage,
             Qt::QueuedConnection);
+    removeMenuLettersFromButtons(*window_);
     window_->show();
 }
 

@@ -7,7 +7,7 @@ namespace gantry::cli {
 namespace {
 
 std::string algorithmText(const Algorithm& algorithm) {
-    std::vector<std::vector<std::string>> rows;
+    Table rows;
     for (const Parameter& parameter : algorithm.parameters) {
         const char* between = parameter.kind == Parameter::Kind::Switch ? " or " : " to ";
         rows.push_back({"", parameter.name + ("=" + numberText(parameter.standard)),

@@ -36,6 +36,17 @@ void addPlanSource(CLI::App& command, PlanSource& source) {
     addReadingFlags(command, source);
 }
 
+void addExportFlag(CLI::App& command, const ExportFlag& flag, ExportChoices& choices) {
+    constexpr std::array kGroups{"For PDF", "For PDF, SVG and PNG", "For every format"};
+    const auto keep = [&choices, &flag](const std::string& value) { choices[flag.name] = value; };
+    const auto switchOn = [keep] { keep({}); };
+    CLI::Option* option =
+        flag.form == nullptr
+            ? command.add_flag_callback(flag.name, switchOn, flag.help)
+            : command.add_option_function<std::string>(flag.name, keep, flag.help)->type_name(flag.form);
+    option->group(kGroups[static_cast<std::size_t>(flag.upTo)]);
+}
+
 void refuseUsage(const std::vector<Message>& refusals) {
     if (!refusals.empty()) {
         throw CLI::ValidationError(CLI::detail::join(refusals, std::mem_fn(&Message::text), "\n"));
@@ -166,16 +177,10 @@ private:
         addScheduleSource(command);
         command.add_option("OUT", output_, "The file to write, which is required: " + listText(suffixes));
         for (const ExportFlag& flag : exportFlags()) {
-            const auto keep = [this, &flag](const std::string& value) { exportChoices_[flag.name] = value; };
-            CLI::Option* option =
-                flag.form == nullptr
-                    ? command.add_flag_callback(
-                          flag.name, [keep] { keep({}); }, flag.help)
-                    : command.add_option_function<std::string>(flag.name, keep, flag.help)->type_name(flag.form);
-            option->group(
-                std::array{"For PDF", "For PDF, SVG and PNG", "For every format"}[static_cast<int>(flag.upTo)]);
+            addExportFlag(command, flag, exportChoices_);
         }
         command.callback([this, suffixes] {
+            // With two names, the second is OUT.
             if (output_.empty()) {
                 std::swap(output_, source_.result);
             }

@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/progress.h"
 #include "app/cli/summary.h"
-#include "engine/io/csv_writer.h"
 #include "engine/io/standings_csv.h"
 
 #include <cmath>
@@ -41,8 +40,7 @@ std::vector<std::string> standingCells(const Standings& standings, const Standin
 
 std::string experimentSummary(const ExperimentReport& report, const Experiment& experiment) {
     const Standings& standings = report.standings;
-    std::vector<std::vector<std::string>> table{
-        {"algorithm", "runs", "best", "mean", "deviation", "worst", "best gap", "mean gap", "mean time"}};
+    Table table{{"algorithm", "runs", "best", "mean", "deviation", "worst", "best gap", "mean gap", "mean time"}};
     for (const Standing& row : standings.rows) {
         table.push_back(standingCells(standings, row));
     }
@@ -93,26 +91,7 @@ std::vector<OpenPlan> openPlans(const CompareRequest& request) {
     return usable ? std::move(plans) : std::vector<OpenPlan>();
 }
 
-struct PlanStandings {
-    std::string path;
-    Standings standings;
-};
-
-/// Saves the tables that `write` makes for each plan as one, with the plan's file as its first column.
-bool saveTables(const std::string& path, const std::vector<PlanStandings>& plans,
-                QByteArray (*write)(const Standings&)) {
-    const qsizetype mark = CsvWriter().finish().size();
-    QByteArray content;
-    for (const PlanStandings& plan : plans) {
-        // No cell of these tables has a line break.
-        const QByteArrayList lines = write(plan.standings).sliced(mark).chopped(1).split('\n');
-        if (content.isEmpty()) {
-            content = CsvWriter().text("file").finish() + ',' + lines.front() + '\n';
-        }
-        for (const QByteArray& line : lines.sliced(1)) {
-            content += CsvWriter().text(plan.path).finish().sliced(mark) + ',' + line + '\n';
-        }
-    }
+bool saveTable(const std::string& path, const QByteArray& content) {
     return path.empty() || tell(writeFile(QString::fromStdString(path), content), path);
 }
 
@@ -141,7 +120,7 @@ ExitStatus compareCommand(const CompareRequest& request) {
     const std::vector<OpenPlan> plans = openPlans(request);
     bool succeeded = !plans.empty();
     bool stopped = false;
-    std::vector<PlanStandings> finished;
+    std::vector<FileStandings> finished;
     for (std::size_t i = 0; i < plans.size() && !stopped; ++i) {
         const std::string& path = request.files[i];
         Experiment experiment = request.experiment;
@@ -158,8 +137,8 @@ ExitStatus compareCommand(const CompareRequest& request) {
         stopped = report.ending == Ending::Stopped;
         // After every plan, so that a long experiment survives whatever ends it.
         finished.push_back({path, report.standings});
-        succeeded = saveTables(request.output, finished, standingsCsv) && succeeded;
-        succeeded = saveTables(request.runsOutput, finished, trialsCsv) && succeeded;
+        succeeded = saveTable(request.output, standingsByFileCsv(finished)) && succeeded;
+        succeeded = saveTable(request.runsOutput, trialsByFileCsv(finished)) && succeeded;
     }
     return succeeded ? kDone : kRefused;
 }

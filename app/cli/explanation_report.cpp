@@ -25,7 +25,7 @@ std::string ExplanationReport::moment(Time ticks) const {
 }
 
 std::string ExplanationReport::operationTable(std::span<const OperationId> operations) const {
-    std::vector<std::vector<std::string>> rows{{"", "operation", "machine", "start", "waited", "slack", "why then"}};
+    Table rows{{"", "operation", "machine", "start", "waited", "slack", "why then"}};
     for (const OperationId id : operations) {
         const OperationExplanation& own = explanation_.operations[id];
         const Slot& slot = schedule_.slotOf[id];
@@ -39,7 +39,7 @@ std::string ExplanationReport::operationTable(std::span<const OperationId> opera
 std::string ExplanationReport::orderText(JobId job, std::size_t mostLinks) const {
     const Job& own = problem_.jobs[job];
     const OrderExplanation& order = explanation_.orders[job];
-    std::vector<std::vector<std::string>> causes;
+    Table causes;
     for (const Cause cause : causesByTime(order.spent)) {
         causes.push_back({"", causeText(cause).text(), duration(order.spent[cause])});
     }
@@ -55,7 +55,7 @@ std::string ExplanationReport::orderText(JobId job, std::size_t mostLinks) const
 }
 
 std::string ExplanationReport::hopelessOrders() const {
-    std::vector<std::vector<std::string>> rows{{"", "order", "due", "complete at the earliest"}};
+    Table rows{{"", "order", "due", "complete at the earliest"}};
     for (const JobId job : problem_.jobIds()) {
         const Time due = problem_.jobs[job].due.value_or(kNever);
         if (const Time earliest = explanation_.orders[job].earliestCompletion; earliest > due) {
@@ -67,7 +67,7 @@ std::string ExplanationReport::hopelessOrders() const {
 
 std::string ExplanationReport::bottlenecks() const {
     constexpr std::size_t kMostMachines = 5;
-    std::vector<std::vector<std::string>> rows{{"", "machine", "use", "queueing", "of late orders"}};
+    Table rows{{"", "machine", "use", "queueing", "of late orders"}};
     for (const MachineId machine :
          std::span(explanation_.bottlenecks).first(std::min(kMostMachines, explanation_.bottlenecks.size()))) {
         const MachineLoad& load = explanation_.machines[machine];

@@ -2,6 +2,7 @@
 
 #include "engine/io/tables/mapping.h"
 #include "engine/model/plan.h"
+#include "engine/model/problem.h"
 
 namespace gantry::cli {
 
@@ -32,9 +33,19 @@ struct PlanSource {
     std::vector<SheetChoice> sheets;
     std::vector<ColumnChoice> columns;
     tables::Answers answers;
+
+    [[nodiscard]] bool hasSpreadsheetFlags() const;
 };
 
-/// Reads the plan without validating it. It tells what it assumed, what an update changed, and whatever is wrong.
-std::optional<Plan> readSource(const PlanSource& source);
+struct OpenPlan {
+    Plan plan;
+    std::shared_ptr<const Problem> problem;
+};
+
+/// Reads and validates a plan. It tells what it assumed, what an update changed, and whatever is wrong.
+std::optional<OpenPlan> openPlan(const PlanSource& source);
+
+/// Tells why a file could not be written, before a long search is lost to a mistyped folder. An empty path passes.
+bool mayWrite(const std::string& path, const PlanSource& plan);
 
 } // namespace gantry::cli

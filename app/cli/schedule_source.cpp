@@ -1,5 +1,6 @@
 #include "app/cli/schedule_source.h"
 
+#include "app/cli/console.h"
 #include "engine/io/result_file.h"
 #include "engine/io/saved_runs.h"
 #include "engine/schedule/feasibility.h"
@@ -7,12 +8,28 @@
 namespace gantry::cli {
 namespace {
 
+using ScheduleReader = Loaded<std::vector<Schedule>> (*)(const Problem&, const QByteArray&);
+
+std::optional<std::vector<SharedSchedule>> openResult(const Problem& problem, const std::string& path,
+                                                      ScheduleReader read) {
+    const std::optional<QByteArray> content = told(readFile(QString::fromStdString(path)), path);
+    std::optional<std::vector<Schedule>> found = content ? told(read(problem, *content), path) : std::nullopt;
+    if (!found) {
+        return std::nullopt;
+    }
+    std::vector<SharedSchedule> schedules;
+    for (Schedule& schedule : *found) {
+        schedules.push_back(std::make_shared<const Schedule>(std::move(schedule)));
+    }
+    return schedules;
+}
+
 /// Null if there is no such schedule, which it tells.
 SharedSchedule numbered(const std::vector<SharedSchedule>& schedules, int number, const std::string& source) {
     if (number > std::ssize(schedules)) {
-        tell(fileError(schedules.empty() ? message("it has no schedule")
-                                         : message("it has no schedule %1; the last is %2", number, schedules.size())),
-             source);
+        tellError(schedules.empty() ? message("it has no schedule")
+                                    : message("it has no schedule %1; the last is %2", number, schedules.size()),
+                  source);
         return nullptr;
     }
     return schedules[number - 1];
@@ -47,19 +64,16 @@ const SavedRun* findRun(const SavedRuns& saved, const ScheduleSource& source) {
 
 OpenSchedule fromSavedRun(const ScheduleSource& source) {
     const std::string& path = source.plan.path;
-    const Loaded<PlanAndRuns> file = loadPlanAndRuns(QString::fromStdString(path));
-    if (!tell(file.diagnostics, path) || !file.value) {
+    const std::optional<PlanAndRuns> file = told(loadPlanAndRuns(QString::fromStdString(path)), path);
+    if (!file) {
         return {};
     }
-    const SavedRun* run = findRun(file.value->runs, source);
+    const SavedRun* run = findRun(file->runs, source);
     if (run == nullptr) {
         return {};
     }
-    if (*run->plan != *file.value->plan) {
-        tell({{{},
-               message("the plan has changed since %1, which is shown with the plan that it solved", run->name),
-               Severity::Warning}},
-             path);
+    if (*run->plan != *file->plan) {
+        warn(message("the plan has changed since %1, which is shown with the plan that it solved", run->name), path);
     }
     const Result& result = run->result;
     return {{run->plan, run->problem,
@@ -80,14 +94,19 @@ std::optional<std::vector<SharedSchedule>> openSchedules(const Problem& problem,
     return feasible ? schedules : std::nullopt;
 }
 
+bool readStartingSchedules(const Problem& problem, const std::string& path, Settings& settings) {
+    if (path.empty()) {
+        return true;
+    }
+    settings.from = openResult(problem, path, readEarlierSchedules).value_or(settings.from);
+    return !settings.from.empty();
+}
+
 std::vector<Message> checkScheduleSource(const ScheduleSource& source) {
-    const PlanSource& plan = source.plan;
-    const bool readsSheets = !plan.into.empty() || !plan.with.empty() || plan.headerRow || !plan.sheets.empty() ||
-                             !plan.columns.empty() || !plan.answers.empty();
     if (!source.result.empty() && !source.run.empty()) {
         return {message("give either a result file or --run, not both")};
     }
-    if (source.result.empty() && readsSheets) {
+    if (source.result.empty() && source.plan.hasSpreadsheetFlags()) {
         return {message("a plan that is read from a spreadsheet has no runs, so a result file must follow its name")};
     }
     return {};

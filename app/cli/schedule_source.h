@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/cli/console.h"
+#include "app/cli/plan_source.h"
+#include "engine/schedule/result.h"
 #include "ui/common/scheduled_plan.h"
 
 namespace gantry::cli {
@@ -20,6 +21,9 @@ struct OpenSchedule {
 
 /// The schedules of a result file, if all of them obey the plan. Otherwise it tells what is wrong.
 std::optional<std::vector<SharedSchedule>> openSchedules(const Problem& problem, const std::string& path);
+
+/// Puts the schedules of a result file, if there is a path, into `settings.from`. It tells whatever is wrong.
+bool readStartingSchedules(const Problem& problem, const std::string& path, Settings& settings);
 
 /// What is wrong with the source, whatever its files hold.
 std::vector<Message> checkScheduleSource(const ScheduleSource& source);

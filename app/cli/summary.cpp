@@ -1,5 +1,6 @@
 #include "app/cli/summary.h"
 
+#include "app/cli/console.h"
 #include "engine/io/plan_file.h"
 #include "engine/schedule/earlier_schedule.h"
 
@@ -7,8 +8,6 @@
 
 namespace gantry::cli {
 namespace {
-
-using Table = std::vector<std::vector<std::string>>;
 
 std::string endingText(const Result& result) {
     switch (result.ending) {

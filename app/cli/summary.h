@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/console.h"
+#include "app/cli/plan_source.h"
 #include "engine/schedule/result.h"
 
 #include <span>

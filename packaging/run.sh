@@ -5,5 +5,6 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/packaging/packages.sh"
 
 install_missing "${build_packages[@]}"
-(cd "$root" && cmake --preset release && cmake --build --preset release --target gantry gantry-cli)
+(cd "$root" && build_programs)
+echo "The programs gantry and gantry-cli are in $root/build/release/bin." >&2
 exec "$root/build/release/bin/gantry" "$@"

@@ -9,9 +9,9 @@ if(NOT MSVC)
     add_compile_options(-O0)
 endif()
 
-# One test program for each *_test.cpp in FOLDER, or else in the calling folder.
+# One test program for each *_test.cpp in FOLDER, or else in the calling folder. NAMES_TO is a list that gets their names.
 function(gantry_add_tests)
-    cmake_parse_arguments(PARSE_ARGV 0 arg "" "FOLDER;PRECOMPILED" "LINKS")
+    cmake_parse_arguments(PARSE_ARGV 0 arg "" "FOLDER;PRECOMPILED;NAMES_TO" "LINKS")
     cmake_path(APPEND pattern ${arg_FOLDER} *_test.cpp)
     file(GLOB sources CONFIGURE_DEPENDS ${pattern})
     foreach(source IN LISTS sources)
@@ -22,7 +22,11 @@ function(gantry_add_tests)
         target_precompile_headers(${name} REUSE_FROM ${arg_PRECOMPILED})
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        list(APPEND added ${name})
     endforeach()
+    if(arg_NAMES_TO)
+        set(${arg_NAMES_TO} ${added} PARENT_SCOPE)
+    endif()
 endfunction()
 
 gantry_add_library(support LINKS gantry_solver gantry_io Qt6::Test)
@@ -35,10 +39,16 @@ set_tests_properties(solver_test PROPERTIES LABELS threaded)
 add_custom_target(threaded_tests DEPENDS solver_test)
 
 if(NOT GANTRY_ENGINE_ONLY)
-    gantry_add_tests(FOLDER app LINKS gantry_support PRECOMPILED gantry_support)
-    foreach(name command_line_test compare_command_test export_command_test)
+    gantry_add_tests(FOLDER app LINKS gantry_support PRECOMPILED gantry_support NAMES_TO app_tests)
+    foreach(name IN LISTS app_tests)
         add_dependencies(${name} gantry-cli)
         set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT GANTRY_CLI=$<TARGET_FILE:gantry-cli>)
     endforeach()
+    add_dependencies(manual_test gantry)
+    add_dependencies(installation_test gantry)
+    # The library's example is built with the tools and the sanitizers of this build.
+    set_property(TEST installation_test APPEND PROPERTY ENVIRONMENT CXX=${CMAKE_CXX_COMPILER}
+                 CMAKE_GENERATOR=${CMAKE_GENERATOR} Qt6_ROOT=${Qt6_DIR}
+                 LDFLAGS=$<$<BOOL:${GANTRY_SANITIZERS}>:-fsanitize=${GANTRY_SANITIZERS}>)
     add_subdirectory(ui)
 endif()

@@ -1,8 +1,3 @@
-# As in ui/CMakeLists.txt.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
-# A precompiled header serves a library and programs only if they are all compiled alike.
-set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
-
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(ui_test_support STATIC ${support})
 target_link_libraries(ui_test_support PUBLIC gantry_window Qt6::Test)

@@ -1,37 +1,20 @@
-#include "tests/ui/support/sample_plans.h"
-#include "tests/ui/support/test_window.h"
-#include "tests/ui/support/user.h"
-#include "ui/board/details_pane.h"
-#include "ui/board/load_chart.h"
-#include "ui/board/load_pane.h"
-#include "ui/board/orders_table.h"
+#include "tests/ui/support/shown_board.h"
 #include "ui/board/schedule_page.h"
-#include "ui/common/text.h"
-#include "ui/window/bottom_pane.h"
 
 #include <QApplication>
-#include <QBarSet>
 #include <QCompleter>
-#include <QGraphicsTextItem>
-#include <QHeaderView>
 #include <QTest>
 #include <QToolTip>
 
 namespace gantry::test {
 
-class BoardTest : public QObject {
+class BoardTest : public QObject, ShownBoard {
     Q_OBJECT
 
 private slots:
     void initTestCase() { isolateFromUser(folder_); }
+    void init() { openMachineShop(); }
     void cleanup() { window_.reset(); }
-
-    void init() {
-        window_ = showTestWindow();
-        click(*window_, "Machine shop");
-        clickTab(child<QTabWidget>(*window_, "pages"), "Schedule");
-        show(dispatched(examplePlan("shop-40"), "edd"));
-    }
 
     void chartKeepsMostOfThePage() {
         QVERIFY(chart().width() > window_->width() * 2 / 3);
@@ -128,148 +111,29 @@ private slots:
         QVERIFY(!chart().zoom());
     }
 
-    void ordersComeLatestFirstAndSayWhy() {
-        const OrdersTable& orders = openOrders();
-        QCOMPARE(orders.model()->rowCount(), 40);
+    void latenessSaysWhenItIsWeighted() {
+        const auto& figures = child<KeyFiguresBar>(*window_);
+        QVERIFY(figures.accessibleDescription().contains("Weighted lateness: "));
+        QVERIFY(figures.toolTip().contains("times its weight"));
+        show(dispatched(planFrom(markupPlan())));
+        QVERIFY(figures.accessibleDescription().contains("\nLateness: 1 h 30 min"));
+    }
+
+    void clicksOnTheLateOrdersGoThroughThem() {
+        auto& figures = child<KeyFiguresBar>(*window_);
+        const ScheduledPlan shown = chart().scene()->shown();
+        QTest::mouseClick(&figures, Qt::LeftButton, {}, figures.places().at(0).center());
+        QCOMPARE(chart().selected(), kNone);
         Time before = kNever;
-        for (int row = 0; row < 40; ++row) {
-            clickInto(orders, row);
-            const ScheduledPlan& shown = chart().scene()->shown();
-            QCOMPARE(toText(shown.problem->jobs[chart().selectedOrder()].id), cell(orders, row, 0));
+        QSet<JobId> seen;
+        for (int late = lateJobCount(*shown.problem, *shown.schedule); late > 0; --late) {
+            QTest::mouseClick(&figures, Qt::LeftButton, {}, figures.places().at(1).center());
             const Time delay = delayOf(*shown.problem, *shown.schedule, chart().selectedOrder());
-            QVERIFY(delay <= std::exchange(before, delay));
-            QCOMPARE(cell(orders, row, 5).isEmpty(), delay == 0);
+            QVERIFY(delay > 0 && delay <= std::exchange(before, delay));
+            seen.insert(chart().selectedOrder());
         }
-        QVERIFY2(cell(orders, 0, 5).contains("(most at "), qPrintable(cell(orders, 0, 5)));
-        QTest::keyClick(&child<OrdersTable>(*window_), Qt::Key_Return);
-        QVERIFY(chart().zoom().has_value());
+        QCOMPARE(seen.size(), lateJobCount(*shown.problem, *shown.schedule));
     }
-
-    void ordersSortByClickAndKeyAndKeepTheSelection() {
-        show(dispatched(largePlan(12)));
-        OrdersTable& orders = openOrders();
-        chart().selectOrder(2);
-        QTest::mouseClick(orders.horizontalHeader()->viewport(), Qt::LeftButton, {}, {20, 5});
-        QCOMPARE(cell(orders, 2, 0), "J2");
-        QCOMPARE(cell(orders, 11, 0), "J11");
-        QTest::keyClick(&orders, Qt::Key_Space);
-        QCOMPARE(cell(orders, 0, 0), "J11");
-        QCOMPARE(chart().selectedOrder(), 2);
-        QCOMPARE(orders.currentIndex().row(), 9);
-        QTest::keyClick(&orders, Qt::Key_Down);
-        QCOMPARE(chart().selectedOrder(), 1);
-    }
-
-    void ordersFollowANewScheduleWithoutChangingTheSelection() {
-        const OrdersTable& orders = openOrders();
-        const QString before = textOf(orders);
-        chart().select(17);
-        const ScheduledPlan first = chart().scene()->shown();
-        show({first.plan, first.problem, dispatched(*first.plan, "spt").schedule});
-        QVERIFY(textOf(orders) != before);
-        QCOMPARE(chart().selected(), 17);
-        QCOMPARE(cell(orders, orders.selectionModel()->selectedRows().at(0).row(), 0), "WO-1003");
-        show({});
-        QCOMPARE(textOf(orders), "");
-    }
-
-    void panesCatchUpWithALargeSchedule() {
-        const ScheduledPlan first = dispatched(largePlan(450));
-        show(first);
-        const QString before = details();
-        show({first.plan, first.problem, dispatched(*first.plan, "spt").schedule});
-        QTRY_VERIFY(details() != before);
-    }
-
-    void hiddenPanesWaitUntilTheyAreShown() {
-        QCOMPARE(child<OrdersTable>(*window_).model()->rowCount(), 0);
-        QVERIFY(child<LoadChart>(*window_).loads().empty());
-        chart().select(17);
-        QCOMPARE(openOrders().selectionModel()->selectedRows().size(), 1);
-    }
-
-    void loadSplitsEachMachinesTimeAndKeepsNamesAsTyped() {
-        Plan plan = planFrom(markupPlan());
-        plan.machines[1].name = plan.machines[0].name;
-        show(dispatched(plan));
-        const LoadChart& bars = openLoad();
-        // Of the saw's 11.5 hours, it works 6, is set up for 1, stands idle for 2.5 and is closed for 2.
-        const std::array hours{6.0, 1.0, 2.5, 2.0};
-        for (int part = 0; part < 4; ++part) {
-            QCOMPARE(bars.parts().at(part)->at(0), 100 * hours[part] / 11.5);
-        }
-        QCOMPARE(std::ranges::count_if(bars.items(),
-                                       [](QGraphicsItem* item) {
-                                           const auto* text = qgraphicsitem_cast<QGraphicsTextItem*>(item);
-                                           return text != nullptr && text->isVisible() &&
-                                                  text->toPlainText() == kMarkupName;
-                                       }),
-                 2);
-    }
-
-    void machinesAreSelectedInLoadAndChart() {
-        const LoadChart& bars = openLoad();
-        QTest::mouseClick(bars.viewport(), Qt::LeftButton, {}, bars.columnAt(2).center().toPoint());
-        QCOMPARE(chart().selectedMachine(), 2);
-        QVERIFY2(details().trimmed().startsWith("Lathe 2") && details().contains("Idle"), qPrintable(details()));
-        QTest::keyClick(&child<LoadPane>(*window_), Qt::Key_Right);
-        QCOMPARE(chart().selectedMachine(), 3);
-        QTest::mouseClick(chart().viewport(), Qt::LeftButton, {},
-                          {20, qRound(chart().frame().rowRect(5).center().y())});
-        QCOMPARE(chart().selectedMachine(), 5);
-        QTest::keyClick(&chart(), Qt::Key_Right);
-        QCOMPARE(chart().selected(), chart().scene()->rows()[5].operations.front());
-        QCOMPARE(chart().selectedMachine(), kNone);
-    }
-
-    void loadOfManyMachinesScrollsToTheSelectionAndSorts() {
-        Plan plan = largePlan(100);
-        for (PlanMachine& machine : plan.machines) {
-            machine.name = "Machine " + machine.id;
-        }
-        show(dispatched(plan));
-        const LoadChart& bars = openLoad();
-        QVERIFY(bars.loads().size() > 4 && bars.loads().size() < 40);
-        chart().select(chart().scene()->rows()[39].operations.front());
-        QCOMPARE(bars.loads().back().machine, 39);
-        QTest::keyClick(&button(*window_, "Busiest first"), Qt::Key_Space);
-        QCOMPARE(bars.loads().front().use(),
-                 std::ranges::max(chart().scene()->explanation().machines, {}, &MachineLoad::use).use());
-        show(dispatched(examplePlan("hu-4x4")));
-        QCOMPARE(bars.loads().size(), 4U);
-    }
-
-private:
-    GanttView& chart() { return child<GanttView>(*window_, "chart"); }
-    QString details() { return child<DetailsPane>(*window_).toPlainText(); }
-
-    void show(const ScheduledPlan& shown) {
-        chart().setSchedule(shown);
-        QCoreApplication::processEvents();
-    }
-
-    OrdersTable& openOrders() {
-        clickTab(child<BottomPane>(*window_), "Orders");
-        return child<OrdersTable>(*window_);
-    }
-
-    LoadChart& openLoad() {
-        clickTab(child<BottomPane>(*window_), "Load");
-        QTest::qWait(10);
-        return child<LoadChart>(*window_);
-    }
-
-    static QString cell(const QTableView& table, int row, int column) {
-        return table.model()->index(row, column).data().toString();
-    }
-
-    static void clickInto(const QTableView& table, int row) {
-        table.verticalScrollBar()->setValue(row);
-        clickRow(table, row);
-    }
-
-    QTemporaryDir folder_;
-    std::unique_ptr<MainWindow> window_;
 };
 
 } // namespace gantry::test

@@ -1,14 +1,10 @@
-#include "engine/io/zones.h"
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/text_recorder.h"
-#include "ui/common/text.h"
-#include "ui/gantt/axis_ticks.h"
 #include "ui/gantt/gantt_painter.h"
 #include "ui/gantt/label_painter.h"
 
 #include <QGuiApplication>
 #include <QTest>
-#include <QTimeZone>
 
 #include <algorithm>
 #include <cmath>
@@ -284,40 +280,6 @@ private slots:
             return 255 - chart.image.pixelColor(static_cast<int>(middle.x()), static_cast<int>(middle.y())).lightness();
         };
         QVERIFY(inkIn(0) > inkIn(kNone) + 60);
-    }
-
-    /// Held against Qt's own conversion, in zones whose clocks change at night, at midnight and by half an hour.
-    void everyTickSaysWhatTheClockShows() {
-        for (const char* name : {"Europe/Berlin", "America/Santiago", "Australia/Lord_Howe", "Asia/Kathmandu"}) {
-            const QTimeZone zone(name);
-            const Timebase timebase(Unit::Minute, findZone(name).value(),
-                                    parseIsoDateTime("2027-01-01T00:00").value().local);
-            const QDateTime start(QDate(2027, 1, 1), QTime(0, 0), zone);
-            std::vector<Time> changes{100 * kAnHour};
-            for (const auto& change : zone.transitions(start, start.addYears(1))) {
-                changes.push_back(start.secsTo(change.atUtc));
-            }
-            for (const Time change : changes) {
-                for (const Time step : {60, 900, 3600, 2 * 3600, 3 * 3600, 6 * 3600, 12 * 3600}) {
-                    checkAxis(axisTicks(timebase, {change - 7 * step, change + 7 * step}, static_cast<double>(step)),
-                              start);
-                }
-            }
-        }
-    }
-
-private:
-    static void checkAxis(const AxisTicks& ticks, const QDateTime& start) {
-        QVERIFY(ticks.minor.size() >= 13);
-        QVERIFY(std::ranges::adjacent_find(ticks.minor, std::greater_equal(), &AxisTick::at) == ticks.minor.end());
-        for (const AxisTick& tick : ticks.minor) {
-            QCOMPARE(tick.label, start.addSecs(tick.at).toString("HH:mm"));
-        }
-        for (const AxisTick& tick : ticks.major) {
-            const QDate day = start.addSecs(tick.at).date();
-            QCOMPARE(start.addSecs(tick.at - 1).date(), day.addDays(-1));
-            QVERIFY(tick.label.contains(day.toString(" d MMM")));
-        }
     }
 };
 

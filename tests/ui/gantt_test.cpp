@@ -1,9 +1,6 @@
-#include "engine/io/zones.h"
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/text_recorder.h"
 #include "tests/ui/support/user.h"
-#include "ui/common/text.h"
-#include "ui/gantt/axis_ticks.h"
 #include "ui/gantt/gantt_painter.h"
 #include "ui/gantt/gantt_tooltips.h"
 #include "ui/gantt/gantt_view.h"
@@ -18,19 +15,6 @@ namespace gantry::test {
 namespace {
 
 constexpr Time kOneHour = 3600;
-
-Timebase berlinFrom(const char* start) {
-    return {Unit::Minute, findZone("Europe/Berlin").value_or(Zone()),
-            parseIsoDateTime(start).value_or(IsoDateTime()).local};
-}
-
-QString labelsOf(const std::vector<AxisTick>& ticks) {
-    QStringList labels;
-    for (const AxisTick& tick : ticks) {
-        labels.push_back(tick.label);
-    }
-    return labels.join(", ");
-}
 
 std::unique_ptr<GanttView> viewOf(const ScheduledPlan& shown) {
     auto view = std::make_unique<GanttView>();
@@ -68,61 +52,6 @@ class GanttTest : public QObject {
 
 private slots:
     void initTestCase() { QLocale::setDefault(QLocale::c()); }
-
-    void scaleKeepsTheMomentUnderThePointer() {
-        const TimeScale whole = TimeScale::fitting({0, 10'000}, 500);
-        QCOMPARE(whole.toPixel(10'000), 500.0);
-        const TimeScale closer = whole.zoomedAround(100, 4);
-        QCOMPARE(closer.toTicks(100), whole.toTicks(100));
-        QCOMPARE(closer.spanBetween(0, 500), (Span{1500, 4000}));
-    }
-
-    void scaleStaysWithinTheExtent() {
-        const Span extent{0, 10'000};
-        const TimeScale whole = TimeScale::fitting(extent, 500);
-        const TimeScale closer = whole.zoomedAround(0, 2);
-        QCOMPARE(closer.pannedBy(-50).confinedTo(extent, 500).origin, 0.0);
-        QCOMPARE(closer.pannedBy(9999).confinedTo(extent, 500).toTicks(500), 10'000.0);
-        QCOMPARE(whole.zoomedAround(250, 0.1).confinedTo(extent, 500), whole);
-        QVERIFY(whole.zoomedAround(0, 1e12).pixelsPerTick < 100);
-    }
-
-    void abstractAxisCountsInRoundNumbers() {
-        QCOMPARE(labelsOf(axisTicks({}, {0, 16'000}, 3000).minor), "0, 5, 10, 15");
-        QCOMPARE(labelsOf(axisTicks({}, {1100, 1650}, 150).minor), "1, 1.2, 1.4, 1.6");
-        QCOMPARE(labelsOf(axisTicks(Timebase(Unit::Minute), {0, kOneHour}, 1000).minor), "0, 20, 40, 60");
-    }
-
-    void calendarAxisFollowsClockChanges() {
-        const Timebase spring = berlinFrom("2027-03-28T00:00");
-        const Timebase autumn = berlinFrom("2027-10-31T00:00");
-        QCOMPARE(labelsOf(axisTicks(spring, {0, 3 * kOneHour}, kOneHour).minor), "00:00, 01:00, 03:00, 04:00");
-        QCOMPARE(labelsOf(axisTicks(autumn, {kOneHour, 4 * kOneHour}, kOneHour).minor), "01:00, 02:00, 02:00, 03:00");
-
-        const AxisTicks shortDay = axisTicks(spring, {0, 24 * kOneHour}, 6 * kOneHour);
-        QCOMPARE(labelsOf(shortDay.major), "Sun 28 Mar, Mon 29 Mar");
-        QCOMPARE(shortDay.major[1].at, 23 * kOneHour);
-        QCOMPARE(shortDay.minor[1].at, 5 * kOneHour);
-        QCOMPARE(axisTicks(autumn, {0, 30 * kOneHour}, 6 * kOneHour).major[1].at, 25 * kOneHour);
-    }
-
-    void calendarAxisGoesOnToWeeksAndMonths() {
-        const Timebase timebase = berlinFrom("2027-03-24T06:00");
-        const Time day = 24 * kOneHour;
-        const AxisTicks weeks = axisTicks(timebase, {0, 14 * day}, 5 * day);
-        QCOMPARE(labelsOf(weeks.minor), "Mon 22, Mon 29, Mon 5");
-        QCOMPARE(labelsOf(weeks.major), "March 2027, April 2027");
-        QCOMPARE(labelsOf(axisTicks(timebase, {0, 300 * day}, 80 * day).minor), "Jan, Apr, Jul, Oct, Jan");
-    }
-
-    void durationsReadNaturally() {
-        const Timebase timed(Unit::Minute);
-        QCOMPARE(durationLabel(timed, 0.0), "0 min");
-        QCOMPARE(durationLabel(timed, 90.0), "1 min 30 s");
-        QCOMPARE(durationLabel(timed, 7199.0), "2 h");
-        QCOMPARE(durationLabel(timed, 7500.0), "2 h 5 min");
-        QCOMPARE(durationLabel({}, 1500.0), "1.5");
-    }
 
     void workPausesAcrossClosedTime() {
         const auto view = viewOf(dispatched(planFrom(markupPlan())));

@@ -65,7 +65,7 @@ private slots:
 
     void ticksAreRoundAndCarryTheirUnit() {
         const auto words = [&](Objective goal, ValueRange range) {
-            const GoalAxis axis = goalAxis(timebase(), goal, range, 5);
+            const GoalAxis axis = goalAxis(timebase(), goal, tradeOffsOf({}).labelOf(goal), range, 5);
             QStringList labels{axis.title};
             for (const GoalTick& tick : axis.ticks) {
                 labels.push_back(tick.label);
@@ -75,7 +75,7 @@ private slots:
         QCOMPARE(words(Objective::Setup, {57 * kHour, 65 * kHour}), "Setup (h)|58|60|62|64");
         QCOMPARE(words(Objective::Transport, {-100, 1300}), "Transport (min)|0|5|10|15|20");
         QCOMPARE(words(Objective::Makespan, {momentOf("2027-03-25T10:10"), momentOf("2027-03-26T09:00")}),
-                 "Ends (Mar)|Thu 12:00|Thu 18:00|Fri 00:00|Fri 06:00");
+                 "Ends (25 Mar – 26 Mar)|Thu 12:00|Thu 18:00|Fri 00:00|Fri 06:00");
     }
 
     void axesHoldStillWhileAFrontCreeps() {

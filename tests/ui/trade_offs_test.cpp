@@ -29,6 +29,7 @@ private slots:
     void cleanup() { window_.reset(); }
 
     void solveTurnClickAndFindThatScheduleInTheChart() {
+        QTest::failOnWarning(QRegularExpression("QPainter::begin"));
         open(":/examples/zhang-10x10.gantry");
         QVERIFY(!view().isVisible());
         QVERIFY(tradeOffs().goals() == kThreeGoals);
@@ -134,6 +135,35 @@ private slots:
         chooseItem(child<QComboBox>(page(), "goal1"), "Least transport");
         QCOMPARE(table().pointsInOrder(), std::vector({0}));
         QVERIFY(!view().isSpatial() && !child<FrontView>(page(), "projection01").isVisible());
+    }
+
+    void aLimitThatIsLiftedComesBackWithItsTick() {
+        openShopWith({{{300'000, 72'000, 60}, {400'000, 36'000, 60}, {500'000, 18'000, 60}}});
+        child<QDoubleSpinBox>(page(), "limitAmount1").setValue(10);
+        QTest::keyClick(&button(page(), "Setup at most"), Qt::Key_Space);
+        QCOMPARE(table().pointsInOrder().size(), 3U);
+        QTest::keyClick(&button(page(), "Setup at most"), Qt::Key_Space);
+        QCOMPARE(table().pointsInOrder(), std::vector({1, 2}));
+    }
+
+    void longNamesLeaveTheNotesInViewAndLatenessSaysThatItIsWeighted() {
+        openShopWith({bowlOfValues(30, 1)});
+        runs().rename(runs().latest()->id, "With overtime on Saturday and a second saw");
+        chooseItem(child<QComboBox>(page(), "goal2"), "Meet due dates");
+        QCoreApplication::processEvents();
+        QCOMPARE(table().model()->headerData(4, Qt::Horizontal).toString().trimmed(), "Weighted lateness");
+        QCOMPARE(table().horizontalHeader()->length(), table().viewport()->width());
+        QVERIFY(table().columnWidth(6) >= table().fontMetrics().horizontalAdvance(" Balanced "));
+    }
+
+    void theViewMenuZoomsThePlotAndColoursTheChart() {
+        openShopWith({bowlOfValues(5, 1)});
+        const GoalRanges whole = scene().ranges;
+        chooseFromMenu(*window_, {"View", "Zoom In"});
+        QVERIFY(scene().ranges[0].span() < whole[0].span());
+        QVERIFY(!child<GanttView>(page()).options().legend);
+        chooseFromMenu(*window_, {"View", "Colour", "By Family"});
+        QCOMPARE(child<GanttView>(page()).options(), GanttOptions{.colouring = Colouring::Family});
     }
 
     void runsOverlayUntilTheyAreUntickedOrThePlanIsClosed() {

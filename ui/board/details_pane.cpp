@@ -1,7 +1,7 @@
 #include "ui/board/details_pane.h"
 
+#include "ui/board/details_text.h"
 #include "ui/board/scene_follower.h"
-#include "ui/common/explanation_facts.h"
 #include "ui/common/widgets.h"
 
 #include <QEvent>
@@ -9,9 +9,12 @@
 
 namespace gantry {
 
-DetailsPane::DetailsPane(const GanttView& chart, QWidget* parent) : QTextBrowser(parent), chart_(chart) {
+DetailsPane::DetailsPane(GanttView& chart, QWidget* parent) : QTextBrowser(parent), chart_(chart) {
     setFrameShape(NoFrame);
     document()->setDocumentMargin(8);
+    setOpenLinks(false);
+    connect(this, &QTextBrowser::anchorClicked, &chart,
+            [&chart](const QUrl& link) { chart.selectOrder(linkedOrder(link)); });
     new SceneFollower(chart, this, [this] { refresh(); });
     connect(&chart, &GanttView::selectionChanged, this, [this] {
         verticalScrollBar()->setValue(0);
@@ -19,35 +22,11 @@ DetailsPane::DetailsPane(const GanttView& chart, QWidget* parent) : QTextBrowser
     });
 }
 
-std::vector<FactSheet> DetailsPane::sheets() const {
-    const GanttScene& scene = *chart_.scene();
-    const ScheduledPlan& shown = scene.shown();
-    if (const OperationId id = chart_.selected(); id != kNone) {
-        std::vector<FactSheet> found = explanationFacts(shown, scene.explanation(), id);
-        const std::vector<FactSheet> plain = operationAndOrderFacts(shown, id);
-        found.insert(found.begin() + 1, plain.back());
-        found.insert(found.begin(), plain.front());
-        return found;
-    }
-    if (chart_.selectedMachine() != kNone) {
-        return {machineFacts(shown, scene.explanation().machines[chart_.selectedMachine()])};
-    }
-    std::vector<FactSheet> found = shopFacts(shown, scene.explanation());
-    if (!scene.criticalPath().empty()) {
-        found.insert(found.begin(), criticalPathFacts(shown, scene.criticalPath()));
-    }
-    if (scene.showsMoves()) {
-        found.insert(found.begin(), moveFacts(shown));
-    }
-    return found;
-}
-
 void DetailsPane::refresh() {
     if (!isVisible()) {
         return;
     }
-    const std::vector<FactSheet> found = chart_.scene() != nullptr ? sheets() : std::vector<FactSheet>();
-    const QString html = found.empty() ? QString() : factsHtml(found, Theme::of(palette()));
+    const QString html = chart_.scene() != nullptr ? detailsHtml(chart_, Theme::of(palette())) : QString();
     // The reader keeps their place, and what they have marked, while a run goes on.
     if (std::exchange(html_, html) != html) {
         const int place = verticalScrollBar()->value();

@@ -1,25 +1,24 @@
 #pragma once
 
-#include "ui/common/facts.h"
 #include "ui/gantt/gantt_view.h"
 
 #include <QTextBrowser>
 
 namespace gantry {
 
-/// What is selected in the chart, as text that can be copied. With nothing selected, what holds the shop up.
+/// What is selected in the chart, as text that can be copied. With nothing selected, the late orders and the
+/// bottlenecks.
 class DetailsPane : public QTextBrowser {
     Q_OBJECT
 
 public:
-    explicit DetailsPane(const GanttView& chart, QWidget* parent = nullptr);
+    explicit DetailsPane(GanttView& chart, QWidget* parent = nullptr);
 
 protected:
     void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    [[nodiscard]] std::vector<FactSheet> sheets() const;
     void refresh();
 
     const GanttView& chart_;

@@ -16,12 +16,21 @@ public:
     void setFigures(std::vector<Fact> figures);
 
     [[nodiscard]] QSize sizeHint() const override;
+    /// The places of the figures that find room.
+    [[nodiscard]] std::vector<QRect> places() const;
+
+signals:
+    /// On a figure that is alarming.
+    void alarmClicked();
 
 protected:
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     [[nodiscard]] QFont valueFont() const;
+    [[nodiscard]] bool hasAlarmAt(QPoint point) const;
 
     std::vector<Fact> figures_;
 };

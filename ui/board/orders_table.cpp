@@ -2,14 +2,15 @@
 
 #include "ui/board/scene_follower.h"
 #include "ui/common/explanation_facts.h"
+#include "ui/common/row_sorting.h"
 #include "ui/common/text.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
+#include <QToolTip>
 
 #include <algorithm>
-#include <numeric>
 
 namespace gantry {
 namespace {
@@ -58,46 +59,19 @@ struct OrderRows {
     }
 };
 
-/// "WO-9" goes before "WO-10". QCollator's numeric mode would do this, but not in the C locale.
-QString sortKeyOf(const QString& text) {
-    constexpr qsizetype kDigits = 20;
-    QString key;
-    qsizetype digits = 0;
-    for (const QChar letter : text.toCaseFolded() + QChar::Space) {
-        if (!letter.isDigit() && digits > 0) {
-            key.insert(key.size() - digits, QString(std::max<qsizetype>(0, kDigits - digits), '0'));
-        }
-        digits = letter.isDigit() ? digits + 1 : 0;
-        key.push_back(letter);
-    }
-    return key;
-}
-
-template <typename KeyOf>
-std::vector<JobId> ordersSortedBy(const Problem& problem, Qt::SortOrder direction, const KeyOf& keyOf) {
-    std::vector<JobId> orders(problem.jobs.size());
-    std::iota(orders.begin(), orders.end(), 0);
-    std::vector<decltype(keyOf(0))> keys(orders.size());
-    std::ranges::transform(orders, keys.begin(), keyOf);
-    std::ranges::stable_sort(orders, [&](JobId one, JobId other) {
-        return direction == Qt::AscendingOrder ? keys[one] < keys[other] : keys[other] < keys[one];
-    });
-    return orders;
-}
-
 std::vector<JobId> sortedOrders(const OrderRows& rows, int column, Qt::SortOrder direction) {
-    const Problem& problem = *rows.shown.problem;
+    const int count = rows.shown.problem->jobCount();
     if (column == IdColumn || column == NameColumn) {
-        return ordersSortedBy(problem, direction, [&](JobId job) { return sortKeyOf(rows.text(job, column)); });
+        return sortedByKey(count, direction, [&](JobId job) { return naturalKey(rows.text(job, column)); });
     }
     if (column == CauseColumn) {
-        return ordersSortedBy(problem, direction, [&](JobId job) {
+        return sortedByKey(count, direction, [&](JobId job) {
             const std::vector<Cause> causes = causesOfDelay(rows.explanation.orders[job]);
             return std::pair(causes.empty() ? kCauses.size() : static_cast<std::size_t>(causes.front()),
                              -rows.overrun(job));
         });
     }
-    return ordersSortedBy(problem, direction, [&](JobId job) { return rows.number(job, column); });
+    return sortedByKey(count, direction, [&](JobId job) { return rows.number(job, column); });
 }
 
 Table tableOf(const std::shared_ptr<const OrderRows>& rows) {
@@ -119,10 +93,8 @@ OrdersTable::OrdersTable(GanttView& chart, QWidget* parent)
     setObjectName("scheduledOrders");
     setAccessibleName(tr("Orders of the schedule"));
     setAccessibleDescription(tr("Enter zooms to the order, and Space sorts by the current column."));
-    horizontalHeader()->setSortIndicatorShown(true);
+    offerSorting(*this);
     horizontalHeader()->setSortIndicator(LatenessColumn, Qt::DescendingOrder);
-    // A click on a header sorts, and must not also select the column.
-    disconnect(horizontalHeader(), &QHeaderView::sectionPressed, this, nullptr);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] {
         refresh();
         scrollToTop();
@@ -145,18 +117,24 @@ OrdersTable::OrdersTable(GanttView& chart, QWidget* parent)
     });
 }
 
+bool OrdersTable::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) {
+        return TableView::viewportEvent(event);
+    }
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const QModelIndex cell = indexAt(help->pos());
+    const QString causes = cell.column() == CauseColumn ? cell.data().toString().replace("; ", "\n") : QString();
+    QToolTip::showText(help->globalPos(), causes.isEmpty() ? causes : asHtml(causes), viewport(), visualRect(cell));
+    return true;
+}
+
 void OrdersTable::showEvent(QShowEvent* event) {
     TableView::showEvent(event);
     scrollTo(currentIndex());
 }
 
 void OrdersTable::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Space && currentIndex().isValid()) {
-        QHeaderView& header = *horizontalHeader();
-        const int column = currentIndex().column();
-        const bool turns = header.sortIndicatorSection() == column && header.sortIndicatorOrder() == Qt::AscendingOrder;
-        header.setSortIndicator(column, turns ? Qt::DescendingOrder : Qt::AscendingOrder);
-    } else if (event->key() == Qt::Key_Escape) {
+    if (event->key() == Qt::Key_Escape) {
         chart_.select(kNone);
     } else {
         TableView::keyPressEvent(event);
@@ -172,16 +150,21 @@ void OrdersTable::refresh() {
         setTable({});
         return;
     }
+    // A row that is being watched stays in view when a drop or a run reorders the list.
+    const bool watched = selectionModel()->hasSelection() && viewport()->rect().intersects(visualRect(currentIndex()));
     const QHeaderView& header = *horizontalHeader();
     const auto rows = std::make_shared<OrderRows>(OrderRows{scene->shown(), scene->explanation(), {}});
     orders_ = rows->orders = sortedOrders(*rows, header.sortIndicatorSection(), header.sortIndicatorOrder());
     const Plan& plan = *scene->shown().plan;
     const bool samePlan = std::exchange(fitted_, scene->shown().plan).lock() == scene->shown().plan;
     setTable(tableOf(rows), samePlan ? Widths::Keep : Widths::Fit);
-    // It stretches to the width that is left, and Details has what does not fit.
+    // It stretches to the width that is left, and its tooltip has what does not fit.
     horizontalHeader()->setSectionResizeMode(CauseColumn, QHeaderView::Stretch);
     setColumnHidden(NameColumn, std::ranges::all_of(plan.jobs, [](const PlanJob& job) { return job.name.empty(); }));
     followChart();
+    if (watched) {
+        scrollTo(currentIndex());
+    }
 }
 
 void OrdersTable::followChart() {

@@ -14,6 +14,7 @@ public:
     explicit OrdersTable(GanttView& chart, QWidget* parent = nullptr);
 
 protected:
+    bool viewportEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 

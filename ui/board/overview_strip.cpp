@@ -1,5 +1,6 @@
 #include "ui/board/overview_strip.h"
 
+#include "ui/common/blend.h"
 #include "ui/gantt/gantt_legend.h"
 #include "ui/gantt/gantt_marks.h"
 
@@ -93,7 +94,7 @@ void OverviewStrip::paintWork() {
     };
     for (int x = 0; x < work_.width(); ++x) {
         paintColumn(x, curve.all[x], theme.rule);
-        paintColumn(x, curve.late[x], blended(theme.alarm, theme.background, 70));
+        paintColumn(x, curve.late[x], blend(theme.alarm, theme.background, 0.3));
     }
 }
 

@@ -1,10 +1,31 @@
 #include "ui/board/schedule_page.h"
 
+#include "ui/board/details_text.h"
+#include "ui/common/figures.h"
 #include "ui/common/widgets.h"
 
 #include <QToolButton>
+#include <QToolTip>
+
+#include <algorithm>
 
 namespace gantry {
+namespace {
+
+/// It repeats the figures, since a narrow window leaves some out.
+QString figuresToolTip(const ScheduledPlan& shown) {
+    QString html = factsHtml({{SchedulePage::tr("Key figures"), keyFigures(shown)}}, Theme::of(QToolTip::palette()));
+    const auto addRemark = [&html](const QString& remark) { html += "<p>" + remark.toHtmlEscaped() + "</p>"; };
+    if (lateJobCount(*shown.problem, *shown.schedule) > 0) {
+        if (hasWeights(*shown.problem)) {
+            addRemark(SchedulePage::tr("Weighted lateness adds up each order's delay times its weight."));
+        }
+        addRemark(SchedulePage::tr("Click the late orders to go through them, the latest first."));
+    }
+    return html;
+}
+
+} // namespace
 
 SchedulePage::SchedulePage(QWidget* parent)
     : QWidget(parent), chart_(new GanttView), choices_(new ViewChoices(*chart_, this)), figures_(new KeyFiguresBar),
@@ -33,6 +54,7 @@ SchedulePage::SchedulePage(QWidget* parent)
         search_->selectAll();
     });
     connect(zoomToOrder_, &QAction::triggered, chart_, &GanttView::zoomToOrder);
+    connect(figures_, &KeyFiguresBar::alarmClicked, this, &SchedulePage::selectNextLateOrder);
     connect(chart_, &GanttView::sceneChanged, this, &SchedulePage::showScene);
     connect(chart_, &GanttView::selectionChanged, this, &SchedulePage::enableActions);
     banner_->hide();
@@ -113,7 +135,16 @@ void SchedulePage::showScene() {
     const GanttScene* scene = chart_->scene();
     header_->setVisible(scene != nullptr);
     figures_->setFigures(scene != nullptr ? keyFigures(scene->shown()) : std::vector<Fact>());
+    figures_->setToolTip(scene != nullptr ? figuresToolTip(scene->shown()) : QString());
     enableActions();
+}
+
+void SchedulePage::selectNextLateOrder() {
+    const std::vector<JobId> late = lateOrders(chart_->scene()->shown());
+    const auto selected = std::ranges::find(late, chart_->selectedOrder());
+    if (!late.empty()) {
+        chart_->selectOrder(late.end() - selected > 1 ? selected[1] : late.front());
+    }
 }
 
 void SchedulePage::enableActions() {

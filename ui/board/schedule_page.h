@@ -4,13 +4,14 @@
 #include "ui/board/order_search.h"
 #include "ui/board/overview_strip.h"
 #include "ui/board/view_choices.h"
+#include "ui/gantt/chart_holder.h"
 
 #include <QBoxLayout>
 
 namespace gantry {
 
 /// The key figures, a row of controls, the overview and the chart. All of them follow what the chart shows.
-class SchedulePage : public QWidget {
+class SchedulePage : public QWidget, public ChartHolder {
     Q_OBJECT
 
 public:
@@ -19,6 +20,11 @@ public:
     [[nodiscard]] GanttView& chart() const { return *chart_; }
     /// For a menu, with separators.
     [[nodiscard]] QList<QAction*> viewActions() const;
+
+    void zoomIn() override { chart_->zoomIn(); }
+    void zoomOut() override { chart_->zoomOut(); }
+    void zoomToFit() override { chart_->zoomToFit(); }
+    void setChartOptions(const GanttOptions& options) override { chart_->setOptions(options); }
 
     /// These two go to the right of the key figures, and of the controls.
     void addZoomButtons(const QList<QAction*>& actions);
@@ -37,6 +43,7 @@ private:
     QWidget* createBanner();
     QWidget* createHeader();
     void showScene();
+    void selectNextLateOrder();
     void enableActions();
 
     GanttView* chart_;

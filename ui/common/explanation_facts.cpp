@@ -139,6 +139,8 @@ FactSheet moveFacts(const ScheduledPlan& shown) {
 std::vector<Cause> causesOfDelay(const OrderExplanation& order) {
     std::vector<Cause> causes = order.delay > 0 ? causesByTime(order.spent) : std::vector<Cause>();
     std::erase(causes, Cause::Processing);
+    // Nights and weekends are longer than anything else, and no news.
+    std::ranges::stable_partition(causes, [](Cause cause) { return cause != Cause::Closed; });
     return causes;
 }
 

@@ -19,7 +19,8 @@ FactSheet criticalPathFacts(const ScheduledPlan& shown, const std::vector<Operat
 /// How the schedule differs from ScheduledPlan::earlier, which it must have.
 FactSheet moveFacts(const ScheduledPlan& shown);
 
-/// What a late order's time went to besides its own processing, the longest first. None for an order on time.
+/// What a late order's time went to besides its own processing, the longest first and closed time last. None for an
+/// order on time.
 std::vector<Cause> causesOfDelay(const OrderExplanation& order);
 
 /// The main causes in one line; empty for an order on time.

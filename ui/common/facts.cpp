@@ -1,6 +1,7 @@
 #include "ui/common/facts.h"
 
 #include "engine/schedule/earlier_schedule.h"
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -111,7 +112,7 @@ std::vector<Fact> keyFigures(const ScheduledPlan& shown) {
                                momentLabel(problem.timebase, static_cast<Time>(values[Objective::Makespan]))}};
     const auto addTotal = [&](Objective objective, bool applies) {
         if (applies) {
-            figures.push_back({objectiveTitle(objective), durationLabel(problem.timebase, values[objective])});
+            figures.push_back({figureTitle(objective, problem), durationLabel(problem.timebase, values[objective])});
         }
     };
     if (problem.hasDueDates()) {

@@ -3,20 +3,26 @@
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
 #include "ui/compare/chart_grid.h"
-#include "ui/compare/comparison_export.h"
+#include "ui/compare/comparison_report.h"
 #include "ui/compare/judged_table_view.h"
 #include "ui/compare/linked_charts.h"
 #include "ui/compare/run_chooser.h"
+#include "ui/report/export_actions.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QCoreApplication>
 #include <QEvent>
 #include <QPushButton>
+#include <QSettings>
+#include <QStatusTipEvent>
 #include <QTabWidget>
 #include <QToolButton>
 
 namespace gantry {
 namespace {
+
+constexpr auto kMarkMovesKey = "compare/markMoves";
 
 bool showsTheSame(const ComparedRun& compared, const RunRecord& run) {
     const RunRecord& known = compared.run;
@@ -67,10 +73,46 @@ ComparePage::ComparePage(Document& document, RunList& runs, QWidget* parent)
     });
 }
 
+void ComparePage::zoomIn() {
+    zoomCharts(&GanttView::zoomIn);
+}
+
+void ComparePage::zoomOut() {
+    zoomCharts(&GanttView::zoomOut);
+}
+
+void ComparePage::zoomToFit() {
+    zoomCharts(&GanttView::zoomToFit);
+}
+
+void ComparePage::zoomCharts(void (GanttView::*zoom)()) {
+    if (charts_->isVisible()) {
+        (charts_->leadingView().*zoom)();
+    }
+}
+
+void ComparePage::setChartOptions(const GanttOptions& options) {
+    chartOptions_ = options;
+    chartOptions_.moves = markMoves_->isChecked();
+    charts_->setOptions(chartOptions_);
+}
+
+void ComparePage::exportPdf() {
+    GanttOptions onPaper = chartOptions_;
+    onPaper.legend = true;
+    // With a copy of the pointer, since a run may go on behind the dialog.
+    const auto layOut = [&, comparison = comparison_] {
+        return comparisonReport(comparison, document_.title(), PageSetup::forLocale(), onPaper);
+    };
+    QStatusTipEvent report(
+        savePagesAs(this, tr("Export Comparison"), tr("%1 comparison").arg(document_.suggestedName()), layOut));
+    QCoreApplication::sendEvent(window(), &report);
+}
+
 QLayout* ComparePage::createHeader() {
     auto* save = new QPushButton(themedIcon("export"), tr("Export as PDF…"));
-    connect(save, &QPushButton::clicked, this,
-            [this] { exportComparison(this, comparison_, document_, markMoves_->isChecked()); });
+    save->setToolTip(tr("Save all that these tabs show"));
+    connect(save, &QPushButton::clicked, this, &ComparePage::exportPdf);
     auto* header = new QHBoxLayout;
     header->setContentsMargins(10, 6, 8, 6);
     header->addWidget(chooser_, 1);
@@ -85,9 +127,13 @@ QWidget* ComparePage::createChartTools() {
     row->setSpacing(0);
     row->addWidget(markMoves_);
     row->addSpacing(10);
-    markMoves_->setChecked(true);
+    markMoves_->setChecked(QSettings().value(kMarkMovesKey, true).toBool());
+    setChartOptions({});
     markMoves_->setToolTip(tr("Marks the operations that have another machine or start than in the first run"));
-    connect(markMoves_, &QCheckBox::toggled, charts_, &LinkedCharts::setMovesMarked);
+    connect(markMoves_, &QCheckBox::toggled, this, [this](bool marked) {
+        QSettings().setValue(kMarkMovesKey, marked);
+        setChartOptions(chartOptions_);
+    });
     const auto addZoom = [&](const QString& words, const char* icon, void (GanttView::*zoom)()) {
         auto* button = new QToolButton;
         button->setText(words);
@@ -95,7 +141,7 @@ QWidget* ComparePage::createChartTools() {
         button->setIcon(themedIcon(icon));
         button->setIconSize({20, 20});
         button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this, [this, zoom] { (charts_->leadingView().*zoom)(); });
+        connect(button, &QToolButton::clicked, this, [this, zoom] { zoomCharts(zoom); });
         row->addWidget(button);
     };
     addZoom(tr("Zoom Out"), "zoom-out", &GanttView::zoomOut);
@@ -120,6 +166,7 @@ void ComparePage::addTabs() {
     tabs_->addTab(figuresTab_, tr("Figures"));
     tabs_->addTab(curves_, tr("Convergence"));
     for (JudgedTableView* table : {orders_, moves_, planChanges_}) {
+        table->makeSortable();
         tabs_->addTab(table, table->accessibleName());
         connect(table, &JudgedTableView::operationChosen, this, [this](int run, OperationId id) {
             tabs_->setCurrentWidget(charts_);
@@ -129,7 +176,7 @@ void ComparePage::addTabs() {
     QWidget* tools = createChartTools();
     tabs_->setCornerWidget(tools);
     connect(tabs_, &QTabWidget::currentChanged, this, [this, tools] {
-        tools->setEnabled(tabs_->currentWidget() == charts_);
+        tools->setVisible(tabs_->currentWidget() == charts_);
         fillOpenTab();
     });
 }

@@ -1,7 +1,7 @@
 #include "ui/compare/compared_curves.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
-#include "ui/compare/compared_figures.h"
 
 namespace gantry {
 namespace {
@@ -43,7 +43,7 @@ void finishGroup(CurveGroup& group, const ComparedRun& member) {
         most = std::max(most, curve.steps.front().y());
     }
     const Unit unit = plottingUnit(member.timebase(), most);
-    group.title = titleWithUnit(objectiveTitle(goals.front()), unit);
+    group.title = titleWithUnit(figureTitle(goals.front(), member.problem()), unit);
     for (RunCurve& curve : group.curves) {
         for (QPointF& corner : curve.steps) {
             corner.ry() /= static_cast<double>(ticksPer(unit));

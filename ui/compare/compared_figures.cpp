@@ -1,5 +1,6 @@
 #include "ui/compare/compared_figures.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -25,7 +26,8 @@ ComparedFigure timeFigure(const Comparison& comparison, Objective objective, boo
         most = std::max(most, run.shift ? std::abs(ticksOf(run)) : 0);
     }
     const Unit unit = plottingUnit(clock, most);
-    ComparedFigure figure{objectiveTitle(objective), titleWithUnit(objectiveTitle(objective), unit)};
+    const QString title = figureTitle(objective, std::ranges::any_of(comparison, hasWeights, &ComparedRun::problem));
+    ComparedFigure figure{title, titleWithUnit(title, unit)};
     for (const ComparedRun& run : comparison) {
         FigureValue& value = figure.values.emplace_back();
         const double own = run.shown.schedule->objectives[objective];
@@ -128,19 +130,6 @@ std::vector<ComparedFigure> compareFigures(const Comparison& comparison) {
 
 QString shiftText(const Timebase& timebase, Time later) {
     return (later > 0 ? Text::tr("%1 later") : Text::tr("%1 earlier")).arg(durationLabel(timebase, std::abs(later)));
-}
-
-Unit plottingUnit(const Timebase& timebase, double ticks) {
-    if (timebase.unit() == Unit::Abstract) {
-        return Unit::Abstract;
-    }
-    return ticks >= 3 * ticksPer(Unit::Hour)     ? Unit::Hour
-           : ticks >= 3 * ticksPer(Unit::Minute) ? Unit::Minute
-                                                 : timebase.unit();
-}
-
-QString titleWithUnit(const QString& title, Unit unit) {
-    return unit == Unit::Abstract ? title : Text::tr("%1 (%2)").arg(title, unitSymbol(unit));
 }
 
 } // namespace gantry

@@ -28,9 +28,4 @@ std::vector<ComparedFigure> compareFigures(const Comparison& comparison);
 /// "2 h later", "5 min earlier".
 QString shiftText(const Timebase& timebase, Time later);
 
-/// The unit in which times of up to so many ticks are best plotted.
-Unit plottingUnit(const Timebase& timebase, double ticks);
-/// "Setup (h)", or "Setup" for abstract units.
-QString titleWithUnit(const QString& title, Unit unit);
-
 } // namespace gantry

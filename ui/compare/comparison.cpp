@@ -1,6 +1,7 @@
 #include "ui/compare/comparison.h"
 
 #include "engine/schedule/earlier_schedule.h"
+#include "ui/common/clock_shift.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 
@@ -9,13 +10,6 @@
 
 namespace gantry {
 namespace {
-
-std::optional<Time> shiftBetween(const Timebase& own, const Timebase& first) {
-    if ((own.unit() == Unit::Abstract) != (first.unit() == Unit::Abstract)) {
-        return std::nullopt;
-    }
-    return own.hasDates() && first.hasDates() ? first.toMoment({own.toLocal(0), own.utcOffsetAt(0)}) : 0;
-}
 
 QColor freeColour(const Comparison& others, const RunRecord& run) {
     QColor colour = runColour(run);
@@ -83,7 +77,7 @@ Comparison compareRuns(const std::vector<RunRecord>& runs) {
     const ScheduledPlan first = runs.front().shown();
     for (const RunRecord& run : runs) {
         ComparedRun compared{run, run.shown(), freeColour(comparison, run)};
-        compared.shift = shiftBetween(compared.timebase(), first.problem->timebase);
+        compared.shift = clockShift(compared.timebase(), first.problem->timebase);
         compared.inFirst = operationsIn(*first.problem, compared.problem());
         compared.shown.earlier =
             comparison.empty() || !compared.shift ? nullptr : scheduleFor(compared.problem(), first);
@@ -114,21 +108,6 @@ std::vector<Time> commonEnds(const Comparison& comparison, const std::vector<Tim
         }
     }
     return ends;
-}
-
-OperationId sameOperation(const ComparedRun& from, OperationId id, const ComparedRun& to) {
-    if (id == kNone) {
-        return kNone;
-    }
-    const Operation& operation = from.problem().operations[id];
-    const std::vector<Job>& jobs = to.problem().jobs;
-    const auto job = std::ranges::find(jobs, from.problem().jobs[operation.job].id, &Job::id);
-    for (const OperationId candidate : job == jobs.end() ? IdRange() : job->operations) {
-        if (to.problem().operations[candidate].id == operation.id) {
-            return candidate;
-        }
-    }
-    return kNone;
 }
 
 std::optional<OperationMove> moveOf(const Comparison& comparison, int run, OperationId id) {

@@ -33,9 +33,6 @@ QString clockNote(const Comparison& comparison);
 /// For each run, the moment up to which its chart must reach for all to have one scale.
 std::vector<Time> commonEnds(const Comparison& comparison, const std::vector<Time>& ownEnds);
 
-/// The operation of `to` that has the same ids as one of `from`, or kNone.
-OperationId sameOperation(const ComparedRun& from, OperationId id, const ComparedRun& to);
-
 struct OperationMove {
     int run = 0;
     OperationId before = kNone; ///< In the first run.

@@ -1,5 +1,6 @@
 #include "ui/compare/comparison_charts.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <QBarCategoryAxis>
@@ -57,8 +58,7 @@ struct ValueRange {
 void placeRoundAxis(QChart& chart, Qt::Alignment side, ValueRange range, const ChartLook& look) {
     const auto [least, most, steps, finest] = range;
     const double rough = std::max((most > least ? most - least : std::max(1.0, std::abs(most))) / steps, finest);
-    const double power = std::pow(10, std::floor(std::log10(rough)));
-    const double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    const double step = roundStepFrom(rough);
     const double first = std::floor(least / step);
     const double last = std::max(first + 1, std::ceil(most / step));
     auto* axis = new QValueAxis;

@@ -84,7 +84,7 @@ struct GanttBlock {
 };
 
 /// Two charts to a page, which show the same machines where the rows need several pages.
-void addGanttCharts(PagedDocument& document, const Comparison& comparison, bool movesMarked) {
+void addGanttCharts(PagedDocument& document, const Comparison& comparison, const GanttOptions& options) {
     constexpr double kLeastRowHeight = 15;
     constexpr double kUsualRowHeight = 28;
     const std::vector<ComparedFigure> figures = compareFigures(comparison);
@@ -93,8 +93,7 @@ void addGanttCharts(PagedDocument& document, const Comparison& comparison, bool 
     int mostRows = 1;
     double trimmings = 0;
     for (const ComparedRun& run : comparison) {
-        const auto& scene =
-            *scenes.emplace_back(std::make_shared<const GanttScene>(run.shown, GanttOptions{.moves = movesMarked}));
+        const auto& scene = *scenes.emplace_back(std::make_shared<const GanttScene>(run.shown, options));
         const GanttFrame frame = GanttFrame::fitting(scene, document.body(), QFontMetricsF(pageFont(kSmallPoints)));
         trimmings = std::max(trimmings, frame.bounds.height() - frame.plot.height() + GanttBlock::captionHeight());
         mostRows = std::max(mostRows, scene.rowCount());
@@ -123,7 +122,7 @@ void addGanttCharts(PagedDocument& document, const Comparison& comparison, bool 
 } // namespace
 
 PagedDocument comparisonReport(const SharedComparison& comparison, const QString& title, const PageSetup& setup,
-                               bool movesMarked) {
+                               const GanttOptions& options) {
     PagedDocument document(setup, title);
     document.setFootnote(Text::tr("Differences are from %1").arg(comparison->front().run.name));
     document.startSection(Text::tr("Comparison: figures"));
@@ -134,7 +133,7 @@ PagedDocument comparisonReport(const SharedComparison& comparison, const QString
     addQtCharts(document, comparison, 70 + 22 * static_cast<double>(comparison->size()), figureCharts);
 
     document.startSection(Text::tr("Comparison: schedules"));
-    addGanttCharts(document, *comparison, movesMarked);
+    addGanttCharts(document, *comparison, options);
 
     document.startSection(Text::tr("Comparison: runs"));
     addJudgedTable(document, Text::tr("Runs"), recipesTable(comparison));

@@ -1,5 +1,6 @@
 #include "ui/compare/comparison_tables.h"
 
+#include "ui/common/row_sorting.h"
 #include "ui/common/text.h"
 
 namespace gantry {
@@ -28,10 +29,19 @@ public:
                                        }});
     }
 
-    // What column titles call the two runs of a change.
-    [[nodiscard]] QString firstName() const { return comparison_->front().label(); }
-    [[nodiscard]] QString otherName() const {
-        return comparison_->size() > 2 ? Text::tr("this run") : comparison_->back().label();
+    /// The title of a column about a change's own run: `pattern` with its name, or `ofSeveral`.
+    [[nodiscard]] QString titleForOther(const QString& pattern, const QString& ofSeveral) const {
+        return comparison_->size() > 2 ? ofSeveral : pattern.arg(comparison_->back().label());
+    }
+
+    /// Sorts the column that was added last by a number in place of its text.
+    template <typename Amount>
+    void sortBy(Amount amount) {
+        made_.amounts[static_cast<int>(made_.table.columns.size()) - 1] = [amount, comparison = comparison_,
+                                                                           changes = changes_](int row) -> Time {
+            const Change& change = (*changes)[row];
+            return amount(change, comparison->front(), (*comparison)[change.run]);
+        };
     }
 
     [[nodiscard]] const std::shared_ptr<const std::vector<Change>>& changes() const { return changes_; }
@@ -43,13 +53,17 @@ private:
     JudgedTable made_;
 };
 
+Time completionIn(const ComparedRun& run, JobId job) {
+    return job == kNone ? kNever : completionOf(run.problem(), *run.shown.schedule, job);
+}
+
 QString orderStatus(const ComparedRun& run, JobId job) {
     if (job == kNone) {
         return Text::tr("Not in the plan");
     }
     const Schedule& schedule = *run.shown.schedule;
     const Time delay = delayOf(run.problem(), schedule, job);
-    const QString complete = momentLabel(run.timebase(), completionOf(run.problem(), schedule, job));
+    const QString complete = momentLabel(run.timebase(), completionIn(run, job));
     return delay > 0 ? Text::tr("%1 (%2 late)").arg(complete, durationLabel(run.timebase(), delay)) : complete;
 }
 
@@ -82,6 +96,28 @@ QString moveWords(const OperationMove& move, const Timebase& timebase) {
 }
 
 } // namespace
+
+JudgedTable sortedTable(JudgedTable judged, int column, Qt::SortOrder direction) {
+    const int count = judged.table.rowCount;
+    const auto byText = [&](int row) { return naturalKey(judged.table.columns[column].text(row)); };
+    const auto rows = std::make_shared<const std::vector<int>>(
+        judged.amounts.contains(column) ? sortedByKey(count, direction, judged.amounts[column])
+                                        : sortedByKey(count, direction, byText));
+    const auto reorder = [rows](auto& ofRow) {
+        if (ofRow) {
+            ofRow = [rows, unsorted = ofRow](int row, auto... more) { return unsorted((*rows)[row], more...); };
+        }
+    };
+    for (TableColumn& each : judged.table.columns) {
+        reorder(each.text);
+    }
+    for (auto& [position, amount] : judged.amounts) {
+        reorder(amount);
+    }
+    reorder(judged.verdict);
+    reorder(judged.subject);
+    return judged;
+}
 
 JudgedTable recipesTable(const SharedComparison& comparison) {
     const auto recipe = [comparison](int row) {
@@ -130,10 +166,16 @@ JudgedTable latenessTable(const SharedComparison& comparison) {
                : after.isEmpty()                   ? before
                                                    : Text::tr("%1 (was %2)").arg(after, before);
     });
-    table.add(Text::tr("Complete in %1").arg(table.firstName()),
+    table.sortBy([](Change change, In first, In other) {
+        return change.after != kNone ? other.problem().jobs[change.after].due.value_or(kNever)
+                                     : first.problem().jobs[change.before].due.value_or(kNever);
+    });
+    table.add(Text::tr("Complete in %1").arg(comparison->front().label()),
               [](Change change, In first, In) { return orderStatus(first, change.before); });
-    table.add(Text::tr("Complete in %1").arg(table.otherName()),
+    table.sortBy([](Change change, In first, In) { return completionIn(first, change.before); });
+    table.add(table.titleForOther(Text::tr("Complete in %1"), Text::tr("Complete in this run")),
               [](Change change, In, In other) { return orderStatus(other, change.after); });
+    table.sortBy([](Change change, In, In other) { return completionIn(other, change.after); });
     table.made().verdict = [judged, changes = table.changes()](int row, int column) {
         return column != judged ? Verdict::Neither : (*changes)[row].isLate ? Verdict::Worse : Verdict::Better;
     };
@@ -152,11 +194,14 @@ JudgedTable movesTable(const SharedComparison& comparison) {
     ChangeTable table(comparison, movedOperations(*comparison));
     table.add(Text::tr("Operation"),
               [](Change move, In first, In) { return toText(first.problem().label(move.before)); });
-    table.add(Text::tr("In %1").arg(table.firstName()),
+    table.add(Text::tr("In %1").arg(comparison->front().label()),
               [](Change move, In first, In) { return slotText(first, move.before); });
-    table.add(Text::tr("In %1").arg(table.otherName()),
+    table.sortBy([](Change move, In first, In) { return first.shown.schedule->slotOf[move.before].start; });
+    table.add(table.titleForOther(Text::tr("In %1"), Text::tr("In this run")),
               [](Change move, In, In other) { return slotText(other, move.after); });
+    table.sortBy([](Change move, In, In other) { return other.shown.schedule->slotOf[move.after].start; });
     table.add(Text::tr("Change"), [](Change move, In first, In) { return moveWords(move, first.timebase()); });
+    table.sortBy([](Change move, In, In) { return move.later; });
     table.made().subject = [moves = table.changes()](int row) {
         return std::pair((*moves)[row].run, (*moves)[row].after);
     };
@@ -172,8 +217,8 @@ JudgedTable planDifferencesTable(const SharedComparison& comparison) {
     };
     add(Text::tr("Where"), &PlanDifference::place);
     add(Text::tr("What"), &PlanDifference::what);
-    add(Text::tr("In %1").arg(table.firstName()), &PlanDifference::before);
-    add(Text::tr("In %1").arg(table.otherName()), &PlanDifference::after);
+    add(Text::tr("In %1").arg(comparison->front().label()), &PlanDifference::before);
+    add(table.titleForOther(Text::tr("In %1"), Text::tr("In this run")), &PlanDifference::after);
     return table.made();
 }
 

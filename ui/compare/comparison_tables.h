@@ -3,6 +3,8 @@
 #include "ui/compare/compared_figures.h"
 #include "ui/compare/plan_differences.h"
 
+#include <map>
+
 // A comparison as the tables that the page and its PDF share.
 namespace gantry {
 
@@ -13,7 +15,12 @@ struct JudgedTable {
     std::function<Verdict(int row, int column)> verdict = [](int, int) { return Verdict::Neither; };
     /// The run and the operation that a row is about. Unset if rows are about none.
     std::function<std::pair<int, OperationId>(int row)> subject;
+    /// What the columns of times are sorted by. The others go by their text.
+    std::map<int, std::function<Time(int row)>> amounts;
 };
+
+/// The same table with its rows in the order of a column.
+JudgedTable sortedTable(JudgedTable judged, int column, Qt::SortOrder direction);
 
 /// A row for each run, with how it was made.
 JudgedTable recipesTable(const SharedComparison& comparison);

@@ -1,5 +1,6 @@
 #include "ui/compare/judged_table_view.h"
 
+#include "ui/common/row_sorting.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 
@@ -24,7 +25,9 @@ public:
     bool helpEvent(QHelpEvent* event, QAbstractItemView* view, const QStyleOptionViewItem& option,
                    const QModelIndex& cell) override {
         const bool cutShort = cell.isValid() && sizeHint(option, cell).width() > option.rect.width();
-        QToolTip::showText(event->globalPos(), cutShort ? asHtml(cell.data().toString()) : QString(), view);
+        const QString hint =
+            cell.isValid() && judged_.subject ? Text::tr("Double-click to see it in the charts") : QString();
+        QToolTip::showText(event->globalPos(), cutShort ? asHtml(cell.data().toString()) : hint, view);
         return true;
     }
 
@@ -47,6 +50,7 @@ private:
 JudgedTableView::JudgedTableView(const QString& name, const QString& emptyHint, QWidget* parent)
     : TableView(emptyHint, parent) {
     setAccessibleName(name);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setItemDelegate(new VerdictDelegate(judged_, qobject_cast<QStyledItemDelegate*>(itemDelegate()), this));
     horizontalHeader()->setMaximumSectionSize(24 * fontMetrics().height());
     connect(this, &TableView::activated, this, [this](const QModelIndex& cell) {
@@ -57,8 +61,27 @@ JudgedTableView::JudgedTableView(const QString& name, const QString& emptyHint, 
     });
 }
 
+void JudgedTableView::makeSortable() {
+    offerSorting(*this);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] {
+        showRows();
+        clearSelection();
+        scrollToTop();
+    });
+}
+
 void JudgedTableView::setJudged(JudgedTable judged) {
-    judged_ = std::move(judged);
+    if (judged.table.columns.size() != unsorted_.table.columns.size()) {
+        horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    }
+    unsorted_ = std::move(judged);
+    showRows();
+}
+
+void JudgedTableView::showRows() {
+    const int column = horizontalHeader()->sortIndicatorSection();
+    const bool sorts = column >= 0 && column < std::ssize(unsorted_.table.columns);
+    judged_ = sorts ? sortedTable(unsorted_, column, horizontalHeader()->sortIndicatorOrder()) : unsorted_;
     setTable(judged_.table);
 }
 

@@ -11,6 +11,8 @@ class JudgedTableView : public TableView {
 public:
     JudgedTableView(const QString& name, const QString& emptyHint, QWidget* parent = nullptr);
 
+    /// Lets the user sort it by any column.
+    void makeSortable();
     void setJudged(JudgedTable judged);
     /// What all rows need.
     [[nodiscard]] int wholeHeight() const;
@@ -20,6 +22,9 @@ signals:
     void operationChosen(int run, gantry::OperationId id);
 
 private:
+    void showRows();
+
+    JudgedTable unsorted_;
     JudgedTable judged_;
 };
 

@@ -1,29 +1,11 @@
 #include "ui/compare/linked_charts.h"
 
+#include "ui/gantt/gantt_navigation.h"
+
 #include <QGridLayout>
-#include <QKeyEvent>
 #include <QScopedValueRollback>
 
 namespace gantry {
-namespace {
-
-using ZoomCommand = void (GanttView::*)();
-
-ZoomCommand zoomFor(const QKeyEvent& keys) {
-    switch (keys.modifiers().testFlag(Qt::ControlModifier) ? keys.key() : 0) {
-    case Qt::Key_Plus:
-    case Qt::Key_Equal:
-        return &GanttView::zoomIn;
-    case Qt::Key_Minus:
-        return &GanttView::zoomOut;
-    case Qt::Key_0:
-        return &GanttView::zoomToFit;
-    default:
-        return nullptr;
-    }
-}
-
-} // namespace
 
 LinkedCharts::LinkedCharts(QWidget* parent) : QWidget(parent), grid_(new QGridLayout), legend_(new LegendStrip) {
     grid_->setHorizontalSpacing(8);
@@ -55,18 +37,16 @@ void LinkedCharts::setComparison(SharedComparison comparison) {
             chart(run).view().setLeastEnd(ends[run]);
         }
     }
+    applyOptions();
     shareView(0);
     const auto selecting = std::ranges::find_if(charts_, [](RunChart* one) { return one->view().selected() != kNone; });
     shareSelection(selecting == charts_.end() ? 0 : static_cast<int>(selecting - charts_.begin()));
-    showLegend();
 }
 
-void LinkedCharts::setMovesMarked(bool marked) {
-    options_.moves = marked;
-    for (const RunChart* one : charts_) {
-        one->view().setOptions(options_);
+void LinkedCharts::setOptions(const GanttOptions& options) {
+    if (std::exchange(options_, options) != options) {
+        applyOptions();
     }
-    showLegend();
 }
 
 void LinkedCharts::reveal(int run, OperationId id) {
@@ -81,20 +61,6 @@ GanttView& LinkedCharts::leadingView() const {
     return (focused == charts_.end() ? charts_.front() : *focused)->view();
 }
 
-bool LinkedCharts::eventFilter(QObject* watched, QEvent* event) {
-    // The window's own keys for zooming would go to the chart of the Schedule page.
-    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
-    const auto zoom = isKey ? zoomFor(*static_cast<QKeyEvent*>(event)) : nullptr;
-    if (zoom == nullptr) {
-        return QWidget::eventFilter(watched, event);
-    }
-    if (event->type() == QEvent::KeyPress) {
-        (leadingView().*zoom)();
-    }
-    event->accept();
-    return true;
-}
-
 void LinkedCharts::resizeEvent(QResizeEvent* /*event*/) {
     arrange();
 }
@@ -106,8 +72,7 @@ void LinkedCharts::setChartCount(int wanted) {
     while (count() < wanted) {
         const int run = count();
         RunChart* added = charts_.emplace_back(new RunChart(this));
-        added->view().setOptions(options_);
-        added->view().installEventFilter(this);
+        added->view().setOptions({.legend = false});
         added->show();
         connect(&added->view(), &GanttView::viewChanged, this, [this, run] { shareView(run); });
         connect(&added->view(), &GanttView::selectionChanged, this, [this, run] { shareSelection(run); });
@@ -165,7 +130,9 @@ void LinkedCharts::shareSelection(int run) {
     const OperationId id = chart(run).view().selected();
     for (int other = 0; other < count(); ++other) {
         if (other != run) {
-            chart(other).view().select(sameOperation((*comparison_)[run], id, (*comparison_)[other]));
+            chart(other).view().select(
+                id == kNone ? kNone
+                            : counterpartOf((*comparison_)[run].problem(), id, (*comparison_)[other].problem()));
         }
     }
     showCaptions();
@@ -185,12 +152,24 @@ void LinkedCharts::showCaptions() {
     }
 }
 
-void LinkedCharts::showLegend() {
-    if (comparison_) {
-        GanttOptions options = options_;
-        options.legend = true;
-        legend_->setScene(GanttScene(comparison_->back().shown, options));
+void LinkedCharts::applyOptions() {
+    if (!comparison_) {
+        return;
     }
+    const auto setAll = [this](bool ownLegends) {
+        GanttOptions each = options_;
+        each.legend = ownLegends;
+        for (const RunChart* one : charts_) {
+            one->view().setOptions(each);
+        }
+    };
+    setAll(chart(0).view().options().legend);
+    const bool alike = std::ranges::all_of(charts_, [this](RunChart* one) {
+        return one->view().scene()->colours().keys == chart(0).view().scene()->colours().keys;
+    });
+    setAll(options_.legend && !alike);
+    legend_->setScene(GanttScene(comparison_->back().shown, options_));
+    legend_->setVisible(options_.legend && alike);
 }
 
 } // namespace gantry

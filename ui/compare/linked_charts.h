@@ -2,6 +2,7 @@
 
 #include "ui/compare/comparison_tables.h"
 #include "ui/compare/run_chart.h"
+#include "ui/gantt/legend_strip.h"
 
 class QGridLayout;
 
@@ -16,7 +17,7 @@ public:
 
     /// Null lets go of the runs.
     void setComparison(SharedComparison comparison);
-    void setMovesMarked(bool marked);
+    void setOptions(const GanttOptions& options);
     /// Selects the operation in all charts, and brings it into view in that run's.
     void reveal(int run, OperationId id);
 
@@ -29,7 +30,6 @@ signals:
     void runWanted(gantry::RunId id);
 
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -38,14 +38,15 @@ private:
     void shareView(int run);
     void shareSelection(int run);
     void showCaptions();
-    void showLegend();
+    /// Gives the charts their options, and one legend or, if their colours mean different things, one each.
+    void applyOptions();
 
     SharedComparison comparison_;
     std::vector<ComparedFigure> figures_;
     std::vector<RunChart*> charts_;
     QGridLayout* grid_;
     LegendStrip* legend_;
-    GanttOptions options_{.legend = false};
+    GanttOptions options_;
     bool sharing_ = false; ///< The charts that follow must not lead in turn.
 };
 

@@ -1,28 +1,12 @@
 #pragma once
 
 #include "ui/compare/comparison.h"
+#include "ui/compare/elided_label.h"
 #include "ui/gantt/gantt_view.h"
 
 class QLabel;
 
 namespace gantry {
-
-/// A label of one line. Where it lacks room, it leaves out its last parts and then cuts the first one short.
-class ElidedLabel : public QWidget {
-public:
-    void setParts(const QStringList& parts);
-    [[nodiscard]] QString text() const { return textOf(parts_.size()); }
-    [[nodiscard]] QSize sizeHint() const override;
-    [[nodiscard]] QSize minimumSizeHint() const override { return {0, sizeHint().height()}; }
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    [[nodiscard]] QString textOf(qsizetype partCount) const { return parts_.first(partCount).join("  ·  "); }
-
-    QStringList parts_;
-};
 
 /// One run's Gantt chart, under its name and a line about it.
 class RunChart : public QWidget {
@@ -44,24 +28,6 @@ private:
     ElidedLabel* name_;
     ElidedLabel* caption_;
     GanttView* view_;
-};
-
-/// The legend of a chart by itself, for charts that share it.
-class LegendStrip : public QWidget {
-public:
-    void setScene(GanttScene scene);
-    void clear() { scene_.reset(); }
-
-    [[nodiscard]] bool hasHeightForWidth() const override { return true; }
-    [[nodiscard]] int heightForWidth(int width) const override;
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    [[nodiscard]] GanttFrame frameFor(int width) const;
-
-    std::optional<GanttScene> scene_;
 };
 
 } // namespace gantry

@@ -1,7 +1,7 @@
 #include "ui/compare/run_chooser.h"
 
+#include "ui/common/sentence_row.h"
 #include "ui/common/text.h"
-#include "ui/common/widgets.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>
@@ -53,7 +53,6 @@ std::vector<RunId> usualRunsToCompare(const RunList& runs) {
 }
 
 RunChooser::RunChooser(const RunList& runs, QWidget* parent) : QWidget(parent), runs_(runs) {
-    const std::array<QString, kMostRuns> words{tr("Compare"), tr("with"), tr("and"), tr("and")};
     const std::array<QString, kMostRuns> names{tr("Run to measure against"), tr("Second run"), tr("Third run"),
                                                tr("Fourth run")};
     auto* layout = new QHBoxLayout(this);
@@ -65,10 +64,10 @@ RunChooser::RunChooser(const RunList& runs, QWidget* parent) : QWidget(parent), 
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(18);
         box->setMinimumWidth(5 * fontMetrics().height());
-        layout->addWidget(plainLabel(words[place]));
-        layout->addWidget(box);
         connect(box, &QComboBox::activated, this, [this, box, place] { pick(place, box->currentData().toInt()); });
     }
+    //: Each number stands for a list of runs.
+    addSentence(*layout, tr("Compare %1 with %2 and %3 and %4"), {boxes_.begin(), boxes_.end()});
     layout->addStretch();
 }
 
@@ -102,7 +101,7 @@ void RunChooser::fillBox(int place) {
     for (const RunRecord* run : runsWithSchedules(runs_)) {
         // Picking a run that is shown elsewhere swaps the two, which an empty place cannot do.
         if (taken || std::ranges::count(shown_, run->id) == 0) {
-            box.addItem(run->name, run->id);
+            box.addItem(runDot(runColour(*run)), run->name, run->id);
         }
     }
     box.setCurrentIndex(taken ? box.findData(shown_[place]) : 0);

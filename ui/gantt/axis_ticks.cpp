@@ -1,7 +1,9 @@
 #include "ui/gantt/axis_ticks.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gantry {
@@ -16,15 +18,8 @@ Time remainderOf(Time value, Time step) {
     return (value % step + step) % step;
 }
 
-/// The least of 1, 2, 5, 10, 20 and so on that is no less than `least`.
 Time roundStep(double least) {
-    for (Time power = 1;; power *= 10) {
-        for (const Time step : {power, 2 * power, 5 * power}) {
-            if (static_cast<double>(step) >= least) {
-                return step;
-            }
-        }
-    }
+    return std::llround(roundStepFrom(std::max(1.0, least)));
 }
 
 std::vector<AxisTick> numberTicks(const Timebase& timebase, Span range, double labelTicks) {
@@ -108,10 +103,11 @@ AxisTicks calendarTicks(const Timebase& timebase, Span range, double labelTicks)
     }
     for (const Time step : {1, 3, 6}) {
         if (fits(step * 28 * kDayTicks, 0.7)) {
-            return {monthTicks(timebase, range, 12, "yyyy"), monthTicks(timebase, range, step, "MMM")};
+            return {monthTicks(timebase, range, 12, Text::tr("yyyy")),
+                    monthTicks(timebase, range, step, Text::tr("MMM"))};
         }
     }
-    return {{}, monthTicks(timebase, range, 12 * roundStep(labelTicks / (365 * kDayTicks)), "yyyy")};
+    return {{}, monthTicks(timebase, range, 12 * roundStep(labelTicks / (365 * kDayTicks)), Text::tr("yyyy"))};
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_bars.h"
 
+#include "ui/common/blend.h"
 #include "ui/common/facts.h"
 #include "ui/common/text.h"
 #include "ui/gantt/gantt_marks.h"
@@ -9,11 +10,11 @@
 namespace gantry {
 namespace {
 
-constexpr int kFadedPercent = 33;
+constexpr double kFading = 0.67;
 
 Theme fadedCopyOf(Theme theme) {
     for (QColor* colour : {&theme.setup, &theme.alarm, &theme.accent, &theme.mutedText}) {
-        *colour = blended(*colour, theme.background, kFadedPercent);
+        *colour = blend(*colour, theme.background, kFading);
     }
     return theme;
 }
@@ -66,9 +67,9 @@ private:
         const Theme& theme = picture_.theme;
         const QColor& own = scene_.colours().fill(id, theme);
         const QColor fill =
-            scene_.badgeOf(id) == Badge::Done && !standsOut(id) ? blended(own, Theme::paper().grid, 25) : own;
+            scene_.badgeOf(id) == Badge::Done && !standsOut(id) ? blend(own, Theme::paper().grid, 0.75) : own;
         if (fadesSome_ && !standsOut(id)) {
-            return {fadedTheme_, blended(fill, theme.background, kFadedPercent), theme.mutedText};
+            return {fadedTheme_, blend(fill, theme.background, kFading), theme.mutedText};
         }
         return {theme, fill, theme.monochrome ? theme.text : textOnFill()};
     }

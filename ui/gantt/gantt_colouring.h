@@ -17,6 +17,8 @@ struct ColourKey {
     QColor colour;
     QColor grey; ///< Takes its place on black and white paper.
 
+    bool operator==(const ColourKey&) const = default;
+
     [[nodiscard]] const QColor& in(const Theme& theme) const { return theme.monochrome ? grey : colour; }
 };
 

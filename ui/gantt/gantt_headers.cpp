@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_headers.h"
 
+#include "ui/common/blend.h"
 #include "ui/common/text.h"
 #include "ui/gantt/gantt_marks.h"
 
@@ -64,7 +65,7 @@ void paintRowLabels(QPainter& painter, LabelPainter& labels, const GanttPicture&
         const GanttRow& row = scene.rows()[position];
         const QRectF cell(column.left(), frame.rowRect(position).top(), column.width(), frame.rowHeight);
         if (position == selectedRow) {
-            painter.fillRect(cell, blended(theme.accent, theme.header, 20));
+            painter.fillRect(cell, blend(theme.accent, theme.header, 0.8));
         }
         const bool fits = labels.widthOf(row.label) <= room;
         labels.add({cell.left() + 2 * kLabelPadding, cell.center().y() - 1},

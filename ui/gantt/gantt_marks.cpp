@@ -1,5 +1,7 @@
 #include "ui/gantt/gantt_marks.h"
 
+#include "ui/common/blend.h"
+
 #include <QPaintEngine>
 #include <QVarLengthArray>
 
@@ -63,13 +65,6 @@ void paintCheckMark(QPainter& painter, QPointF left, const QColor& ink) {
 
 } // namespace
 
-QColor blended(const QColor& colour, const QColor& background, int percent) {
-    const QRgb own = colour.rgb();
-    const QRgb other = background.rgb();
-    const auto mix = [&](int (*part)(QRgb)) { return (percent * part(own) + (100 - percent) * part(other)) / 100; };
-    return qRgb(mix(qRed), mix(qGreen), mix(qBlue));
-}
-
 void paintOutline(QPainter& painter, const QRectF& box, const QColor& colour, double width) {
     painter.fillRect(QRectF(box.left(), box.top(), box.width(), width), colour);
     painter.fillRect(QRectF(box.left(), box.bottom() - width, box.width(), width), colour);
@@ -84,7 +79,7 @@ void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, c
     } else if (bar.width() >= kNarrowBar / 2) {
         painter.fillRect(bar.adjusted(0, 0, -1, 0), fill);
         // Tells neighbours of the same colour apart.
-        painter.fillRect(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), blended(fill, QRgb{0}, 66));
+        painter.fillRect(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), blend(fill, QRgb{0}, 0.34));
     } else {
         painter.fillRect(bar, fill);
     }
@@ -94,7 +89,7 @@ void paintSetup(QPainter& painter, const QRectF& bar, const Theme& theme) {
     constexpr double kSpacing = 7;
     painter.fillRect(bar, theme.setup);
     if (bar.width() >= kSpacing) {
-        paintHatching(painter, bar, kSpacing, Slope::Rising, blended(theme.setup, theme.background, 55));
+        paintHatching(painter, bar, kSpacing, Slope::Rising, blend(theme.setup, theme.background, 0.45));
     }
 }
 
@@ -104,9 +99,9 @@ void paintPause(QPainter& painter, const QRectF& bar, const QColor& fill) {
 
 void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme) {
     constexpr double kSpacing = 8;
-    painter.fillRect(box, blended(theme.alarm, theme.background, 14));
+    painter.fillRect(box, blend(theme.alarm, theme.background, 0.86));
     for (const Slope slope : {Slope::Rising, Slope::Falling}) {
-        paintHatching(painter, box, kSpacing, slope, blended(theme.alarm, theme.background, 45));
+        paintHatching(painter, box, kSpacing, slope, blend(theme.alarm, theme.background, 0.55));
     }
 }
 

@@ -12,9 +12,6 @@ namespace gantry {
 /// The room that a badge takes in a bar.
 constexpr double kBadgeWidth = 11;
 
-/// `percent` of the colour, and the rest of the background.
-QColor blended(const QColor& colour, const QColor& background, int percent);
-
 /// Along the inside of the box.
 void paintOutline(QPainter& painter, const QRectF& box, const QColor& colour, double width);
 void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, const Theme& theme = Theme::light());

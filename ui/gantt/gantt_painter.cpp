@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_painter.h"
 
+#include "ui/common/text.h"
 #include "ui/gantt/gantt_bars.h"
 #include "ui/gantt/gantt_headers.h"
 #include "ui/gantt/gantt_legend.h"
@@ -12,6 +13,12 @@
 
 namespace gantry {
 namespace {
+
+/// As wide as "Wed 00" in English. The axis spaces its ticks by it.
+QString widestDayLabel() {
+    constexpr std::chrono::local_days kAWednesday{std::chrono::year(2000) / 8 / 30};
+    return dateText(kAWednesday, Text::tr("ddd d"));
+}
 
 /// The whole height of the row, less the line below it.
 QRectF stretchOfRow(const GanttFrame& frame, int row, Span span) {
@@ -114,7 +121,7 @@ void paintGantt(QPainter& painter, const GanttPicture& picture, const QRectF& ex
     }
     painter.save();
     LabelPainter labels(painter);
-    const double labelWidth = labels.widthOf("Wed 00") + 8;
+    const double labelWidth = labels.widthOf(widestDayLabel()) + 8;
     const AxisTicks ticks = axisTicks(picture.scene.problem().timebase, frame.spanUnder(frame.plot),
                                       labelWidth / frame.scale.pixelsPerTick);
     if (exposed.intersects(frame.plot)) {

@@ -77,7 +77,6 @@ public:
     [[nodiscard]] const SymbolsInUse& symbols() const { return symbols_; }
     [[nodiscard]] Badge badgeOf(OperationId id) const;
     [[nodiscard]] bool isLate(JobId job) const { return late_[job]; }
-    [[nodiscard]] bool hasLateOrders() const { return std::ranges::find(late_, true) != late_.end(); }
     /// In running order; empty unless the options ask for it.
     [[nodiscard]] const std::vector<OperationId>& criticalPath() const { return criticalPath_; }
     [[nodiscard]] bool isCritical(OperationId id) const { return critical_[id]; }

@@ -38,6 +38,7 @@ void GanttView::setSchedule(const ScheduledPlan& shown) {
     if (scene_ && shown && haveSameClock(*scene_->shown().plan, *shown.plan)) {
         if (before.operation != kNone) {
             selection_.operation = counterpartOf(scene_->problem(), before.operation, *shown.problem);
+            selection_.asOrder = before.asOrder && selection_.operation != kNone;
         } else if (before.machine != kNone) {
             selection_.machine = sameMachineIn(*shown.problem, scene_->problem().machines[before.machine]);
         }
@@ -119,9 +120,8 @@ void GanttView::selectMachine(MachineId machine) {
 }
 
 void GanttView::selectOrder(JobId job) {
-    if (selectedOrder() != job) {
-        select(scene_->problem().jobs[job].operations.first);
-    }
+    setSelection({.operation = selectedOrder() == job ? selected() : scene_->problem().jobs[job].operations.first,
+                  .asOrder = true});
     scrollTo(selected());
 }
 

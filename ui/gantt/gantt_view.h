@@ -37,6 +37,8 @@ public:
     [[nodiscard]] OperationId selected() const { return selection_.operation; }
     /// That of the selected operation, or kNone.
     [[nodiscard]] JobId selectedOrder() const;
+    /// Whether the selected operation stands for its order.
+    [[nodiscard]] bool isOrderSelected() const { return selection_.asOrder; }
     /// kNone unless a machine is selected in place of an operation.
     [[nodiscard]] MachineId selectedMachine() const { return selection_.machine; }
     /// The row at the height of a point in the viewport, or kNone.
@@ -88,10 +90,11 @@ protected:
 private:
     static constexpr double kZoomStep = 1.5;
 
-    /// At most one of the two is set.
+    /// An operation or a machine, but not both.
     struct Selection {
         OperationId operation = kNone;
         MachineId machine = kNone;
+        bool asOrder = false;
 
         bool operator==(const Selection&) const = default;
     };

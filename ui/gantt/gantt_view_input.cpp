@@ -110,8 +110,7 @@ void GanttView::selectAt(QPointF point) {
     } else if (const GanttRow& chosen = scene_->rows()[row]; chosen.machine != kNone) {
         selectMachine(chosen.machine);
     } else {
-        select(chosen.operations.front());
-        scrollTo(selected());
+        selectOrder(chosen.job);
     }
 }
 

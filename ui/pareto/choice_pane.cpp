@@ -23,6 +23,7 @@ ChoicePane::ChoicePane(const RunList& runs, Exploration& exploration, QWidget* p
     // Always two lines, or the chart would jump as the sentence grows and shrinks.
     changes_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     chart_->setAccessibleName(tr("Chart of the selected trade-off"));
+    setChartOptions({});
     chart_->setEmptyHint(tr("Choose a point to see its schedule here."));
 
     auto* header = new QGridLayout;
@@ -48,6 +49,12 @@ ChoicePane::ChoicePane(const RunList& runs, Exploration& exploration, QWidget* p
     });
 }
 
+void ChoicePane::setChartOptions(GanttOptions options) {
+    // The pane is low, so the legend is there only where the colours need it.
+    options.legend = options.legend && options.colouring != Colouring::Order;
+    chart_->setOptions(options);
+}
+
 void ChoicePane::changeEvent(QEvent* event) {
     if (const int point = exploration_.scene().selected; event->type() == QEvent::PaletteChange && point != kNone) {
         changes_->setText(changesHtml(point));
@@ -67,6 +74,8 @@ void ChoicePane::showChoice() {
     use_->setText(isProvisional() ? tr("Stop and Use This Schedule")
                   : isInUse()     ? tr("Go to Schedule")
                                   : tr("Use This Schedule"));
+    use_->setToolTip(isInUse() ? tr("Show it on the Schedule page")
+                               : tr("Make it the schedule that the Schedule page shows, and that is printed"));
     if (point == kNone) {
         name_->setText(tr("No schedule is selected"));
         changes_->clear();
@@ -76,6 +85,7 @@ void ChoicePane::showChoice() {
     name_->setText(note.isEmpty() ? tradeOffName(tradeOffs, point)
                                   : tr("%1 – %2").arg(tradeOffName(tradeOffs, point), note));
     changes_->setText(changesHtml(point));
+    changes_->setToolTip(changes_->text());
 }
 
 QString ChoicePane::changesHtml(int point) const {

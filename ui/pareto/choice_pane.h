@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/gantt/gantt_options.h"
 #include "ui/pareto/exploration.h"
 
 #include <QWidget>
@@ -17,6 +18,8 @@ class ChoicePane : public QWidget {
 
 public:
     ChoicePane(const RunList& runs, Exploration& exploration, QWidget* parent = nullptr);
+
+    void setChartOptions(GanttOptions options);
 
 signals:
     void scheduleWanted();

@@ -1,5 +1,6 @@
 #include "ui/pareto/cube_plot.h"
 
+#include "ui/common/blend.h"
 #include "ui/pareto/flat_plot.h"
 
 #include <algorithm>

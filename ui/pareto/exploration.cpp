@@ -1,5 +1,7 @@
 #include "ui/pareto/exploration.h"
 
+#include "ui/common/clock_shift.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -40,7 +42,7 @@ void Exploration::setActive(bool active) {
 }
 
 bool Exploration::canShow(const RunRecord& run) const {
-    return !run.result.schedules.empty() && areComparable(run.input.problem->timebase, timebase_);
+    return !run.result.schedules.empty() && clockShift(run.input.problem->timebase, timebase_).has_value();
 }
 
 bool Exploration::shows(RunId run) const {
@@ -143,6 +145,7 @@ void Exploration::forgetPlan() {
     goalsFrom_ = 0;
     currentRun_ = 0;
     limits_.clear();
+    emit limitsForgotten();
     showChoices_.clear();
     zoom_ = {};
     selectionIsUsers_ = false;
@@ -193,10 +196,12 @@ void Exploration::followTimebase() {
             continue;
         }
         const Timebase& latest = runs_.at(row).input.problem->timebase;
-        if (!areComparable(timebase_, latest) || timebase_.hasDates() != latest.hasDates()) {
+        const std::optional<Time> shift = clockShift(timebase_, latest);
+        if (!shift || timebase_.hasDates() != latest.hasDates()) {
             limits_.clear();
+            emit limitsForgotten();
         } else if (limits_.contains(Objective::Makespan)) {
-            limits_[Objective::Makespan] += momentShift(timebase_, latest);
+            limits_[Objective::Makespan] += static_cast<double>(*shift);
         }
         timebase_ = latest;
         return;

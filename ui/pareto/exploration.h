@@ -46,6 +46,8 @@ signals:
     void selectionChanged();
     void hoverChanged();
     void zoomChanged();
+    /// Their values mean nothing any more, as in another plan.
+    void limitsForgotten();
 
 private:
     void noticeChange();

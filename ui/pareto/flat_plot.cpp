@@ -1,5 +1,7 @@
 #include "ui/pareto/flat_plot.h"
 
+#include "ui/common/blend.h"
+
 #include <algorithm>
 #include <limits>
 

@@ -16,11 +16,6 @@ namespace {
 
 constexpr double kZoomStep = 1.3;
 
-/// With or without Ctrl, so that the window's keys for the chart work here too.
-bool isZoomKey(const QKeyEvent& event) {
-    return QList<int>{Qt::Key_Plus, Qt::Key_Equal, Qt::Key_Minus, Qt::Key_0}.contains(event.key());
-}
-
 } // namespace
 
 FrontView::FrontView(Exploration& exploration, std::optional<GoalPair> projection, QWidget* parent)
@@ -63,10 +58,6 @@ QSize FrontView::minimumSizeHint() const {
 }
 
 bool FrontView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && isZoomKey(*static_cast<QKeyEvent*>(event))) {
-        event->accept();
-        return true;
-    }
     if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
         const int point = pointAt(help->pos());
@@ -236,7 +227,7 @@ void FrontView::selectNext(int goal, bool upwards) {
 void FrontView::describe() {
     const TradeOffs& tradeOffs = exploration_.tradeOffs();
     if (projection_ && tradeOffs.goalCount() == 3) {
-        const auto label = [&](int goal) { return goalLabel(tradeOffs.timebase(), tradeOffs.goals()[goal]); };
+        const auto label = [&](int goal) { return tradeOffs.labelOf(tradeOffs.goals()[goal]); };
         setAccessibleName(tr("%1 against %2").arg(label(projection_->up), label(projection_->across)));
     }
     QStringList spoken;

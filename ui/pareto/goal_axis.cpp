@@ -1,5 +1,6 @@
 #include "ui/pareto/goal_axis.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <algorithm>
@@ -18,17 +19,6 @@ ValueRange widened(ValueRange values, double below, double above, const Timebase
         return {values.low - air, values.high + air};
     }
     return {values.low - below * values.span(), values.high + above * values.span()};
-}
-
-/// The least of ... 0.5, 1, 2, 5, 10 ... that is no less than `least`.
-double roundStepFrom(double least) {
-    const double power = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= least) {
-            return factor * power;
-        }
-    }
-    return 10 * power;
 }
 
 std::vector<GoalTick> amountTicks(ValueRange range, Unit unit, double mostSteps) {
@@ -87,6 +77,16 @@ std::vector<GoalTick> momentTicks(const Timebase& timebase, ValueRange range, do
     }
 }
 
+/// The ticks may say no more than "Tue 15:00", which leaves open which Tuesday.
+QString daysText(const Timebase& timebase, ValueRange range) {
+    const auto dayAt = [&](double value) {
+        return dateText(timebase.toLocal(static_cast<Time>(value)), Text::tr("d MMM"));
+    };
+    const QString first = dayAt(range.low);
+    const QString last = dayAt(range.high);
+    return first == last ? first : Text::tr("%1 – %2").arg(first, last);
+}
+
 } // namespace
 
 ValueRange fittedRange(ValueRange values, const Timebase& timebase) {
@@ -109,38 +109,16 @@ bool showsDates(const Timebase& timebase, Objective goal) {
     return goal == Objective::Makespan && timebase.hasDates();
 }
 
-Unit axisUnit(const Timebase& timebase, ValueRange range) {
-    if (timebase.unit() == Unit::Abstract) {
-        return Unit::Abstract;
-    }
-    if (range.high >= 5 * kHour) {
-        return Unit::Hour;
-    }
-    return range.high >= 5 * kMinute ? Unit::Minute : std::min(timebase.unit(), Unit::Minute);
-}
-
-QString goalLabel(const Timebase& timebase, Objective goal) {
-    return showsDates(timebase, goal) ? Text::tr("Ends") : objectiveTitle(goal);
-}
-
 QString goalValueText(const Timebase& timebase, Objective goal, double value) {
     return showsDates(timebase, goal) ? momentLabel(timebase, std::llround(value)) : durationLabel(timebase, value);
 }
 
-GoalAxis goalAxis(const Timebase& timebase, Objective goal, ValueRange range, double mostSteps) {
-    const QString label = goalLabel(timebase, goal);
+GoalAxis goalAxis(const Timebase& timebase, Objective goal, const QString& label, ValueRange range, double mostSteps) {
     if (showsDates(timebase, goal)) {
-        const auto monthAt = [&](double value) {
-            return dateText(timebase.toLocal(static_cast<Time>(value)), Text::tr("MMM"));
-        };
-        const QString first = monthAt(range.low);
-        const QString last = monthAt(range.high);
-        return {first == last ? Text::tr("%1 (%2)").arg(label, first) : Text::tr("%1 (%2–%3)").arg(label, first, last),
-                momentTicks(timebase, range, mostSteps)};
+        return {Text::tr("%1 (%2)").arg(label, daysText(timebase, range)), momentTicks(timebase, range, mostSteps)};
     }
-    const Unit unit = axisUnit(timebase, range);
-    return {unit == Unit::Abstract ? label : Text::tr("%1 (%2)").arg(label, unitSymbol(unit)),
-            amountTicks(range, unit, mostSteps)};
+    const Unit unit = plottingUnit(timebase, range.high);
+    return {titleWithUnit(label, unit), amountTicks(range, unit, mostSteps)};
 }
 
 } // namespace gantry

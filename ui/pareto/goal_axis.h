@@ -31,12 +31,6 @@ ValueRange steadyRange(ValueRange shown, ValueRange values, const Timebase& time
 /// Whether the goal's values are moments on a calendar, and not amounts.
 bool showsDates(const Timebase& timebase, Objective goal);
 
-/// The unit that keeps the numbers of this range short.
-Unit axisUnit(const Timebase& timebase, ValueRange range);
-
-/// "Ends" or "Setup".
-QString goalLabel(const Timebase& timebase, Objective goal);
-
 /// "Thu 25 Mar, 14:20" or "2 h 5 min".
 QString goalValueText(const Timebase& timebase, Objective goal, double value);
 
@@ -51,6 +45,6 @@ struct GoalAxis {
 };
 
 /// Ticks at round numbers or round wall-clock times, about `mostSteps` of them at most.
-GoalAxis goalAxis(const Timebase& timebase, Objective goal, ValueRange range, double mostSteps);
+GoalAxis goalAxis(const Timebase& timebase, Objective goal, const QString& label, ValueRange range, double mostSteps);
 
 } // namespace gantry

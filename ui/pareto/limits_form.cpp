@@ -1,6 +1,7 @@
 #include "ui/pareto/limits_form.h"
 
 #include "ui/common/decimal_box.h"
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <QCheckBox>
@@ -52,15 +53,17 @@ LimitRow::LimitRow(Exploration& exploration, int goal, QGridLayout& grid, QObjec
         if (!showing_) {
             // By way of the field, so that the limit is just what that shows.
             showValue(roundValueAt(step));
+            lastLimit_.reset();
             setLimit(step < kSliderSteps ? std::optional(typedValue()) : std::nullopt);
         }
     });
+    connect(&exploration, &Exploration::limitsForgotten, this, [this] { lastLimit_.reset(); });
     connect(&exploration, &Exploration::pointsChanged, this, &LimitRow::show);
 }
 
 double LimitRow::roundValueAt(int step) const {
     const ValueRange range = exploration_.wholeRanges()[goal_];
-    const auto perUnit = static_cast<double>(ticksPer(axisUnit(exploration_.tradeOffs().timebase(), range)));
+    const auto perUnit = static_cast<double>(ticksPer(plottingUnit(exploration_.tradeOffs().timebase(), range.high)));
     const double grain = perUnit * std::pow(10.0, std::floor(std::log10(range.span() / perUnit / 20)));
     return grain * std::round(range.at(static_cast<double>(step) / kSliderSteps) / grain);
 }
@@ -69,7 +72,7 @@ double LimitRow::worstValue() const {
     const TradeOffs& tradeOffs = exploration_.tradeOffs();
     const double worst = tradeOffs.extent(goal_).high;
     const auto perUnit =
-        static_cast<double>(ticksPer(axisUnit(tradeOffs.timebase(), exploration_.wholeRanges()[goal_])));
+        static_cast<double>(ticksPer(plottingUnit(tradeOffs.timebase(), exploration_.wholeRanges()[goal_].high)));
     // Up to the field's hundredths, so that ticking the limit keeps every point.
     return showsDates(tradeOffs.timebase(), objective()) ? worst : std::ceil(100 * worst / perUnit) * perUnit / 100;
 }
@@ -98,18 +101,23 @@ void LimitRow::show() {
     slider_->setVisible(exists);
     amount_->setVisible(exists && !dates);
     moment_->setVisible(dates);
+    if (!exists || (lastLimit_ && lastLimit_->first != objective())) {
+        lastLimit_.reset();
+    }
     if (!exists) {
         return;
     }
-    applies_->setText(
-        (dates ? tr("%1 no later than") : tr("%1 at most")).arg(goalLabel(tradeOffs.timebase(), objective())));
+    applies_->setText(dates ? tr("Ends no later than") : tr("%1 at most").arg(tradeOffs.labelOf(objective())));
     for (QWidget* field : std::initializer_list<QWidget*>{slider_, amount_, moment_}) {
         field->setAccessibleName(applies_->text());
     }
     const ValueRange range = exploration_.wholeRanges()[goal_];
     const auto limit = tradeOffs.limits().find(objective());
     applies_->setChecked(limit != tradeOffs.limits().end());
-    const double most = applies_->isChecked() ? limit->second : worstValue();
+    if (applies_->isChecked()) {
+        lastLimit_ = *limit;
+    }
+    const double most = lastLimit_ ? lastLimit_->second : worstValue();
     // A run must not take away what is being typed or slid.
     if (!slider_->hasFocus() && !slider_->isSliderDown()) {
         slider_->setValue(applies_->isChecked() ? qRound(kSliderSteps * std::clamp(range.shareOf(most), 0.0, 1.0))
@@ -133,7 +141,7 @@ void LimitRow::showValue(double most) {
         moment_->setDateTime(QDateTime::fromSecsSinceEpoch(exact ? seconds : seconds - seconds % 60, Qt::UTC));
         return;
     }
-    unit_ = axisUnit(timebase, range);
+    unit_ = plottingUnit(timebase, range.high);
     const auto perUnit = static_cast<double>(ticksPer(unit_));
     amount_->setSuffix(unit_ == Unit::Abstract ? QString() : ' ' + unitSymbol(unit_));
     amount_->setSingleStep(std::max(0.01, std::pow(10.0, std::floor(std::log10(range.span() / perUnit / 4)))));

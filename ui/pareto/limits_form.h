@@ -35,6 +35,8 @@ private:
     QSlider* slider_;
     QDoubleSpinBox* amount_;
     QDateTimeEdit* moment_;
+    /// The last limit that was set, which a tick brings back.
+    std::optional<std::pair<Objective, double>> lastLimit_;
     Unit unit_ = Unit::Abstract;
     bool showing_ = false;
 };

@@ -46,11 +46,6 @@ MarkerShape markerShape(int position) {
     return static_cast<MarkerShape>(position % (static_cast<int>(MarkerShape::Plus) + 1));
 }
 
-QColor blend(const QColor& from, const QColor& to, double share) {
-    const auto between = [share](int a, int b) { return static_cast<int>(std::lround(a + share * (b - a))); };
-    return {between(from.red(), to.red()), between(from.green(), to.green()), between(from.blue(), to.blue())};
-}
-
 void paintMarker(QPainter& painter, QPointF centre, const Marker& marker) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(marker.outline, 1.1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));

@@ -21,9 +21,6 @@ struct Marker {
     QColor outline;
 };
 
-/// The colour that lies `share` of the way from one to the other.
-QColor blend(const QColor& from, const QColor& to, double share);
-
 void paintMarker(QPainter& painter, QPointF centre, const Marker& marker);
 
 /// Paints thousands of markers in a frame, by drawing each kind once and copying it. Paper still gets vectors.

@@ -1,5 +1,6 @@
 #include "ui/pareto/plot.h"
 
+#include "ui/common/blend.h"
 #include "ui/pareto/trade_off_text.h"
 
 #include <QFontMetricsF>

@@ -31,8 +31,6 @@ public:
     [[nodiscard]] virtual UnitPoint shiftOf(QPointF pixels) const = 0;
     /// The place that a zoom around this position should hold still.
     [[nodiscard]] virtual UnitPoint zoomAnchorAt(QPointF position) const;
-    /// Ticks and titles.
-    [[nodiscard]] const std::vector<PlotLabel>& axisLabels() const { return room_.labels(); }
 
     void paint(QPainter& painter, MarkerStamps& stamps) const;
 

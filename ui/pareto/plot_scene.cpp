@@ -50,7 +50,8 @@ std::optional<double> PlotScene::limitShare(int goal) const {
 }
 
 GoalAxis PlotScene::axis(int goal, double mostSteps) const {
-    return goalAxis(tradeOffs->timebase(), tradeOffs->goals()[goal], ranges[goal], mostSteps);
+    return goalAxis(tradeOffs->timebase(), tradeOffs->goals()[goal], tradeOffs->labelOf(tradeOffs->goals()[goal]),
+                    ranges[goal], mostSteps);
 }
 
 } // namespace gantry

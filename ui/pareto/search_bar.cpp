@@ -1,12 +1,13 @@
 #include "ui/pareto/search_bar.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/sentence_row.h"
 #include "ui/common/text.h"
-#include "ui/common/widgets.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QPushButton>
+#include <QSettings>
 
 #include <algorithm>
 
@@ -14,6 +15,7 @@ namespace gantry {
 namespace {
 
 constexpr int kNoGoal = kObjectives.size();
+constexpr auto kSearchSecondsKey = "tradeOffs/seconds";
 
 } // namespace
 
@@ -22,7 +24,6 @@ SearchBar::SearchBar(Document& document, RunList& runs, Exploration& exploration
       search_(new QPushButton) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    const std::array words{tr("Weigh"), tr("against"), tr("and")};
     const std::array names{tr("First goal"), tr("Second goal"), tr("Third goal")};
     for (int place = 0; place < std::ssize(goals_); ++place) {
         QComboBox* box = goals_[place] = new QComboBox;
@@ -32,8 +33,6 @@ SearchBar::SearchBar(Document& document, RunList& runs, Exploration& exploration
         for (const Objective goal : kObjectives) {
             box->addItem(goalTitle(goal));
         }
-        layout->addWidget(plainLabel(words[place]));
-        layout->addWidget(box);
         connect(box, &QComboBox::activated, this, [this, place] { chooseGoal(place); });
     }
     goals_.back()->addItem(tr("nothing else"));
@@ -42,9 +41,11 @@ SearchBar::SearchBar(Document& document, RunList& runs, Exploration& exploration
     for (const double seconds : {1.0, 3.0, 10.0, 30.0, 60.0, 300.0, 1800.0}) {
         duration_->addItem(durationLabel(Timebase(Unit::Second), seconds), seconds);
     }
-    duration_->setCurrentIndex(duration_->findData(10.0));
-    layout->addWidget(plainLabel(tr("for")));
-    layout->addWidget(duration_);
+    duration_->setCurrentIndex(std::max(0, duration_->findData(QSettings().value(kSearchSecondsKey, 10).toDouble())));
+    connect(duration_, &QComboBox::activated, this,
+            [this] { QSettings().setValue(kSearchSecondsKey, duration_->currentData()); });
+    //: %1, %2 and %3 are lists of goals, and %4 is a list of times.
+    addSentence(*layout, tr("Weigh %1 against %2 and %3 for %4"), {goals_[0], goals_[1], goals_[2], duration_});
     layout->addWidget(search_);
 
     connect(search_, &QPushButton::clicked, this, &SearchBar::searchOrStop);

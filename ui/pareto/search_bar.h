@@ -9,7 +9,7 @@ class QPushButton;
 
 namespace gantry {
 
-/// "Trade [Finish early] against [Least setup] and [nothing else] for [10 s] [Search]". Its goals are the plots' axes
+/// "Weigh [Finish early] against [Least setup] and [nothing else] for [10 s] [Search]". Its goals are the plots' axes
 /// too.
 class SearchBar : public QWidget {
     Q_OBJECT

@@ -1,9 +1,9 @@
 #include "ui/pareto/trade_off_table.h"
 
+#include "ui/common/row_sorting.h"
 #include "ui/common/row_table.h"
 #include "ui/common/widgets.h"
 
-#include <QAction>
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QScopedValueRollback>
@@ -35,23 +35,14 @@ TradeOffTable::TradeOffTable(Exploration& exploration, QWidget* parent)
     setMouseTracking(true);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setDefaultSectionSize(3 * fontMetrics().height());
     horizontalHeader()->setResizeContentsPrecision(30);
     horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
     // Not setSortingEnabled(), since the selection has to follow its point after each sort.
-    horizontalHeader()->setSortIndicatorShown(true);
+    offerSorting(*this);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
         model_->sort(column, order);
         showSelection();
-    });
-    auto* sorting = new QAction(tr("Sort by this column"), this);
-    sorting->setShortcut(Qt::Key_Space);
-    sorting->setShortcutContext(Qt::WidgetShortcut);
-    addAction(sorting);
-    connect(sorting, &QAction::triggered, this, [this] {
-        const int column = std::max(0, currentIndex().column());
-        const bool reverses = horizontalHeader()->sortIndicatorSection() == column &&
-                              horizontalHeader()->sortIndicatorOrder() == Qt::AscendingOrder;
-        horizontalHeader()->setSortIndicator(column, reverses ? Qt::DescendingOrder : Qt::AscendingOrder);
     });
     connect(&exploration, &Exploration::pointsChanged, this, &TradeOffTable::showPoints);
     connect(&exploration, &Exploration::selectionChanged, this, &TradeOffTable::showSelection);
@@ -96,10 +87,25 @@ void TradeOffTable::showPoints() {
     // The same columns only grow, or they would twitch during a run.
     const bool afresh = std::exchange(titles_, model_->rowCount() > 0 ? titles : QString()) != titles;
     const int widest = 12 * fontMetrics().height();
-    for (int column = 0; column + 1 < model_->columnCount(); ++column) {
+    for (int column = 1; column + 1 < model_->columnCount(); ++column) {
         const int wanted = std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column));
         setColumnWidth(column, std::max(std::min(wanted, widest), afresh ? 0 : columnWidth(column)));
     }
+    fitRunColumn();
+}
+
+void TradeOffTable::fitRunColumn() {
+    const int line = fontMetrics().height();
+    int room = viewport()->width() - 6 * line;
+    for (int column = 1; column + 1 < model_->columnCount(); ++column) {
+        room -= columnWidth(column);
+    }
+    setColumnWidth(0, std::max(5 * line, std::min(room, sizeHintForColumn(0) + 6)));
+}
+
+void TradeOffTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitRunColumn();
 }
 
 void TradeOffTable::showSelection() {

@@ -21,10 +21,13 @@ public:
 protected:
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
 
 private:
     void showPoints();
+    /// Long names give way, so that the notes stay in view.
+    void fitRunColumn();
     void showSelection();
 
     Exploration& exploration_;

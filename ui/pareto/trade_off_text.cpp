@@ -21,7 +21,7 @@ QString bestTitle(Objective goal) {
     }
 }
 
-QString changePattern(Objective goal, bool more) {
+QString changePattern(Objective goal, bool more, bool weighted) {
     switch (goal) {
     case Objective::Makespan:
         return more ? Text::tr("%1 later") : Text::tr("%1 earlier");
@@ -30,6 +30,9 @@ QString changePattern(Objective goal, bool more) {
     case Objective::Transport:
         return more ? Text::tr("%1 more transport") : Text::tr("%1 less transport");
     case Objective::Tardiness:
+        if (weighted) {
+            return more ? Text::tr("%1 more weighted lateness") : Text::tr("%1 less weighted lateness");
+        }
         return more ? Text::tr("%1 more lateness") : Text::tr("%1 less lateness");
     case Objective::Workload:
         return more ? Text::tr("%1 more machine time") : Text::tr("%1 less machine time");
@@ -101,8 +104,8 @@ std::vector<GoalChange> changesFromCurrent(const TradeOffs& tradeOffs, int point
     for (const Objective goal : tradeOffs.goals()) {
         // Weights can make differences of less than a tick, which would read "0 min more".
         if (const double more = own.values[goal] - tradeOffs.baseline()->values[goal]; std::abs(more) >= 0.5) {
-            changes.push_back(
-                {changePattern(goal, more > 0).arg(durationLabel(tradeOffs.timebase(), std::abs(more))), more > 0});
+            const QString amount = durationLabel(tradeOffs.timebase(), std::abs(more));
+            changes.push_back({changePattern(goal, more > 0, tradeOffs.isWeighted()).arg(amount), more > 0});
         }
     }
     if (const int more = own.lateOrders - tradeOffs.baseline()->lateOrders; more != 0) {
@@ -124,9 +127,9 @@ QStringList limitSentences(const TradeOffs& tradeOffs) {
     const Timebase& timebase = tradeOffs.timebase();
     QStringList sentences;
     for (const auto& [goal, most] : tradeOffs.limits()) {
-        const QString pattern =
-            showsDates(timebase, goal) ? Text::tr("%1 no later than %2") : Text::tr("%1 at most %2");
-        sentences.push_back(pattern.arg(goalLabel(timebase, goal), goalValueText(timebase, goal, most)));
+        const QString value = goalValueText(timebase, goal, most);
+        sentences.push_back(showsDates(timebase, goal) ? Text::tr("Ends no later than %1").arg(value)
+                                                       : Text::tr("%1 at most %2").arg(tradeOffs.labelOf(goal), value));
     }
     return sentences;
 }
@@ -136,7 +139,7 @@ FactSheet tradeOffFacts(const TradeOffs& tradeOffs, int point) {
     const TradeOff& own = tradeOffs.at(point);
     FactSheet sheet{tradeOffName(tradeOffs, point), {}};
     for (const Objective goal : tradeOffs.goals()) {
-        sheet.facts.push_back({goalLabel(timebase, goal), goalValueText(timebase, goal, own.values[goal])});
+        sheet.facts.push_back({tradeOffs.labelOf(goal), goalValueText(timebase, goal, own.values[goal])});
     }
     if (tradeOffs.hasDueDates()) {
         sheet.facts.push_back({Text::tr("Late orders"), decimalText(own.lateOrders), own.lateOrders > 0});
@@ -161,7 +164,7 @@ std::vector<TradeOffColumn> tradeOffColumns(const std::shared_ptr<const TradeOff
     for (const Objective goal : tradeOffs->goals()) {
         const auto value = [tradeOffs, goal](int point) { return tradeOffs->at(point).values[goal]; };
         const auto text = [=](int point) { return goalValueText(tradeOffs->timebase(), goal, value(point)); };
-        columns.push_back({{goalLabel(tradeOffs->timebase(), goal), text, Qt::AlignRight}, value});
+        columns.push_back({{tradeOffs->labelOf(goal), text, Qt::AlignRight}, value});
     }
     if (tradeOffs->hasDueDates()) {
         columns.push_back(

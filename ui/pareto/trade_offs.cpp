@@ -1,6 +1,9 @@
 #include "ui/pareto/trade_offs.h"
 
 #include "engine/schedule/front.h"
+#include "ui/common/clock_shift.h"
+#include "ui/common/figures.h"
+#include "ui/common/text.h"
 
 #include <algorithm>
 #include <array>
@@ -47,23 +50,13 @@ std::vector<int> allPointsOf(const TradeOffs& tradeOffs) {
 
 } // namespace
 
-bool areComparable(const Timebase& a, const Timebase& b) {
-    return (a.unit() == Unit::Abstract) == (b.unit() == Unit::Abstract);
-}
-
-double momentShift(const Timebase& from, const Timebase& to) {
-    if (!from.hasDates() || !to.hasDates()) {
-        return 0;
-    }
-    return static_cast<double>(to.toMoment({from.toLocal(0), from.utcOffsetAt(0)}));
-}
-
 TradeOffs::TradeOffs(std::vector<Objective> goals, Timebase timebase, std::vector<FrontSeries> series,
                      GoalLimits limits, const ScheduledPlan& current)
     : goals_(std::move(goals)), timebase_(std::move(timebase)), series_(std::move(series)), limits_(std::move(limits)) {
     for (int index = 0; index < std::ssize(series_); ++index) {
         const FrontSeries& one = series_[index];
         hasDueDates_ = hasDueDates_ || one.basis.problem->hasDueDates();
+        weighted_ = weighted_ || hasWeights(*one.basis.problem);
         for (int position = 0; position < std::ssize(one.schedules); ++position) {
             current_ = current_ == kNone && one.schedules[position] == current.schedule ? count() : current_;
             points_.push_back(pointFor(*one.basis.problem, *one.schedules[position]));
@@ -71,12 +64,16 @@ TradeOffs::TradeOffs(std::vector<Objective> goals, Timebase timebase, std::vecto
             points_.back().position = position;
         }
     }
-    if (current && areComparable(current.problem->timebase, timebase_)) {
+    if (current && clockShift(current.problem->timebase, timebase_)) {
         baseline_ = pointFor(*current.problem, *current.schedule);
     }
     std::vector<int> candidates = findBeaten();
     std::erase_if(candidates, [this](int point) { return !points_[point].allowed; });
     markChoices(candidates);
+}
+
+QString TradeOffs::labelOf(Objective goal) const {
+    return showsDates(timebase_, goal) ? Text::tr("Ends") : figureTitle(goal, weighted_);
 }
 
 int TradeOffs::allowedCount() const {
@@ -118,7 +115,7 @@ int TradeOffs::successorOf(const TradeOffs& earlier, int point) const {
 
 TradeOff TradeOffs::pointFor(const Problem& problem, const Schedule& schedule) const {
     TradeOff point{.values = schedule.objectives, .lateOrders = lateJobCount(problem, schedule)};
-    point.values[Objective::Makespan] += momentShift(problem.timebase, timebase_);
+    point.values[Objective::Makespan] += static_cast<double>(clockShift(problem.timebase, timebase_).value_or(0));
     point.allowed =
         std::ranges::all_of(limits_, [&](const auto& limit) { return point.values[limit.first] <= limit.second; });
     return point;

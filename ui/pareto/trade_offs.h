@@ -33,12 +33,6 @@ struct TradeOff {
 /// The most that each objective may be, in ticks.
 using GoalLimits = std::map<Objective, double>;
 
-/// Whether the times of two plans can share an axis, which abstract units and minutes cannot.
-bool areComparable(const Timebase& a, const Timebase& b);
-
-/// What turns a moment of one plan into the same moment of another that starts at another time.
-double momentShift(const Timebase& from, const Timebase& to);
-
 /// The schedules of several runs as points in two or three goals. A point is known by its index, and kNone is none.
 /// It is never changed. Runs of another plan are shown, but are judged only if there is no run of the open one.
 class TradeOffs {
@@ -54,6 +48,9 @@ public:
     [[nodiscard]] const std::vector<FrontSeries>& series() const { return series_; }
     [[nodiscard]] const GoalLimits& limits() const { return limits_; }
     [[nodiscard]] bool hasDueDates() const { return hasDueDates_; }
+    [[nodiscard]] bool isWeighted() const { return weighted_; }
+    /// "Ends" or "Setup".
+    [[nodiscard]] QString labelOf(Objective goal) const;
 
     [[nodiscard]] int count() const { return static_cast<int>(points_.size()); }
     [[nodiscard]] int allowedCount() const;
@@ -88,6 +85,7 @@ private:
     std::vector<FrontSeries> series_;
     GoalLimits limits_;
     bool hasDueDates_ = false;
+    bool weighted_ = false;
     std::vector<TradeOff> points_;
     std::vector<int> best_;
     int balanced_ = kNone;

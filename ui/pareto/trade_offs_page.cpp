@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/save_file.h"
+#include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/pareto/choice_pane.h"
 #include "ui/pareto/front_view.h"
@@ -50,6 +51,7 @@ TradeOffsPage::TradeOffsPage(Document& document, RunList& runs, QWidget* parent)
     bar_->addWidget(tools_ = createTools());
     auto* panes = splitPanes(Qt::Horizontal, {{createPlotSide(), 0}, {createDetailSide(), 0}});
     panes->setSizes({4400, 5600}); // Too large for any screen, so that they count as shares.
+    panes->setObjectName("tradeOffPanes");
     body_ = panes;
 
     auto* layout = new QVBoxLayout(this);
@@ -61,6 +63,22 @@ TradeOffsPage::TradeOffsPage(Document& document, RunList& runs, QWidget* parent)
     layout->addStretch();
     connect(exploration_, &Exploration::pointsChanged, this, &TradeOffsPage::showPoints);
     showPoints();
+}
+
+void TradeOffsPage::zoomIn() {
+    view_->zoomIn();
+}
+
+void TradeOffsPage::zoomOut() {
+    view_->zoomOut();
+}
+
+void TradeOffsPage::zoomToFit() {
+    view_->reset();
+}
+
+void TradeOffsPage::setChartOptions(const GanttOptions& options) {
+    choice_->setChartOptions(options);
 }
 
 void TradeOffsPage::showEvent(QShowEvent* /*event*/) {
@@ -77,6 +95,7 @@ QWidget* TradeOffsPage::createTools() {
     connect(shownRuns->menu(), &QMenu::aboutToShow, this, [this, menu = shownRuns->menu()] { fillRunsMenu(*menu); });
 
     QPushButton* exports = menuButton(tr("Export Trade-offs"));
+    exports->setToolTip(tr("Save the plots or the table as a file"));
     exports_ = exports;
     for (const auto& [kind, suffix, write] :
          {std::tuple(tr("Plots and Table as PDF"), "pdf", &tradeOffsPdf),
@@ -129,12 +148,13 @@ QWidget* TradeOffsPage::createDetailSide() {
         projections_->layout()->addWidget(projection);
     }
     table_ = new TradeOffTable(*exploration_);
-    auto* choice = new ChoicePane(runs_, *exploration_);
-    choice->setAutoFillBackground(true);
-    choice->setBackgroundRole(QPalette::Base);
-    connect(choice, &ChoicePane::scheduleWanted, this, &TradeOffsPage::scheduleWanted);
-    QSplitter* side = splitPanes(Qt::Vertical, {{projections_, 0}, {table_, 0}, {choice, 0}});
+    choice_ = new ChoicePane(runs_, *exploration_);
+    choice_->setAutoFillBackground(true);
+    choice_->setBackgroundRole(QPalette::Base);
+    connect(choice_, &ChoicePane::scheduleWanted, this, &TradeOffsPage::scheduleWanted);
+    QSplitter* side = splitPanes(Qt::Vertical, {{projections_, 0}, {table_, 0}, {choice_, 0}});
     side->setSizes({2300, 2200, 5500});
+    side->setObjectName("tradeOffDetails");
     side->setCollapsible(0, true);
     return side;
 }
@@ -171,6 +191,7 @@ void TradeOffsPage::showPoints() {
     projections_->setVisible(tradeOffs.goalCount() == 3);
     exports_->setEnabled(tradeOffs.count() > 0);
     summary_->setText(summary());
+    summary_->setToolTip(asHtml(summary_->text()));
 }
 
 QString TradeOffsPage::summary() const {
@@ -182,7 +203,11 @@ QString TradeOffsPage::summary() const {
         tradeOffs.limits().empty()
             ? tr("Schedules: %L1").arg(tradeOffs.count())
             : tr("Within the limits: %L1 of %L2").arg(tradeOffs.allowedCount()).arg(tradeOffs.count());
-    return (view_->isSpatial() ? tr("%1 · Less is better · Drag to turn") : tr("%1 · Less is better")).arg(count);
+    QStringList remarks{count, tr("Less is better")};
+    if (view_->isSpatial()) {
+        remarks.push_back(tr("Drag to turn"));
+    }
+    return remarks.join(" · ");
 }
 
 } // namespace gantry

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/gantt/chart_holder.h"
 #include "ui/pareto/trade_off_export.h"
 #include "ui/runs/run_list.h"
 
@@ -11,18 +12,24 @@ class QMenu;
 
 namespace gantry {
 
+class ChoicePane;
 class Exploration;
 class FrontView;
 class TradeOffTable;
 
 /// Where a planner searches for trade-offs, looks at them and chooses one.
-class TradeOffsPage : public QWidget {
+class TradeOffsPage : public QWidget, public ChartHolder {
     Q_OBJECT
 
 public:
     TradeOffsPage(Document& document, RunList& runs, QWidget* parent = nullptr);
 
     [[nodiscard]] const Exploration& exploration() const { return *exploration_; }
+
+    void zoomIn() override;
+    void zoomOut() override;
+    void zoomToFit() override;
+    void setChartOptions(const GanttOptions& options) override;
 
 signals:
     /// The user wants to see the current run on the Schedule page.
@@ -53,6 +60,7 @@ private:
     QLabel* summary_ = nullptr;
     QWidget* projections_ = nullptr;
     TradeOffTable* table_ = nullptr;
+    ChoicePane* choice_ = nullptr;
 };
 
 } // namespace gantry

@@ -79,8 +79,11 @@ private:
         if (!problem_.timebase.hasDates()) {
             return pointLabel(problem_.timebase, at);
         }
-        const QString weekday = dateText(problem_.timebase.toLocal(at), "ddd ");
-        return day(at) == day(slot_.start) ? timeOfDay(at) : weekday + timeOfDay(at);
+        if (day(at) == day(slot_.start)) {
+            return timeOfDay(at);
+        }
+        return dateText(problem_.timebase.toLocal(at),
+                        problem_.timebase.unit() == Unit::Second ? Text::tr("ddd HH:mm:ss") : Text::tr("ddd HH:mm"));
     }
 
     /// Their machines, over the orders of those that belong to another one, as with an assembly and its parts.

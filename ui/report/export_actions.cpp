@@ -77,6 +77,20 @@ QString saveScheduleAs(QWidget* parent, const ExportFormat& format, const QStrin
     return progress.wasCanceled() ? QString() : outcomeOfWriting(parent, path, problems);
 }
 
+QString savePagesAs(QWidget* parent, const QString& title, const QString& name,
+                    const std::function<PagedDocument()>& layOut) {
+    const QString path = askWhereToSave(parent, title, Text::tr("PDF"), name, "pdf");
+    if (path.isEmpty()) {
+        return {};
+    }
+    PageProgressDialog progress(title, parent);
+    const QByteArray pdf = [&] {
+        const auto waiting = showWaitCursor();
+        return writePdf(layOut(), progress.reporter());
+    }();
+    return pdf.isEmpty() ? QString() : outcomeOfWriting(parent, path, writeFile(path, pdf));
+}
+
 QString copyChart(QWidget* parent, const ScheduledPlan& shown, const ReportOptions& options) {
     const auto waiting = showWaitCursor();
     const Loaded<QImage> image = chartImage(shown, options);

@@ -13,6 +13,10 @@ namespace gantry {
 QString saveScheduleAs(QWidget* parent, const ExportFormat& format, const QString& name, const ScheduledPlan& shown,
                        const ReportOptions& options);
 
+/// Asks where to, and only then lays the pages out.
+QString savePagesAs(QWidget* parent, const QString& title, const QString& name,
+                    const std::function<PagedDocument()>& layOut);
+
 /// As an image and as SVG.
 QString copyChart(QWidget* parent, const ScheduledPlan& shown, const ReportOptions& options);
 

@@ -103,7 +103,7 @@ QAbstractSpinBox* PeriodField::createEditor(Time Span::*end) {
     auto* date = new QDateTimeEdit;
     // The times are local already; calling them UTC keeps the computer's own zone out of it.
     date->setTimeSpec(Qt::UTC);
-    date->setDisplayFormat("yyyy-MM-dd HH:mm");
+    date->setDisplayFormat(tr("ddd d MMM yyyy, HH:mm"));
     date->setCalendarPopup(true);
     connect(date, &QDateTimeEdit::dateTimeChanged, this, [this, take](const QDateTime& local) {
         take(timebase_.toMoment({LocalTime(std::chrono::seconds(local.toSecsSinceEpoch()))}));

@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "ui/common/icons.h"
+#include "ui/common/sentence_row.h"
 #include "ui/common/widgets.h"
 #include "ui/report/export_actions.h"
 #include "ui/report/report.h"
@@ -48,15 +49,12 @@ void PrintDialog::done(int result) {
 
 QLayout* PrintDialog::createPreviewBar() {
     constexpr double kZoomStep = 1.4;
-    auto* label = new QLabel(tr("Page"));
-    label->setBuddy(pageNumber_);
+    pageNumber_->setAccessibleName(tr("Page"));
     pageNumber_->setObjectName("page");
     section_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* bar = new QHBoxLayout;
     bar->setSpacing(6);
-    bar->addWidget(label);
-    bar->addWidget(pageNumber_);
-    bar->addWidget(pageCount_);
+    addSentence(*bar, tr("Page %1 of %2"), {pageNumber_, pageCount_});
     bar->addSpacing(12);
     bar->addWidget(section_, 1);
     const auto addTool = [&](const char* icon, const QString& text, const QList<QKeySequence>& keys, auto work) {
@@ -127,7 +125,7 @@ void PrintDialog::showPageNumber(int page) {
     if (pageNumber_->value() != page + 1) {
         pageNumber_->setValue(page + 1);
     }
-    pageCount_->setText(tr("of %L1").arg(count));
+    pageCount_->setText(locale().toString(count));
     section_->setText(document != nullptr ? document->sectionOf(page) : QString());
 }
 

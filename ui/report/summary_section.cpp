@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/schedule/explanation_text.h"
+#include "ui/common/explanation_facts.h"
 #include "ui/common/text.h"
 #include "ui/report/report_text.h"
 
@@ -51,17 +52,12 @@ void addMachineLoad(PagedDocument& document, const ScheduledPlan& shown, const E
     document.addTable(std::move(table), std::move(style));
 }
 
-/// Nights and weekends are longer than anything else, and no news.
 QString longestHoldUp(const Problem& problem, JobId job, const OrderExplanation& order) {
     if (order.earliestCompletion > problem.jobs[job].due.value_or(kNever)) {
         return Text::tr("late even in an empty shop");
     }
-    for (const Cause cause : causesByTime(order.spent)) {
-        if (cause != Cause::Processing && cause != Cause::Closed) {
-            return translated(causeText(cause));
-        }
-    }
-    return {};
+    const std::vector<Cause> causes = causesOfDelay(order);
+    return causes.empty() ? QString() : translated(causeText(causes.front()));
 }
 
 using SharedOrders = std::shared_ptr<const std::vector<OrderExplanation>>;
@@ -91,6 +87,16 @@ void addLateOrders(PagedDocument& document, const ScheduledPlan& shown, std::spa
     document.addTable(std::move(table), {.linesPerRow = 1, .tone = tone});
 }
 
+QString latenessHeading(bool ofAllOrders, std::size_t listed, std::size_t late) {
+    if (listed == late) {
+        return ofAllOrders ? Text::tr("Late orders") : Text::tr("Late orders with work on these pages");
+    }
+    return (ofAllOrders ? Text::tr("Late orders: the worst %L1 of %L2")
+                        : Text::tr("Late orders with work on these pages: the worst %L1 of %L2"))
+        .arg(listed)
+        .arg(late);
+}
+
 /// The latest orders come before the load and the others after it, so that neither list buries the other.
 void addLatenessAndLoad(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
     constexpr std::size_t kLeading = 10;
@@ -105,10 +111,7 @@ void addLatenessAndLoad(PagedDocument& document, const ScheduledPlan& shown, con
             ? nullptr
             : std::make_shared<const std::vector<OrderExplanation>>(explain(*shown.problem, *shown.schedule).orders);
 
-    const QString heading = ofAll ? Text::tr("Late orders") : Text::tr("Late orders with work on these pages");
-    document.addHeading(leading < late.size()
-                            ? Text::tr("%1: the worst %L2 of %L3").arg(heading).arg(leading).arg(late.size())
-                            : heading);
+    document.addHeading(latenessHeading(ofAll, leading, late.size()));
     if (late.empty()) {
         document.addText(ofAll ? Text::tr("Every order is on time.") : Text::tr("All of them are on time."));
     }

@@ -68,6 +68,8 @@ ConvergencePlot::ConvergencePlot(QWidget* parent) : QWidget(parent), plot_(new Q
     setBackgroundRole(QPalette::Base);
 
     plot_->setLocale(QLocale());
+    // It draws at every change of size, and warns if that is empty.
+    plot_->setMinimumSize(1, 1);
     // Most of the gain comes in the first moments, which a linear axis would press against its left edge.
     plot_->xAxis->setScaleType(QCPAxis::stLogarithmic);
     plot_->xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());

@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <functional>
@@ -34,8 +35,7 @@ void addObjectiveSeries(RunCurves& curves, const RunRecord& run) {
     if (unit != Unit::Abstract && result.curve.front().best >= 3 * ticksPer(Unit::Hour)) {
         unit = Unit::Hour;
     }
-    curves.valueTitle =
-        unit == Unit::Abstract ? objectiveTitle(goal) : Text::tr("%1 (%2)").arg(objectiveTitle(goal), unitSymbol(unit));
+    curves.valueTitle = titleWithUnit(figureTitle(goal, *run.input.problem), unit);
     const auto perUnit = static_cast<double>(ticksPer(unit));
     const double bound = result.lowerBounds[goal] / perUnit;
     addSeries(curves, {CurveSeries::Kind::Best, Text::tr("Best")}, result, perUnit, &CurvePoint::best);

@@ -25,9 +25,7 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     : QWidget(parent), document_(document), runs_(runs), pages_(new QTabWidget), planPage_(new PlanPage(document)),
       schedulePage_(new SchedulePage), detailsPane_(titledPane(tr("Details"), new DetailsPane(chart()))) {
     schedulePage_->addZoomButtons({actions.zoomOut, actions.zoomIn, actions.zoomToFit});
-    connect(actions.zoomIn, &QAction::triggered, &chart(), &GanttView::zoomIn);
-    connect(actions.zoomOut, &QAction::triggered, &chart(), &GanttView::zoomOut);
-    connect(actions.zoomToFit, &QAction::triggered, &chart(), &GanttView::zoomToFit);
+    connectViewMenu(actions);
     pages_->setObjectName("pages");
     pages_->setDocumentMode(true);
     pages_->addTab(planPage_, tr("Plan"));
@@ -65,6 +63,26 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     connect(&document_, &Document::replaced, this,
             [this] { pages_->setCurrentWidget(runs_.shown() ? static_cast<QWidget*>(schedulePage_) : planPage_); });
     showCurrentRun();
+}
+
+void Workspace::connectViewMenu(const Actions& actions) {
+    const auto holderAt = [this](int page) { return dynamic_cast<ChartHolder*>(pages_->widget(page)); };
+    for (const auto& [action, zoom] : {std::pair(actions.zoomIn, &ChartHolder::zoomIn),
+                                       {actions.zoomOut, &ChartHolder::zoomOut},
+                                       {actions.zoomToFit, &ChartHolder::zoomToFit}}) {
+        connect(action, &QAction::triggered, this, [=, this, command = zoom] {
+            if (ChartHolder* holder = holderAt(pages_->currentIndex())) {
+                (holder->*command)();
+            }
+        });
+    }
+    connect(&chart(), &GanttView::sceneChanged, this, [=, this] {
+        for (int page = 0; page < pages_->count(); ++page) {
+            if (ChartHolder* holder = holderAt(page)) {
+                holder->setChartOptions(chart().options());
+            }
+        }
+    });
 }
 
 void Workspace::showSchedulePage() {

@@ -28,6 +28,8 @@ public:
     void setRefitAction(QAction* action);
 
 private:
+    /// Zooming goes to the page that is shown, and the choice of rows and colours to every page.
+    void connectViewMenu(const Actions& actions);
     QWidget* createBottomPane(QAction* toggle);
     void showCurrentRun();
     [[nodiscard]] QString emptyChartHint() const;

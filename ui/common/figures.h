@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/model/problem.h"
+#include "engine/schedule/objectives.h"
+
+#include <QString>
+
+// How the pages name a schedule's figures, and lay them along an axis.
+namespace gantry {
+
+/// Whether the lateness of some order counts for more or less than its length.
+bool hasWeights(const Problem& problem);
+
+/// As objectiveTitle(), but "Weighted lateness" where weights make it differ from the sum of the orders' delays.
+QString figureTitle(Objective objective, bool weighted);
+QString figureTitle(Objective objective, const Problem& problem);
+
+/// "Setup (h)", or "Setup" for abstract units.
+QString titleWithUnit(const QString& title, Unit unit);
+
+/// The unit that keeps the numbers short on an axis of up to so many ticks.
+Unit plottingUnit(const Timebase& timebase, double ticks);
+
+/// The least of ... 0.5, 1, 2, 5, 10 ... that is no less than `least`, which must be positive.
+double roundStepFrom(double least);
+
+} // namespace gantry

@@ -1,234 +1,15 @@
 #include "engine/schedule/earlier_schedule.h"
-#include "engine/schedule/feasibility.h"
-#include "tests/ui/support/sample_plans.h"
-#include "tests/ui/support/test_window.h"
-#include "tests/ui/support/user.h"
-#include "ui/replan/drag_overlay.h"
-#include "ui/window/workspace.h"
+#include "tests/ui/support/small_shop.h"
 
-#include <QApplication>
-#include <QDialog>
-#include <QLabel>
-#include <QLineEdit>
-#include <QMenu>
-#include <QStatusBar>
-#include <QTest>
+namespace gantry::test {
 
-using namespace gantry;
-using namespace gantry::test;
-
-namespace {
-
-constexpr Time kShopHour = 3600;
-enum Machines : MachineId { Mill, Lathe, Booth };
-enum Work : OperationId { MillA, PaintA, MillB, PaintB };
-
-/// From 08:00, the mill works on A for six hours and then on B for two, and each is then painted for an hour. The lathe
-/// could take A too, but stops for lunch from 12:00 to 13:00.
-const QByteArray kSmallShop = R"({"format": "gantry-plan", "version": 1, "unit": "hour", "start": "2027-03-22T08:00",
-  "calendars": [{"id": "day", "shifts": [{"days": ["mon", "tue"], "from": "08:00", "to": "12:00"},
-                                         {"days": ["mon", "tue"], "from": "13:00", "to": "20:00"}]}],
-  "machines": [{"id": "Mill"}, {"id": "Lathe", "calendar": "day"}, {"id": "Booth"}],
-  "jobs": [{"id": "<b>A&B</b>", "due": 8, "operations": [
-             {"id": "10", "options": [{"machine": "Mill", "time": 6}, {"machine": "Lathe", "time": 6}]},
-             {"id": "20", "options": [{"machine": "Booth", "time": 1}]}]},
-           {"id": "B", "due": 20, "operations": [
-             {"id": "10", "options": [{"machine": "Mill", "time": 2}]},
-             {"id": "20", "options": [{"machine": "Booth", "time": 1}]}]}]})";
-
-QLineEdit& fieldCalled(const QWidget& dialog, const QString& name) {
-    const QList<QLineEdit*> fields = dialog.findChildren<QLineEdit*>();
-    const auto found = std::ranges::find(fields, name, &QLineEdit::accessibleName);
-    if (found == fields.end()) {
-        qFatal("There is no field called %s.", qPrintable(name));
-    }
-    return **found;
-}
-
-} // namespace
-
-class ReplanTest : public QObject {
+class ReplanTest : public QObject, SmallShop {
     Q_OBJECT
-
-    QTemporaryDir folder_;
-    std::unique_ptr<MainWindow> window_;
-
-    [[nodiscard]] GanttView& chart() const { return child<Workspace>(*window_).chart(); }
-    [[nodiscard]] ScheduledPlan shown() const { return window_->runs().shown(); }
-    [[nodiscard]] const PlanOperation& written(OperationId id) const {
-        return window_->document().plan()->jobs[id / 2].operations[id % 2];
-    }
-    [[nodiscard]] QString status() const { return window_->statusBar()->currentMessage(); }
-    [[nodiscard]] QString preview() const { return child<DragOverlay>(chart()).accessibleDescription(); }
-
-    /// "Mill 0-6", in hours.
-    [[nodiscard]] QString stayOf(OperationId id) const {
-        const Slot& slot = chart().scene()->slot(id);
-        const Timebase& timebase = shown().problem->timebase;
-        return QString("%1 %2-%3")
-            .arg(shown().problem->machines[slot.machine].id.c_str())
-            .arg(timebase.toUnits(slot.start))
-            .arg(timebase.toUnits(slot.end));
-    }
-
-    [[nodiscard]] QPoint at(int row, double hours) const {
-        return QPointF(chart().frame().xOf(static_cast<Time>(hours * kShopHour)),
-                       chart().frame().rowRect(row).center().y())
-            .toPoint();
-    }
-
-    void hold(QPoint from, QPoint to, Qt::KeyboardModifiers keys = {}) const {
-        QTest::mousePress(chart().viewport(), Qt::LeftButton, keys, from);
-        QTest::mouseMove(chart().viewport(), (from + to) / 2);
-        QTest::mouseMove(chart().viewport(), to);
-    }
-
-    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers keys = {}) const {
-        hold(from, to, keys);
-        QTest::mouseRelease(chart().viewport(), Qt::LeftButton, keys, to);
-    }
-
-    void selectAt(int row, double hours) const {
-        QTest::mouseClick(chart().viewport(), Qt::LeftButton, {}, at(row, hours));
-    }
-
-    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const {
-        window_->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
-        chart().setFocus();
-        QTest::keyClick(&chart(), key, modifiers);
-    }
-
-    void chooseAt(QPoint point, const QString& words) const {
-        QContextMenuEvent request(QContextMenuEvent::Mouse, point, chart().viewport()->mapToGlobal(point));
-        QApplication::sendEvent(chart().viewport(), &request);
-        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        QVERIFY(menu != nullptr);
-        const QList<QAction*> actions = menu->actions();
-        const auto found = std::ranges::find_if(
-            actions, [&](const QAction* action) { return action->text().remove('&').startsWith(words); });
-        QVERIFY(found != actions.end());
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
-    }
-
-    static void fillNextForm(const QList<std::pair<QString, QString>>& entries) {
-        whenDialogOpens([entries](QWidget& dialog) {
-            for (const auto& [name, text] : entries) {
-                typeInto(fieldCalled(dialog, name), text);
-            }
-            QTest::keyClick(&dialog, Qt::Key_Return);
-            if (dialog.isVisible()) {
-                const QString why = rendered(child<QLabel>(dialog, "outcome").text());
-                dialog.close();
-                QFAIL(qPrintable(why));
-            }
-        });
-    }
-
-    void improve() const {
-        click(*window_, "Improve");
-        QTRY_VERIFY(shown());
-        if (window_->runs().isRunning()) {
-            click(*window_, "Stop");
-        }
-        QTRY_VERIFY(!window_->runs().isRunning());
-    }
 
 private slots:
     void initTestCase() { isolateFromUser(folder_); }
-
-    void init() {
-        window_ = showTestWindow();
-        createFile(folder_.filePath("shop.gantry"), kSmallShop);
-        window_->openFile(folder_.filePath("shop.gantry"));
-        const PlanSnapshot& input = window_->document().snapshot();
-        Schedule inTurn{{{Mill, 0, 0, 6 * kShopHour},
-                         {Booth, 6 * kShopHour, 6 * kShopHour, 7 * kShopHour},
-                         {Mill, 6 * kShopHour, 6 * kShopHour, 8 * kShopHour},
-                         {Booth, 8 * kShopHour, 8 * kShopHour, 9 * kShopHour}},
-                        {MillA, PaintA, MillB, PaintB}};
-        inTurn.objectives = measure(*input.problem, inTurn);
-        const_cast<RunList&>(window_->runs())
-            .add("Monday", input,
-                 {.settings = {.objectives = {Objective::Tardiness}},
-                  .schedules = {std::make_shared<Schedule>(inTurn)},
-                  .ending = Ending::Complete});
-        child<Workspace>(*window_).showSchedulePage();
-        QTRY_VERIFY(chart().scene() != nullptr && chart().frame().plot.width() > 500);
-        QApplication::processEvents();
-    }
-
-    void cleanup() {
-        QVERIFY(findViolations(*shown().problem, *shown().schedule).empty());
-        window_.reset();
-    }
-
-    void sixHoursStaySixThereAndBack() {
-        drag(at(Mill, 1), at(Lathe, 1));
-        QCOMPARE(stayOf(MillA), "Lathe 0-7");
-        QCOMPARE(processingOf(*shown().problem, shown().schedule->slotOf[MillA]), 6 * kShopHour);
-        QCOMPARE(stayOf(MillB), "Mill 0-2");
-        drag(at(Lathe, 1), at(Mill, 1));
-        QCOMPARE(stayOf(MillA), "Mill 0-6");
-        QCOMPARE(*shown().schedule, *window_->runs().at(1).shown().schedule);
-    }
-
-    void eachDragIsOneStepAndKeepsTheOriginal() {
-        drag(at(Mill, 7), at(Mill, 1));
-        QCOMPARE(stayOf(MillB), "Mill 0-2");
-        QVERIFY2(status().contains("Late orders: 1 instead of 0"), qPrintable(status()));
-        drag(at(Booth, 2.5), at(Booth, 4.5));
-        QCOMPARE(stayOf(PaintB), "Booth 4-5");
-        QCOMPARE(window_->runs().rowCount(), 2);
-        QCOMPARE(movedCount(*shown().earlier, *shown().schedule), 4);
-        press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(stayOf(PaintB), "Booth 2-3");
-        press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(window_->runs().rowCount(), 1);
-        QCOMPARE(stayOf(MillB), "Mill 6-8");
-        press(Qt::Key_Y, Qt::ControlModifier);
-        QCOMPARE(stayOf(MillB), "Mill 0-2");
-    }
-
-    void previewsADropAndForgetsItOnEscape() {
-        hold(at(Mill, 1), at(Lathe, 1));
-        QVERIFY(child<DragOverlay>(chart()).isVisible());
-        QVERIFY2(preview().startsWith("Lathe, Mon 22 Mar, 08:00\nOperations moved: 3"), qPrintable(preview()));
-        QCOMPARE(stayOf(MillA), "Mill 0-6");
-        QTest::keyClick(&chart(), Qt::Key_Escape);
-        QTest::mouseRelease(chart().viewport(), Qt::LeftButton, {}, at(Lathe, 1));
-        QVERIFY(!child<DragOverlay>(chart()).isVisible());
-        QCOMPARE(window_->runs().rowCount(), 1);
-    }
-
-    void saysWhyADropIsImpossible() {
-        const QString why = kMarkupName + " / 10 cannot go there: it cannot run on Booth, only on Mill, Lathe.";
-        hold(at(Mill, 1), at(Booth, 1));
-        QVERIFY2(preview().contains(why), qPrintable(preview()));
-        QCOMPARE(rendered(outcomeHtml({}, {why}, false, Theme::light())).trimmed(), why);
-        QTest::mouseRelease(chart().viewport(), Qt::LeftButton, {}, at(Booth, 1));
-        QCOMPARE(status(), why);
-        QCOMPARE(window_->runs().rowCount(), 1);
-    }
-
-    void aDoubleClickStillZoomsToTheOrder() {
-        selectAt(Mill, 7);
-        QTest::mouseDClick(chart().viewport(), Qt::LeftButton, {}, at(Mill, 7));
-        QVERIFY(chart().zoom());
-    }
-
-    void movesByKeys() {
-        selectAt(Mill, 1);
-        press(Qt::Key_Right, Qt::AltModifier);
-        QCOMPARE(stayOf(MillA), "Mill 2-8");
-        press(Qt::Key_Down, Qt::AltModifier);
-        QCOMPARE(stayOf(MillA), "Lathe 2-9");
-        fillNextForm({{"Start", "2027-03-22 12:30"}});
-        press(Qt::Key_M);
-        QCOMPARE(stayOf(MillA), "Lathe 5-11");
-        chooseFromMenu(*window_, {"Schedule", "Move", "Close All Gaps"});
-        QCOMPARE(stayOf(MillA), "Lathe 0-7");
-    }
+    void init() { openSmallShop(); }
+    void cleanup() { checkAndClose(); }
 
     void locksHoldAgainstDragsAndTheOptimiser() {
         drag(at(Booth, 8.5), at(Booth, 9));
@@ -299,13 +80,6 @@ private slots:
         QVERIFY2(status().contains("are cut to fit"), qPrintable(status()));
     }
 
-    void aMoveThatChangesNothingLeavesNoRun() {
-        selectAt(Booth, 8.5);
-        press(Qt::Key_Left, Qt::AltModifier);
-        QCOMPARE(status(), "B / 20 stays where it is. No sooner: it has to wait for the part from B / 10.");
-        QCOMPARE(window_->runs().rowCount(), 1);
-    }
-
     void improvingKeepsTheZoomAndTheSelection() {
         selectAt(Mill, 7);
         press(Qt::Key_Plus);
@@ -331,17 +105,40 @@ private slots:
         QCOMPARE(window_->runs().rowCount(), 1);
     }
 
-    void asksToFitAnOutdatedScheduleFirst() {
-        Plan longer = *window_->document().plan();
-        longer.jobs[1].operations[0].options[0].time = 3;
-        const_cast<Document&>(window_->document()).edit("Longer", longer);
-        QApplication::processEvents();
-        drag(at(Mill, 1), at(Lathe, 1));
-        QVERIFY2(status().startsWith("The plan has changed"), qPrintable(status()));
-        click(*window_, "Fit Schedule to Plan");
-        QCOMPARE(stayOf(MillB), "Mill 6-9");
+    void saysWhichOthersALockTakesAlong() {
+        selectAt(Booth, 8.5);
+        press(Qt::Key_L);
+        QVERIFY2(status().contains("is locked too: B / 10."), qPrintable(status()));
+        selectAt(Mill, 7);
+        press(Qt::Key_U);
+        QVERIFY2(status().contains("is unlocked too: B / 20."), qPrintable(status()));
+    }
+
+    void aBreakdownIsOfferedWhenTheMachineWorks() {
+        const auto downOf = [this](MachineId machine) {
+            return window_->document().plan()->machines[machine].down.at(0);
+        };
+        selectAt(Mill, 7);
+        fillNextForm({});
+        press(Qt::Key_B);
+        QCOMPARE(downOf(Mill), PlanPeriod({"2027-03-22T14:00", "2027-03-22T18:00"}));
+
+        fillNextForm({{"It is now", "2027-03-22 12:30"}});
+        press(Qt::Key_N);
+        chart().selectMachine(Lathe);
+        fillNextForm({});
+        press(Qt::Key_B);
+        QCOMPARE(downOf(Lathe), PlanPeriod({"2027-03-22T13:00", "2027-03-22T17:00"}));
+    }
+
+    void theReplanMenuReplans() {
+        chooseFromMenu(*window_, {"Schedule", "Replan", "Replan the Rest (Improve)"});
+        QTRY_VERIFY(shown());
+        QCOMPARE(window_->runs().current()->startedFrom, "Monday");
     }
 };
 
-QTEST_MAIN(ReplanTest)
+} // namespace gantry::test
+
+QTEST_MAIN(gantry::test::ReplanTest)
 #include "replan_test.moc"

@@ -4,6 +4,7 @@
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/cell_formats.h"
+#include "ui/replan/effects.h"
 #include "ui/replan/events.h"
 
 #include <QCheckBox>

@@ -84,7 +84,7 @@ std::optional<Proposal> askToLockBefore(QWidget* parent, const ScheduledPlan& fr
 }
 
 std::optional<Proposal> askToMoveNow(QWidget* parent, const ScheduledPlan& from, std::optional<Time> moment) {
-    ChangeDialog dialog(from, Text::tr("Move Now"), Text::tr("Move Now"), parent);
+    ChangeDialog dialog(from, Text::tr("Set the Present Time"), Text::tr("Set"), parent);
     const auto now = dialog.addMoment(Text::tr("It is &now"), moment.value_or(likelyNow(from)));
     const QCheckBox* asScheduled = dialog.addTick(Text::tr("Work up to then went as &scheduled"));
     dialog.addHint(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/gantt/gantt_view.h"
-#include "ui/replan/proposal.h"
+#include "ui/replan/effects.h"
 
 namespace gantry {
 

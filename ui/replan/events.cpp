@@ -1,7 +1,10 @@
 #include "ui/replan/events.h"
 
 #include "engine/model/decimal.h"
+#include "ui/common/facts.h"
 #include "ui/common/text.h"
+
+#include <set>
 
 namespace gantry {
 namespace {
@@ -11,13 +14,35 @@ int countOperations(const Problem& problem, Test test) {
     return static_cast<int>(std::ranges::count_if(problem.operations, test));
 }
 
-Proposal proposeLocks(const ScheduledPlan& from, const QString& description, Plan edited) {
+/// The starts that the rules have locked or unlocked along with those that were asked for.
+QStringList remarksOnOthers(const Problem& before, const Problem& after, const Operations& asked) {
+    constexpr std::size_t kMostNamed = 4;
+    const std::set<OperationId> known(asked.begin(), asked.end());
+    std::vector<std::string> others;
+    bool locked = false;
+    for (const OperationId id : before.operationIds()) {
+        const bool isLocked = after.operations[id].lockedStart.has_value();
+        if (isLocked != before.operations[id].lockedStart.has_value() && !known.contains(id)) {
+            others.push_back(after.label(id));
+            locked = isLocked;
+        }
+    }
+    if (others.empty()) {
+        return {};
+    }
+    return {(locked ? Text::tr("What leads up to it must end in time, and so is locked too: %1.")
+                    : Text::tr("What follows it could not keep its start, and so is unlocked too: %1."))
+                .arg(toText(listText(others, kMostNamed)))};
+}
+
+Proposal proposeLocks(const ScheduledPlan& from, const QString& description, Plan edited, const Operations& asked) {
     if (edited == *from.plan) {
         return Proposal::refused(Text::tr("That would change no lock."));
     }
     Proposal proposal = proposePlan(from, description, std::move(edited), BrokenLocks::Refuse);
     if (proposal.result) {
         const Problem& problem = *proposal.result.problem;
+        proposal.remarks += remarksOnOthers(*from.problem, problem, asked);
         const int starts =
             countOperations(problem, [](const Operation& each) { return each.lockedStart && !each.hasBegun(); });
         const int machines =
@@ -59,19 +84,19 @@ PlanJob rushJob(const ScheduledPlan& from, const RushOrder& order) {
 Proposal proposeLockedStarts(const ScheduledPlan& from, const Operations& operations) {
     Plan edited = *from.plan;
     lockStarts(edited, *from.problem, *from.schedule, operations);
-    return proposeLocks(from, Text::tr("Lock"), std::move(edited));
+    return proposeLocks(from, Text::tr("Lock"), std::move(edited), operations);
 }
 
 Proposal proposeLockedMachines(const ScheduledPlan& from, const Operations& operations) {
     Plan edited = *from.plan;
     lockMachines(edited, *from.problem, *from.schedule, operations);
-    return proposeLocks(from, Text::tr("Lock"), std::move(edited));
+    return proposeLocks(from, Text::tr("Lock"), std::move(edited), operations);
 }
 
 Proposal proposeUnlocking(const ScheduledPlan& from, const Operations& operations) {
     Plan edited = *from.plan;
     unlock(edited, *from.problem, operations);
-    return proposeLocks(from, Text::tr("Unlock"), std::move(edited));
+    return proposeLocks(from, Text::tr("Unlock"), std::move(edited), operations);
 }
 
 Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled) {
@@ -83,7 +108,7 @@ Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled) {
     if (asScheduled) {
         log.assumeAsScheduled();
     }
-    Proposal proposal = proposeLog(from, Text::tr("Move Now"), log);
+    Proposal proposal = proposeLog(from, Text::tr("Set the Present Time"), log);
     if (proposal.result && proposal.result.problem->now > now) {
         return Proposal::refused(Text::tr("Work has been reported up to %1, so now cannot be earlier.")
                                      .arg(momentLabel(from.problem->timebase, proposal.result.problem->now)));
@@ -130,6 +155,13 @@ Proposal proposeBreakdown(const ScheduledPlan& from, MachineId machine, Span dow
     edited.machines[machine].down.push_back({writtenMoment(timebase, down.begin), writtenMoment(timebase, down.end)});
     return proposePlan(from, Text::tr("Breakdown of %1").arg(machineLabel(*from.plan, machine)), std::move(edited),
                        BrokenLocks::Release);
+}
+
+Time likelyBreakdown(const ScheduledPlan& shown, MachineId machine, OperationId during) {
+    const WorkingTime& hours = shown.problem->hours(machine);
+    const Time earliest = std::max(shown.problem->now, during == kNone ? 0 : shown.schedule->slotOf[during].start);
+    const Time open = hours.beginAt(hours.worked(earliest));
+    return open < kOverrun ? open : earliest;
 }
 
 int breakdownAt(const ScheduledPlan& shown, MachineId machine, Time moment) {

@@ -16,6 +16,8 @@ Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled);
 Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& report, bool othersAsScheduled);
 
 Proposal proposeBreakdown(const ScheduledPlan& from, MachineId machine, Span down);
+/// A beginning to offer: the machine's next working moment from now, or from the start of `during`, which may be kNone.
+Time likelyBreakdown(const ScheduledPlan& shown, MachineId machine, OperationId during);
 /// The position in the machine's `down` of the period that holds the moment, or kNone.
 int breakdownAt(const ScheduledPlan& shown, MachineId machine, Time moment);
 Proposal proposeWithoutBreakdown(const ScheduledPlan& from, MachineId machine, int position);

@@ -9,8 +9,6 @@
 #include "engine/search/first_schedules.h"
 #include "ui/common/text.h"
 
-#include <QLocale>
-
 namespace gantry {
 namespace {
 
@@ -126,53 +124,6 @@ Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> pla
                       std::shared_ptr<const Problem> problem) {
     Schedule fitted = repaired(*problem, carryOver(*from.problem, *from.schedule, *problem));
     return checked(Text::tr("Fit Schedule to Plan"), std::move(plan), std::move(problem), std::move(fitted));
-}
-
-std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& after) {
-    std::vector<Fact> effects;
-    const auto addChange = [&](const QString& label, Objective objective, const QString& more, const QString& less) {
-        const double change = after.schedule->objectives[objective] - before.schedule->objectives[objective];
-        if (std::abs(change) >= 1) {
-            effects.push_back({label,
-                               (change > 0 ? more : less).arg(durationLabel(after.problem->timebase, std::abs(change))),
-                               change > 0});
-        }
-    };
-    addChange(Text::tr("Ends"), Objective::Makespan, Text::tr("%1 later"), Text::tr("%1 sooner"));
-    const int wereLate = lateJobCount(*before.problem, *before.schedule);
-    if (const int late = lateJobCount(*after.problem, *after.schedule); late != wereLate) {
-        effects.push_back(
-            {Text::tr("Late orders"), Text::tr("%L1 instead of %L2").arg(late).arg(wereLate), late > wereLate});
-    }
-    const bool weighted = std::ranges::any_of(after.problem->jobs, [](const Job& job) { return job.weight != 1; });
-    for (const Objective total : {Objective::Tardiness, Objective::Setup, Objective::Transport}) {
-        addChange(weighted && total == Objective::Tardiness ? Text::tr("Weighted lateness") : objectiveTitle(total),
-                  total, Text::tr("%1 more"), Text::tr("%1 less"));
-    }
-    const int moved =
-        movedCount(before.problem == after.problem ? *before.schedule
-                                                   : carryOver(*before.problem, *before.schedule, *after.problem),
-                   *after.schedule);
-    if (moved > 0) {
-        effects.push_back({Text::tr("Operations moved"), QLocale().toString(moved)});
-    }
-    return effects;
-}
-
-QString outcomeHtml(const FactSheet& effects, const QStringList& remarks, bool possible, const Theme& theme) {
-    const auto coloured = [](const QString& text, const QColor& colour) {
-        return QString("<span style='color:%1'>%2</span>").arg(colour.name(), text.toHtmlEscaped());
-    };
-    QString html = effects.title.isEmpty() ? QString() : "<div><b>" + effects.title.toHtmlEscaped() + "</b></div>";
-    for (const QString& remark : remarks) {
-        html += "<div>" + coloured(remark, possible ? theme.text : theme.alarm) + "</div>";
-    }
-    QString rows;
-    for (const Fact& fact : effects.facts) {
-        rows += "<tr><td style='padding-right:10px'>" + coloured(fact.label, theme.mutedText) + "</td><td>" +
-                coloured(fact.value, fact.alarming ? theme.alarm : theme.text) + "</td></tr>";
-    }
-    return rows.isEmpty() ? html : html + "<table cellspacing='0' style='margin-top:4px'>" + rows + "</table>";
 }
 
 QString operationLabel(const ScheduledPlan& shown, OperationId id) {

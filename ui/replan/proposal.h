@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/schedule/manual_move.h"
-#include "ui/common/facts.h"
-#include "ui/common/theme.h"
+#include "ui/common/scheduled_plan.h"
 
 #include <QStringList>
 
@@ -34,12 +33,6 @@ Proposal proposePlan(const ScheduledPlan& from, const QString& description, Plan
 /// The schedule fitted to a plan that was edited elsewhere. New work goes into its gaps.
 Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan,
                       std::shared_ptr<const Problem> problem);
-
-/// The figures that differ, such as "Ends: 2 h later", and how many operations have moved.
-std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& after);
-
-/// For a preview, with all text escaped. The remarks on what is not possible are in the colour of alarm.
-QString outcomeHtml(const FactSheet& effects, const QStringList& remarks, bool possible, const Theme& theme);
 
 /// "WO-1 / 20"
 QString operationLabel(const ScheduledPlan& shown, OperationId id);

@@ -4,10 +4,8 @@
 #include "ui/common/text.h"
 #include "ui/replan/change_forms.h"
 #include "ui/replan/events.h"
-#include "ui/replan/round_moment.h"
 
 #include <QBoxLayout>
-#include <QContextMenuEvent>
 #include <QToolButton>
 #include <QToolTip>
 
@@ -47,6 +45,8 @@ ReplanCommands::ReplanCommands(GanttView& chart, ScheduleEditor& editor)
       refit_(new QAction(tr("&Fit Schedule to Plan"), this)) {
     locks_->setIcon(themedIcon("lock"));
     events_->setIcon(themedIcon("replan"));
+    locks_->menuAction()->setToolTip(tr("Fix operations, so that Optimise and Improve plan around them"));
+    events_->menuAction()->setToolTip(tr("Record progress, a breakdown or a rush order, and plan the rest again"));
     refit_->setStatusTip(tr("Keep this schedule as far as the changed plan allows"));
     addMoves();
     addLocks();
@@ -63,14 +63,6 @@ ReplanCommands::ReplanCommands(GanttView& chart, ScheduleEditor& editor)
                            asHtml(why));
     });
     enableActions();
-}
-
-QPoint ReplanCommands::selectionPoint() const {
-    const OperationId id = chart_.selected();
-    const GanttFrame& frame = chart_.frame();
-    return (id == kNone ? frame.plot : frame.barRect(chart_.scene()->rowOf(id), chart_.scene()->spanOf(id)))
-        .center()
-        .toPoint();
 }
 
 QAction* ReplanCommands::add(QMenu& menu, const QString& text, const QKeySequence& keys, Condition applies,
@@ -112,6 +104,7 @@ void ReplanCommands::addLocks() {
     lockStart_->setIconText(tr("Lock"));
     lockStart_->setStatusTip(
         tr("Keep the machine and the start of this operation, and of those before it in its order"));
+    lockStart_->setToolTip(lockStart_->statusTip());
     add(*locks_, tr("Lock &Machine"), Qt::SHIFT | Qt::Key_L, machineIsFree,
         [](const Subject& it) { return proposeLockedMachines(it.shown, {it.id}); });
     unlock_ = add(*locks_, tr("&Unlock"), Qt::Key_U, hasLock,
@@ -132,7 +125,7 @@ void ReplanCommands::addLocks() {
 }
 
 void ReplanCommands::addEvents() {
-    add(*events_, tr("Move &Now…"), Qt::Key_N, kAlways,
+    add(*events_, tr("Set the &Present Time…"), Qt::Key_N, kAlways,
         [this](const Subject& it) { return askToMoveNow(&chart_, it.shown, {}); });
     const auto addMark = [this](const QString& text, const QKeySequence& keys, Progress progress,
                                 const Condition& applies) {
@@ -148,8 +141,9 @@ void ReplanCommands::addEvents() {
             [](const Subject& it) { return it.id != kNone && it.operation().hasBegun(); });
     events_->addSeparator();
     add(*events_, tr("Add a &Breakdown…"), Qt::Key_B, kAlways, [this](const Subject& it) {
-        const MachineId machine = it.id == kNone ? 0 : it.shown.schedule->slotOf[it.id].machine;
-        return askForBreakdown(&chart_, it.shown, machine, it.shown.problem->now);
+        const MachineId machine =
+            it.id == kNone ? std::max(0, chart_.selectedMachine()) : it.shown.schedule->slotOf[it.id].machine;
+        return askForBreakdown(&chart_, it.shown, machine, likelyBreakdown(it.shown, machine, it.id));
     });
     const auto showsMachines = [this](const Subject& /*it*/) { return chart_.options().rows == RowKind::Machines; };
     add(*events_, tr("Dra&w a Breakdown"), {}, showsMachines, [this](const Subject& /*it*/) {
@@ -162,6 +156,13 @@ void ReplanCommands::addEvents() {
     });
     events_->addSeparator();
     events_->addAction(refit_);
+}
+
+void ReplanCommands::offerImproving(QAction* improve) {
+    QAction* replan = events_->addAction(improve->icon(), tr("Replan the Rest (&Improve)"), improve, &QAction::trigger);
+    replan->setStatusTip(improve->statusTip());
+    replan->setEnabled(improve->isEnabled());
+    connect(improve, &QAction::enabledChanged, replan, &QAction::setEnabled);
 }
 
 QWidget* ReplanCommands::createMenuButtons() const {
@@ -203,62 +204,6 @@ void ReplanCommands::run(const Command& command) {
         if (id != kNone && chart_.selected() == id && chart_.scene()->slot(id) != before) {
             chart_.scrollTo(id);
         }
-    }
-}
-
-bool ReplanCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() != QEvent::ContextMenu || chart_.scene() == nullptr) {
-        return false;
-    }
-    const auto& request = *static_cast<QContextMenuEvent*>(event);
-    if (request.reason() == QContextMenuEvent::Mouse) {
-        const QPoint point = chart_.viewport()->mapFromGlobal(request.globalPos());
-        chart_.select(chart_.operationAt(point));
-        showContextMenu(point);
-    } else {
-        showContextMenu(selectionPoint());
-    }
-    return true;
-}
-
-void ReplanCommands::showContextMenu(QPoint point) {
-    context_->clear();
-    if (const QString obstacle = editor_.obstacle(); !obstacle.isEmpty()) {
-        context_->addAction(obstacle)->setEnabled(false);
-    } else {
-        for (QAction* action : forOperation_) {
-            if (action->isEnabled()) {
-                context_->addAction(action);
-            }
-        }
-        context_->addSeparator();
-        addCommandsAt(*context_, point);
-    }
-    context_->popup(chart_.viewport()->mapToGlobal(point));
-}
-
-void ReplanCommands::addCommandsAt(QMenu& menu, QPoint point) {
-    const GanttFrame& frame = chart_.frame();
-    const double ticks = std::max(0.0, frame.scale.toTicks(point.x() - frame.plot.left()));
-    const Time moment = std::max<Time>(0, roundMoment(chart_, ticks));
-    const int row = frame.rowAt(point.y());
-    const MachineId machine =
-        row >= 0 && row < chart_.scene()->rowCount() ? chart_.scene()->rows()[row].machine : kNone;
-    const auto offer = [&](const QString& text, Command command) {
-        menu.addAction(text, this, [this, command = std::move(command)] { run(command); });
-    };
-    offer(tr("Lock Everything Before Here…"),
-          [=, this](const Subject& it) { return askToLockBefore(&chart_, it.shown, moment); });
-    offer(tr("Move Now Here…"), [=, this](const Subject& it) { return askToMoveNow(&chart_, it.shown, moment); });
-    if (machine == kNone) {
-        return;
-    }
-    if (const int down = breakdownAt(editor_.shown(), machine, static_cast<Time>(ticks)); down != kNone) {
-        offer(tr("Remove This Breakdown"),
-              [=](const Subject& it) { return proposeWithoutBreakdown(it.shown, machine, down); });
-    } else {
-        offer(tr("Breakdown from Here…"),
-              [=, this](const Subject& it) { return askForBreakdown(&chart_, it.shown, machine, moment); });
     }
 }
 

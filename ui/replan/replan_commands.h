@@ -20,6 +20,8 @@ public:
     [[nodiscard]] QMenu* lockMenu() const { return locks_; }
     [[nodiscard]] QMenu* replanMenu() const { return events_; }
     [[nodiscard]] QAction* refitAction() const { return refit_; }
+    /// Ends the replan menu with an entry that sets off this action.
+    void offerImproving(QAction* improve);
     /// Buttons for the lock and replan menus.
     [[nodiscard]] QWidget* createMenuButtons() const;
     /// Buttons for the selected operation.

@@ -131,7 +131,7 @@ void MainWindow::addStatusBar() {
 void MainWindow::addReplanning() {
     auto* editor = new ScheduleEditor(document_, runs_, this);
     replan_ = new ReplanCommands(workspace_->chart(), *editor);
-    replan_->replanMenu()->addAction(actions_.improve);
+    replan_->offerImproving(actions_.improve);
     actions_.schedule->addActions(
         {replan_->moveMenu()->menuAction(), replan_->lockMenu()->menuAction(), replan_->replanMenu()->menuAction()});
     workspace_->addScheduleTools(replan_->createMenuButtons());

@@ -1,6 +1,7 @@
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
+#include "ui/experiments/experiment_form.h"
 #include "ui/experiments/experiments_page.h"
 
 #include <QCheckBox>
@@ -34,7 +35,7 @@ private slots:
         QVERIFY(!button(page(), "Start Experiment").isEnabled());
         tickOnly({"Textbook genetic algorithm", "Earliest due date first"});
         chooseItem(child<QComboBox>(page(), "experimentLimitKind"), "evaluations");
-        typeInto(child<QSpinBox>(page(), "experimentLimit"), "200");
+        typeInto(child<QDoubleSpinBox>(page(), "experimentLimit"), "200");
         typeInto(child<QSpinBox>(page(), "experimentSeeds"), "3");
         QCOMPARE(child<QLabel>(page(), "effort").text(), "Trials: 4");
         click(page(), "Start Experiment");
@@ -54,9 +55,28 @@ private slots:
 
         clickRow(table, 1);
         click(page(), "Keep Best as a Run");
-        QCOMPARE(window_->runs().current()->name, "Best of edd");
+        QCOMPARE(window_->runs().current()->name, "Best of Earliest due date first");
         QCOMPARE(window_->runs().shown().schedule, standings.rows[1].bestResult->schedules.front());
         QVERIFY(!page().isVisible());
+    }
+
+    void theLeaderIsNamedAndSelectedAndTheFormIsRemembered() {
+        tickOnly({"First in, first out", "Earliest due date first"});
+        typeInto(child<QDoubleSpinBox>(page(), "experimentLimit"), "0.3");
+        click(page(), "Start Experiment");
+        QTRY_VERIFY_WITH_TIMEOUT(status().startsWith("Finished"), kPatience);
+        QVERIFY2(status().contains("Best on average: Earliest due date first."), qPrintable(status()));
+        QCOMPARE(child<QTableView>(page(), "standings").currentIndex().row(), 1);
+
+        const Experiment again = ExperimentForm().experiment();
+        QCOMPARE(again.algorithms, (std::vector<std::string>{"fifo", "edd"}));
+        QCOMPARE(again.settings.seconds, 0.3);
+    }
+
+    void theAxisHasNoNumbersBeforeTheFirstResult() {
+        startEndless();
+        QTRY_VERIFY(child<QCustomPlot>(page()).isVisible());
+        QVERIFY(!child<QCustomPlot>(page()).xAxis->ticks());
     }
 
     void editingAndOptimisingMeanwhileAreMentionedAndCancelEndsIt() {
@@ -104,7 +124,7 @@ private:
 
     void startEndless() {
         tickOnly({"Textbook genetic algorithm"});
-        typeInto(child<QSpinBox>(page(), "experimentLimit"), "3600");
+        typeInto(child<QDoubleSpinBox>(page(), "experimentLimit"), "3600");
         click(page(), "Start Experiment");
         QCOMPARE(status(), "Trial 1 of 5: Textbook genetic algorithm, seed 1");
     }

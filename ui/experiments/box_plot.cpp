@@ -61,6 +61,8 @@ void BoxPlot::redraw() {
     addReference();
     const double air = scores.size() > 0 ? scores.size() / 25 : 1;
     plot_->xAxis->setRange(scores.lower - air, scores.upper + air);
+    // Before the first result, there are no numbers that would mean anything.
+    plot_->xAxis->setTicks(plot_->plottableCount() > 0);
     plot_->yAxis->setTicker(names);
     plot_->yAxis->setRange(-0.6, static_cast<double>(standings_.rows.size()) - 0.4);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {

@@ -9,11 +9,16 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QSettings>
 #include <QSpinBox>
 #include <QThread>
 
+#include <algorithm>
+
 namespace gantry {
 namespace {
+
+constexpr auto kExperimentGroup = "experiment";
 
 enum LimitKind { kSeconds, kGenerations, kEvaluations };
 constexpr std::array kUsualLimits{2, 100, 100'000};
@@ -21,7 +26,7 @@ constexpr std::array kUsualLimits{2, 100, 100'000};
 } // namespace
 
 ExperimentForm::ExperimentForm(QWidget* parent)
-    : QWidget(parent), goal_(new QComboBox), seeds_(new QSpinBox), limit_(new QSpinBox), limitKind_(new QComboBox),
+    : QWidget(parent), goal_(new QComboBox), seeds_(new QSpinBox), limit_(new DecimalBox), limitKind_(new QComboBox),
       threads_(new QSpinBox), reference_(new DecimalBox) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -31,6 +36,7 @@ ExperimentForm::ExperimentForm(QWidget* parent)
         auto* box = new QCheckBox(translated(algorithm.title));
         box->setToolTip(ignoresSeed(algorithm.name) ? tr("A rule leaves nothing to chance, so it has one trial.")
                                                     : QString());
+        box->setObjectName(toText(std::string(algorithm.name)));
         box->setChecked(!ignoresSeed(algorithm.name));
         connect(box, &QCheckBox::toggled, this, &ExperimentForm::changed);
         algorithms_.push_back(box);
@@ -48,7 +54,32 @@ ExperimentForm::ExperimentForm(QWidget* parent)
     // A best known value holds for one goal.
     connect(goal_, &QComboBox::currentIndexChanged, this, [this] { reference_->setValue(0); });
     connect(seeds_, &QSpinBox::valueChanged, this, &ExperimentForm::changed);
-    connect(limit_, &QSpinBox::valueChanged, this, &ExperimentForm::changed);
+    connect(limit_, &QDoubleSpinBox::valueChanged, this, &ExperimentForm::changed);
+    recall();
+}
+
+void ExperimentForm::remember() const {
+    QSettings settings;
+    settings.beginGroup(kExperimentGroup);
+    for (const QCheckBox* box : algorithms_) {
+        settings.setValue(box->objectName(), box->isChecked());
+    }
+    settings.setValue("seeds", seeds_->value());
+    settings.setValue("limitKind", limitKind_->currentIndex());
+    settings.setValue("limit", limit_->value());
+    settings.setValue("threads", threads_->value());
+}
+
+void ExperimentForm::recall() {
+    QSettings settings;
+    settings.beginGroup(kExperimentGroup);
+    for (QCheckBox* box : algorithms_) {
+        box->setChecked(settings.value(box->objectName(), box->isChecked()).toBool());
+    }
+    seeds_->setValue(settings.value("seeds", seeds_->value()).toInt());
+    limitKind_->setCurrentIndex(std::clamp(settings.value("limitKind").toInt(), 0, limitKind_->count() - 1));
+    limit_->setValue(settings.value("limit", limit_->value()).toDouble());
+    threads_->setValue(settings.value("threads").toInt());
 }
 
 void ExperimentForm::addFields(QFormLayout& fields) {
@@ -58,7 +89,6 @@ void ExperimentForm::addFields(QFormLayout& fields) {
     seeds_->setRange(1, Experiment::kMostSeeds);
     seeds_->setValue(Experiment().seeds);
     seeds_->setToolTip(tr("How often each algorithm runs, each time with other random numbers"));
-    limit_->setRange(1, 1'000'000'000);
     limit_->setAccessibleName(tr("Limit of each trial"));
     limitKind_->addItems({tr("seconds"), tr("generations"), tr("evaluations")});
     limitKind_->setAccessibleName(tr("Kind of limit"));
@@ -95,7 +125,7 @@ Experiment ExperimentForm::experiment() const {
         wanted.settings.seconds = limit_->value();
     } else {
         (limitKind_->currentIndex() == kGenerations ? wanted.settings.generations : wanted.settings.evaluations) =
-            limit_->value();
+            qRound(limit_->value());
     }
     if (reference_->value() > 0) {
         wanted.reference = reference_->value();
@@ -117,6 +147,9 @@ void ExperimentForm::forgetPlan() {
 }
 
 void ExperimentForm::showLimitKind() {
+    const bool inSeconds = limitKind_->currentIndex() == kSeconds;
+    limit_->setDecimals(inSeconds ? 1 : 0);
+    limit_->setRange(inSeconds ? 0.1 : 1, inSeconds ? 1e6 : 1e9);
     limit_->setValue(kUsualLimits[limitKind_->currentIndex()]);
     emit changed();
 }

@@ -25,6 +25,8 @@ public:
     void follow(const Problem& problem);
     /// Forgets what held for the last plan only.
     void forgetPlan();
+    /// The next window begins with these algorithms, seeds, limit and threads.
+    void remember() const;
 
 signals:
     void changed();
@@ -32,11 +34,12 @@ signals:
 private:
     void addFields(QFormLayout& fields);
     void showLimitKind();
+    void recall();
 
     std::vector<QCheckBox*> algorithms_;
     QComboBox* goal_;
     QSpinBox* seeds_;
-    QSpinBox* limit_;
+    QDoubleSpinBox* limit_;
     QComboBox* limitKind_;
     QSpinBox* threads_;
     QDoubleSpinBox* reference_;

@@ -41,6 +41,7 @@ ExperimentsPage::ExperimentsPage(Document& document, RunList& runs, QWidget* par
     connect(&document, &Document::checked, this, &ExperimentsPage::showState);
     connect(&document, &Document::replaced, this, &ExperimentsPage::forgetPlan);
     connect(table_, &TableView::currentRowChanged, this, [this](int row) {
+        rowIsUsers_ = row >= 0;
         plot_->highlight(row);
         keep_->setEnabled(selected() != nullptr);
     });
@@ -75,6 +76,8 @@ QWidget* ExperimentsPage::createResultSide() {
     warnings_->setObjectName("experimentWarnings");
     table_->setObjectName("standings");
     table_->setAccessibleName(tr("Results of the experiment"));
+    table_->horizontalHeader()->setToolTip(
+        tr("Deviation is how much the trials vary. A gap is by how much a value is worse than the one under Gap to."));
     keep_->setToolTip(tr("Add the selected algorithm's best schedule to the runs, and show it"));
     for (QLabel* label : {heading_, status_, warnings_}) {
         label->setWordWrap(true);
@@ -109,6 +112,7 @@ QWidget* ExperimentsPage::createResultSide() {
 
 QWidget* ExperimentsPage::createExportButton() {
     auto* button = new QPushButton(tr("Export Results"));
+    button->setToolTip(tr("Save the figures as a file"));
     button->setMenu(new QMenu(button));
     const auto offer = [&](const QString& kind, const QString& namePattern, QByteArray (*write)(const Standings&)) {
         button->menu()->addAction(tr("%1…").arg(kind), this, [this, kind, namePattern, write] {
@@ -130,6 +134,8 @@ void ExperimentsPage::startOrCancel() {
     if (document_.snapshot().problem) {
         input_ = document_.snapshot();
         experiment_ = form_->experiment();
+        form_->remember();
+        rowIsUsers_ = false;
         hasSharedCores_ = false;
         shownCounts_.reset();
         runner_.start(input_.problem, experiment_);
@@ -139,7 +145,7 @@ void ExperimentsPage::startOrCancel() {
 
 void ExperimentsPage::keepBest() {
     if (const Standing* standing = selected()) {
-        runs_.add(tr("Best of %1").arg(QString::fromStdString(standing->algorithm)), input_, *standing->bestResult);
+        runs_.add(tr("Best of %1").arg(algorithmTitle(standing->algorithm)), input_, *standing->bestResult);
         emit scheduleWanted();
     }
 }
@@ -170,7 +176,7 @@ void ExperimentsPage::showState() {
                                         : tr("The plan has errors, which are listed under Problems on the Plan page."));
     header_->setVisible(input_.problem != nullptr);
     if (input_.problem) {
-        heading_->setText(experimentHeading(experiment_, input_.problem->timebase.unit()));
+        heading_->setText(experimentHeading(experiment_, *input_.problem));
         status_->setText(progressText(experiment_, runner_.report()).trimmed());
         progress_->setVisible(running);
         progress_->setValue(qRound(runner_.report().fractionDone * progress_->maximum()));
@@ -194,10 +200,10 @@ void ExperimentsPage::showStandings() {
         // The names give way to the figures where there is no room for both.
         table_->horizontalHeader()->setMaximumSectionSize(22 * fontMetrics().height());
         table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-        plot_->setStandings(report.standings,
-                            scoreTitle(report.standings.objectives.front(), input_.problem->timebase.unit()));
-        if (!table_->currentIndex().isValid()) {
-            table_->selectRow(0);
+        plot_->setStandings(report.standings, scoreTitle(report.standings.objectives.front(), *input_.problem));
+        if (!rowIsUsers_ || !table_->currentIndex().isValid()) {
+            table_->selectRow(std::max(0, leadingRow(report.standings)));
+            rowIsUsers_ = false;
         }
     }
     plot_->setVisible(!rows.empty());

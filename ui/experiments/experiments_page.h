@@ -51,6 +51,7 @@ private:
     Experiment experiment_;
     PlanSnapshot input_;
     bool hasSharedCores_ = false;
+    bool rowIsUsers_ = false;                                ///< Until then the selection follows the leader.
     std::optional<std::pair<int, std::size_t>> shownCounts_; ///< Of the trials and algorithms in table and plot.
 
     ExperimentForm* form_;

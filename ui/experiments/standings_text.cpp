@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -22,10 +23,12 @@ QString gapText(std::optional<double> gap) {
 
 QString trialLimitText(const Settings& settings) {
     if (settings.seconds) {
-        return durationLabel(Timebase(Unit::Second), *settings.seconds);
+        return *settings.seconds < 60
+                   ? Text::tr("%1 s each").arg(decimalText(*settings.seconds))
+                   : Text::tr("%1 each").arg(durationLabel(Timebase(Unit::Second), *settings.seconds));
     }
-    return settings.generations ? Text::tr("%L1 generations").arg(*settings.generations)
-                                : Text::tr("%L1 evaluations").arg(settings.evaluations.value_or(0));
+    return settings.generations ? Text::tr("%L1 generations each").arg(*settings.generations)
+                                : Text::tr("%L1 evaluations each").arg(settings.evaluations.value_or(0));
 }
 
 QString referenceText(const Experiment& experiment, const Standings& standings) {
@@ -39,6 +42,18 @@ QString referenceText(const Experiment& experiment, const Standings& standings) 
         .arg(decimalText(*standings.reference));
 }
 
+QString verdictText(const Standings& standings) {
+    const int leader = leadingRow(standings);
+    if (leader < 0 || standings.rows.size() < 2) {
+        return {};
+    }
+    const auto equals = std::ranges::count_if(standings.rows, [&](const Standing& row) {
+        return row.spread && row.spread->mean == standings.rows[leader].spread->mean;
+    });
+    return equals > 1 ? Text::tr("Several algorithms share the best mean.")
+                      : Text::tr("Best on average: %1.").arg(algorithmTitle(standings.rows[leader].algorithm));
+}
+
 } // namespace
 
 QString algorithmTitle(const std::string& name) {
@@ -46,9 +61,8 @@ QString algorithmTitle(const std::string& name) {
     return algorithm != nullptr ? translated(algorithm->title) : toText(name);
 }
 
-QString scoreTitle(Objective goal, Unit unit) {
-    return unit == Unit::Abstract ? objectiveTitle(goal)
-                                  : Text::tr("%1 (%2)").arg(objectiveTitle(goal), unitSymbol(unit));
+QString scoreTitle(Objective goal, const Problem& problem) {
+    return titleWithUnit(figureTitle(goal, problem), problem.timebase.unit());
 }
 
 QString effortText(const Experiment& experiment) {
@@ -61,15 +75,15 @@ QString effortText(const Experiment& experiment) {
     if (!experiment.settings.seconds || searches == 0) {
         return Text::tr("Trials: %L1").arg(trials.size());
     }
-    const double seconds = static_cast<double>(searches) * *experiment.settings.seconds;
+    const double seconds = std::ceil(static_cast<double>(searches) * *experiment.settings.seconds - 1e-9);
     return Text::tr("Trials: %L1, for up to %2 in all")
         .arg(trials.size())
         .arg(durationLabel(Timebase(Unit::Second), seconds));
 }
 
-QString experimentHeading(const Experiment& experiment, Unit unit) {
-    return Text::tr("%1 · Seeds: %2 · %3 each")
-        .arg(scoreTitle(experiment.settings.objectives.front(), unit), decimalText(experiment.seeds),
+QString experimentHeading(const Experiment& experiment, const Problem& problem) {
+    return Text::tr("%1 · Seeds: %2 · %3")
+        .arg(scoreTitle(experiment.settings.objectives.front(), problem), decimalText(experiment.seeds),
              trialLimitText(experiment.settings));
 }
 
@@ -94,8 +108,19 @@ QString progressText(const Experiment& experiment, const ExperimentReport& repor
                    ? Text::tr("No trial found a schedule.")
                    : Text::tr("The experiment failed: %1").arg(translated(report.diagnostics.front().cause));
     default:
-        return Text::tr("Finished. %1").arg(reference);
+        return Text::tr("Finished. %1").arg((verdictText(report.standings) + ' ' + reference).trimmed());
     }
+}
+
+int leadingRow(const Standings& standings) {
+    const std::vector<Standing>& rows = standings.rows;
+    int leader = -1;
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        if (rows[row].spread && (leader < 0 || standings.isBetter(rows[row].spread->mean, rows[leader].spread->mean))) {
+            leader = row;
+        }
+    }
+    return leader;
 }
 
 Table standingsTable(const Standings& standings) {

@@ -1,31 +1,16 @@
 #include "engine/schedule/bounds.h"
 
+#include "engine/schedule/machine_bound.h"
 #include "engine/schedule/timing.h"
 
-#include <map>
 #include <numeric>
-#include <queue>
 #include <set>
 
 namespace gantry {
 namespace {
 
-/// Comparing more groups with each other would take longer than the bound is worth.
-constexpr std::size_t kMostGroups = 400;
-
-/// An operation at its most favourable: it occupies a machine for `work`, not before `head`, and `tail` follows.
-struct Task {
-    Time head = kNever;
-    Time work = kNever;
-    Time tail = 0;
-};
-
 Time leastSetup(const Option& option) {
     return option.waivedAfter == kNone ? option.setup : 0;
-}
-
-Time roundedUp(Time value, Time step) {
-    return (value + step - 1) / step * step;
 }
 
 /// For each option, its earliest booking in an empty shop.
@@ -75,14 +60,11 @@ Time leastTravel(const Problem& problem, OperationId from, OperationId to) {
     return least;
 }
 
-/// The tasks by the set of machines that can do them.
-using Groups = std::map<std::vector<MachineId>, std::vector<Task>>;
-
-Groups groupTasks(const Problem& problem, const std::vector<Booking>& earliest) {
+TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earliest) {
     const std::vector<Time> tails = shortestTails(problem);
-    Groups groups;
+    TaskGroups groups;
     for (const OperationId id : problem.operationIds()) {
-        Task task{.tail = tails[id]};
+        BoundTask task{.tail = tails[id]};
         std::vector<MachineId> machines;
         for (const OptionId way : problem.operations[id].options) {
             const Option& option = problem.options[way];
@@ -98,128 +80,6 @@ Groups groupTasks(const Problem& problem, const std::vector<Booking>& earliest) 
         }
     }
     return groups;
-}
-
-/// Jackson's schedule, which is optimal for one machine if tasks may be interrupted.
-Time oneMachineBound(const WorkingTime& hours, std::vector<Task> tasks) {
-    std::ranges::sort(tasks, {}, &Task::head);
-    std::priority_queue<std::pair<Time, Time>> waiting; // Tail and work left.
-    Time bound = 0;
-    Time worked = 0;
-    for (std::size_t next = 0; next < tasks.size(); ++next) {
-        worked = hours.worked(tasks[next].head);
-        waiting.emplace(tasks[next].tail, tasks[next].work);
-        const Time until = next + 1 < tasks.size() ? hours.worked(tasks[next + 1].head) : kNever;
-        while (!waiting.empty() && worked < until) {
-            const auto [tail, left] = waiting.top();
-            waiting.pop();
-            const Time done = std::min(left, until - worked);
-            worked += done;
-            if (done < left) {
-                waiting.emplace(tail, left - done);
-            } else {
-                bound = std::max(bound, hours.endAt(worked) + tail);
-            }
-        }
-    }
-    return bound;
-}
-
-/// Each machine in use waits for the head of its first task, and is followed by the tail of its last.
-Time openGroupBound(std::size_t machineCount, const std::vector<Task>& tasks) {
-    std::vector<Time> heads;
-    std::vector<Time> tails;
-    Time total = 0;
-    for (const Task& task : tasks) {
-        heads.push_back(task.head);
-        tails.push_back(task.tail);
-        total += task.work;
-    }
-    const auto most = static_cast<Time>(std::min(machineCount, tasks.size()));
-    std::ranges::partial_sort(heads, heads.begin() + most);
-    std::ranges::partial_sort(tails, tails.begin() + most);
-    Time bound = kNever;
-    for (Time used = 1; used <= most; ++used) {
-        total += heads[used - 1] + tails[used - 1];
-        bound = std::min(bound, roundedUp(total, used) / used);
-    }
-    return bound;
-}
-
-/// The machines' calendars must hold all the work between the first head and the shortest tail.
-Time calendarGroupBound(const Problem& problem, const std::vector<MachineId>& machines,
-                        const std::vector<Task>& tasks) {
-    Task all{.work = 0, .tail = kNever};
-    for (const Task& task : tasks) {
-        all = {std::min(all.head, task.head), all.work + task.work, std::min(all.tail, task.tail)};
-    }
-    Time tooEarly = all.head;
-    Time enough = std::max(all.head, kOverrun) + all.work;
-    while (tooEarly + 1 < enough) {
-        const Time middle = std::midpoint(tooEarly, enough);
-        Time capacity = 0;
-        for (const MachineId machine : machines) {
-            capacity += problem.hours(machine).worked(middle) - problem.hours(machine).worked(all.head);
-        }
-        (capacity >= all.work ? enough : tooEarly) = middle;
-    }
-    return enough + all.tail;
-}
-
-/// The machine sets worth a bound: all machines, those linked by shared operations, and the busiest of the rest.
-std::vector<std::vector<MachineId>> candidateSets(const Problem& problem, const Groups& groups) {
-    std::vector<MachineId> leaders(problem.machines.size());
-    std::iota(leaders.begin(), leaders.end(), 0);
-    std::vector<std::vector<MachineId>> sets{leaders};
-    const auto leaderOf = [&](MachineId machine) {
-        while (leaders[machine] != machine) {
-            machine = leaders[machine] = leaders[leaders[machine]];
-        }
-        return machine;
-    };
-    std::multimap<std::size_t, const std::vector<MachineId>*, std::greater<>> bySize;
-    for (const auto& [machines, tasks] : groups) {
-        for (const MachineId machine : machines) {
-            leaders[leaderOf(machine)] = leaderOf(machines.front());
-        }
-        bySize.emplace(tasks.size(), &machines);
-    }
-    std::map<MachineId, std::vector<MachineId>> linked;
-    for (const MachineId machine : problem.machineIds()) {
-        linked[leaderOf(machine)].push_back(machine);
-    }
-    for (const auto& [leader, machines] : linked) {
-        sets.push_back(machines);
-    }
-    for (const auto& [size, machines] : bySize) {
-        sets.push_back(*machines);
-    }
-    std::erase_if(sets, [](const auto& machines) { return machines.size() == 1; });
-    sets.resize(std::min(sets.size(), kMostGroups));
-    return sets;
-}
-
-Time machineBound(const Problem& problem, const Groups& groups) {
-    Time bound = 0;
-    for (const auto& [machines, tasks] : groups) {
-        if (machines.size() == 1) {
-            bound = std::max(bound, oneMachineBound(problem.hours(machines.front()), tasks));
-        }
-    }
-    for (const std::vector<MachineId>& set : candidateSets(problem, groups)) {
-        std::vector<Task> confined;
-        // Groups are sorted by their first machine, so those inside the set lie in one stretch.
-        for (auto group = groups.lower_bound({set.front()});
-             group != groups.end() && group->first.front() <= set.back(); ++group) {
-            if (std::ranges::includes(set, group->first)) {
-                confined.insert(confined.end(), group->second.begin(), group->second.end());
-            }
-        }
-        if (!confined.empty()) {
-            bound = std::max({bound, openGroupBound(set.size(), confined), calendarGroupBound(problem, set, confined)});
-        }
-    }
-    return bound;
 }
 
 Time transportBound(const Problem& problem) {

@@ -1,13 +1,13 @@
 // Measures the chart's frames while it pans, and how long the window takes to show a new schedule: chart_benchmark PLAN
 // It reports the CPU time of the window's thread, which other programs on the machine do not add to.
 #include "tests/benchmarks/thread_time.h"
+#include "tests/benchmarks/window_benchmark_main.h"
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/window/bottom_pane.h"
 
-#include <QApplication>
 #include <QTest>
 
 #include <algorithm>
@@ -118,14 +118,5 @@ void measureAll(const QString& path) {
 } // namespace gantry::test
 
 int main(int argc, char** argv) {
-    const QApplication application(argc, argv);
-    if (argc != 2) {
-        std::puts("Usage: chart_benchmark PLAN");
-        return 2;
-    }
-    const QTemporaryDir settings;
-    gantry::test::isolateFromUser(settings);
-    QApplication::setStyle("Fusion");
-    gantry::test::measureAll(QCoreApplication::arguments().at(1));
-    return 0;
+    return gantry::measurePlanOfArguments(argc, argv, gantry::test::measureAll);
 }

@@ -1,9 +1,9 @@
 // Measures how long it takes to repair a schedule around a dropped operation: drop_benchmark PLAN
 #include "engine/genetic/random.h"
+#include "tests/benchmarks/window_benchmark_main.h"
 #include "tests/ui/support/sample_plans.h"
 #include "ui/replan/proposal.h"
 
-#include <QCoreApplication>
 #include <QElapsedTimer>
 
 #include <cstdio>
@@ -51,16 +51,13 @@ void measureDrops(ScheduledPlan shown) {
     printTimes("With the check and the preview's figures", previews);
 }
 
+void measureAll(const QString& plan) {
+    measureDrops(test::dispatched(test::planFrom(test::contentOf(plan)), "edd"));
+}
+
 } // namespace
 } // namespace gantry
 
 int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
-    if (argc != 2) {
-        std::puts("Usage: drop_benchmark PLAN");
-        return 2;
-    }
-    using namespace gantry::test;
-    gantry::measureDrops(dispatched(planFrom(contentOf(QCoreApplication::arguments().at(1))), "edd"));
-    return 0;
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
 }

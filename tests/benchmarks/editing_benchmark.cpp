@@ -1,13 +1,11 @@
 // Measures opening and editing a plan in the real window, painting included: editing_benchmark PLAN
 // It reports the CPU time of the window's thread, which other programs on the machine do not add to.
 #include "tests/benchmarks/thread_time.h"
+#include "tests/benchmarks/window_benchmark_main.h"
 #include "ui/plan/plan_page.h"
 #include "ui/plan/sheet_view.h"
 #include "ui/window/main_window.h"
 
-#include <QApplication>
-#include <QSettings>
-#include <QTemporaryDir>
 #include <QTest>
 
 #include <cstdio>
@@ -85,15 +83,5 @@ void measureAll(const QString& path) {
 } // namespace gantry
 
 int main(int argc, char** argv) {
-    const QApplication application(argc, argv);
-    if (argc != 2) {
-        std::puts("Usage: editing_benchmark PLAN");
-        return 2;
-    }
-    const QTemporaryDir settings;
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
-    QApplication::setStyle("Fusion");
-    gantry::measureAll(QCoreApplication::arguments().at(1));
-    return 0;
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
 }

@@ -1,11 +1,10 @@
 // Measures the preview and the exports of a plan's schedule: printing_benchmark PLAN
 // It reports CPU time, which other programs on the machine do not add to.
+#include "tests/benchmarks/window_benchmark_main.h"
 #include "tests/ui/support/sample_plans.h"
 #include "ui/report/export.h"
 #include "ui/report/page_preview.h"
 #include "ui/report/report.h"
-
-#include <QApplication>
 
 #include <algorithm>
 #include <cstdio>
@@ -47,18 +46,15 @@ void measureExports(const ScheduledPlan& shown) {
     }
 }
 
+void measureAll(const QString& plan) {
+    const ScheduledPlan shown = test::dispatched(test::planFrom(test::contentOf(plan)), "edd");
+    measurePreview(shown);
+    measureExports(shown);
+}
+
 } // namespace
 } // namespace gantry
 
 int main(int argc, char** argv) {
-    using namespace gantry;
-    const QApplication application(argc, argv);
-    if (argc != 2) {
-        std::fputs("Usage: printing_benchmark PLAN\n", stderr);
-        return 2;
-    }
-    const ScheduledPlan shown = test::dispatched(test::planFrom(test::contentOf(argv[1])), "edd");
-    measurePreview(shown);
-    measureExports(shown);
-    return 0;
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
 }

@@ -4,12 +4,12 @@
 #include "engine/io/packing.h"
 #include "engine/io/plan_formats.h"
 #include "engine/solver/solver.h"
+#include "tests/benchmarks/window_benchmark_main.h"
 #include "ui/compare/compare_page.h"
 #include "ui/compare/comparison_report.h"
 #include "ui/replan/proposal.h"
 #include "ui/report/page_output.h"
 
-#include <QApplication>
 #include <QFileInfo>
 #include <QTabWidget>
 #include <QTemporaryDir>
@@ -119,22 +119,12 @@ void measureEditsByHand(Document& document, RunList& runs) {
                 editing / kEdits, undoing / kEdits, static_cast<long long>(held / kEdits / 1000));
 }
 
-} // namespace
-} // namespace gantry
-
-int main(int argc, char** argv) {
-    using namespace gantry;
-    const QApplication application(argc, argv);
-    if (argc != 2) {
-        std::puts("Usage: runs_benchmark PLAN");
-        return 2;
-    }
-    QApplication::setStyle("Fusion");
+void measureAll(const QString& plan) {
     const QTemporaryDir folder;
     const QString path = folder.filePath("plan.gantry");
     Document document;
     RunList runs(document);
-    require(document.open(QCoreApplication::arguments().at(1)));
+    require(document.open(plan));
     require(document.snapshot().diagnostics);
     measureFiles(document, runs, path);
     runs.remove(runs.at(0).id);
@@ -143,5 +133,11 @@ int main(int argc, char** argv) {
     measure("Open them", [&] { require(document.open(path)); });
     measureComparing(document, runs);
     measureEditsByHand(document, runs);
-    return 0;
+}
+
+} // namespace
+} // namespace gantry
+
+int main(int argc, char** argv) {
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
 }

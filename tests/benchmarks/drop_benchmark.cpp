@@ -2,6 +2,7 @@
 #include "engine/genetic/random.h"
 #include "tests/benchmarks/window_benchmark_main.h"
 #include "tests/ui/support/sample_plans.h"
+#include "ui/replan/effects.h"
 #include "ui/replan/proposal.h"
 
 #include <QElapsedTimer>

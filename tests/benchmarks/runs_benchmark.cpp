@@ -92,7 +92,7 @@ void measureComparing(Document& document, RunList& runs) {
     measure("Write the PDF of four runs", [&] {
         const auto four =
             std::make_shared<const Comparison>(compareRuns({runs.at(0), runs.at(1), runs.at(2), runs.at(3)}));
-        writePdf(comparisonReport(four, document.title(), {}, true));
+        writePdf(comparisonReport(four, document.title(), {}, {}));
     });
 }
 

@@ -1,8 +1,10 @@
+#include "tests/ui/support/compared_runs.h"
 #include "tests/ui/support/shown_board.h"
 #include "ui/board/load_chart.h"
 #include "ui/board/load_pane.h"
 #include "ui/board/orders_table.h"
 #include "ui/common/text.h"
+#include "ui/runs/convergence_plot.h"
 #include "ui/window/bottom_pane.h"
 
 #include <QBarSet>
@@ -11,6 +13,7 @@
 #include <QHelpEvent>
 #include <QTest>
 #include <QToolTip>
+#include <qcustomplot.h>
 
 namespace gantry::test {
 
@@ -35,6 +38,28 @@ private slots:
         QVERIFY(details().indexOf("Where the order's time went") < details().indexOf("Why then"));
         chart().select(0);
         QVERIFY(details().startsWith(kMarkupName + " / 10"));
+    }
+
+    void bottlenecksShowWhatTheyAreRankedBy() {
+        const Explanation& explanation = chart().scene()->explanation();
+        const Time worst = explanation.machines[explanation.bottlenecks.at(0)].lateQueueing;
+        QVERIFY(
+            details().contains("Late orders queue for " + durationLabel(chart().scene()->problem().timebase, worst)));
+    }
+
+    void theTitleOfTheConvergenceCurveFitsItsLowPane() {
+        clickTab(child<BottomPane>(*window_), "Convergence");
+        RunRecord run = recordOf("Run", *chart().scene()->shown().plan);
+        run.result.settings.objectives = {Objective::Tardiness};
+        run.result.curve = {{.seconds = 1, .best = 36'000}};
+        child<ConvergencePlot>(*window_).setRun(&run);
+        QCoreApplication::processEvents();
+        auto& plot = child<QCustomPlot>(child<ConvergencePlot>(*window_));
+        plot.replot();
+        const auto& title = child<QCPTextElement>(plot);
+        QCOMPARE(title.text(), "Weighted\nlateness (h)");
+        QVERIFY(plot.rect().contains(title.outerRect()));
+        QVERIFY(plot.axisRect()->outerRect().height() > plot.height() - 10);
     }
 
     void whyLateLeadsWithWhatCanBeChangedAndIsWholeInItsToolTip() {

@@ -53,6 +53,24 @@ private slots:
         QVERIFY(figures.verdict(2, 3) == Verdict::Worse && figures.verdict(1, 3) == Verdict::Neither);
     }
 
+    void differencesAgreeWithTheValuesBesideThem() {
+        const auto withFirstTaking = [](double minutes) {
+            Plan plan = twoOrders();
+            plan.jobs[0].operations[0].options[0].time = minutes;
+            return plan;
+        };
+        const SharedComparison comparison = comparing(withFirstTaking(60.4), withFirstTaking(125.6));
+        QCOMPARE(linesOf(movesTable(comparison)),
+                 "B / 10 | Saw, Mon 22 Mar, 09:00 | Saw, Mon 22 Mar, 10:05 | 1 h 5 min later");
+        QVERIFY(linesOf(figuresTable(comparison)).contains("Machine time | 3 h | 4 h 6 min | 1 h 6 min more"));
+        const auto ends = [&](double first, double second) {
+            return linesOf(figuresTable(comparing(withFirstTaking(first), withFirstTaking(second))))
+                .section('\n', 0, 0);
+        };
+        QCOMPARE(ends(60.9, 125.1), "Ends | Mon 22 Mar, 11:00 | Mon 22 Mar, 12:05 | 1 h 5 min later");
+        QCOMPARE(ends(60, 60.5), "Ends | Mon 22 Mar, 11:00 | Mon 22 Mar, 11:00 | 30 s later");
+    }
+
     void ordersAndMachinesAreMatchedByTheirIds() {
         Plan changed = twoOrders();
         changed.machines.insert(changed.machines.begin(), {.id = "Mill"});

@@ -73,6 +73,17 @@ private slots:
         QCOMPARE(again.settings.seconds, 0.3);
     }
 
+    void aNameWithoutRoomTakesASecondLine() {
+        tickOnly({"Several objectives, greedy repair (Zhang 2020)", "Earliest due date first"});
+        typeInto(child<QDoubleSpinBox>(page(), "experimentLimit"), "0.1");
+        click(page(), "Start Experiment");
+        QTRY_VERIFY_WITH_TIMEOUT(status().startsWith("Finished"), kPatience);
+        auto& table = child<QTableView>(page(), "standings");
+        table.setFixedWidth(table.width() - table.columnWidth(0) + 14 * table.fontMetrics().height());
+        QTRY_VERIFY(table.rowHeight(0) > table.rowHeight(1));
+        QTRY_VERIFY(table.viewport()->height() >= table.rowHeight(0) + table.rowHeight(1));
+    }
+
     void theAxisHasNoNumbersBeforeTheFirstResult() {
         startEndless();
         QTRY_VERIFY(child<QCustomPlot>(page()).isVisible());

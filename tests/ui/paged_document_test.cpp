@@ -1,5 +1,6 @@
 #include "tests/ui/support/printed_text.h"
 #include "ui/report/export_actions.h"
+#include "ui/report/page_text.h"
 
 #include <QPrinter>
 #include <QTemporaryDir>
@@ -31,6 +32,13 @@ private slots:
             }
         }
         QCOMPARE(rows.size(), 100);
+    }
+
+    void textThatJustFitsItsColumnStaysOnOneLine() {
+        const QFont font = pageFont(kBodyPoints, QFont::Bold);
+        for (const QString text : {"16 h 27 min earlier", "half of", "Lathe f"}) {
+            QCOMPARE(wrappedLines(text, font, QFontMetricsF(font).horizontalAdvance(text)), QStringList(text));
+        }
     }
 
     void aHeadingMovesWithWhatFollows() {

@@ -1,5 +1,6 @@
 #include "engine/schedule/earlier_schedule.h"
 #include "tests/ui/support/small_shop.h"
+#include "ui/replan/proposal.h"
 
 namespace gantry::test {
 
@@ -23,7 +24,7 @@ private slots:
         selectAt(Mill, 7);
         click(*window_, "Unlock");
         QVERIFY(!written(MillB).lock && !written(PaintB).lock);
-        chooseFromMenu(*window_, {"Edit", "Undo Unlock"});
+        chooseFromMenu(*window_, {"Edit", "Undo Unlock B / 10"});
         QVERIFY(written(MillB).lock && written(MillB).lock->start);
     }
 
@@ -112,6 +113,19 @@ private slots:
         selectAt(Mill, 7);
         press(Qt::Key_U);
         QVERIFY2(status().contains("is unlocked too: B / 20."), qPrintable(status()));
+    }
+
+    void aLockIsReportedAndUndoneByName() {
+        selectAt(Mill, 7);
+        press(Qt::Key_L, Qt::ShiftModifier);
+        QCOMPARE(status(), "Lock B / 10 to Mill.");
+        chooseFromMenu(*window_, {"Edit", "Undo Lock B / 10 to Mill"});
+        QVERIFY(!written(MillB).lock);
+    }
+
+    void aLongListOfNamesEndsWithACount() {
+        QCOMPARE(someNames({"A", "B", "C", "D"}), "A, B, C, D");
+        QCOMPARE(someNames({"A", "B", "C", "D", "E"}), "A, B, C and 2 more");
     }
 
     void aBreakdownIsOfferedWhenTheMachineWorks() {

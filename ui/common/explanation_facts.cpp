@@ -84,10 +84,15 @@ std::vector<FactSheet> shopFacts(const ScheduledPlan& shown, const Explanation& 
     }
     for (std::size_t rank = 0; rank < std::min(kMostListed, explanation.bottlenecks.size()); ++rank) {
         const MachineLoad& load = explanation.machines[explanation.bottlenecks[rank]];
-        sheets[1].facts.push_back(
-            {machineLabel(*shown.plan, load.machine), Text::tr("%L1% busy, %2 of queueing")
-                                                          .arg(qRound(100 * load.use()))
-                                                          .arg(durationLabel(problem.timebase, load.queueing))});
+        QString words = Text::tr("%L1% busy, %2 of queueing")
+                            .arg(qRound(100 * load.use()))
+                            .arg(durationLabel(problem.timebase, load.queueing));
+        // The ranking goes by this first.
+        if (load.lateQueueing > 0) {
+            words +=
+                '\n' + Text::tr("Late orders queue for %1").arg(durationLabel(problem.timebase, load.lateQueueing));
+        }
+        sheets[1].facts.push_back({machineLabel(*shown.plan, load.machine), words});
     }
     std::erase_if(sheets, [](const FactSheet& sheet) { return sheet.facts.empty(); });
     return sheets;

@@ -39,8 +39,7 @@ void addMove(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) {
     const Timebase& timebase = shown.problem->timebase;
     QStringList changes;
     if (slot.start != was.start) {
-        changes.push_back((slot.start > was.start ? Text::tr("%1 later") : Text::tr("%1 earlier"))
-                              .arg(durationLabel(timebase, std::abs(slot.start - was.start))));
+        changes.push_back(shiftText(timebase, momentDifference(timebase, was.start, slot.start)));
     }
     if (slot.machine != was.machine) {
         changes.push_back(Text::tr("From %1").arg(machineLabel(*shown.plan, was.machine)));

@@ -11,8 +11,8 @@ namespace gantry {
 namespace {
 
 /// Keeps a number at the right of its cell apart from the text in the next.
-QString padded(const QString& text) {
-    return "  " + text + "  ";
+QString padded(QString text) {
+    return "  " + text.replace('\n', "  \n  ") + "  ";
 }
 
 class PaddedCellDelegate : public QStyledItemDelegate {

@@ -36,7 +36,8 @@ ComparedFigure timeFigure(const Comparison& comparison, Objective objective, boo
             continue;
         }
         value.plotted = ticksOf(run) / static_cast<double>(ticksPer(unit));
-        if (const double excess = std::round(ticksOf(run) - ticksOf(comparison.front())); figure.values.size() > 1) {
+        if (figure.values.size() > 1) {
+            const double excess = figureDifference(clock, objective, ticksOf(comparison.front()), ticksOf(run));
             const QString amount = durationLabel(clock, std::abs(excess));
             judge(value, excess,
                   sinceStart ? shiftText(clock, std::llround(excess))
@@ -126,10 +127,6 @@ std::vector<ComparedFigure> compareFigures(const Comparison& comparison) {
             comparison, Text::tr("Orders"), [](const ComparedRun& run) { return run.problem().jobCount(); })));
     }
     return figures;
-}
-
-QString shiftText(const Timebase& timebase, Time later) {
-    return (later > 0 ? Text::tr("%1 later") : Text::tr("%1 earlier")).arg(durationLabel(timebase, std::abs(later)));
 }
 
 } // namespace gantry

@@ -25,7 +25,4 @@ struct ComparedFigure {
 /// Those that mean something for at least one of the plans.
 std::vector<ComparedFigure> compareFigures(const Comparison& comparison);
 
-/// "2 h later", "5 min earlier".
-QString shiftText(const Timebase& timebase, Time later);
-
 } // namespace gantry

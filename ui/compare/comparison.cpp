@@ -2,6 +2,7 @@
 
 #include "engine/schedule/earlier_schedule.h"
 #include "ui/common/clock_shift.h"
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 
@@ -121,7 +122,7 @@ std::optional<OperationMove> moveOf(const Comparison& comparison, int run, Opera
     const Slot& is = other.shown.schedule->slotOf[id];
     return OperationMove{run, before, id,
                          first.problem().machines[was.machine].id != other.problem().machines[is.machine].id,
-                         other.shift ? is.start + *other.shift - was.start : 0};
+                         other.shift ? momentDifference(first.timebase(), was.start, is.start + *other.shift) : 0};
 }
 
 std::vector<OperationMove> movedOperations(const Comparison& comparison) {

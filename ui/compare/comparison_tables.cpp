@@ -1,5 +1,6 @@
 #include "ui/compare/comparison_tables.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/row_sorting.h"
 #include "ui/common/text.h"
 

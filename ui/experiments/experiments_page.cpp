@@ -76,6 +76,10 @@ QWidget* ExperimentsPage::createResultSide() {
     warnings_->setObjectName("experimentWarnings");
     table_->setObjectName("standings");
     table_->setAccessibleName(tr("Results of the experiment"));
+    table_->setWordWrap(true);
+    table_->verticalHeader()->setMinimumSectionSize(table_->verticalHeader()->defaultSectionSize());
+    connect(table_->horizontalHeader(), &QHeaderView::sectionResized, this, &ExperimentsPage::fitTableHeight,
+            Qt::QueuedConnection);
     table_->horizontalHeader()->setToolTip(
         tr("Deviation is how much the trials vary. A gap is by how much a value is worse than the one under Gap to."));
     keep_->setToolTip(tr("Add the selected algorithm's best schedule to the runs, and show it"));
@@ -193,11 +197,9 @@ void ExperimentsPage::showStandings() {
         return;
     }
     table_->setTable(standingsTable(report.standings));
-    const int height = table_->horizontalHeader()->sizeHint().height() + table_->verticalHeader()->length();
-    table_->setMaximumHeight(rows.empty() ? QWIDGETSIZE_MAX
-                                          : height + table_->horizontalScrollBar()->sizeHint().height());
+    fitTableHeight();
     if (!rows.empty()) {
-        // The names give way to the figures where there is no room for both.
+        // The names take a second line where there is no room for them beside the figures.
         table_->horizontalHeader()->setMaximumSectionSize(22 * fontMetrics().height());
         table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
         plot_->setStandings(report.standings, scoreTitle(report.standings.objectives.front(), *input_.problem));
@@ -209,6 +211,14 @@ void ExperimentsPage::showStandings() {
     plot_->setVisible(!rows.empty());
     keep_->setEnabled(selected() != nullptr);
     exports_->setEnabled(report.trialsDone > 0);
+}
+
+void ExperimentsPage::fitTableHeight() {
+    table_->resizeRowsToContents();
+    const int rows = table_->verticalHeader()->length();
+    const int bars =
+        table_->horizontalHeader()->sizeHint().height() + table_->horizontalScrollBar()->sizeHint().height();
+    table_->setMaximumHeight(rows == 0 ? QWIDGETSIZE_MAX : rows + bars);
 }
 
 QString ExperimentsPage::warnings() const {

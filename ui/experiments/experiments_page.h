@@ -41,6 +41,7 @@ private:
     void forgetPlan();
     void showState();
     void showStandings();
+    void fitTableHeight();
     [[nodiscard]] QString warnings() const;
     /// Null unless an algorithm that has found a schedule is selected.
     [[nodiscard]] const Standing* selected() const;

@@ -126,7 +126,7 @@ int leadingRow(const Standings& standings) {
 Table standingsTable(const Standings& standings) {
     const auto rows = std::make_shared<const std::vector<Standing>>(standings.rows);
     const auto figure = [rows](const QString& title, const std::function<QString(const Standing&)>& text) {
-        return TableColumn{title,
+        return TableColumn{onTwoLines(title),
                            [rows, text](int row) { return (*rows)[row].spread ? text((*rows)[row]) : QString(); },
                            Qt::AlignRight};
     };

@@ -1,5 +1,6 @@
 #include "ui/pareto/trade_off_model.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 #include "ui/pareto/plot.h"
 
@@ -101,7 +102,7 @@ QVariant TradeOffModel::headerData(int section, Qt::Orientation orientation, int
     if (role == Qt::TextAlignmentRole) {
         return (column.alignment | Qt::AlignVCenter).toInt();
     }
-    return role == Qt::DisplayRole ? ' ' + column.title + ' ' : QVariant();
+    return role == Qt::DisplayRole ? ' ' + onTwoLines(column.title).replace('\n', " \n ") + ' ' : QVariant();
 }
 
 void TradeOffModel::sort(int column, Qt::SortOrder order) {

@@ -1,5 +1,6 @@
 #include "ui/pareto/trade_off_text.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/text.h"
 
 #include <algorithm>
@@ -102,8 +103,9 @@ std::vector<GoalChange> changesFromCurrent(const TradeOffs& tradeOffs, int point
     }
     const TradeOff& own = tradeOffs.at(point);
     for (const Objective goal : tradeOffs.goals()) {
-        // Weights can make differences of less than a tick, which would read "0 min more".
-        if (const double more = own.values[goal] - tradeOffs.baseline()->values[goal]; std::abs(more) >= 0.5) {
+        const double more =
+            figureDifference(tradeOffs.timebase(), goal, tradeOffs.baseline()->values[goal], own.values[goal]);
+        if (more != 0) {
             const QString amount = durationLabel(tradeOffs.timebase(), std::abs(more));
             changes.push_back({changePattern(goal, more > 0, tradeOffs.isWeighted()).arg(amount), more > 0});
         }

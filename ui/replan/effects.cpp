@@ -13,8 +13,10 @@ namespace gantry {
 std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& after) {
     std::vector<Fact> effects;
     const auto addChange = [&](const QString& label, Objective objective, const QString& more, const QString& less) {
-        const double change = after.schedule->objectives[objective] - before.schedule->objectives[objective];
-        if (std::abs(change) >= 1) {
+        const double change =
+            figureDifference(after.problem->timebase, objective, before.schedule->objectives[objective],
+                             after.schedule->objectives[objective]);
+        if (change != 0) {
             effects.push_back({label,
                                (change > 0 ? more : less).arg(durationLabel(after.problem->timebase, std::abs(change))),
                                change > 0});

@@ -16,7 +16,6 @@ int countOperations(const Problem& problem, Test test) {
 
 /// The starts that the rules have locked or unlocked along with those that were asked for.
 QStringList remarksOnOthers(const Problem& before, const Problem& after, const Operations& asked) {
-    constexpr std::size_t kMostNamed = 4;
     const std::set<OperationId> known(asked.begin(), asked.end());
     std::vector<std::string> others;
     bool locked = false;
@@ -32,7 +31,15 @@ QStringList remarksOnOthers(const Problem& before, const Problem& after, const O
     }
     return {(locked ? Text::tr("What leads up to it must end in time, and so is locked too: %1.")
                     : Text::tr("What follows it could not keep its start, and so is unlocked too: %1."))
-                .arg(toText(listText(others, kMostNamed)))};
+                .arg(someNames(others))};
+}
+
+QString lockSummary(const Problem& problem) {
+    const int starts =
+        countOperations(problem, [](const Operation& each) { return each.lockedStart && !each.hasBegun(); });
+    const int machines =
+        countOperations(problem, [](const Operation& each) { return each.machineLocked && !each.lockedStart; });
+    return Text::tr("Locked starts: %L1. Locked to a machine only: %L2.").arg(starts).arg(machines);
 }
 
 Proposal proposeLocks(const ScheduledPlan& from, const QString& description, Plan edited, const Operations& asked) {
@@ -43,12 +50,9 @@ Proposal proposeLocks(const ScheduledPlan& from, const QString& description, Pla
     if (proposal.result) {
         const Problem& problem = *proposal.result.problem;
         proposal.remarks += remarksOnOthers(*from.problem, problem, asked);
-        const int starts =
-            countOperations(problem, [](const Operation& each) { return each.lockedStart && !each.hasBegun(); });
-        const int machines =
-            countOperations(problem, [](const Operation& each) { return each.machineLocked && !each.lockedStart; });
-        proposal.remarks.push_back(
-            Text::tr("Locked starts: %L1. Locked to a machine only: %L2.").arg(starts).arg(machines));
+        if (asked.size() > 1) {
+            proposal.remarks.push_back(lockSummary(problem));
+        }
     }
     return proposal;
 }
@@ -84,19 +88,31 @@ PlanJob rushJob(const ScheduledPlan& from, const RushOrder& order) {
 Proposal proposeLockedStarts(const ScheduledPlan& from, const Operations& operations) {
     Plan edited = *from.plan;
     lockStarts(edited, *from.problem, *from.schedule, operations);
-    return proposeLocks(from, Text::tr("Lock"), std::move(edited), operations);
+    const QString description = operations.size() == 1
+                                    ? Text::tr("Lock the start of %1").arg(operationLabel(from, operations.front()))
+                                    : Text::tr("Lock");
+    return proposeLocks(from, description, std::move(edited), operations);
 }
 
 Proposal proposeLockedMachines(const ScheduledPlan& from, const Operations& operations) {
     Plan edited = *from.plan;
     lockMachines(edited, *from.problem, *from.schedule, operations);
-    return proposeLocks(from, Text::tr("Lock"), std::move(edited), operations);
+    QString description = Text::tr("Lock");
+    if (operations.size() == 1) {
+        const QString machine = machineLabel(*from.plan, from.schedule->slotOf[operations.front()].machine);
+        //: An operation, and then a machine.
+        description = Text::tr("Lock %1 to %2").arg(operationLabel(from, operations.front()), machine);
+    }
+    return proposeLocks(from, description, std::move(edited), operations);
 }
 
 Proposal proposeUnlocking(const ScheduledPlan& from, const Operations& operations) {
     Plan edited = *from.plan;
     unlock(edited, *from.problem, operations);
-    return proposeLocks(from, Text::tr("Unlock"), std::move(edited), operations);
+    const QString description = operations.size() == 1
+                                    ? Text::tr("Unlock %1").arg(operationLabel(from, operations.front()))
+                                    : Text::tr("Unlock");
+    return proposeLocks(from, description, std::move(edited), operations);
 }
 
 Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled) {
@@ -108,7 +124,8 @@ Proposal proposeNow(const ScheduledPlan& from, Time now, bool asScheduled) {
     if (asScheduled) {
         log.assumeAsScheduled();
     }
-    Proposal proposal = proposeLog(from, Text::tr("Set the Present Time"), log);
+    Proposal proposal =
+        proposeLog(from, Text::tr("Present time %1").arg(momentLabel(from.problem->timebase, now)), log);
     if (proposal.result && proposal.result.problem->now > now) {
         return Proposal::refused(Text::tr("Work has been reported up to %1, so now cannot be earlier.")
                                      .arg(momentLabel(from.problem->timebase, proposal.result.problem->now)));
@@ -141,8 +158,8 @@ Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& 
     };
     remark(report.lastMoment() > problem.now,
            Text::tr("Now moves to %1.").arg(momentLabel(problem.timebase, report.lastMoment())));
-    remark(!corrected.empty(), Text::tr("The times of %1 are cut to fit.").arg(toText(listText(corrected, 4))));
-    remark(!withdrawn.empty(), Text::tr("No longer counted as started: %1.").arg(toText(listText(withdrawn, 4))));
+    remark(!corrected.empty(), Text::tr("The times of %1 are cut to fit.").arg(someNames(corrected)));
+    remark(!withdrawn.empty(), Text::tr("No longer counted as started: %1.").arg(someNames(withdrawn)));
     return proposal;
 }
 

@@ -46,11 +46,10 @@ QStringList remarksOnLocks(const Problem& before, const Problem& after) {
     }
     QStringList remarks;
     if (!locked.empty()) {
-        remarks.push_back(Text::tr("Being set up, and so locked: %1.").arg(toText(listText(locked, kMostRemarks))));
+        remarks.push_back(Text::tr("Being set up, and so locked: %1.").arg(someNames(locked)));
     }
     if (!released.empty()) {
-        remarks.push_back(Text::tr("Locked starts that no longer hold are unlocked: %1.")
-                              .arg(toText(listText(released, kMostRemarks))));
+        remarks.push_back(Text::tr("Locked starts that no longer hold are unlocked: %1.").arg(someNames(released)));
     }
     return remarks;
 }
@@ -124,6 +123,15 @@ Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> pla
                       std::shared_ptr<const Problem> problem) {
     Schedule fitted = repaired(*problem, carryOver(*from.problem, *from.schedule, *problem));
     return checked(Text::tr("Fit Schedule to Plan"), std::move(plan), std::move(problem), std::move(fitted));
+}
+
+QString someNames(const std::vector<std::string>& names) {
+    constexpr std::size_t kMostNamed = 3;
+    if (names.size() <= kMostNamed + 1) {
+        return toText(listText(names));
+    }
+    const QString named = toText(listText({names.begin(), names.begin() + kMostNamed}));
+    return Text::tr("%1 and %2 more").arg(named, decimalText(static_cast<double>(names.size() - kMostNamed)));
 }
 
 QString operationLabel(const ScheduledPlan& shown, OperationId id) {

@@ -34,6 +34,9 @@ Proposal proposePlan(const ScheduledPlan& from, const QString& description, Plan
 Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan,
                       std::shared_ptr<const Problem> problem);
 
+/// "WO-1 / 20, WO-2 / 10, WO-3 / 10 and 4 more", for a remark.
+QString someNames(const std::vector<std::string>& names);
+
 /// "WO-1 / 20"
 QString operationLabel(const ScheduledPlan& shown, OperationId id);
 

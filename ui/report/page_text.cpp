@@ -29,6 +29,11 @@ QStringList wrappedLines(const QString& text, const QFont& font, double width) {
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     QStringList lines;
     for (const QString& paragraph : text.split('\n')) {
+        // A layout also counts what the last letter overhangs, and so may break a line that paintLine() has room for.
+        if (QFontMetricsF(font).horizontalAdvance(paragraph) <= width + 0.5) {
+            lines.push_back(paragraph.trimmed());
+            continue;
+        }
         QTextLayout layout(paragraph, font);
         layout.setTextOption(option);
         layout.beginLayout();

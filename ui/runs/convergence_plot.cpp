@@ -1,5 +1,6 @@
 #include "ui/runs/convergence_plot.h"
 
+#include "ui/common/figures.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
@@ -40,15 +41,20 @@ void fitValueAxis(QCPAxis& axis) {
     }
 }
 
-/// Beside the curves, so that it never hides them.
-void placeLegend(QCustomPlot& plot) {
+/// At the top of a column that is no wider than it.
+void placeBeside(QCustomPlot& plot, int position, QCPLayoutElement* element, const QMargins& margins) {
     auto* column = new QCPLayoutGrid;
-    plot.plotLayout()->addElement(0, 1, column);
-    plot.plotLayout()->setColumnStretchFactor(1, 0.001);
-    column->setMargins({0, 6, 6, 0});
-    column->addElement(0, 0, plot.legend);
+    plot.plotLayout()->addElement(0, position, column);
+    plot.plotLayout()->setColumnStretchFactor(position, 0.001);
+    column->setMargins(margins);
+    column->addElement(0, 0, element);
     column->addElement(1, 0, new QCPLayoutElement(&plot));
     column->setRowStretchFactor(0, 0.001);
+}
+
+/// Beside the curves, so that it never hides them.
+void placeLegend(QCustomPlot& plot) {
+    placeBeside(plot, 1, plot.legend, {0, 6, 6, 0});
     plot.legend->setVisible(true);
     plot.legend->setBorderPen(Qt::NoPen);
     plot.legend->setBrush(Qt::NoBrush);
@@ -59,7 +65,8 @@ void placeLegend(QCustomPlot& plot) {
 
 } // namespace
 
-ConvergencePlot::ConvergencePlot(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(this)) {
+ConvergencePlot::ConvergencePlot(QWidget* parent)
+    : QWidget(parent), plot_(new QCustomPlot(this)), valueTitle_(new QCPTextElement(plot_, {}, font())) {
     setAccessibleName(tr("Convergence"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -82,6 +89,10 @@ ConvergencePlot::ConvergencePlot(QWidget* parent) : QWidget(parent), plot_(new Q
         axis->ticker()->setTickCount(axis == plot_->xAxis ? 8 : 3);
     }
     placeLegend(*plot_);
+    // Level, since the pane is lower than an upright title is long.
+    plot_->plotLayout()->insertColumn(0);
+    placeBeside(*plot_, 0, valueTitle_, {8, 10, 0, 0});
+    valueTitle_->setTextFlags(Qt::AlignRight);
     redraw();
 }
 
@@ -98,7 +109,7 @@ void ConvergencePlot::redraw() {
         indicators += series.kind == CurveSeries::Kind::Indicator ? 1 : 0;
     }
     plot_->xAxis->setRange(curves_.seconds < 1 ? 0.001 : 0.01, std::max(curves_.seconds, 0.01));
-    plot_->yAxis->setLabel(curves_.valueTitle);
+    valueTitle_->setText(onTwoLines(curves_.valueTitle));
     plot_->yAxis2->setVisible(indicators > 0);
     fitValueAxis(*plot_->yAxis);
     fitValueAxis(*plot_->yAxis2);
@@ -122,6 +133,7 @@ void ConvergencePlot::applyTheme() {
     const Theme& theme = Theme::of(palette());
     plot_->setBackground(theme.background);
     plot_->legend->setTextColor(theme.text);
+    valueTitle_->setTextColor(theme.mutedText);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis, plot_->yAxis2}) {
         axis->setBasePen(theme.rule);
         axis->setTickPen(theme.rule);

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCPTextElement;
 class QCustomPlot;
 
 namespace gantry {
@@ -31,6 +32,7 @@ private:
     void applyTheme();
 
     QCustomPlot* plot_;
+    QCPTextElement* valueTitle_;
     RunCurves curves_;
 };
 

@@ -1,5 +1,6 @@
 #include "engine/io/tables/import.h"
 
+#include "engine/io/tables/misspelt_machines.h"
 #include "engine/io/tables/order_reader.h"
 #include "engine/io/wording.h"
 #include "engine/model/civil_time.h"
@@ -153,6 +154,9 @@ Import importPlan(const Workbook& book, Mapping mapping, const Plan* base) {
         mentionUnreadColumns(book, mapping, result.diagnostics);
     }
     Plan plan = buildPlan(book, mapping, conventions, base, result.diagnostics);
+    if (base == nullptr && !mapping.has(Role::Machines)) {
+        mentionMisspeltMachines(book, mapping, result.diagnostics);
+    }
     if (hasErrors(result.diagnostics)) {
         return result;
     }

@@ -27,13 +27,16 @@ std::optional<std::vector<std::string>> jsonTexts(const QString& json) {
 Place cellPlace(const Workbook& book, int sheet, const SheetMapping& mapping, int row, int column) {
     const std::string name = book.sheets[sheet].name.toStdString();
     const bool alone = book.sheets.size() == 1;
+    Place place{.row = row, .item = column, .option = sheet};
     if (column < 0) {
-        return {.words = alone ? message("row %1", row + 1) : message("sheet %1, row %2", name, row + 1)};
+        place.words = alone ? message("row %1", row + 1) : message("sheet %1, row %2", name, row + 1);
+        return place;
     }
     const QString& header = book.sheets[sheet].at(mapping.headerRow, column).text;
     const std::string heading = (columnLetters(column) + (header.isEmpty() ? "" : " “" + header + "”")).toStdString();
-    return {.words = alone ? message("row %1, column %2", row + 1, heading)
-                           : message("sheet %1, row %2, column %3", name, row + 1, heading)};
+    place.words = alone ? message("row %1, column %2", row + 1, heading)
+                        : message("sheet %1, row %2, column %3", name, row + 1, heading);
+    return place;
 }
 
 Cell withDayNumberAsDate(const Cell& cell, const Column& column) {

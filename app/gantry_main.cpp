@@ -1,3 +1,4 @@
+#include "ui/common/style.h"
 #include "ui/window/language_menu.h"
 #include "ui/window/window_keeper.h"
 
@@ -70,8 +71,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Gantry");
     QApplication::setApplicationName("Gantry");
     QApplication::setApplicationVersion(GANTRY_VERSION);
-    // The one style that follows a light or a dark palette on every platform.
-    QApplication::setStyle("Fusion");
+    gantry::applyStyle();
     gantry::applyLanguage(gantry::languageOrSystems(gantry::rememberedLanguageCode()));
 
     const Arguments arguments = readArguments();

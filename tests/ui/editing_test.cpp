@@ -1,63 +1,26 @@
 #include "engine/io/plan_file.h"
-#include "tests/ui/support/sample_plans.h"
-#include "tests/ui/support/test_window.h"
-#include "tests/ui/support/user.h"
-#include "ui/plan/plan_page.h"
-#include "ui/plan/sheet_model.h"
+#include "tests/ui/support/window_user.h"
+#include "ui/common/problem_mark.h"
 
-#include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
-#include <QDir>
-#include <QDropEvent>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
-#include <QMimeData>
 #include <QTest>
-#include <QWindow>
 
 namespace gantry::test {
-namespace {
 
-QWidget* keyboardOwner() {
-    QWidget* popup = QApplication::activePopupWidget();
-    return popup != nullptr ? popup->focusWidget() : QApplication::focusWidget();
-}
-
-void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-    QTest::keyClick(keyboardOwner(), key, modifiers);
-}
-
-/// With \t for Tab and \n for Enter.
-void type(const QByteArray& keys) {
-    for (const char key : keys) {
-        if (key == '\t' || key == '\n') {
-            press(key == '\t' ? Qt::Key_Tab : Qt::Key_Return);
-        } else {
-            QTest::keyClick(keyboardOwner(), key);
-        }
-    }
-}
-
-void paste(const QString& text) {
-    QGuiApplication::clipboard()->setText(text);
-    press(Qt::Key_V, Qt::ControlModifier);
-}
-
-} // namespace
-
-class EditingTest : public QObject {
+class EditingTest : public WindowUser {
     Q_OBJECT
 
 private slots:
-    void initTestCase() { isolateFromUser(folder_); }
-    void init() { window_ = showTestWindow(folder_.filePath("autosave")); }
-    void cleanup() { window_.reset(); }
+    void init() { window = showTestWindow(); }
+    void cleanup() { window.reset(); }
 
     void planIsBuiltFromNothingSolvedUndoneAndRedone() {
-        click(*window_, "New plan");
+        click(*window, "New plan");
         const Plan empty = plan();
         type("Saw\t\tday\nBooth\t\t\twhite\n");
         showTab("Settings");
@@ -65,7 +28,7 @@ private slots:
         fillIn("start", "22.3.2027 6:00");
         fillIn("zone", "europe/berlin");
         fillIn("now", "+30");
-        QTest::mouseClick(&child<QCheckBox>(*window_, "waiver"), Qt::LeftButton, {}, {8, 8});
+        QTest::mouseClick(&child<QCheckBox>(*window, "waiver"), Qt::LeftButton, {}, {8, 8});
         showTab("Calendars");
         typeAt("calendars", 0, 0, "day\n");
         clickCell("calendars", 0, 0);
@@ -103,23 +66,23 @@ private slots:
               {"id": "10", "options": [{"machine": "Saw", "time": 5}], "lock": {"machine": "Saw"}}]}]})");
         QCOMPARE(writePlanFile(plan()).constData(), writePlanFile(expected).constData());
 
-        chooseItem(child<QComboBox>(*window_, "duration"), "1 s");
-        click(*window_, "Optimise");
-        QTRY_VERIFY_WITH_TIMEOUT(!window_->runs().isRunning(), 60'000);
-        QCOMPARE(window_->runs().shown().schedule->slotOf.size(), 3U);
+        runBriefly();
+        QCOMPARE(window->runs().shown().schedule->slotOf.size(), 3U);
 
-        while (button(*window_, "Undo").isEnabled()) {
-            click(*window_, "Undo");
+        while (button(*window, "Undo").isEnabled()) {
+            click(*window, "Undo");
         }
         QCOMPARE(plan(), empty);
-        QVERIFY(window_->isWindowModified()); // By the run.
-        QVERIFY(child<QLabel>(*window_, "outdated").isVisible());
-        while (button(*window_, "Redo").isEnabled()) {
+        QVERIFY(window->isWindowModified()); // By the run.
+        showPage("Schedule");
+        QVERIFY(child<QLabel>(*window, "outdated").isVisible());
+        while (button(*window, "Redo").isEnabled()) {
             press(Qt::Key_Y, Qt::ControlModifier);
         }
         QCOMPARE(plan(), expected);
-        QVERIFY(window_->isWindowModified());
-        QVERIFY(!child<QLabel>(*window_, "outdated").isVisible());
+        QVERIFY(window->isWindowModified());
+        showPage("Schedule");
+        QVERIFY(!child<QLabel>(*window, "outdated").isVisible());
     }
 
     void refusedTextStaysInItsEditorWithTheCause() {
@@ -127,15 +90,15 @@ private slots:
         typeAt("routing", 0, 3, "1:7x\n");
         QCOMPARE(qobject_cast<QLineEdit*>(keyboardOwner())->text(), "1:7x");
         QVERIFY(alarm().startsWith("“1:7x” is not a duration"));
-        QVERIFY(!window_->isWindowModified());
+        QVERIFY(!window->isWindowModified());
         press(Qt::Key_Backspace);
         press(Qt::Key_Backspace);
         type("07\n");
         QCOMPARE(plan().jobs[0].operations[0].options[0].setup, 67);
         QCOMPARE(alarm(), "");
         type("soon");
-        click(*window_, "Optimise");
-        QCOMPARE(window_->runs().rowCount(), 0);
+        click(*window, "Optimise");
+        QCOMPARE(window->runs().rowCount(), 0);
         QVERIFY(alarm().startsWith("“soon”"));
     }
 
@@ -167,7 +130,7 @@ private slots:
         QCOMPARE(column("orders", 0), "WO-9,WO-10,WO-100,");
         clickCell("orders", 0, 2);
         clickCell("orders", 1, 2, Qt::ShiftModifier);
-        chooseFromMenu(*window_, {"Edit", "Fill Down"});
+        chooseFromMenu(*window, {"Edit", "Fill Down"});
         QCOMPARE(plan().jobs[1].quantity, 6);
         clickCell("orders", 0, 0);
         clickCell("orders", 2, 0, Qt::ControlModifier);
@@ -184,7 +147,7 @@ private slots:
         QCOMPARE(column("routing", 2), "Saw,Booth,Saw,Booth,");
         QCOMPARE(plan().jobs[0].operations[0].options.at(1).time, 400);
         clickCell("routing", 0, 0);
-        click(*window_, "Move Down");
+        click(*window, "Move Down");
         QCOMPARE(column("routing", 0), "15,10,10,20,");
         typeAt("routing", 2, 0, "12\n");
         QCOMPARE(plan().jobs[0].operations.size(), 4U);
@@ -222,7 +185,7 @@ private slots:
         clickCell("machines", 0, 0);
         answer("Cancel");
         click(*table("machines").parentWidget(), "Delete");
-        QVERIFY2(asked_.contains("without a machine (1): <b>A&B</b> / 10"), qPrintable(asked_));
+        QVERIFY2(asked.contains("without a machine (1): <b>A&B</b> / 10"), qPrintable(asked));
         QCOMPARE(plan().machines.size(), 2U);
         answer("Delete");
         click(*table("machines").parentWidget(), "Delete");
@@ -234,7 +197,7 @@ private slots:
         typeAt("routing", 1, 2, "<i>Oven\n");
         const QModelIndex cell = table("routing").model()->index(1, 2);
         QCOMPARE(rendered(cell.data(Qt::ToolTipRole).toString()), "there is no machine \"<i>Oven\"");
-        QVERIFY(!cell.siblingAtRow(0).data(SheetModel::kSeverityRole).isValid());
+        QVERIFY(!cell.siblingAtRow(0).data(kSeverityRole).isValid());
         QVERIFY(table("routing").hasFocus());
         typeAt("orders", 1, 0, "Other\n");
         showTab("Transport");
@@ -246,13 +209,13 @@ private slots:
     void settingsRefuseUnreadableTextAndAreUndoneByKey() {
         openPlan();
         showTab("Settings");
-        QTest::mouseClick(&child<QLineEdit>(*window_, "start"), Qt::LeftButton);
+        QTest::mouseClick(&child<QLineEdit>(*window, "start"), Qt::LeftButton);
         fillIn("start", "Monday");
         QVERIFY(alarm().startsWith("“Monday” is not a date"));
         fillIn("start", "2027-03-15");
         QCOMPARE(plan().start, "2027-03-15T00:00");
         press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(child<QLineEdit>(*window_, "start").text(), "2027-03-22 06:00");
+        QCOMPARE(child<QLineEdit>(*window, "start").text(), "2027-03-22 06:00");
         fillIn("zone", "Atlantis");
         QVERIFY(alarm().contains("not a known time zone"));
     }
@@ -272,7 +235,7 @@ private slots:
     void changingTheUnitAsks() {
         openPlan();
         showTab("Settings");
-        auto& unit = child<QComboBox>(*window_, "unit");
+        auto& unit = child<QComboBox>(*window, "unit");
         answer("Cancel");
         chooseItem(unit, "Hours");
         QCOMPARE(unit.currentText(), "Minutes");
@@ -284,183 +247,12 @@ private slots:
         QCOMPARE(plan().transport[0].time, 0.5);
     }
 
-    void unfinishedPlanIsSavedOnClosingWithItsUnknownFields() {
-        const QString path = openPlan(markupPlan().replace(R"("time": 120)", R"("time": 120, "tool": [7])"));
-        typeAt("routing", 1, 4, "5\n");
-        typeAt("orders", 1, 1, "Still being typed");
-        answer("Cancel");
-        chooseFromMenu(*window_, {"File", "Quit"});
-        QVERIFY(window_->isVisible());
-        const Plan unfinished = plan();
-        answer("Save");
-        chooseFromMenu(*window_, {"File", "Close"});
-        QVERIFY(!window_->document().isOpen());
-        drop(path);
-        QTRY_VERIFY(window_->document().isOpen());
-        QCOMPARE(plan(), unfinished);
-        QCOMPARE(plan().jobs.at(1).name, "Still being typed");
-        QCOMPARE(plan().jobs[0].operations[1].options[0].extra.at("tool"), "[7]");
-    }
-
-    void changeOnDiskIsAnnouncedAndNotOverwrittenInSilence() {
-        const QString path = openPlan();
-        typeAt("orders", 0, 1, "Mine\n");
-        const QByteArray theirs = markupPlan().replace("Paint", "Varnish");
-        createFile(path, theirs);
-        QTRY_VERIFY(child<QWidget>(*window_, "diskNotice").isVisible());
-        answer("Cancel");
-        click(*window_, "Save");
-        QCOMPARE(contentOf(path), theirs);
-        click(*window_, "Reload");
-        QCOMPARE(plan(), planFrom(theirs));
-        QVERIFY(!child<QWidget>(*window_, "diskNotice").isVisible());
-        click(*window_, "Undo");
-        QCOMPARE(plan().jobs[0].name, "Mine");
-    }
-
-    void exportedWorkbookOpensAndASpreadsheetUpdatesThePlanInOneStep() {
-        openPlan();
-        whenAskedForFile(folder_.filePath("book"));
-        chooseFromMenu(*window_, {"File", "Export Plan", "Excel workbook"});
-        chooseFromMenu(*window_, {"File", "Close"});
-        drop(folder_.filePath("book.xlsx"));
-        QTRY_VERIFY(window_->document().isOpen());
-        QCOMPARE(plan(), planFrom(markupPlan()));
-        QVERIFY(window_->isWindowModified() && !window_->document().canSaveInPlace());
-
-        const QString today = folder_.filePath("today.csv");
-        createFile(today, "Order,Operation,Machine,Time per lot (min)\nRush,10,Saw,25\n");
-        whenDialogOpens([](QWidget& question) {
-            whenDialogOpens([](QWidget& wizard) {
-                click(wizard, "Next");
-                for (QCheckBox* box : wizard.findChildren<QCheckBox*>()) {
-                    if (box->isVisible() && !box->isChecked()) {
-                        QTest::keyClick(box, Qt::Key_Space);
-                    }
-                }
-                click(wizard, "Update Plan");
-            });
-            click(question, "Update Orders");
-        });
-        drop(today);
-        QTRY_COMPARE(plan().jobs.back().id, "Rush");
-        QCOMPARE(plan().calendars.size(), 1U);
-        click(*window_, "Undo");
-        QCOMPARE(plan(), planFrom(markupPlan()));
-    }
-
     void aDueDateWithoutATimeLeavesTheWholeDay() {
         openPlan();
         typeAt("orders", 0, 3, "2027-03-24\t2027-03-23\n");
         QVERIFY(plan().jobs[0].due == Moment("2027-03-24T23:59"));
         QVERIFY(plan().jobs[0].release == Moment("2027-03-23T00:00"));
     }
-
-    void theFileMenuExportsAndImportsSpreadsheets() {
-        whenAskedForFile(folder_.filePath("template"));
-        chooseFromMenu(*window_, {"File", "Import", "Save an Empty Template"});
-        QVERIFY(contentOf(folder_.filePath("template.xlsx")).startsWith("PK"));
-
-        openPlan();
-        whenAskedForFile(folder_.filePath("routings.csv"));
-        dismissWarningAfterFileDialog();
-        chooseFromMenu(*window_, {"File", "Export Plan", "Routings as CSV"});
-        QVERIFY(contentOf(folder_.filePath("routings.csv")).contains("Saw"));
-
-        whenAskedForFile(folder_.filePath("whole"));
-        chooseFromMenu(*window_, {"File", "Export Plan", "Excel workbook"});
-        chooseFromMenu(*window_, {"File", "Close"});
-        whenAskedForFile(folder_.filePath("whole.xlsx"));
-        chooseFromMenu(*window_, {"File", "Import", "As a New Plan"});
-        QCOMPARE(plan(), planFrom(markupPlan()));
-    }
-
-    void draftOfACrashIsOffered() {
-        QDir(folder_.path()).mkdir("autosave");
-        createFile(folder_.filePath("autosave/left.gantry"), markupPlan());
-        answer("Recover");
-        window_->offerRecovery();
-        QCOMPARE(plan(), planFrom(markupPlan()));
-        QVERIFY(window_->isWindowModified());
-    }
-
-private:
-    const Plan& plan() { return *window_->document().plan(); }
-    QTableView& table(const char* name) { return child<QTableView>(*window_, name); }
-    void showTab(const QString& words) { clickTab(child<PlanPage>(*window_), words); }
-
-    QString openPlan(const QByteArray& content = markupPlan()) {
-        QString path = folder_.filePath("plan.gantry");
-        createFile(path, content);
-        window_->openFile(path);
-        QCoreApplication::processEvents();
-        return path;
-    }
-
-    void clickCell(const char* name, int row, int column, Qt::KeyboardModifiers modifiers = {}) {
-        // Without a window manager, nothing gives the focus back after a menu or a dialog.
-        QCoreApplication::processEvents();
-        window_->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
-        const QRect cell = table(name).visualRect(table(name).model()->index(row, column));
-        QTest::mouseClick(table(name).viewport(), Qt::LeftButton, modifiers, cell.center());
-    }
-
-    void typeAt(const char* name, int row, int column, const QByteArray& keys) {
-        clickCell(name, row, column);
-        type(keys);
-    }
-
-    void fillIn(const char* name, const QString& text) {
-        typeInto(child<QLineEdit>(*window_, name), text);
-        QTest::keyClick(&child<QLineEdit>(*window_, name), Qt::Key_Return);
-    }
-
-    QString column(const char* name, int position) {
-        QStringList cells;
-        for (int row = 0; row < table(name).model()->rowCount(); ++row) {
-            cells.push_back(table(name).model()->index(row, position).data().toString());
-        }
-        return cells.join(',');
-    }
-
-    QString alarm() {
-        QString shown;
-        for (const QLabel* label : window_->findChildren<QLabel*>("alarm")) {
-            shown += label->isVisible() ? label->text() : QString();
-        }
-        return shown;
-    }
-
-    void answer(const QString& words) {
-        whenDialogOpens([this, words](QWidget& dialog) {
-            asked_ = rendered(qobject_cast<QMessageBox*>(&dialog)->text());
-            click(dialog, words);
-        });
-    }
-
-    static void dismissWarningAfterFileDialog() {
-        whenDialogOpens([](QWidget& dialog) {
-            if (dialog.inherits("QFileDialog")) {
-                dismissWarningAfterFileDialog();
-            } else {
-                dialog.close();
-            }
-        });
-    }
-
-    void drop(const QString& path) {
-        QMimeData files;
-        files.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
-        QDropEvent release({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(window_->windowHandle(), &enter);
-        QCoreApplication::sendEvent(window_->windowHandle(), &release);
-    }
-
-    QTemporaryDir folder_;
-    std::unique_ptr<MainWindow> window_;
-    QString asked_;
 };
 
 } // namespace gantry::test

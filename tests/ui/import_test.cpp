@@ -1,9 +1,13 @@
 #include "engine/io/plan_formats.h"
+#include "engine/io/tables/import.h"
 #include "tests/ui/support/user.h"
 #include "ui/import/import_dialog.h"
 
+#include <QAbstractItemModelTester>
+#include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -34,7 +38,13 @@ class ImportTest : public QObject {
     }
 
     static void confirm(QWidget& wizard) { QTest::mouseClick(&button(wizard, kConfirm), Qt::LeftButton, {}, {8, 8}); }
-    static QString problemsIn(const QWidget& wizard) { return child<QPlainTextEdit>(wizard).toPlainText(); }
+    static QString problemsIn(const QWidget& wizard) {
+        QStringList lines;
+        for (const QListWidgetItem* item : child<QListWidget>(wizard).findItems("", Qt::MatchContains)) {
+            lines.push_back(item->text());
+        }
+        return lines.join('\n');
+    }
 
     QTemporaryDir folder_;
 
@@ -137,11 +147,75 @@ private Q_SLOTS:
     }
 
     void anUnreadableFileIsRefusedWithItsCause() {
-        QVERIFY(!importWith(fileWith("PK\x03\x04 cut", "cut.xlsx"), nullptr, [](QWidget& box) {
-            QVERIFY(child<QLabel>(box, "qt_msgbox_label")
-                        .text()
-                        .startsWith("cut.xlsx could not be imported: the workbook is damaged"));
-        }));
+        QVERIFY(!importWithWizard(nullptr, fileWith("PK\x03\x04 cut", "cut.xlsx"), nullptr));
+        QWidget& notice = *QApplication::activeModalWidget();
+        QCOMPARE(child<QLabel>(notice).text(), "cut.xlsx could not be imported.");
+        QVERIFY(child<QPlainTextEdit>(notice).toPlainText().contains("the workbook is damaged"));
+        notice.close();
+    }
+
+    void aProblemFarDownLeadsToItsCellWhichIsMendedThere() {
+        const QByteArray content = "Order,Machine,Time\n" + QByteArray("A,Saw,5\n").repeated(200) + "B,Saw,soon\n";
+        const QString path = fileWith(content);
+        const std::optional<Plan> plan = importWith(path, nullptr, [](QWidget& wizard) {
+            click(wizard, "Next");
+            QVERIFY(child<QLabel>(wizard, "summary").text().startsWith("Click a problem"));
+            clickRow(child<QListWidget>(wizard), 0);
+            auto& cells = child<QTableView>(wizard, "cells");
+            new QAbstractItemModelTester(cells.model(), &wizard);
+            QVERIFY(cells.isVisible() && cells.viewport()->rect().contains(cells.visualRect(cells.currentIndex())));
+            QVERIFY(cells.currentIndex().data(Qt::ToolTipRole).toString().contains("is not a time"));
+            QTest::keyClick(&cells, '9');
+            QTest::keyClick(cells.indexWidget(cells.currentIndex()), Qt::Key_Return);
+            QTRY_COMPARE(problemsIn(wizard), "");
+            click(wizard, "Next");
+            QVERIFY(child<QLabel>(wizard, "summary").text().endsWith("tick the box under the table."));
+            confirm(wizard);
+            click(wizard, "Import");
+        });
+        QVERIFY(plan && plan->jobs.at(1).operations.at(0).options.at(0).time == 9);
+        QVERIFY(readFile(path).value->endsWith("soon\n"));
+    }
+
+    void aFileThatWasMendedElsewhereIsReadAgainWithTheSameChoices() {
+        const std::optional<Plan> plan =
+            importWith(fileWith("Order,Machine,Time\nA,Saw,soon\n"), nullptr, [this](QWidget& wizard) {
+                chooseItem(child<QComboBox>(wizard, "unitC"), "hours");
+                QVERIFY(!fileWith("Order,Machine,Time\nA,Saw,2\nB,Saw,3\n").isEmpty());
+                click(wizard, "Read Again");
+                click(wizard, "Next");
+                confirm(wizard);
+                click(wizard, "Import");
+            });
+        QVERIFY(plan && plan->unit == Unit::Hour && plan->jobs.size() == 2);
+    }
+
+    void aRareMachineThatIsOneSlipFromAnotherIsQuestioned_data() {
+        QTest::addColumn<QByteArray>("common");
+        QTest::addColumn<QByteArray>("rare");
+        QTest::addColumn<bool>("questioned");
+        const auto add = [](const char* common, const char* rare, bool questioned) {
+            QTest::newRow(rare) << QByteArray(common) << QByteArray(rare) << questioned;
+        };
+        for (const char* slip : {"Lath 1", "Laathe 1", "Lahte 1", "Kathe 1"}) {
+            add("Lathe 1", slip, true);
+        }
+        for (const char* other : {"Lathe 2", "Lathe 11", "lathe 1", "Lat 1"}) {
+            add("Lathe 1", other, false);
+        }
+        add("Mill", "Mil", true);
+        add("Mill", "Mill2", false);
+        add("Mill A", "Mill B", false);
+        add("VMC", "HMC", false);
+    }
+
+    void aRareMachineThatIsOneSlipFromAnotherIsQuestioned() {
+        QFETCH(QByteArray, common);
+        QFETCH(QByteArray, rare);
+        const Loaded<Plan> read =
+            tables::readTables("Order,Machine,Time\nA," + common + ",1\nB," + common + ",1\nC," + rare + ",1\n");
+        QTEST(std::ranges::any_of(read.diagnostics, [](const Diagnostic& found) { return found.place.row == 3; }),
+              "questioned");
     }
 
     void gantrysOwnWorkbookNeedsNoQuestions() {

@@ -42,7 +42,7 @@ private slots:
         for (const QTableView* table : page.findChildren<QTableView*>()) {
             new QAbstractItemModelTester(table->model(), table->model());
         }
-        QCOMPARE(std::ssize(examplePlans()), QDir(":/examples").count());
+        QCOMPARE(std::ssize(examplePlans()), QDir(":/examples", "*.gantry").count());
         for (const ExamplePlan& example : examplePlans()) {
             QVERIFY(document.open(example.path).empty());
             QVERIFY(document.snapshot().diagnostics.empty());

@@ -1,5 +1,6 @@
 #include "ui/compare/linked_charts.h"
 
+#include "ui/common/tab_order.h"
 #include "ui/gantt/gantt_navigation.h"
 
 #include <QGridLayout>
@@ -69,6 +70,7 @@ void LinkedCharts::setChartCount(int wanted) {
     for (; count() > wanted; charts_.pop_back()) {
         delete charts_.back();
     }
+    const bool grows = count() < wanted;
     while (count() < wanted) {
         const int run = count();
         RunChart* added = charts_.emplace_back(new RunChart(this));
@@ -79,6 +81,9 @@ void LinkedCharts::setChartCount(int wanted) {
         connect(added, &RunChart::openWanted, this, [this, run] { emit runWanted((*comparison_)[run].run.id); });
     }
     arrange();
+    if (grows) {
+        orderTabsByLayout(*window());
+    }
 }
 
 void LinkedCharts::arrange() {

@@ -62,7 +62,7 @@ std::vector<Draft> Autosave::abandonedDrafts() const {
 }
 
 Diagnostics Autosave::recover(const Draft& draft) {
-    Loaded<PlanAndRuns> loaded = loadPlanAndRuns(draft.path, document_.packingMemo().get());
+    Loaded<PlanAndRuns> loaded = document_.reader(draft.path)();
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
     }
@@ -93,11 +93,10 @@ void Autosave::write(const QString& superseded) {
         return;
     }
     const QJsonObject note{{"origin", document_.path()}, {"title", document_.title()}};
-    writer_.start([this, superseded, content = document_.content(), memo = document_.packingMemo(),
-                   noteText = QJsonDocument(note).toJson()] {
+    writer_.start([this, superseded, content = document_.writer(), noteText = QJsonDocument(note).toJson()] {
         Diagnostics problems = writeFile(notePathOf(path_), noteText);
         if (problems.empty()) {
-            problems = writeFile(path_, writePlanAndRuns(content, memo.get()));
+            problems = writeFile(path_, content());
         }
         if (hasErrors(problems)) {
             emit failed(translated(problems.front().cause));

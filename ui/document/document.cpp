@@ -12,20 +12,6 @@
 namespace gantry {
 namespace {
 
-PlanSnapshot snapshotOf(const SharedPlan& plan) {
-    Compiled compiled = plan ? compilePlan(*plan) : Compiled();
-    return {plan, std::move(compiled.problem), std::move(compiled.diagnostics)};
-}
-
-bool isQuickToCheck(const Plan& plan) {
-    constexpr std::size_t kMostOperations = 1500;
-    std::size_t operations = 0;
-    for (const PlanJob& job : plan.jobs) {
-        operations += job.operations.size();
-    }
-    return operations <= kMostOperations;
-}
-
 bool hasPlanSuffix(const QString& path) {
     return QFileInfo(path).suffix().compare(planSuffix(), Qt::CaseInsensitive) == 0;
 }
@@ -47,8 +33,15 @@ Document::~Document() {
     checker_.clear();
 }
 
-Diagnostics Document::open(const QString& path) {
-    Loaded<PlanAndRuns> loaded = loadPlanAndRuns(path, memo_.get());
+std::function<Loaded<PlanAndRuns>()> Document::reader(const QString& path) const {
+    return [path, memo = memo_] { return loadPlanAndRuns(path, memo.get()); };
+}
+
+std::function<QByteArray()> Document::writer() const {
+    return [saved = content(), memo = memo_] { return writePlanAndRuns(saved, memo.get()); };
+}
+
+Diagnostics Document::open(const QString& path, Loaded<PlanAndRuns> loaded) {
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
     }
@@ -78,8 +71,7 @@ void Document::adopt(PlanAndRuns content, const QString& origin, const QDateTime
     }
 }
 
-Diagnostics Document::reload() {
-    Loaded<PlanAndRuns> loaded = loadPlanAndRuns(path_, memo_.get());
+Diagnostics Document::reload(Loaded<PlanAndRuns> loaded) {
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
     }
@@ -101,7 +93,7 @@ Diagnostics Document::saveAs(const QString& path) {
     if (!hasPlanSuffix(path)) {
         return fileError(message("the name of a plan file must end in .%1", planSuffix().toStdString()));
     }
-    Diagnostics failure = writeFile(path, writePlanAndRuns(content(), memo_.get()));
+    Diagnostics failure = writeFile(path, writer()());
     if (hasErrors(failure)) {
         return failure;
     }
@@ -179,60 +171,6 @@ void Document::replace(PlanAndRuns content, const QString& path, const Diagnosti
         keeper_->replaceRuns(std::move(content.runs));
     }
     emit replaced();
-}
-
-void Document::setPlan(SharedPlan plan) {
-    plan_ = std::move(plan);
-    readerWarnings_.clear();
-    emit changed();
-    if (isQuickToCheck(*plan_)) {
-        check();
-    } else {
-        checkInBackground();
-    }
-}
-
-void Document::setCompiledPlan(PlanSnapshot compiled) {
-    plan_ = compiled.plan;
-    readerWarnings_.clear();
-    emit changed();
-    if (!compiled.problem) {
-        finishChecking();
-        return;
-    }
-    // The warnings of the last plan stand in until this one's are known.
-    compiled.diagnostics = hasErrors(planDiagnostics_) ? Diagnostics() : planDiagnostics_;
-    publish(std::move(compiled));
-    checkInBackground();
-}
-
-void Document::check() {
-    publish(snapshotOf(plan_));
-}
-
-void Document::publish(PlanSnapshot compiled) {
-    planDiagnostics_ = compiled.diagnostics;
-    snapshot_ = std::move(compiled);
-    for (const Diagnostics* more : {&readerWarnings_, &runWarnings_}) {
-        snapshot_.diagnostics.insert(snapshot_.diagnostics.end(), more->begin(), more->end());
-    }
-    emit checked();
-}
-
-void Document::checkInBackground() {
-    checker_.clear();
-    checker_.start([this, plan = plan_] {
-        QMetaObject::invokeMethod(this, [this, fresh = snapshotOf(plan)]() mutable {
-            if (fresh.plan != plan_) {
-                return;
-            }
-            if (snapshot_.plan != plan_) {
-                publish(std::move(fresh));
-            } else if (!fresh.diagnostics.empty() || !planDiagnostics_.empty()) {
-                publish({plan_, snapshot_.problem, std::move(fresh.diagnostics)});
-            }
-        });
-    });
 }
 
 void Document::setPath(const QString& path) {

@@ -10,6 +10,7 @@
 #include <QThreadPool>
 #include <QUndoStack>
 
+#include <functional>
 #include <memory>
 
 namespace gantry {
@@ -19,6 +20,14 @@ struct PlanSnapshot {
     SharedPlan plan;
     std::shared_ptr<const Problem> problem; ///< Null while the plan has errors.
     Diagnostics diagnostics;
+};
+
+/// Where in the plan's tables an edit was made, for undo and redo to show.
+struct EditSpot {
+    QString table;  ///< Or the name of a field outside the tables. Empty for an edit that was made elsewhere.
+    int owner = -1; ///< The row of the master table that the table belongs to.
+    int row = 0;
+    int column = 0;
 };
 
 /// Holds the runs that are saved with a document's plan.
@@ -45,25 +54,34 @@ public:
     ~Document() override;
 
     /// A plan that can be read is opened even if it breaks rules; its snapshot lists them.
-    [[nodiscard]] Diagnostics open(const QString& path);
+    [[nodiscard]] Diagnostics open(const QString& path) { return open(path, reader(path)()); }
+    [[nodiscard]] Diagnostics open(const QString& path, Loaded<PlanAndRuns> loaded);
     /// Opens an empty plan in minutes, which starts this morning in the computer's zone.
     void create();
     /// Opens a plan that is saved nowhere yet. It was made from the file `origin`, as that was at `madeAt`.
     void adopt(Plan plan, const QString& origin, const QDateTime& madeAt);
     void adopt(PlanAndRuns content, const QString& origin, const QDateTime& madeAt);
     /// One step on the undo stack, so that it loses no edits. Runs that the file lacks are kept.
-    [[nodiscard]] Diagnostics reload();
+    [[nodiscard]] Diagnostics reload() { return reload(reader(path_)()); }
+    [[nodiscard]] Diagnostics reload(Loaded<PlanAndRuns> loaded);
     /// Only in Gantry's own format, since the others would lose part of the plan.
     [[nodiscard]] Diagnostics saveAs(const QString& path);
     void close();
+    /// The slow part of opening or reloading, as work for any thread.
+    [[nodiscard]] std::function<Loaded<PlanAndRuns>()> reader(const QString& path) const;
+    /// The slow part of saving, likewise. It gives the content of the file, and saveAs() reuses the runs that it
+    /// packed.
+    [[nodiscard]] std::function<QByteArray()> writer() const;
 
     /// Makes `edited` the plan, as one step on the undo stack. Does nothing if it equals the plan.
-    void edit(const QString& description, Plan edited);
+    void edit(const QString& description, Plan edited, const EditSpot& spot = {});
     /// One step that makes `plan` the plan, if it is another, and does `along` too. `problem` is compiled from `plan`.
     /// In both directions `along` comes second, and finds snapshot() up to date. Both it and `problem` may be null.
     void edit(const QString& description, SharedPlan plan, std::shared_ptr<const Problem> problem,
               std::unique_ptr<QUndoCommand> along);
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+    /// Of the step at that position on the undo stack.
+    [[nodiscard]] EditSpot spotOfStep(int step) const;
     [[nodiscard]] bool isModified() const { return isOpen() && !undoStack_.isClean(); }
 
     /// Null for none. A document without a keeper drops the runs of the files that it opens.
@@ -74,8 +92,6 @@ public:
     void setRunWarnings(Diagnostics warnings);
     /// What saving would write.
     [[nodiscard]] PlanAndRuns content() const;
-    /// For whoever writes content(), on any thread.
-    [[nodiscard]] const std::shared_ptr<PackingMemo>& packingMemo() const { return memo_; }
 
     [[nodiscard]] bool isOpen() const { return plan_ != nullptr; }
     [[nodiscard]] const SharedPlan& plan() const { return plan_; }

@@ -6,8 +6,8 @@ namespace gantry {
 
 class Document::EditCommand : public QUndoCommand {
 public:
-    EditCommand(Document& document, const QString& description, Plan edited)
-        : QUndoCommand(description), document_(document), patch_(edited, *document.plan_),
+    EditCommand(Document& document, const QString& description, Plan edited, EditSpot spot)
+        : QUndoCommand(description), document_(document), spot_(std::move(spot)), patch_(edited, *document.plan_),
           edited_(std::make_shared<const Plan>(std::move(edited))) {}
 
     void redo() override {
@@ -15,8 +15,11 @@ public:
     }
     void undo() override { document_.setPlan(patched(*document_.plan_, patch_)); }
 
+    [[nodiscard]] const EditSpot& spot() const { return spot_; }
+
 private:
     Document& document_;
+    EditSpot spot_;
     PlanPatch patch_;
     SharedPlan edited_; ///< Only until the command is pushed, which saves making that plan again.
 };
@@ -61,10 +64,15 @@ private:
     PlanSnapshot edited_; ///< Only until the command is pushed.
 };
 
-void Document::edit(const QString& description, Plan edited) {
+void Document::edit(const QString& description, Plan edited, const EditSpot& spot) {
     if (edited != *plan_) {
-        undoStack_.push(new EditCommand(*this, description, std::move(edited)));
+        undoStack_.push(new EditCommand(*this, description, std::move(edited), spot));
     }
+}
+
+EditSpot Document::spotOfStep(int step) const {
+    const auto* command = dynamic_cast<const EditCommand*>(undoStack_.command(step));
+    return command != nullptr ? command->spot() : EditSpot();
 }
 
 void Document::edit(const QString& description, SharedPlan plan, std::shared_ptr<const Problem> problem,

@@ -1,12 +1,13 @@
 #include "ui/import/columns_page.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/theme.h"
-#include "ui/common/widgets.h"
+#include "ui/common/labels.h"
+#include "ui/common/problem_mark.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QWheelEvent>
 
 namespace gantry {
@@ -14,11 +15,15 @@ namespace {
 
 using namespace tables;
 
-constexpr int kFieldRow = 0;
-constexpr int kUnitRow = 1;
-constexpr int kHeaderRow = 2;
-constexpr int kRowsShown = 60;
-constexpr int kColumnsShown = 256;
+class MarkingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& cell) const override {
+        QStyledItemDelegate::paint(painter, option, cell);
+        paintProblemMark(*painter, option, cell);
+    }
+};
 
 /// Leaves the wheel to the table, so that scrolling past a list does not reassign a column.
 class ListInTable : public QComboBox {
@@ -41,36 +46,54 @@ Choice choiceIn(const QComboBox& list) {
     return static_cast<Choice>(list.currentData().toInt());
 }
 
-QLabel* labelFor(const QString& text, QWidget* field) {
-    QLabel* label = plainLabel(text);
-    label->setBuddy(field);
-    return label;
-}
-
 } // namespace
 
-ColumnsPage::ColumnsPage(ImportSession& session) : session_(session) {
-    for (const Sheet& cells : session.book().sheets) {
-        sheets_->addTab(QString(cells.name).replace('&', "&&"));
-    }
+ColumnsPage::ColumnsPage(ImportSession& session) : session_(session), model_(new CellsModel(session, this)) {
     sheets_->setExpanding(false);
-    sheets_->setVisible(sheets_->count() > 1);
+    sheets_->setAccessibleName(tr("Sheets"));
+    cells_->setObjectName("cells");
+    cells_->setAccessibleName(tr("The file's cells"));
+    cells_->setModel(model_);
+    cells_->setItemDelegate(new MarkingDelegate(cells_));
+    cells_->setSelectionMode(QAbstractItemView::SingleSelection);
+    cells_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    cells_->setTabKeyNavigation(false);
+    cells_->setWordWrap(false);
+    cells_->horizontalHeader()->setResizeContentsPrecision(60);
+    cells_->horizontalHeader()->setHighlightSections(false);
+    cells_->verticalHeader()->setDefaultSectionSize(role_->sizeHint().height() + 2);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(sheets_);
+    layout->addLayout(createChoices());
+    layout->addWidget(cells_, 1);
+
+    connect(sheets_, &QTabBar::currentChanged, this, &ColumnsPage::showSheet);
+    connect(model_, &CellsModel::mended, this, &ColumnsPage::mended);
+    connect(&session, &ImportSession::layoutChanged, this, &ColumnsPage::listSheets);
+    connect(&session, &ImportSession::changed, this, &ColumnsPage::showChoices);
+    listSheets();
+}
+
+QLayout* ColumnsPage::createChoices() {
     for (const RoleInfo& kind : allRoles()) {
-        if (kind.role != Role::Plan || session.isOwnWorkbook()) {
+        if (kind.role != Role::Plan || session_.isOwnWorkbook()) {
             addChoice(*role_, translated(kind.title), kind.role);
         }
     }
     role_->setObjectName("role");
     headerRow_->setObjectName("headerRow");
     headerRow_->setKeyboardTracking(false);
-    cells_->setAccessibleName(tr("The file's cells"));
-    cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    cells_->setSelectionMode(QAbstractItemView::NoSelection);
-    cells_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    cells_->setTabKeyNavigation(false);
-    cells_->setWordWrap(false);
+    auto* read = new QPushButton(tr("&Read Again"));
+    read->setToolTip(
+        tr("Read the file again after you have changed it. What you have typed into cells here is dropped."));
     auto* guess = new QPushButton(tr("&Guess Again"));
-    guess->setAutoDefault(false);
+    guess->setToolTip(tr("Drop what you have chosen, now or in an earlier import"));
+    connect(role_, &QComboBox::activated, this, [this] { session_.setRole(sheet(), choiceIn<Role>(*role_)); });
+    connect(headerRow_, &QSpinBox::valueChanged, this, [this](int row) { session_.setHeaderRow(sheet(), row - 1); });
+    connect(read, &QPushButton::clicked, &session_, &ImportSession::read);
+    connect(guess, &QPushButton::clicked, &session_, &ImportSession::guessAgain);
 
     auto* choices = new QHBoxLayout;
     choices->addWidget(labelFor(tr("This &sheet holds"), role_));
@@ -79,47 +102,41 @@ ColumnsPage::ColumnsPage(ImportSession& session) : session_(session) {
     choices->addWidget(labelFor(tr("&Headers are in row"), headerRow_));
     choices->addWidget(headerRow_);
     choices->addStretch();
-    choices->addWidget(guess);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(sheets_);
-    layout->addLayout(choices);
-    layout->addWidget(cells_, 1);
+    for (QPushButton* button : {read, guess}) {
+        button->setAutoDefault(false);
+        choices->addWidget(button);
+    }
+    return choices;
+}
 
-    connect(sheets_, &QTabBar::currentChanged, this, &ColumnsPage::showSheet);
-    connect(role_, &QComboBox::activated, this, [this] { session_.setRole(sheet(), choiceIn<Role>(*role_)); });
-    connect(headerRow_, &QSpinBox::valueChanged, this, [this](int row) { session_.setHeaderRow(sheet(), row - 1); });
-    connect(guess, &QPushButton::clicked, &session, &ImportSession::guessAgain);
-    connect(&session, &ImportSession::layoutChanged, this, &ColumnsPage::showSheet);
-    connect(&session, &ImportSession::changed, this, &ColumnsPage::showChoices);
+void ColumnsPage::reveal(const CellAddress& cell) {
+    sheets_->setCurrentIndex(cell.sheet);
+    cells_->setCurrentIndex(model_->indexOf(cell));
+    cells_->scrollTo(model_->indexOf(cell));
+    cells_->setFocus();
+}
+
+void ColumnsPage::listSheets() {
+    const QSignalBlocker quiet(sheets_);
+    const int current = std::max(0, sheet());
+    while (sheets_->count() > 0) {
+        sheets_->removeTab(0);
+    }
+    for (const Sheet& cells : session_.book().sheets) {
+        sheets_->addTab(QString(cells.name).replace('&', "&&"));
+    }
+    sheets_->setCurrentIndex(current);
+    sheets_->setVisible(sheets_->count() > 1);
     showSheet();
 }
 
 void ColumnsPage::showSheet() {
-    const Sheet& cells = session_.book().sheets[sheet()];
-    const int first = mapping().headerRow;
     const QSignalBlocker quiet(headerRow_);
-    headerRow_->setRange(1, std::max(1, cells.rowCount()));
-    headerRow_->setValue(first + 1);
+    headerRow_->setRange(1, std::max(1, session_.book().sheets[sheet()].rowCount()));
+    headerRow_->setValue(mapping().headerRow + 1);
     showChoice(*role_, mapping().role);
-
-    cells_->setRowCount(0);
-    cells_->setColumnCount(std::min(static_cast<int>(mapping().columns.size()), kColumnsShown));
-    cells_->setRowCount(kHeaderRow + std::clamp(cells.rowCount() - first, 0, kRowsShown));
-    QStringList rowTitles{tr("Import as"), tr("Unit")};
-    for (int row = kHeaderRow; row < cells_->rowCount(); ++row) {
-        rowTitles.push_back(QString::number(first + row - kHeaderRow + 1));
-        for (int column = 0; column < cells_->columnCount(); ++column) {
-            auto* item = new QTableWidgetItem(cells.at(first + row - kHeaderRow, column).text.left(60));
-            QFont font = cells_->font();
-            font.setBold(row == kHeaderRow);
-            item->setFont(font);
-            cells_->setItem(row, column, item);
-        }
-    }
-    cells_->setVerticalHeaderLabels(rowTitles);
-    for (int column = 0; column < cells_->columnCount(); ++column) {
-        cells_->setHorizontalHeaderItem(column, new QTableWidgetItem(columnLetters(column)));
+    model_->showSheet(sheet());
+    for (int column = 0; column < model_->columnCount(); ++column) {
         addLists(column);
     }
     showChoices();
@@ -144,32 +161,33 @@ void ColumnsPage::addLists(int column) {
     addChoice(*unit, tr("days"), TimeUnit::Day);
     addChoice(*unit, tr("no unit"), TimeUnit::Abstract);
     field->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    field->setMinimumContentsLength(10);
+    // As wide as what it says now, so that many columns fit side by side.
+    const QString chosen = translated(infoOf(mapping().columns[column].field).title);
+    field->setIconSize({0, 0});
+    field->setMinimumContentsLength(
+        std::max(7, fontMetrics().horizontalAdvance(chosen) / fontMetrics().horizontalAdvance('X') + 1));
     field->view()->setMinimumWidth(field->view()->sizeHintForColumn(0) + 40);
     field->setMaxVisibleItems(20);
     connect(field, &QComboBox::activated, this,
             [=, this] { session_.setField(sheet(), column, choiceIn<Field>(*field)); });
     connect(unit, &QComboBox::activated, this,
             [=, this] { session_.setUnit(sheet(), column, choiceIn<TimeUnit>(*unit)); });
-    cells_->setCellWidget(kFieldRow, column, field);
+    cells_->setIndexWidget(model_->index(CellsModel::kFieldRow, column), field);
     // In a holder, since the table shows its cells' own widgets whenever it lays them out.
     auto* holder = new QWidget;
     (new QHBoxLayout(holder))->addWidget(unit);
     holder->layout()->setContentsMargins({});
-    cells_->setCellWidget(kUnitRow, column, holder);
+    cells_->setIndexWidget(model_->index(CellsModel::kUnitRow, column), holder);
 }
 
 void ColumnsPage::showChoices() {
-    const Theme& theme = Theme::of(palette());
-    for (int column = 0; column < cells_->columnCount(); ++column) {
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        const auto widgetIn = [&](int row) { return cells_->indexWidget(model_->index(row, column)); };
         const Column& use = mapping().columns[column];
-        showChoice(*qobject_cast<QComboBox*>(cells_->cellWidget(kFieldRow, column)), use.field);
-        auto* unit = cells_->cellWidget(kUnitRow, column)->findChild<QComboBox*>();
+        showChoice(*qobject_cast<QComboBox*>(widgetIn(CellsModel::kFieldRow)), use.field);
+        auto* unit = widgetIn(CellsModel::kUnitRow)->findChild<QComboBox*>();
         showChoice(*unit, use.unit);
         unit->setVisible(infoOf(use.field).content == Content::Duration);
-        for (int row = kHeaderRow; row < cells_->rowCount(); ++row) {
-            cells_->item(row, column)->setForeground(use.field == Field::Ignored ? theme.mutedText : theme.text);
-        }
     }
 }
 

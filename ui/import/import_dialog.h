@@ -17,6 +17,9 @@ bool isSpreadsheet(const QString& path);
 /// if the planner cancelled or was told why the file cannot be read. Gantry's own workbooks need no questions.
 std::optional<Plan> importWithWizard(QWidget* parent, const QString& path, const Plan* openPlan);
 
+/// The path of the built-in file that the guide works through.
+QString sampleSpreadsheet();
+
 /// A plan without orders. Saved as a workbook with savePlan(), it is the template to fill in.
 Plan templatePlan();
 

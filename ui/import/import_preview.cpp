@@ -1,6 +1,5 @@
 #include "ui/import/import_preview.h"
 
-#include "engine/io/tables/export.h"
 #include "engine/io/wording.h"
 #include "ui/common/table.h"
 #include "ui/common/text.h"
@@ -38,12 +37,14 @@ ImportPreview::ImportPreview(const ImportSession& session) : session_(session) {
     if (session.updatesPlan()) {
         changes_ = new TableView(tr("Nothing changes."));
         changes_->setObjectName("changes");
+        changes_->setAccessibleName(tr("Changes"));
         addTab(changes_, tr("Changes"));
     }
     for (const Role role : {Role::Operations, Role::Orders, Role::Machines, Role::Shifts, Role::Periods,
                             Role::Transport, Role::Changeovers}) {
         views_[role] = new TableView(waiting);
         views_[role]->setObjectName(infoOf(role).key);
+        views_[role]->setAccessibleName(translated(infoOf(role).title));
         addTab(views_[role], translated(infoOf(role).title));
     }
     connect(&session, &ImportSession::changed, this, &ImportPreview::showResult);
@@ -51,12 +52,10 @@ ImportPreview::ImportPreview(const ImportSession& session) : session_(session) {
 }
 
 void ImportPreview::showResult() {
-    const std::optional<Plan>& plan = session_.result().plan;
-    Workbook book = sheetsOf(plan ? *plan : Plan());
     for (const auto& [role, view] : views_) {
-        Sheet& sheet = *std::ranges::find(book.sheets, QString(infoOf(role).title), &Sheet::name);
+        const Sheet& sheet = *std::ranges::find(session_.preview().sheets, QString(infoOf(role).title), &Sheet::name);
         setTabVisible(indexOf(view), sheet.rowCount() > 1 || role == Role::Operations);
-        view->setTable(tableOf(std::move(sheet)));
+        view->setTable(tableOf(sheet));
     }
     if (changes_ != nullptr) {
         showChanges();

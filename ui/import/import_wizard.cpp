@@ -1,16 +1,15 @@
 #include "ui/import/import_wizard.h"
 
-#include "engine/io/wording.h"
-#include "engine/io/zones.h"
+#include "ui/common/plan_size.h"
 #include "ui/common/widgets.h"
 #include "ui/import/columns_page.h"
 #include "ui/import/import_preview.h"
+#include "ui/import/import_problems.h"
 #include "ui/import/question_form.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QKeyEvent>
-#include <QLineEdit>
 #include <QScreen>
 #include <QScrollArea>
 
@@ -24,14 +23,15 @@ constexpr int kCheckStep = 1;
 
 ImportWizard::ImportWizard(ImportSession& session, QWidget* parent)
     : QDialog(parent), session_(session), heading_(headingLabel({}, 1.2)), advice_(plainLabel()),
-      summary_(plainLabel()), example_(plainLabel()) {
+      summary_(plainLabel()), example_(plainLabel()), columns_(new ColumnsPage(session)),
+      problems_(new ImportProblems(session)) {
+    session.setWindow(this);
     const QString name = QFileInfo(session.path()).fileName();
     setWindowTitle(session.updatesPlan() ? tr("Update the Plan from %1").arg(name) : tr("Import %1").arg(name));
     advice_->setWordWrap(true);
-    problems_->setReadOnly(true);
-    problems_->setAccessibleName(tr("Problems"));
-    problems_->setFixedHeight(fontMetrics().lineSpacing() * 4 + 12);
-    pages_->addWidget(new ColumnsPage(session));
+    summary_->setObjectName("summary");
+    summary_->setWordWrap(true);
+    pages_->addWidget(columns_);
     pages_->addWidget(makeCheckPage());
 
     auto* layout = new QVBoxLayout(this);
@@ -42,10 +42,16 @@ ImportWizard::ImportWizard(ImportSession& session, QWidget* parent)
     layout->addWidget(pages_, 1);
     layout->addWidget(problems_);
     layout->addLayout(makeButtons());
-    resize(QSize(1120, 640).boundedTo(screen()->availableSize() - QSize(20, 60)));
+    resize(QSize(1280, 680).boundedTo(screen()->availableSize() - QSize(20, 60)));
 
     connect(&session, &ImportSession::changed, this, &ImportWizard::showResult);
     connect(confirmed_, &QCheckBox::toggled, this, &ImportWizard::enableImport);
+    connect(problems_, &ImportProblems::cellChosen, this, &ImportWizard::reveal);
+    connect(columns_, &ColumnsPage::mended, this, [this] {
+        if (const std::optional<tables::CellAddress> next = problems_->firstFaultyCell()) {
+            columns_->reveal(*next);
+        }
+    });
     confirmed_->setChecked(session.wasRemembered());
     showStep(session.wasRemembered() || session.isOwnWorkbook() ? kCheckStep : kColumnsStep);
     showResult();
@@ -55,6 +61,7 @@ QWidget* ImportWizard::makeCheckPage() {
     auto* questions = new QScrollArea;
     questions->setWidget(new QuestionForm(session_));
     questions->setWidgetResizable(true);
+    questions->setFocusPolicy(Qt::NoFocus);
     questions->setFrameShape(QFrame::NoFrame);
     questions->setFixedWidth(fontMetrics().averageCharWidth() * 48);
     example_->setWordWrap(true);
@@ -97,8 +104,10 @@ QLayout* ImportWizard::makeButtons() {
 void ImportWizard::keyPressEvent(QKeyEvent* event) {
     // Enter in a typed answer updates the preview, which the planner is to see before importing.
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (!enter ||
-        (qobject_cast<QLineEdit*>(focusWidget()) == nullptr && qobject_cast<QSpinBox*>(focusWidget()) == nullptr)) {
+    const QWidget* focused = focusWidget();
+    const bool entersText = focused != nullptr && (focused->inherits("QLineEdit") || focused->inherits("QSpinBox") ||
+                                                   focused->inherits("QAbstractItemView"));
+    if (!enter || !entersText) {
         QDialog::keyPressEvent(event);
     }
 }
@@ -116,6 +125,12 @@ void ImportWizard::showStep(int step) {
     next_->setVisible(!checking);
     import_->setVisible(checking);
     (checking ? import_ : next_)->setDefault(true);
+    enableImport();
+}
+
+void ImportWizard::reveal(const tables::CellAddress& cell) {
+    showStep(kColumnsStep);
+    columns_->reveal(cell);
 }
 
 bool ImportWizard::needsConfirmation() const {
@@ -123,12 +138,25 @@ bool ImportWizard::needsConfirmation() const {
            std::ranges::count(session_.result().decisions, tables::Topic::Unit, &tables::Decision::topic) > 0;
 }
 
+QString ImportWizard::obstacle() const {
+    const tables::Import& result = session_.result();
+    if (result.plan) {
+        const bool unconfirmed = needsConfirmation() && !confirmed_->isChecked();
+        return unconfirmed && pages_->currentIndex() == kCheckStep ? tr("To go on, tick the box under the table.")
+                                                                   : QString();
+    }
+    if (std::ranges::count(result.decisions, tables::Decision::Source::Open, &tables::Decision::source) > 0) {
+        return tr("A question in step 2 needs your answer");
+    }
+    return problems_->firstFaultyCell()
+               ? tr("Click a problem, and type the right value into its cell. The file itself is not changed.")
+               : tr("The problems above must be solved first");
+}
+
 QString ImportWizard::summary() const {
     const tables::Import& result = session_.result();
     if (!result.plan) {
-        const bool asks =
-            std::ranges::count(result.decisions, tables::Decision::Source::Open, &tables::Decision::source) > 0;
-        return asks ? tr("A question in step 2 needs your answer") : tr("The problems above must be solved first");
+        return {};
     }
     if (session_.updatesPlan()) {
         const auto count = [&](tables::Change::Kind kind) {
@@ -141,45 +169,19 @@ QString ImportWizard::summary() const {
             .arg(count(Removed))
             .arg(result.unchangedOrders);
     }
-    std::size_t operations = 0;
-    for (const PlanJob& job : result.plan->jobs) {
-        operations += job.operations.size();
-    }
-    return tr("Orders: %L1    Operations: %L2    Machines: %L3")
-        .arg(result.plan->jobs.size())
-        .arg(operations)
-        .arg(result.plan->machines.size());
+    return planSizeText(*result.plan);
 }
 
 void ImportWizard::showResult() {
     const std::optional<Plan>& plan = session_.result().plan;
-    summary_->setText(summary());
     example_->setText(plan && needsConfirmation() ? ImportPreview::exampleOf(*plan) : QString());
     example_->setVisible(!example_->text().isEmpty());
     confirmed_->setVisible(needsConfirmation());
-    showProblems();
     enableImport();
 }
 
-void ImportWizard::showProblems() {
-    const tables::Import& result = session_.result();
-    QStringList lines;
-    for (const Severity severity : {Severity::Error, Severity::Warning}) {
-        for (const Diagnostic& found : result.diagnostics) {
-            if (found.severity == severity) {
-                lines.push_back(tr("• %1").arg(describe(found, {})));
-            }
-        }
-    }
-    // These do not stand in the way, since the plan's tables are the place to mend them.
-    for (const Diagnostic& found : result.plan ? compilePlan(*result.plan).diagnostics : Diagnostics()) {
-        lines.push_back(tr("• to mend after the import: %1").arg(describe(found, {})));
-    }
-    problems_->setPlainText(lines.join('\n'));
-    problems_->setVisible(!lines.empty());
-}
-
 void ImportWizard::enableImport() {
+    summary_->setText((summary() + "      " + obstacle()).trimmed());
     import_->setEnabled(session_.result().plan && (confirmed_->isChecked() || !needsConfirmation()));
 }
 

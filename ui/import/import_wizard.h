@@ -5,11 +5,13 @@
 #include <QCheckBox>
 #include <QDialog>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QStackedWidget>
 
 namespace gantry {
+
+class ColumnsPage;
+class ImportProblems;
 
 /// Two steps: what the columns hold, then what their values mean, beside a preview. It can be accepted only while
 /// the session has a plan.
@@ -27,9 +29,11 @@ private:
     QLayout* makeButtons();
     [[nodiscard]] bool needsConfirmation() const;
     [[nodiscard]] QString summary() const;
+    /// What must be done before the import; empty if nothing.
+    [[nodiscard]] QString obstacle() const;
     void showStep(int step);
     void showResult();
-    void showProblems();
+    void reveal(const tables::CellAddress& cell);
     void enableImport();
 
     ImportSession& session_;
@@ -37,9 +41,10 @@ private:
     QLabel* advice_;
     QLabel* summary_;
     QLabel* example_;
+    ColumnsPage* columns_;
+    ImportProblems* problems_;
     QStackedWidget* pages_ = new QStackedWidget;
     QCheckBox* confirmed_ = new QCheckBox(tr("The &unit and the meaning of the times are right"));
-    QPlainTextEdit* problems_ = new QPlainTextEdit;
     QPushButton* back_ = new QPushButton(tr("&Back"));
     QPushButton* next_ = new QPushButton(tr("&Next"));
     QPushButton* import_ = new QPushButton;

@@ -1,6 +1,7 @@
 #include "ui/import/question_form.h"
 
 #include "engine/io/wording.h"
+#include "ui/common/labels.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
@@ -17,9 +18,9 @@ QuestionForm::QuestionForm(ImportSession& session) : session_(session) {
     layout->setContentsMargins(0, 0, 6, 0);
     layout->setSpacing(10);
     for (const TopicInfo& topic : allTopics()) {
-        const Question question{plainLabel(translated(topic.title)), plainLabel(), makeField(topic)};
+        QWidget* field = makeField(topic);
+        const Question question{labelFor(translated(topic.title), field), plainLabel(), field};
         question.title->setWordWrap(true);
-        question.title->setBuddy(question.field);
         question.field->setObjectName(topic.key);
         auto* grid = new QGridLayout(new QWidget);
         grid->setContentsMargins({});
@@ -42,6 +43,7 @@ QWidget* QuestionForm::makeField(const TopicInfo& topic) {
         line->setPlaceholderText(topic.example);
         connect(line, &QLineEdit::editingFinished, this, [this, line, &topic] {
             if (line->isModified()) {
+                line->setModified(false); // A dialog that takes the focus meanwhile must not enter it again.
                 session_.answer(topic.topic, line->text().trimmed().toStdString());
             }
         });

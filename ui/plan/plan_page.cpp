@@ -1,19 +1,30 @@
 #include "ui/plan/plan_page.h"
 
+#include "ui/common/plan_size.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/plan_sheets.h"
 #include "ui/plan/settings_form.h"
 #include "ui/plan/sheet_pane.h"
 
-#include <QShortcut>
+#include <QTabBar>
 
 namespace gantry {
+namespace {
+
+/// The window remembers the sizes of splitters that have a name.
+QSplitter* named(const char* name, QSplitter* splitter) {
+    splitter->setObjectName(name);
+    return splitter;
+}
+
+} // namespace
 
 PlanPage::PlanPage(Document& document, QWidget* parent)
     : QTabWidget(parent), document_(document), summary_(plainLabel({}, QPalette::PlaceholderText)),
       settings_(new SettingsForm(document)) {
     setDocumentMode(true);
+    tabBar()->setAccessibleName(tr("Parts of the plan"));
     summary_->setContentsMargins(0, 0, 10, 6);
     setCornerWidget(summary_);
     addOrders();
@@ -22,7 +33,6 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     addChangeoversAndTransport();
     addTab(settings_, tr("Settings"));
 
-    new QShortcut(Qt::Key_F6, this, this, &PlanPage::focusNextTable);
     connect(&document_, &Document::changed, this, &PlanPage::showSummary);
     connect(&document_, &Document::replaced, this, [this] {
         // Routings name machines, so a plan from nothing begins with those.
@@ -38,9 +48,8 @@ void PlanPage::addOrders() {
     orders_ = adopt(new SheetPane(document_, {"orders", tr("Orders"), tr("New order")}, ordersSheet));
     const SheetWords routing{"routing", tr("Routing of %1"), tr("New operation"),
                              tr("Select an order to see its operations, and the machines that can do them.")};
-    addTab(
-        splitPanes(Qt::Vertical, {{orders_, 0}, {adopt(new SheetPane(document_, routing, *orders_, routingSheet)), 0}}),
-        tr("Orders"));
+    SheetPane* operations = adopt(new SheetPane(document_, routing, *orders_, routingSheet));
+    addTab(named("ordersAndRouting", splitPanes(Qt::Vertical, {{orders_, 0}, {operations, 0}})), tr("Orders"));
 }
 
 void PlanPage::addMachines() {
@@ -48,7 +57,9 @@ void PlanPage::addMachines() {
     const SheetWords words{"downtime", tr("Downtime of %1"), tr("New downtime"),
                            tr("Select a machine to see when it is down.")};
     SheetPane* downtime = adopt(new SheetPane(document_, words, *machines_, downtimeSheet));
-    addTab(splitPanes(Qt::Horizontal, {{machines_, 0}, {downtime, 27 * fontMetrics().height()}}), tr("Machines"));
+    addTab(named("machinesAndDowntime",
+                 splitPanes(Qt::Horizontal, {{machines_, 0}, {downtime, 27 * fontMetrics().height()}})),
+           tr("Machines"));
 }
 
 void PlanPage::addCalendars() {
@@ -57,17 +68,19 @@ void PlanPage::addCalendars() {
     const auto detail = [&](const SheetWords& words, SheetPane::DetailSource source) {
         return adopt(new SheetPane(document_, words, *calendars, source));
     };
-    SheetPane* shifts = detail(
-        {"shifts", tr("Weekly shifts: %1"), tr("New shift"), tr("Select a calendar to see its shifts.")}, shiftsSheet);
+    SheetPane* shifts = detail({"shifts", tr("Weekly shifts: %1"), tr("New shift"),
+                                tr("Without a calendar, machines work around the clock. Type a name over “New "
+                                   "calendar”, and then its shifts here.")},
+                               shiftsSheet);
     SheetPane* holidays =
         detail({"holidays", tr("Holidays: %1"), tr("New holiday"), tr("Select a calendar to see its holidays.")},
                holidaysSheet);
     SheetPane* overtime =
         detail({"overtime", tr("Overtime: %1"), tr("New overtime"), tr("Select a calendar to see its overtime.")},
                overtimeSheet);
-    addTab(splitPanes(Qt::Vertical, {{splitPanes(Qt::Horizontal, {{calendars, 0}, {shifts, 0}}), 0},
-                                     {splitPanes(Qt::Horizontal, {{holidays, 0}, {overtime, 0}}), 0}}),
-           tr("Calendars"));
+    QSplitter* week = named("calendarsAndShifts", splitPanes(Qt::Horizontal, {{calendars, 0}, {shifts, 0}}));
+    QSplitter* exceptions = named("holidaysAndOvertime", splitPanes(Qt::Horizontal, {{holidays, 0}, {overtime, 0}}));
+    addTab(named("weekAndExceptions", splitPanes(Qt::Vertical, {{week, 0}, {exceptions, 0}})), tr("Calendars"));
 }
 
 void PlanPage::addChangeoversAndTransport() {
@@ -101,6 +114,19 @@ QWidget* PlanPage::reveal(const Place& place) {
     return holder;
 }
 
+QWidget* PlanPage::revealStep(int step) {
+    const EditSpot spot = document_.spotOfStep(step);
+    if (spot.table.isEmpty()) {
+        return nullptr;
+    }
+    auto* holder = settings_->findChild<QWidget*>(spot.table);
+    for (SheetPane* pane : panes_) {
+        holder = pane->reveal(spot) ? &pane->view() : holder;
+    }
+    showTabOf(holder);
+    return holder;
+}
+
 QList<QAction*> PlanPage::tableActions() const {
     const SheetPane* pane = currentPane();
     return pane != nullptr ? pane->view().actions() + pane->actions() : QList<QAction*>();
@@ -128,29 +154,8 @@ SheetPane* PlanPage::currentPane() const {
     return current;
 }
 
-void PlanPage::focusNextTable() {
-    std::vector<SheetPane*> shown = panes_;
-    std::erase_if(shown, [](const SheetPane* pane) { return !pane->isVisible(); });
-    if (!shown.empty()) {
-        const auto position = std::ranges::find(shown, currentPane()) - shown.begin();
-        const bool inTable = currentPane()->isAncestorOf(window()->focusWidget());
-        shown[(position + (inTable ? 1 : 0)) % std::ssize(shown)]->view().setFocus();
-    }
-}
-
 void PlanPage::showSummary() {
-    if (!document_.isOpen()) {
-        return;
-    }
-    const Plan& plan = *document_.plan();
-    std::size_t operations = 0;
-    for (const PlanJob& job : plan.jobs) {
-        operations += job.operations.size();
-    }
-    summary_->setText(tr("Orders: %L1   Operations: %L2   Machines: %L3")
-                          .arg(plan.jobs.size())
-                          .arg(operations)
-                          .arg(plan.machines.size()));
+    summary_->setText(document_.isOpen() ? planSizeText(*document_.plan()) : QString());
 }
 
 void PlanPage::showTabOf(const QWidget* part) {

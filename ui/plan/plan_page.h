@@ -20,6 +20,8 @@ public:
 
     /// Shows the cell or field that a problem lies in, and returns the widget that holds it; null if there is none.
     QWidget* reveal(const Place& place);
+    /// The same for where a step on the undo stack was made.
+    QWidget* revealStep(int step);
     /// The commands of the table that is being worked in; none while no table is shown.
     [[nodiscard]] QList<QAction*> tableActions() const;
     /// Enters what is being typed into a cell or field, as leaving it would. False if that was refused.
@@ -32,7 +34,6 @@ private:
     void addChangeoversAndTransport();
     SheetPane* adopt(SheetPane* pane);
     [[nodiscard]] SheetPane* currentPane() const;
-    void focusNextTable();
     void showSummary();
     void showTabOf(const QWidget* part);
 

@@ -69,6 +69,61 @@ Sheet periodsSheet(const SharedPlan& plan, Section section, std::vector<Owner> P
     return sheet.finish();
 }
 
+/// Most shops have one calendar, and one that no machine has would do nothing.
+void giveToAllIfNoneHasOne(Plan& draft, const std::string& calendar) {
+    if (std::ranges::all_of(draft.machines, &std::string::empty, &PlanMachine::calendar)) {
+        for (PlanMachine& machine : draft.machines) {
+            machine.calendar = calendar;
+        }
+    }
+}
+
+/// Gives the calendar to the machines in the list, and takes it from all others.
+Refusal giveCalendar(Plan& draft, const std::string& calendar, const QString& list) {
+    if (calendar.empty()) {
+        return Text::tr("Give the calendar a name first.");
+    }
+    for (PlanMachine& machine : draft.machines) {
+        machine.calendar = machine.calendar == calendar ? std::string() : machine.calendar;
+    }
+    const auto find = [&](const QString& name) {
+        const auto exact = std::ranges::find(draft.machines, name.toStdString(), &PlanMachine::id);
+        return exact != draft.machines.end() ? exact
+                                             : std::ranges::find_if(draft.machines, [&](const PlanMachine& machine) {
+                                                   return name.compare(toText(machine.id), Qt::CaseInsensitive) == 0;
+                                               });
+    };
+    // An id may hold a comma itself.
+    const QChar separator = list.contains(';') || find(list) != draft.machines.end() ? ';' : ',';
+    for (const QString& entry : list.split(separator, Qt::SkipEmptyParts)) {
+        const auto machine = find(entry.trimmed());
+        if (machine == draft.machines.end()) {
+            return Text::tr("There is no machine “%1”.").arg(entry.trimmed());
+        }
+        machine->calendar = calendar;
+    }
+    return {};
+}
+
+SheetColumn machinesOfCalendar(const SharedPlan& plan) {
+    const auto text = [plan](int row) {
+        QStringList users;
+        for (const PlanMachine& machine : plan->machines) {
+            if (!machine.calendar.empty() && machine.calendar == plan->calendars[row].id) {
+                users.push_back(toText(machine.id));
+            }
+        }
+        return users.join("; ");
+    };
+    return {
+        {Text::tr("Machines"), "machines", Text::tr("The machines that work these shifts, with ; between them"),
+         Text::tr("none yet")},
+        CellKind::List,
+        text,
+        [](Plan& draft, int row, const QString& list) { return giveCalendar(draft, draft.calendars[row].id, list); },
+        [machines = machineChoice(plan).choices](int /*row*/) { return machines(); }};
+}
+
 } // namespace
 
 Sheet ordersSheet(const SharedPlan& plan) {
@@ -106,7 +161,8 @@ Sheet machinesSheet(const SharedPlan& plan) {
     ListSheet<PlanMachine> sheet(plan, &Plan::machines);
     sheet.addId(Text::tr("Machine"), plan, kMachineReferences);
     sheet.add({Text::tr("Name"), "name"}, &PlanMachine::name, plainText());
-    sheet.add({Text::tr("Calendar"), "calendar", Text::tr("Without one, the machine works around the clock")},
+    sheet.add({Text::tr("Calendar"), "calendar", Text::tr("Without one, the machine works around the clock"),
+               Text::tr("around the clock")},
               &PlanMachine::calendar, calendarChoice(plan));
     sheet.add({Text::tr("Set up for"), "family", Text::tr("The family that ran last before the plan begins")},
               &PlanMachine::family, familyChoice(plan));
@@ -142,16 +198,7 @@ Sheet changeoversSheet(const SharedPlan& plan) {
 Sheet calendarsSheet(const SharedPlan& plan) {
     ListSheet<PlanCalendar> sheet(plan, &Plan::calendars);
     sheet.addId(Text::tr("Calendar"), plan, kCalendarReferences);
-    sheet.addSummary({Text::tr("Machines"), "machines", Text::tr("Give a machine its calendar under Machines")},
-                     [plan](const PlanCalendar& calendar) {
-                         QStringList users;
-                         for (const PlanMachine& machine : plan->machines) {
-                             if (!calendar.id.empty() && machine.calendar == calendar.id) {
-                                 users.push_back(toText(machine.id));
-                             }
-                         }
-                         return users.join(", ");
-                     });
+    sheet.columns.push_back(machinesOfCalendar(plan));
     sheet.locate = rowsIn(Section::Calendars);
     return sheet.finish();
 }
@@ -159,6 +206,13 @@ Sheet calendarsSheet(const SharedPlan& plan) {
 Sheet shiftsSheet(const SharedPlan& plan, int calendar) {
     const PlanShift weekdays{{true, true, true, true, true}, "08:00", "16:00"};
     ListSheet<PlanShift> sheet = innerSheet(plan, &Plan::calendars, calendar, &PlanCalendar::shifts, weekdays);
+    // Not sooner, since a calendar without shifts would leave no working time for any operation.
+    sheet.append = [calendar, addShift = sheet.append](Plan& draft) {
+        if (draft.calendars[calendar].shifts.empty()) {
+            giveToAllIfNoneHasOne(draft, draft.calendars[calendar].id);
+        }
+        addShift(draft);
+    };
     sheet.add({Text::tr("From"), "shifts"}, &PlanShift::from, timeOfDayFormat());
     sheet.add({Text::tr("Until"), "shifts", Text::tr("A night shift belongs to the day on which it begins")},
               &PlanShift::to, timeOfDayFormat());

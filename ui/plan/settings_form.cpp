@@ -1,11 +1,11 @@
 #include "ui/plan/settings_form.h"
 
 #include "engine/io/wording.h"
+#include "ui/common/labels.h"
 #include "ui/common/question.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/plan_edits.h"
-#include "ui/plan/sheet_pane.h"
 
 #include <QTimeZone>
 
@@ -75,12 +75,13 @@ SettingsForm::SettingsForm(Document& document)
     setWidget(page);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
 
     connect(unit_, &QComboBox::activated, this, [this](int item) { chooseUnit(static_cast<Unit>(item)); });
     connect(waiver_, &QCheckBox::clicked, this, [this](bool waived) {
         Plan draft = *document_.plan();
         draft.waiveRepeatSetup = waived;
-        document_.edit(tr("Change %1").arg(tr("Setup")), std::move(draft));
+        document_.edit(tr("Change %1").arg(tr("Setup")), std::move(draft), {waiver_->objectName()});
     });
     connect(&document_, &Document::changed, this, &SettingsForm::showPlan);
     connect(&document_, &Document::checked, this, &SettingsForm::showProblems);
@@ -104,6 +105,7 @@ CellEditor* SettingsForm::addText(TextField field) {
 void SettingsForm::addRow(const Heading& heading, QWidget* editor, QLabel* alarm) {
     editor->setObjectName(toText(heading.field));
     editor->setAccessibleName(heading.title);
+    editor->setAccessibleDescription(heading.help);
     auto* stack = new QVBoxLayout;
     stack->setSpacing(2);
     stack->addWidget(editor);
@@ -125,7 +127,7 @@ void SettingsForm::commit(const TextField& field) {
         showAlarm(*field.alarm, refusal);
         return;
     }
-    document_.edit(tr("Change %1").arg(field.heading.title), std::move(draft));
+    document_.edit(tr("Change %1").arg(field.heading.title), std::move(draft), {field.editor->objectName()});
     showPlan();
     showProblems();
 }
@@ -152,7 +154,7 @@ void SettingsForm::chooseUnit(Unit unit) {
     }
     if (answer) {
         draft.unit = unit;
-        document_.edit(tr("Change %1").arg(tr("Unit")), std::move(draft));
+        document_.edit(tr("Change %1").arg(tr("Unit")), std::move(draft), {unit_->objectName()});
     }
     showPlan();
 }

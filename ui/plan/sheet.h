@@ -14,6 +14,7 @@ struct Heading {
     QString title;
     std::string field; ///< As problems name it.
     QString help;
+    QString whenEmpty; ///< What an empty cell means, where that is easy to miss.
 };
 
 struct SheetColumn {

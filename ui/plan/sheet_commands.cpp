@@ -1,5 +1,6 @@
 #include "ui/plan/sheet_commands.h"
 
+#include "ui/common/labels.h"
 #include "ui/common/question.h"
 
 #include <QAction>
@@ -38,7 +39,8 @@ QAction* SheetCommands::addCommand(const QString& text, const QList<QKeySequence
     auto* action = new QAction(text, this);
     action->setShortcuts(keys);
     action->setShortcutContext(Qt::WidgetShortcut);
-    action->setToolTip(tr("%1 (%2)").arg(action->toolTip(), action->shortcut().toString(QKeySequence::NativeText)));
+    action->setIconText(withoutAccessKey(text));
+    action->setToolTip(withKeys(action->iconText(), action->shortcut()));
     connect(action, &QAction::triggered, this, [this, action, run] {
         view_.finishEntry();
         view_.setFocus();

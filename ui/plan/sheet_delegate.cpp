@@ -1,5 +1,6 @@
 #include "ui/plan/sheet_delegate.h"
 
+#include "ui/common/problem_mark.h"
 #include "ui/common/theme.h"
 #include "ui/plan/cell_editor.h"
 
@@ -12,15 +13,6 @@ namespace {
 QColor tint(QColor colour, int alpha) {
     colour.setAlpha(alpha);
     return colour;
-}
-
-/// The corner tells it apart without the colour.
-void paintProblem(QPainter& painter, const QRect& cell, const QColor& colour) {
-    const QPointF corner = QRectF(cell).topLeft();
-    painter.fillRect(cell, tint(colour, 45));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF({corner, corner + QPointF(8, 0), corner + QPointF(0, 8)}));
 }
 
 } // namespace
@@ -42,13 +34,14 @@ void SheetDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIn
     QStyledItemDelegate::initStyleOption(option, cell);
     option->state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
     const bool invites = cell.row() == model_.filledRows() && cell.column() == 0;
-    if (invites) {
-        option->text = invitation_;
+    const bool explains = cell.row() < model_.filledRows() && option->text.isEmpty();
+    if (invites || explains) {
+        option->text = invites ? invitation_ : model_.sheet().columns[cell.column()].heading.whenEmpty;
     }
     // Where the order of rows has a meaning, a repeated id continues the row above.
     const bool continues = cell.column() == 0 && !model_.sheet().sortable && !model_.sheet().rowTitle &&
                            cell.data() == cell.siblingAtRow(cell.row() - 1).data();
-    if (invites || continues || !model_.sheet().columns[cell.column()].write) {
+    if (invites || explains || continues || !model_.sheet().columns[cell.column()].write) {
         option->palette.setColor(QPalette::Text, Theme::of(option->palette).mutedText);
     }
 }
@@ -64,10 +57,7 @@ void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     if (selected || cell.row() == view_.currentIndex().row()) {
         painter->fillRect(option.rect, tint(theme.accent, selected && view_.hasFocus() ? 55 : 20));
     }
-    if (const QVariant severity = cell.data(SheetModel::kSeverityRole); severity.isValid()) {
-        paintProblem(*painter, option.rect,
-                     severity == static_cast<int>(Severity::Error) ? theme.alarm : lineColour(0));
-    }
+    paintProblemMark(*painter, option, cell);
     constexpr int kPadding = 4;
     const bool showsArrow = hasCursor && hasPicker(cell);
     QStyleOptionViewItem padded = option;

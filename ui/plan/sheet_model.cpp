@@ -1,6 +1,6 @@
 #include "ui/plan/sheet_model.h"
 
-#include "engine/io/wording.h"
+#include "ui/common/problem_mark.h"
 #include "ui/common/text.h"
 
 #include <QRegularExpression>
@@ -54,7 +54,8 @@ SheetModel::SheetModel(Document& document, QObject* parent) : QAbstractTableMode
     });
 }
 
-void SheetModel::setSource(SheetSource source) {
+void SheetModel::setSource(SheetSource source, int owner) {
+    owner_ = owner;
     source_ = std::move(source);
     sheet_.rowCount = -1; // Has the rows arranged again.
     refresh();
@@ -236,18 +237,7 @@ QVariant SheetModel::data(const QModelIndex& cell, int role) const {
 
 QVariant SheetModel::problemData(int row, int column, int role) const {
     const auto found = problems_.find({row, column});
-    if (found == problems_.end()) {
-        return {};
-    }
-    if (role == kSeverityRole) {
-        return static_cast<int>(hasErrors(found->second) ? Severity::Error : Severity::Warning);
-    }
-    QStringList causes;
-    for (const Diagnostic& problem : found->second) {
-        causes.push_back(translated(problem.cause));
-    }
-    causes.removeDuplicates();
-    return role == Qt::ToolTipRole ? asHtml(causes.join('\n')) : causes.join('\n');
+    return found == problems_.end() ? QVariant() : cellProblemData(found->second, role);
 }
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {

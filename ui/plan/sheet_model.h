@@ -25,13 +25,11 @@ class SheetModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// The Severity of the worst problem in a cell, as an int.
-    static constexpr int kSeverityRole = Qt::UserRole;
-
     SheetModel(Document& document, QObject* parent);
 
-    /// Null for an empty table.
-    void setSource(SheetSource source);
+    /// Null for an empty table. Edits are noted as made in the table of this model's name, for the master's row
+    /// `owner`.
+    void setSource(SheetSource source, int owner = -1);
     void setFilter(const QString& filter);
     /// Column -1 gives the plan's own order.
     void sort(int column, Qt::SortOrder order) override;
@@ -41,6 +39,8 @@ public:
     [[nodiscard]] int filledRows() const { return static_cast<int>(order_.size()); }
     /// -1 for the empty row.
     [[nodiscard]] int sheetRow(int row) const;
+    /// The other way round; the empty row for one that is not shown.
+    [[nodiscard]] int viewRow(int row) const;
     [[nodiscard]] QModelIndex cellOf(const Place& place) const;
     /// Where the first row of the latest change is now.
     [[nodiscard]] int landedRow() const { return landedRow_; }
@@ -70,7 +70,6 @@ private:
     void announce();
     void markProblems();
     [[nodiscard]] std::vector<int> columnsOf(const SheetSpot& spot) const;
-    [[nodiscard]] int viewRow(int row) const;
     [[nodiscard]] Rows sheetRows(const Rows& rows) const;
     [[nodiscard]] QString text(int row, int column) const;
     [[nodiscard]] QString label(int row, int column) const;
@@ -79,10 +78,11 @@ private:
     [[nodiscard]] Plan beginDraft() const;
     /// Returns the sheet's row for each row past the end that has any text.
     std::map<int, int> addRowsFor(const std::vector<CellEntry>& entries, Plan& draft) const;
-    void commit(const QString& description, Plan draft, int followedRow);
+    void commit(const QString& description, Plan draft, int followedRow, int column = 0);
 
     Document& document_;
     SheetSource source_;
+    int owner_ = -1;
     SharedPlan plan_;
     Sheet sheet_;
     std::vector<int> order_; ///< The sheet's row for each row of the view.

@@ -30,7 +30,7 @@ bool SheetModel::write(const QString& description, std::vector<CellEntry> entrie
     Plan draft = beginDraft();
     const std::map<int, int> added = addRowsFor(entries, draft);
     std::set<int> redefined;
-    std::optional<int> firstWritten;
+    std::optional<std::pair<int, int>> firstWritten;
     for (const CellEntry& entry : entries) {
         const int row = added.contains(entry.row) ? added.at(entry.row) : sheetRow(entry.row);
         const bool same = row < sheet_.rowCount && entry.text == text(row, entry.column) && !redefined.contains(row);
@@ -44,13 +44,13 @@ bool SheetModel::write(const QString& description, std::vector<CellEntry> entrie
                                                    .arg(QString::number(entry.row + 1), column.heading.title, cause));
             return false;
         }
-        firstWritten = firstWritten.value_or(row);
+        firstWritten = firstWritten.value_or(std::pair(row, entry.column));
         if (entry.column == 0) {
             redefined.insert(row);
         }
     }
     if (firstWritten) {
-        commit(description, std::move(draft), *firstWritten);
+        commit(description, std::move(draft), firstWritten->first, firstWritten->second);
     }
     return true;
 }
@@ -79,7 +79,7 @@ void SheetModel::duplicate(const Rows& rows) {
 void SheetModel::remove(const Rows& rows) {
     Plan draft = beginDraft();
     sheet_.remove(draft, sheetRows(rows));
-    commit(tr("Delete Rows"), std::move(draft), 0);
+    commit(tr("Delete Rows"), std::move(draft), sheetRows(rows).front());
 }
 
 void SheetModel::move(int row, int step) {
@@ -109,10 +109,10 @@ Plan SheetModel::beginDraft() const {
     return draft;
 }
 
-void SheetModel::commit(const QString& description, Plan draft, int followedRow) {
+void SheetModel::commit(const QString& description, Plan draft, int followedRow, int column) {
     const int landed = sheet_.settle ? sheet_.settle(draft, followedRow) : followedRow;
     const QScopedValueRollback guard(committing_, true);
-    document_.edit(description, std::move(draft));
+    document_.edit(description, std::move(draft), {objectName(), owner_, landed, column});
     landedRow_ = viewRow(landed);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/plan/sheet_pane.h"
 
+#include "ui/common/labels.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/sheet_commands.h"
 
@@ -23,26 +24,11 @@ QToolButton* rowButton(QAction* action) {
 
 } // namespace
 
-QLabel* alarmLabel() {
-    QLabel* label = plainLabel();
-    label->setObjectName("alarm");
-    label->setWordWrap(true);
-    label->hide();
-    return label;
-}
-
-void showAlarm(QLabel& label, const QString& text) {
-    QPalette colours;
-    colours.setColor(QPalette::WindowText, Theme::of(colours).alarm);
-    label.setPalette(colours);
-    label.setText(text);
-    label.setVisible(!text.isEmpty());
-}
-
 SheetPane::SheetPane(Document& document, const SheetWords& words)
     : words_(words), view_(new SheetView(document, words.invitation, words.emptyHint)),
       title_(headingLabel(words.title)), filter_(new QLineEdit), refusal_(alarmLabel()) {
     view_->setObjectName(words.name);
+    view_->sheetModel().setObjectName(words.name);
     view_->setAccessibleName(words.title);
     const auto* commands = new SheetCommands(*view_);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -93,19 +79,22 @@ SheetPane::SheetPane(Document& document, const SheetWords& words, SheetSource so
 SheetPane::SheetPane(Document& document, const SheetWords& words, SheetPane& master, DetailSource source)
     : SheetPane(document, words) {
     filter_->hide();
-    const auto follow = [this, &leader = master.view(), source] { followMaster(leader, source); };
+    master_ = &master;
+    const auto follow = [this, source] { followMaster(source); };
     connect(&master.view().sheetModel(), &SheetModel::refreshed, this, follow);
     connect(master.view().selectionModel(), &QItemSelectionModel::currentRowChanged, this, follow);
     follow();
 }
 
-void SheetPane::followMaster(const SheetView& master, DetailSource source) {
-    const int row = master.sheetModel().sheetRow(master.currentIndex().row());
-    setTitle(row < 0 ? QString() : words_.title.arg(master.sheetModel().sheet().columns.front().text(row)));
+void SheetPane::followMaster(DetailSource source) {
+    const SheetModel& master = master_->view().sheetModel();
+    // Enter leads from a new row to the empty one, just when the new row's details are wanted.
+    const int row = master.sheetRow(std::min(master_->view().currentIndex().row(), master.filledRows() - 1));
+    setTitle(row < 0 ? QString() : words_.title.arg(master.sheet().columns.front().text(row)));
     if (std::exchange(masterRow_, row) != row) {
         // The master hears of a new plan first, so this row is never out of range.
-        view_->sheetModel().setSource(row < 0 ? SheetSource()
-                                              : SheetSource([=](const SharedPlan& plan) { return source(plan, row); }));
+        view_->sheetModel().setSource(
+            row < 0 ? SheetSource() : SheetSource([=](const SharedPlan& plan) { return source(plan, row); }), row);
         view_->selectionModel()->clear();
         refusal_->hide();
     }
@@ -113,7 +102,7 @@ void SheetPane::followMaster(const SheetView& master, DetailSource source) {
 
 void SheetPane::setTitle(const QString& title) {
     title_->setText(title);
-    view_->setAccessibleName(title);
+    view_->setAccessibleName(title.isEmpty() ? words_.emptyHint : title);
 }
 
 bool SheetPane::reveal(const Place& place) {
@@ -125,6 +114,26 @@ bool SheetPane::reveal(const Place& place) {
     view_->goTo(cell.row(), cell.column());
     view_->scrollTo(cell);
     return true;
+}
+
+bool SheetPane::reveal(const EditSpot& spot) {
+    if (spot.table != words_.name) {
+        return false;
+    }
+    if (master_ != nullptr) {
+        master_->goToSheetRow(spot.owner, 0);
+    }
+    goToSheetRow(spot.row, spot.column);
+    return true;
+}
+
+void SheetPane::goToSheetRow(int row, int column) {
+    const SheetModel& model = view_->sheetModel();
+    if (row < model.sheet().rowCount && model.viewRow(row) == model.filledRows()) {
+        filter_->clear();
+    }
+    view_->goTo(model.viewRow(row), column);
+    view_->scrollTo(view_->currentIndex());
 }
 
 void SheetPane::showRefusal(const QString& cause) {

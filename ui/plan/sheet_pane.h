@@ -30,10 +30,13 @@ public:
     void setTitle(const QString& title);
     /// Puts the cursor on the cell that a problem lies in. False if this table has none.
     bool reveal(const Place& place);
+    /// Puts the cursor where an edit was made. False if that was in another table.
+    bool reveal(const EditSpot& spot);
 
 private:
     SheetPane(Document& document, const SheetWords& words);
-    void followMaster(const SheetView& master, DetailSource source);
+    void followMaster(DetailSource source);
+    void goToSheetRow(int row, int column);
     void showRefusal(const QString& cause);
     void startAfresh();
 
@@ -42,11 +45,8 @@ private:
     QLabel* title_;
     QLineEdit* filter_;
     QLabel* refusal_;
+    SheetPane* master_ = nullptr;
     int masterRow_ = -1;
 };
-
-/// A label for what is wrong. It is hidden while it has nothing to say.
-QLabel* alarmLabel();
-void showAlarm(QLabel& label, const QString& text);
 
 } // namespace gantry

@@ -138,7 +138,8 @@ void SheetView::followSheet() {
     const std::vector<SheetColumn>& columns = model_->sheet().columns;
     verticalHeader()->setVisible(!columns.empty());
     horizontalHeader()->setSortIndicatorShown(model_->sheet().sortable);
-    horizontalHeader()->setStretchLastSection(!columns.empty() && !columns.back().write);
+    horizontalHeader()->setStretchLastSection(!columns.empty() &&
+                                              (!columns.back().write || columns.back().kind == CellKind::List));
     if (isVisible()) {
         widenColumns();
     }
@@ -163,6 +164,7 @@ int SheetView::neededWidth(int column) const {
         return std::max(title, described.kind == CellKind::Tick ? 0 : 4 * line);
     }
     int content = isDate(described.kind) ? widthOf(spelledDate("2027-03-24 00:00")) : (column == 0 ? 6 : 3) * line;
+    content = std::max(content, widthOf(described.heading.whenEmpty));
     const int first = std::max(rowAt(0), 0);
     for (int row = first; row < std::min(first + kSampledRows, model_->filledRows()); ++row) {
         content = std::max(content, widthOf(model_->index(row, column).data().toString()));

@@ -2,6 +2,8 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
+#include "ui/common/labels.h"
+#include "ui/common/tab_order.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/runs/parameter_form.h"
@@ -45,15 +47,12 @@ AdvancedDialog::AdvancedDialog(Settings settings, QWidget* parent)
       algorithm_(new QComboBox), generations_(countBox("generations", std::numeric_limits<int>::max(), tr("No limit"))),
       threads_(countBox("threads", 256, tr("One for each core"))),
       seed_(countBox("seed", std::numeric_limits<int>::max())), parameterArea_(new QScrollArea),
-      refusals_(plainLabel()), buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel |
+      refusals_(alarmLabel()), buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel |
                                                              QDialogButtonBox::RestoreDefaults)) {
     setWindowTitle(tr("Advanced Settings"));
     parameterArea_->setWidgetResizable(true);
+    parameterArea_->setFocusPolicy(Qt::NoFocus);
     refusals_->setObjectName("refusals");
-    refusals_->setWordWrap(true);
-    QPalette alarming = refusals_->palette();
-    alarming.setColor(QPalette::WindowText, Theme::of(palette()).alarm);
-    refusals_->setPalette(alarming);
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(createForm());
@@ -125,6 +124,7 @@ Settings AdvancedDialog::settings() const {
 void AdvancedDialog::showParameters(const std::map<std::string, double>& values) {
     parameters_ = new ParameterForm(algorithms()[algorithm_->currentIndex()], values);
     parameterArea_->setWidget(parameters_);
+    orderTabsByLayout(*this);
     connect(parameters_, &ParameterForm::edited, this, &AdvancedDialog::showRefusals);
     showRefusals();
 }
@@ -134,8 +134,7 @@ void AdvancedDialog::showRefusals() {
     for (const Message& refusal : checkSettings(settings())) {
         reasons.push_back(tr("Not possible: %1").arg(translated(refusal)));
     }
-    refusals_->setText(reasons.join('\n'));
-    refusals_->setVisible(!reasons.empty());
+    showAlarm(*refusals_, reasons.join('\n'));
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(reasons.empty());
 }
 

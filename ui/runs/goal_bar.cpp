@@ -1,8 +1,8 @@
 #include "ui/runs/goal_bar.h"
 
 #include "engine/solver/solver.h"
+#include "ui/common/labels.h"
 #include "ui/common/text.h"
-#include "ui/common/widgets.h"
 #include "ui/runs/advanced_dialog.h"
 
 #include <QBoxLayout>
@@ -12,13 +12,6 @@ namespace {
 
 constexpr double kUsualSeconds = 10;
 constexpr int kSingleGoals = kObjectives.size();
-
-void addLabelled(QBoxLayout& layout, const QString& text, QWidget* field) {
-    QLabel* label = plainLabel(text);
-    label->setBuddy(field);
-    layout.addWidget(label);
-    layout.addWidget(field);
-}
 
 } // namespace
 
@@ -41,8 +34,11 @@ GoalBar::GoalBar(QWidget* parent)
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 8, 0);
-    addLabelled(*layout, tr("&Goal"), goal_);
-    addLabelled(*layout, tr("for"), duration_);
+    layout->addWidget(labelFor(tr("&Goal"), goal_));
+    layout->addWidget(goal_);
+    layout->addWidget(labelFor(tr("for"), duration_));
+    layout->addWidget(duration_);
+    duration_->setAccessibleName(tr("Time to search for"));
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
 
     connect(goal_, &QComboBox::activated, this, [this](int item) {

@@ -2,7 +2,6 @@
 
 #include "ui/common/facts.h"
 #include "ui/common/scheduled_plan.h"
-#include "ui/common/table.h"
 #include "ui/document/document.h"
 
 #include <QColor>

@@ -1,13 +1,13 @@
 #include "ui/runs/runs_pane.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/labels.h"
 #include "ui/common/notices.h"
 #include "ui/common/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QToolButton>
 
 namespace gantry {
 
@@ -41,8 +41,7 @@ QAction* RunsPane::addCommand(const QString& text, const char* icon, const QKeyS
     auto* action = new QAction(themedIcon(icon), text, this);
     action->setShortcut(keys);
     action->setShortcutContext(Qt::WidgetShortcut);
-    action->setToolTip(keys.isEmpty() ? explanation
-                                      : tr("%1 (%2)").arg(explanation, keys.toString(QKeySequence::NativeText)));
+    action->setToolTip(withKeys(explanation, keys));
     view_->addAction(action);
     connect(action, &QAction::triggered, this, [this, act] {
         // Whatever is being typed is entered as it loses the focus, and so comes before this step.
@@ -62,11 +61,7 @@ QLayout* RunsPane::createButtons() {
         if (action == delete_) {
             row->addStretch();
         }
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAutoRaise(true);
-        button->setIconSize({20, 20});
-        row->addWidget(button);
+        row->addWidget(flatButton(action));
     }
     return row;
 }

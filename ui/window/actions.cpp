@@ -1,6 +1,7 @@
 #include "ui/window/actions.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/labels.h"
 #include "ui/common/text.h"
 
 namespace gantry {
@@ -12,9 +13,8 @@ QAction* command(QWidget* owner, const QString& text, const QKeySequence& keys =
     if (icon != nullptr) {
         action->setIcon(themedIcon(icon));
     }
-    if (!keys.isEmpty()) {
-        action->setToolTip(Text::tr("%1 (%2)").arg(action->toolTip(), keys.toString(QKeySequence::NativeText)));
-    }
+    action->setIconText(withoutAccessKey(text).remove("…"));
+    action->setToolTip(withKeys(action->iconText(), keys));
     return action;
 }
 
@@ -25,6 +25,12 @@ QAction* paneToggle(QWidget* owner, const QString& text) {
     return action;
 }
 
+/// For a button whose name does not say it all.
+void explain(QAction& action, const QString& words) {
+    action.setStatusTip(words);
+    action.setToolTip(withKeys(words, action.shortcut()));
+}
+
 } // namespace
 
 Actions::Actions(QWidget* owner)
@@ -33,10 +39,11 @@ Actions::Actions(QWidget* owner)
       reload(command(owner, Text::tr("Re&load"), Qt::Key_F5)),
       importIntoPlan(command(owner, Text::tr("&Into This Plan…"), Qt::CTRL | Qt::Key_I)),
       importAsNewPlan(command(owner, Text::tr("As a &New Plan…"))),
+      importSample(command(owner, Text::tr("The &Sample Spreadsheet…"))),
       saveTemplate(command(owner, Text::tr("Save an Empty &Template…"))),
       save(command(owner, Text::tr("&Save"), QKeySequence::Save, "save")),
       saveAs(command(owner, Text::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S)),
-      print(command(owner, Text::tr("Prin&t…"), Qt::CTRL | Qt::Key_P)),
+      print(command(owner, Text::tr("Prin&t…"), Qt::CTRL | Qt::Key_P, "print")),
       close(command(owner, Text::tr("&Close"), Qt::CTRL | Qt::Key_W)),
       quit(command(owner, Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
       undo(command(owner, Text::tr("&Undo"), QKeySequence::Undo, "undo")),
@@ -50,24 +57,31 @@ Actions::Actions(QWidget* owner)
       zoomToFit(command(owner, Text::tr("&Fit to Window"), Qt::CTRL | Qt::Key_0, "zoom-fit")),
       showRuns(paneToggle(owner, Text::tr("&Runs"))), showDetails(paneToggle(owner, Text::tr("&Details"))),
       showBottomPane(paneToggle(owner, Text::tr("&Bottom Pane"))),
-      controls(command(owner, Text::tr("&Mouse and Keys"), Qt::Key_F1)),
+      resetLayout(command(owner, Text::tr("Reset Pan&es"))),
+      nextPane(command(owner, Text::tr("&Next Pane"), Qt::Key_F6)),
+      previousPane(command(owner, Text::tr("Pre&vious Pane"), Qt::SHIFT | Qt::Key_F6)),
+      manual(command(owner, Text::tr("&Manual"), Qt::Key_F1)), guide(command(owner, Text::tr("The &First Hour"))),
+      controls(command(owner, Text::tr("Mouse and &Keys"), Qt::SHIFT | Qt::Key_F1)),
       about(command(owner, Text::tr("&About Gantry"))), recent(new QMenu(Text::tr("Open &Recent"), owner)),
       examples(new QMenu(Text::tr("Open E&xample"), owner)), imports(new QMenu(Text::tr("&Import"), owner)),
       planExports(new QMenu(Text::tr("Export &Plan"), owner)), exports(new QMenu(Text::tr("&Export"), owner)),
       edit(new QMenu(Text::tr("&Edit"), owner)), schedule(new QMenu(Text::tr("&Schedule"), owner)),
-      appearance(new QMenu(Text::tr("&Appearance"), owner)) {
+      goTo(new QMenu(Text::tr("Go &To"), owner)), appearance(new QMenu(Text::tr("&Appearance"), owner)) {
     // On many keyboards the plus sign needs Shift.
     zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     redo->setShortcuts({redo->shortcut(), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z)});
-    undo->setIconText(Text::tr("Undo"));
-    redo->setIconText(Text::tr("Redo"));
     edit->addActions({undo, redo});
     edit->addSeparator();
     schedule->addActions({optimise, improve, stop, advanced});
     schedule->addSeparator();
-    imports->addActions({importIntoPlan, importAsNewPlan, saveTemplate});
+    imports->addActions({importIntoPlan, importAsNewPlan, importSample, saveTemplate});
     importIntoPlan->setStatusTip(Text::tr("Update the orders from a spreadsheet, and keep machines and calendars"));
-    improve->setStatusTip(Text::tr("Optimise, starting from the schedule that is shown"));
+    explain(*optimise, Text::tr("Make a new schedule for the plan"));
+    explain(*improve, Text::tr("Optimise, starting from the schedule that is shown"));
+    explain(*stop, Text::tr("End the run, and keep its best schedule"));
+    explain(*advanced, Text::tr("Choose several goals, the algorithm and its settings"));
+    explain(*exports->menuAction(), Text::tr("Save the schedule as pages, a picture or a spreadsheet"));
+    exports->menuAction()->setIconText(withoutAccessKey(exports->title()));
     exports->setIcon(themedIcon("export"));
     quit->setMenuRole(QAction::QuitRole);
     about->setMenuRole(QAction::AboutRole);

@@ -14,6 +14,7 @@ struct Actions {
     QAction* reload;
     QAction* importIntoPlan;
     QAction* importAsNewPlan;
+    QAction* importSample;
     QAction* saveTemplate;
     QAction* save;
     QAction* saveAs;
@@ -32,6 +33,11 @@ struct Actions {
     QAction* showRuns;
     QAction* showDetails;
     QAction* showBottomPane;
+    QAction* resetLayout;
+    QAction* nextPane;
+    QAction* previousPane;
+    QAction* manual;
+    QAction* guide;
     QAction* controls;
     QAction* about;
     QMenu* recent;
@@ -41,6 +47,7 @@ struct Actions {
     QMenu* exports;
     QMenu* edit;
     QMenu* schedule;
+    QMenu* goTo;
     QMenu* appearance;
 };
 

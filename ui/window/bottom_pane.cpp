@@ -5,6 +5,8 @@
 #include "ui/board/orders_table.h"
 #include "ui/common/text.h"
 
+#include <QTabBar>
+
 namespace gantry {
 namespace {
 
@@ -25,6 +27,8 @@ BottomPane::BottomPane(const Document& document, const RunList& runs, GanttView&
     : QTabWidget(parent), document_(document), runs_(runs), convergence_(new ConvergencePlot),
       problems_(new TableView(tr("The plan has no problems."))) {
     problems_->setObjectName("problems");
+    problems_->setAccessibleName(tr("Problems"));
+    tabBar()->setAccessibleName(tr("Bottom pane"));
     setDocumentMode(true);
     auto* orders = new OrdersTable(chart);
     addTab(convergence_, tr("Convergence"));
@@ -34,8 +38,8 @@ BottomPane::BottomPane(const Document& document, const RunList& runs, GanttView&
 
     connect(orders, &OrdersTable::activated, this, &BottomPane::scheduleWanted);
     connect(&document_, &Document::checked, this, &BottomPane::showDiagnostics);
-    connect(&document_, &Document::replaced, this, [this] {
-        setCurrentWidget(problems_);
+    connect(&document_, &Document::replaced, this, [this, orders] {
+        setCurrentWidget(runs_.shown() && diagnostics_.empty() ? static_cast<QWidget*>(orders) : problems_);
         if (hasErrors(document_.snapshot().diagnostics)) {
             emit errorsFound();
         }

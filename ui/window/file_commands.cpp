@@ -6,13 +6,12 @@
 #include "ui/common/notices.h"
 #include "ui/common/question.h"
 #include "ui/common/text.h"
+#include "ui/common/waiting.h"
 #include "ui/document/examples.h"
 #include "ui/document/recent_files.h"
 #include "ui/import/import_dialog.h"
 
 #include <QDir>
-#include <QGuiApplication>
-#include <QScopeGuard>
 
 namespace gantry {
 namespace {
@@ -27,13 +26,6 @@ QStringList planFilters() {
     everySuffix.removeDuplicates();
     filters.prepend(nameFilter(Text::tr("All plans"), everySuffix));
     return filters;
-}
-
-template <typename Work>
-Diagnostics withWaitCursor(const Work& work) {
-    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-    const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
-    return work();
 }
 
 } // namespace
@@ -51,30 +43,6 @@ FileCommands::FileCommands(Document& document, const Actions& actions, QWidget* 
         actions.examples->addAction(example.title, this, [this, path = example.path] { open(path); });
     }
     connectImportAndExport(actions);
-}
-
-void FileCommands::connectImportAndExport(const Actions& actions) {
-    const auto importBy = [this](void (FileCommands::*importer)(const QString&)) {
-        return [this, importer] {
-            const QString filter = nameFilter(tr("Spreadsheets"), {"xlsx", "csv", "tsv", "txt"});
-            if (const QString path = askWhatToOpen(window_, tr("Import"), {filter}); !path.isEmpty()) {
-                (this->*importer)(path);
-            }
-        };
-    };
-    connect(actions.importAsNewPlan, &QAction::triggered, this, importBy(&FileCommands::importAsNewPlan));
-    connect(actions.importIntoPlan, &QAction::triggered, this, importBy(&FileCommands::importIntoPlan));
-    connect(actions.saveTemplate, &QAction::triggered, this,
-            [this] { chooseAndExportPlan(templatePlan(), tr("Excel workbook"), tr("Gantry template"), "xlsx"); });
-    const auto offerExport = [&](const QString& kind, const QString& suffix) {
-        actions.planExports->addAction(tr("%1…").arg(kind), this, [this, kind, suffix] {
-            emit aboutToUsePlan();
-            const SharedPlan plan = document_.plan();
-            chooseAndExportPlan(*plan, kind, document_.suggestedName(), suffix);
-        });
-    };
-    offerExport(tr("Excel workbook"), "xlsx");
-    offerExport(tr("Routings as CSV"), "csv");
 }
 
 bool FileCommands::mayLeavePlan() {
@@ -103,8 +71,8 @@ void FileCommands::close() {
 void FileCommands::open(const QString& path) {
     if (isSpreadsheet(path)) {
         importAsNewPlan(path);
-    } else if (mayLeavePlan()) {
-        const Diagnostics problems = withWaitCursor([&] { return document_.open(path); });
+    } else if (std::optional<Loaded<PlanAndRuns>> loaded = mayLeavePlan() ? read(path) : std::nullopt) {
+        const Diagnostics problems = document_.open(path, std::move(*loaded));
         if (report(problems, path, tr("%1 could not be opened."), tr("Opened %1")) && !document_.isExample()) {
             rememberRecentFile(document_.path());
             rememberFolderOf(path);
@@ -112,15 +80,8 @@ void FileCommands::open(const QString& path) {
     }
 }
 
-void FileCommands::openDropped(const QString& path) {
-    if (!document_.isOpen() || !isSpreadsheet(path)) {
-        open(path);
-    } else if (const std::optional<int> answer =
-                   ask(window_, tr("Update the open plan from %1?").arg(QFileInfo(path).fileName()),
-                       tr("That brings in its orders, and keeps the plan's machines and calendars."),
-                       {tr("&Update Orders"), tr("&New Plan")})) {
-        *answer == 0 ? importIntoPlan(path) : importAsNewPlan(path);
-    }
+std::optional<Loaded<PlanAndRuns>> FileCommands::read(const QString& path) {
+    return resultOf(window_, tr("Reading %1…").arg(QFileInfo(path).fileName()), document_.reader(path));
 }
 
 void FileCommands::offerRecovery(Autosave& autosave) {
@@ -150,9 +111,13 @@ void FileCommands::chooseAndOpen() {
 
 void FileCommands::reload() {
     emit aboutToUsePlan();
+    std::optional<Loaded<PlanAndRuns>> loaded = read(document_.path());
+    if (!loaded) {
+        return;
+    }
     const bool wasModified = document_.isModified();
     const int stepsBefore = document_.undoStack().index();
-    const Diagnostics problems = withWaitCursor([&] { return document_.reload(); });
+    const Diagnostics problems = document_.reload(std::move(*loaded));
     const QString success = wasModified && document_.undoStack().index() != stepsBefore
                                 ? tr("Reloaded %1. Undo brings your changes back.")
                                 : tr("Reloaded %1");
@@ -178,42 +143,17 @@ bool FileCommands::chooseAndSave() {
 }
 
 bool FileCommands::saveAs(const QString& path) {
-    const Diagnostics problems = withWaitCursor([&] { return document_.saveAs(path); });
+    // This only packs the runs. The file is written below, so that it also holds what a run finds meanwhile.
+    if (!document_.content().runs.runs.empty() &&
+        !waitFor(window_, tr("Writing %1…").arg(QFileInfo(path).fileName()), document_.writer())) {
+        return false;
+    }
+    const Diagnostics problems = document_.saveAs(path);
     const bool saved = report(problems, path, tr("%1 could not be saved."), tr("Saved %1"));
     if (saved) {
         rememberRecentFile(document_.path());
     }
     return saved;
-}
-
-void FileCommands::importAsNewPlan(const QString& path) {
-    if (std::optional<Plan> plan = mayLeavePlan() ? importWithWizard(window_, path, nullptr) : std::nullopt) {
-        document_.adopt(std::move(*plan), path, QDateTime::currentDateTime());
-        rememberFolderOf(path);
-        emit succeeded(tr("Imported %1").arg(QFileInfo(path).fileName()));
-    }
-}
-
-void FileCommands::importIntoPlan(const QString& path) {
-    emit aboutToUsePlan();
-    const SharedPlan open = document_.plan();
-    if (std::optional<Plan> plan = importWithWizard(window_, path, open.get())) {
-        document_.edit(tr("Import"), std::move(*plan));
-        rememberFolderOf(path);
-        emit succeeded(tr("Imported %1").arg(QFileInfo(path).fileName()));
-    }
-}
-
-void FileCommands::chooseAndExportPlan(const Plan& plan, const QString& kind, const QString& name,
-                                       const QString& suffix) {
-    if (const QString path = askWhereToSave(window_, tr("Export"), kind, name, suffix); !path.isEmpty()) {
-        const Diagnostics problems = withWaitCursor([&] { return savePlan(plan, path); });
-        if (report(problems, path, tr("%1 could not be written."), tr("Exported %1")) && !problems.empty()) {
-            showProblems(window_,
-                         tr("%1 was written, but does not hold the whole plan.").arg(QFileInfo(path).fileName()),
-                         problems);
-        }
-    }
 }
 
 void FileCommands::fillRecentMenu(QMenu& menu) {

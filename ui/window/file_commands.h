@@ -33,6 +33,8 @@ private:
     void create();
     void close();
     void chooseAndOpen();
+    /// Nothing if the user cancels.
+    std::optional<Loaded<PlanAndRuns>> read(const QString& path);
     void reload();
     bool save();
     bool chooseAndSave();

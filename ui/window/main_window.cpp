@@ -2,7 +2,7 @@
 
 #include "engine/solver/solver.h"
 #include "ui/common/icons.h"
-#include "ui/common/widgets.h"
+#include "ui/common/tab_order.h"
 #include "ui/replan/replan_commands.h"
 #include "ui/runs/goal_bar.h"
 #include "ui/window/edit_menu.h"
@@ -11,31 +11,17 @@
 #include "ui/window/handover.h"
 #include "ui/window/help.h"
 #include "ui/window/menus.h"
+#include "ui/window/status_line.h"
 #include "ui/window/welcome_page.h"
+#include "ui/window/window_layout.h"
 #include "ui/window/workspace.h"
 
 #include <QDropEvent>
 #include <QMimeData>
-#include <QProgressBar>
-#include <QScreen>
-#include <QSettings>
 #include <QStackedWidget>
-#include <QStatusBar>
 
 namespace gantry {
 namespace {
-
-constexpr auto kGeometryKey = "geometry";
-constexpr int kReportMilliseconds = 5000;
-
-void takeFirstSize(QWidget& window) {
-    constexpr QSize kComfortable(1366, 768);
-    const QSize room = window.screen()->availableSize() * 0.9;
-    window.resize(kComfortable.boundedTo(room));
-    if (window.size() != kComfortable) {
-        window.setWindowState(Qt::WindowMaximized);
-    }
-}
 
 /// Empty unless exactly one file is being dragged.
 QString draggedFile(const QDropEvent& event) {
@@ -48,8 +34,7 @@ QString draggedFile(const QDropEvent& event) {
 MainWindow::MainWindow(const QString& autosaveFolder, QWidget* parent)
     : QMainWindow(parent), autosave_(document_, autosaveFolder), runs_(document_), actions_(this),
       files_(new FileCommands(document_, actions_, this)), goalBar_(new GoalBar), welcome_(new WelcomePage(actions_)),
-      workspace_(new Workspace(document_, runs_, actions_)), pages_(new QStackedWidget),
-      status_(plainLabel({}, QPalette::PlaceholderText)), progress_(new QProgressBar) {
+      workspace_(new Workspace(document_, runs_, actions_)), pages_(new QStackedWidget), status_(new StatusLine(this)) {
     setWindowIcon(themedIcon("gantry"));
     setAcceptDrops(true);
     pages_->addWidget(welcome_);
@@ -58,13 +43,12 @@ MainWindow::MainWindow(const QString& autosaveFolder, QWidget* parent)
     addReplanning();
     addMenus(*this, actions_, workspace_->viewActions());
     addMainToolBar(*this, actions_, goalBar_);
-    addStatusBar();
+    setStatusBar(status_);
     fillAppearanceMenu(*actions_.appearance);
     connectParts();
     connectDocument();
-    if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
-        takeFirstSize(*this);
-    }
+    orderTabsByLayout(*workspace_);
+    layout_ = new WindowLayout(*this, actions_);
     showDocument();
 }
 
@@ -114,18 +98,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     runs_.stop();
-    QSettings().setValue(kGeometryKey, saveGeometry());
+    layout_->save();
     QMainWindow::closeEvent(event);
-}
-
-void MainWindow::addStatusBar() {
-    progress_->setRange(0, 1000);
-    progress_->setTextVisible(false);
-    progress_->setFixedSize(180, fontMetrics().height() * 2 / 3);
-    progress_->setAccessibleName(tr("Progress of the run"));
-    status_->setContentsMargins(0, 0, 8, 0);
-    statusBar()->addPermanentWidget(status_);
-    statusBar()->addPermanentWidget(progress_);
 }
 
 void MainWindow::addReplanning() {
@@ -137,8 +111,7 @@ void MainWindow::addReplanning() {
     workspace_->addScheduleTools(replan_->createMenuButtons());
     workspace_->addDetailsTools(replan_->createOperationButtons());
     workspace_->setRefitAction(replan_->refitAction());
-    connect(editor, &ScheduleEditor::reported, this,
-            [this](const QString& report) { statusBar()->showMessage(report, 3 * kReportMilliseconds); });
+    connect(editor, &ScheduleEditor::reported, status_, &StatusLine::report);
     connect(editor, &ScheduleEditor::edited, workspace_, &Workspace::showSchedulePage);
 }
 
@@ -148,27 +121,18 @@ void MainWindow::connectParts() {
     connect(actions_.improve, &QAction::triggered, this, [this] { optimise(runs_.current()); });
     connect(actions_.stop, &QAction::triggered, &runs_, &RunList::stop);
     connect(actions_.advanced, &QAction::triggered, goalBar_, &GoalBar::editAdvancedSettings);
-    connect(actions_.controls, &QAction::triggered, this, [this] { showControls(this); });
-    connect(actions_.about, &QAction::triggered, this, [this] { showAbout(this); });
+    connect(new HelpCommands(actions_, *this), &HelpCommands::exampleChosen, files_, &FileCommands::open);
     connect(welcome_, &WelcomePage::fileChosen, files_, &FileCommands::open);
     connect(files_, &FileCommands::aboutToUsePlan, &workspace_->planPage(), &PlanPage::finishTyping);
-    const auto report = [this](const QString& sentence) { statusBar()->showMessage(sentence, kReportMilliseconds); };
-    connect(files_, &FileCommands::succeeded, this, report);
-    connect(new ExportCommands(document_, runs_, *workspace_, actions_, this), &ExportCommands::succeeded, this,
-            report);
+    connect(files_, &FileCommands::succeeded, status_, &StatusLine::report);
+    connect(new ExportCommands(document_, runs_, *workspace_, actions_, this), &ExportCommands::succeeded, status_,
+            &StatusLine::report);
     connect(&runs_, &RunList::progressed, this, &MainWindow::showProgress);
     connect(&runs_, &RunList::currentChanged, this, &MainWindow::enableActions);
 }
 
 void MainWindow::connectDocument() {
-    connectEditMenu(actions_, document_.undoStack(), workspace_->planPage());
-    // The step may lie in a table that is not shown.
-    connect(actions_.undo, &QAction::triggered, this, [this] {
-        statusBar()->showMessage(tr("Undone: %1").arg(document_.undoStack().redoText()), kReportMilliseconds);
-    });
-    connect(actions_.redo, &QAction::triggered, this, [this] {
-        statusBar()->showMessage(tr("Redone: %1").arg(document_.undoStack().undoText()), kReportMilliseconds);
-    });
+    connectEditMenu(actions_, document_.undoStack(), *workspace_, *status_);
     connect(&document_, &Document::changed, this, &MainWindow::showDocument);
     connect(&document_, &Document::checked, this, &MainWindow::showDocument);
     connect(&document_, &Document::replaced, this, [this] {
@@ -176,7 +140,7 @@ void MainWindow::connectDocument() {
         showDocument();
     });
     connect(&autosave_, &Autosave::failed, this, [this](const QString& cause) {
-        statusBar()->showMessage(tr("Autosave failed, so save your changes yourself: %1").arg(cause));
+        status_->showMessage(tr("Autosave failed, so save your changes yourself: %1").arg(cause));
     });
 }
 
@@ -186,7 +150,7 @@ void MainWindow::optimise(const RunRecord* from) {
     if (!entered || !document_.snapshot().problem) {
         return;
     }
-    statusBar()->clearMessage();
+    status_->clearMessage();
     Settings settings = goalBar_->settings();
     if (from != nullptr) {
         settings.from = startingPoints(*from, *document_.snapshot().problem);
@@ -212,13 +176,12 @@ void MainWindow::showDocument() {
 
 void MainWindow::showProgress() {
     const RunRecord* run = runs_.latest();
-    progress_->setVisible(runs_.isRunning());
-    progress_->setValue(run != nullptr ? qRound(run->result.fractionDone * progress_->maximum()) : 0);
+    QString state = run != nullptr && !run->byHand ? tr("%1: %2").arg(run->name, runStatus(*run)) : QString();
     if (document_.isOpen() && !document_.snapshot().problem) {
-        status_->setText(tr("Mend the errors listed under Problems, and the plan can be optimised."));
-    } else {
-        status_->setText(run != nullptr && !run->byHand ? tr("%1: %2").arg(run->name, runStatus(*run)) : QString());
+        state = tr("Mend the errors listed under Problems, and the plan can be optimised.");
     }
+    status_->showState(state,
+                       run != nullptr && runs_.isRunning() ? std::optional(run->result.fractionDone) : std::nullopt);
     enableActions();
 }
 
@@ -230,7 +193,8 @@ void MainWindow::enableActions() {
     };
     const bool canOptimise = document_.snapshot().problem && !runs_.isRunning();
     enable(document_.isOpen(), {actions_.save, actions_.saveAs, actions_.close, actions_.showRuns, actions_.showDetails,
-                                actions_.showBottomPane, actions_.importIntoPlan, actions_.planExports->menuAction()});
+                                actions_.showBottomPane, actions_.resetLayout, actions_.goTo->menuAction(),
+                                actions_.importIntoPlan, actions_.planExports->menuAction()});
     enable(document_.canReload(), {actions_.reload});
     enable(canOptimise, {actions_.optimise, actions_.advanced});
     enable(canOptimise && runs_.shown(), {actions_.improve});

@@ -7,8 +7,6 @@
 
 #include <QMainWindow>
 
-class QLabel;
-class QProgressBar;
 class QStackedWidget;
 
 namespace gantry {
@@ -16,7 +14,9 @@ namespace gantry {
 class FileCommands;
 class GoalBar;
 class ReplanCommands;
+class StatusLine;
 class WelcomePage;
+class WindowLayout;
 class Workspace;
 struct Handover;
 
@@ -46,7 +46,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addStatusBar();
     void addReplanning();
     void connectParts();
     void connectDocument();
@@ -66,8 +65,8 @@ private:
     Workspace* workspace_;
     ReplanCommands* replan_ = nullptr;
     QStackedWidget* pages_;
-    QLabel* status_;
-    QProgressBar* progress_;
+    StatusLine* status_;
+    WindowLayout* layout_ = nullptr;
     std::optional<Objective> suggestedGoal_;
 };
 

@@ -41,12 +41,13 @@ void addMenus(QMainWindow& window, const Actions& actions, const QList<QAction*>
          {actions.close, actions.quit}});
     window.menuBar()->addMenu(actions.edit);
     addMenu(window, Text::tr("&View"),
-            {{actions.zoomIn, actions.zoomOut, actions.zoomToFit},
+            {{actions.goTo->menuAction()},
+             {actions.zoomIn, actions.zoomOut, actions.zoomToFit},
              chartActions,
-             {actions.showRuns, actions.showDetails, actions.showBottomPane},
+             {actions.showRuns, actions.showDetails, actions.showBottomPane, actions.resetLayout},
              {actions.appearance->menuAction(), (new LanguageMenu(&window))->menuAction()}});
     window.menuBar()->addMenu(actions.schedule);
-    addMenu(window, Text::tr("&Help"), {{actions.controls, actions.about}});
+    addMenu(window, Text::tr("&Help"), {{actions.manual, actions.guide, actions.controls}, {actions.about}});
 }
 
 void addMainToolBar(QMainWindow& window, const Actions& actions, QWidget* goalBar) {
@@ -56,14 +57,14 @@ void addMainToolBar(QMainWindow& window, const Actions& actions, QWidget* goalBa
     bar->setIconSize({20, 20});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addActions({actions.open, actions.save, actions.undo, actions.redo});
-    for (QAction* step : {actions.undo, actions.redo}) {
-        buttonFor(*bar, step)->setToolButtonStyle(Qt::ToolButtonIconOnly);
-    }
     bar->addSeparator();
     bar->addWidget(goalBar);
     bar->addActions({actions.optimise, actions.improve, actions.stop, actions.advanced});
     bar->addSeparator();
-    bar->addAction(actions.exports->menuAction());
+    bar->addActions({actions.print, actions.exports->menuAction()});
+    for (QAction* familiar : {actions.undo, actions.redo, actions.print}) {
+        buttonFor(*bar, familiar)->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    }
     buttonFor(*bar, actions.exports->menuAction())->setPopupMode(QToolButton::InstantPopup);
 
     QToolButton* optimise = buttonFor(*bar, actions.optimise);

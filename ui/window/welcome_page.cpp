@@ -1,6 +1,7 @@
 #include "ui/window/welcome_page.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/tab_order.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/examples.h"
@@ -24,7 +25,10 @@ public:
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     }
 
-    [[nodiscard]] QSize sizeHint() const override { return {240, 2 * fontMetrics().height() + 22}; }
+    [[nodiscard]] QSize sizeHint() const override {
+        const int words = std::min(fontMetrics().horizontalAdvance(description_), 24 * fontMetrics().height());
+        return {words + 32, 2 * fontMetrics().height() + 22};
+    }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
@@ -53,7 +57,13 @@ private:
     QString description_;
 };
 
-QLayout* createMasthead() {
+QWidget* cardFor(const QString& title, const QString& description, QAction* action) {
+    auto* card = new WelcomeCard(title, description);
+    QObject::connect(card, &QAbstractButton::clicked, action, &QAction::trigger);
+    return card;
+}
+
+QLayout* createMasthead(QAction* guide) {
     auto* logo = new QLabel;
     logo->setPixmap(themedIcon("gantry").pixmap(56));
     auto* words = new QVBoxLayout;
@@ -65,6 +75,9 @@ QLayout* createMasthead() {
     masthead->setSpacing(16);
     masthead->addWidget(logo);
     masthead->addLayout(words, 1);
+    QWidget* card = cardFor(Text::tr("New here?"), Text::tr("Follow the guide to your first hour"), guide);
+    card->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    masthead->addWidget(card);
     return masthead;
 }
 
@@ -81,7 +94,7 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent) : QScrollArea(
     auto* stack = new QVBoxLayout(content);
     stack->setSpacing(24);
     stack->addStretch(1);
-    stack->addLayout(createMasthead());
+    stack->addLayout(createMasthead(actions.guide));
     stack->addLayout(columns);
     stack->addStretch(2);
 
@@ -90,6 +103,7 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent) : QScrollArea(
     setWidget(page);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
 }
 
 QLayout* WelcomePage::createExamples() {
@@ -107,9 +121,7 @@ QLayout* WelcomePage::createOwnPlans(const Actions& actions) {
     column->setSpacing(6);
     column->addWidget(headingLabel(tr("Your plans"), 1.15));
     const auto offer = [&](const QString& title, const QString& description, QAction* action) {
-        auto* card = new WelcomeCard(title, description);
-        connect(card, &QAbstractButton::clicked, action, &QAction::trigger);
-        column->addWidget(card);
+        column->addWidget(cardFor(title, description, action));
     };
     offer(tr("New plan"), tr("Type or paste your machines and orders"), actions.create);
     offer(tr("Import a spreadsheet…"), tr("Orders and routings from Excel or your ERP system"),
@@ -139,6 +151,7 @@ void WelcomePage::showEvent(QShowEvent* event) {
         hint->setContentsMargins(14, 8, 0, 0);
         recent_->addWidget(hint);
     }
+    orderTabsByLayout(*this);
     QScrollArea::showEvent(event);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/workspace.h"
 
 #include "ui/board/details_pane.h"
+#include "ui/common/labels.h"
 #include "ui/common/widgets.h"
 #include "ui/compare/compare_page.h"
 #include "ui/experiments/experiments_page.h"
@@ -8,8 +9,10 @@
 #include "ui/runs/runs_pane.h"
 #include "ui/window/bottom_pane.h"
 #include "ui/window/disk_notice.h"
+#include "ui/window/pane_focus.h"
 
 #include <QBoxLayout>
+#include <QTabBar>
 
 namespace gantry {
 namespace {
@@ -26,7 +29,19 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
       schedulePage_(new SchedulePage), detailsPane_(titledPane(tr("Details"), new DetailsPane(chart()))) {
     schedulePage_->addZoomButtons({actions.zoomOut, actions.zoomIn, actions.zoomToFit});
     connectViewMenu(actions);
+    addPages(document, runs);
+    addPanes(runs, actions);
+    fillGoToMenu(actions);
+    connect(&runs_, &RunList::currentChanged, this, &Workspace::showCurrentRun);
+    connect(&document_, &Document::checked, this, &Workspace::showCurrentRun);
+    connect(&document_, &Document::replaced, this,
+            [this] { pages_->setCurrentWidget(runs_.shown() ? static_cast<QWidget*>(schedulePage_) : planPage_); });
+    showCurrentRun();
+}
+
+void Workspace::addPages(Document& document, RunList& runs) {
     pages_->setObjectName("pages");
+    pages_->tabBar()->setAccessibleName(tr("Pages"));
     pages_->setDocumentMode(true);
     pages_->addTab(planPage_, tr("Plan"));
     pages_->addTab(schedulePage_, tr("Schedule"));
@@ -37,16 +52,21 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     addPage(new TradeOffsPage(document, runs), tr("Trade-offs"));
     addPage(new ComparePage(document, runs), tr("Compare"));
     addPage(new ExperimentsPage(document, runs), tr("Experiments"));
+}
 
+void Workspace::addPanes(RunList& runs, const Actions& actions) {
     const int line = fontMetrics().height();
     QWidget* runsPane = toggledBy(actions.showRuns, titledPane(tr("Runs"), new RunsPane(runs)));
     QWidget* bottomPane = createBottomPane(actions.showBottomPane);
     QWidget* middle = splitPanes(Qt::Vertical, {{pages_, 0}, {bottomPane, 10 * line}});
+    QWidget* across = splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane_, 18 * line}});
+    middle->setObjectName("pagesAndBottomPane");
+    across->setObjectName("sidePanes");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(createDiskNotice(document, actions.reload));
-    layout->addWidget(splitPanes(Qt::Horizontal, {{runsPane, 11 * line}, {middle, 0}, {detailsPane_, 16 * line}}), 1);
+    layout->addWidget(createDiskNotice(document_, actions.reload));
+    layout->addWidget(across, 1);
 
     // A page that has no use for a pane gets its room.
     const auto placePanes = [=, this, details = actions.showDetails, bottom = actions.showBottomPane] {
@@ -58,11 +78,26 @@ Workspace::Workspace(Document& document, RunList& runs, const Actions& actions, 
     connect(actions.showDetails, &QAction::toggled, this, placePanes);
     connect(actions.showBottomPane, &QAction::toggled, this, placePanes);
     connect(pages_, &QTabWidget::currentChanged, this, placePanes);
-    connect(&runs_, &RunList::currentChanged, this, &Workspace::showCurrentRun);
-    connect(&document_, &Document::checked, this, &Workspace::showCurrentRun);
-    connect(&document_, &Document::replaced, this,
-            [this] { pages_->setCurrentWidget(runs_.shown() ? static_cast<QWidget*>(schedulePage_) : planPage_); });
-    showCurrentRun();
+}
+
+void Workspace::fillGoToMenu(const Actions& actions) {
+    for (int page = 0; page < pages_->count(); ++page) {
+        QAction* action =
+            actions.goTo->addAction(pages_->tabText(page), this, [this, page] { pages_->setCurrentIndex(page); });
+        action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page));
+        pages_->setTabToolTip(page, withKeys(action->text(), action->shortcut()));
+    }
+    actions.goTo->addSeparator();
+    actions.goTo->addActions({actions.nextPane, actions.previousPane});
+    connect(actions.nextPane, &QAction::triggered, this, [this] { focusPane(*window(), Towards::Next); });
+    connect(actions.previousPane, &QAction::triggered, this, [this] { focusPane(*window(), Towards::Previous); });
+}
+
+void Workspace::showStep(int step) {
+    if (QWidget* holder = planPage_->revealStep(step)) {
+        pages_->setCurrentWidget(planPage_);
+        holder->setFocus();
+    }
 }
 
 void Workspace::connectViewMenu(const Actions& actions) {

@@ -15,6 +15,8 @@ public:
     Workspace(Document& document, RunList& runs, const Actions& actions, QWidget* parent = nullptr);
 
     void showSchedulePage();
+    /// Shows the cell in which that step on the undo stack was made, if it was made in one.
+    void showStep(int step);
     [[nodiscard]] PlanPage& planPage() const { return *planPage_; }
     [[nodiscard]] GanttView& chart() const { return schedulePage_->chart(); }
     /// For the View menu, with separators.
@@ -30,6 +32,9 @@ public:
 private:
     /// Zooming goes to the page that is shown, and the choice of rows and colours to every page.
     void connectViewMenu(const Actions& actions);
+    void addPages(Document& document, RunList& runs);
+    void addPanes(RunList& runs, const Actions& actions);
+    void fillGoToMenu(const Actions& actions);
     QWidget* createBottomPane(QAction* toggle);
     void showCurrentRun();
     [[nodiscard]] QString emptyChartHint() const;

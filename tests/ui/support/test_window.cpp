@@ -1,5 +1,7 @@
 #include "tests/ui/support/test_window.h"
 
+#include "ui/common/style.h"
+
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
 #include <QApplication>
@@ -11,6 +13,7 @@
 namespace gantry::test {
 
 void isolateFromUser(const QTemporaryDir& folder) {
+    applyStyle();
     QLocale::setDefault(QLocale::c());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setOrganizationName("Gantry tests");

@@ -88,7 +88,9 @@ void typeInto(QWidget& field, const QString& text) {
 
 void whenDialogOpens(const std::function<void(QWidget&)>& answer) {
     QTimer::singleShot(10, QCoreApplication::instance(), [answer] {
-        if (QWidget* dialog = QApplication::activeModalWidget()) {
+        // On a slow machine, a dialog that only shows progress may come first.
+        if (QWidget* dialog = QApplication::activeModalWidget();
+            dialog != nullptr && dialog->objectName() != "waiting") {
             answer(*dialog);
         } else {
             whenDialogOpens(answer);

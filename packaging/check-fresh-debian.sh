@@ -81,17 +81,22 @@ open_window() {
     read -r number < <(exec Xvfb -displayfd 1 -screen 0 1366x768x24 -nolisten tcp -noreset)
     screen=$!
     export DISPLAY=:$number
+    openbox >/dev/null 2>&1 & # It gives dialogs the keys, and ends with the screen.
     enter "$1" planner "export DISPLAY=$DISPLAY; $2" </dev/null &
     program=$!
     until window=$(xdotool search --onlyvisible --limit 1 --name Gantry); do
         kill -0 "$program" 2>/dev/null || fail "no window opened for: $2"
         sleep 2
     done
-    xdotool sleep 3 windowfocus "$window" sleep 1
+    xdotool sleep 3 windowactivate "$window" sleep 1
 }
 
 close_window() {
-    [ -z "${program:-}" ] || { disown "$program" && kill -KILL "$program"; } 2>/dev/null || true
+    if [ -n "${program:-}" ]; then
+        disown "$program" 2>/dev/null || true
+        kill -KILL "$program" 2>/dev/null || true
+        sleep 1 # Or it complains of losing its screen.
+    fi
     [ -z "${screen:-}" ] || kill "$screen" || true
     program='' screen=''
 }
@@ -111,6 +116,19 @@ await() {
 saves_a_run() {
     xdotool key ctrl+s sleep 1
     grep -q '"runs"' "$1"
+}
+
+is_active_other_than() {
+    local active
+    active=$(xdotool getactivewindow 2>/dev/null) && [ "$active" != "$1" ]
+}
+
+open_dialog() {
+    local before
+    before=$(xdotool getactivewindow)
+    xdotool key "$1"
+    await "the dialog of $1" is_active_other_than "$before"
+    sleep 2
 }
 
 stage_bootstrap() {
@@ -171,8 +189,12 @@ stage_use() {
     xdotool key ctrl+r sleep 12
     await "the window to optimise and save" saves_a_run "$home/week.gantry"
     import -window root "$out/installed.png"
+    open_dialog ctrl+p
+    open_dialog alt+s
+    xdotool type /home/planner/window.pdf
+    xdotool key Return
+    await "the window's PDF" test -s "$home/window.pdf"
     close_window
-    inside user planner "gantry-cli export week.gantry window.pdf"
 
     for pdf in week.pdf window.pdf; do
         cp "$home/$pdf" "$out"
@@ -194,7 +216,7 @@ for stage in "$@"; do
     declare -F "stage_$stage" >/dev/null || fail "there is no stage $stage; the top of this file lists them"
 done
 [ "$(id -u)" -eq 0 ] || fail "debootstrap and chroot need root; run this through sudo"
-install_missing debootstrap git imagemagick poppler-utils xdotool xvfb
+install_missing debootstrap git imagemagick openbox poppler-utils xdotool xvfb
 # Root must not become the owner of the folder in which the user builds.
 [ -d build ] || { mkdir build && chown --reference=. build; }
 mkdir -p "$out" "$downloads/partial"

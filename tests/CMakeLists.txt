@@ -37,6 +37,7 @@ gantry_add_tests(FOLDER engine LINKS gantry_support PRECOMPILED gantry_support)
 # What the thread sanitizer runs.
 set_tests_properties(solver_test PROPERTIES LABELS threaded)
 add_custom_target(threaded_tests DEPENDS solver_test)
+add_subdirectory(fuzz)
 
 if(NOT GANTRY_ENGINE_ONLY)
     gantry_add_tests(FOLDER app LINKS gantry_support PRECOMPILED gantry_support NAMES_TO app_tests)

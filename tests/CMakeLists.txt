@@ -38,6 +38,8 @@ gantry_add_tests(FOLDER engine LINKS gantry_support PRECOMPILED gantry_support)
 set_tests_properties(solver_test PROPERTIES LABELS threaded)
 add_custom_target(threaded_tests DEPENDS solver_test)
 add_subdirectory(fuzz)
+gantry_add_tests(FOLDER fuzz LINKS gantry_support gantry_harnesses PRECOMPILED gantry_support)
+target_link_libraries(limits_test PRIVATE gantry_harnesses) # It packs its workbooks as they do.
 
 if(NOT GANTRY_ENGINE_ONLY)
     gantry_add_tests(FOLDER app LINKS gantry_support PRECOMPILED gantry_support NAMES_TO app_tests)

@@ -5,6 +5,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <deque>
 
 namespace gantry {
 namespace {
@@ -28,31 +29,44 @@ std::optional<double> numberIn(std::string_view text) {
                                                                                             : std::nullopt;
 }
 
-/// The words from the header on, without comments. What stands before the header is a title.
+/// Walks through the words of a text, past its comments. A copy goes on from the same place.
 class Words {
 public:
-    explicit Words(const QByteArray& text) {
-        std::string_view rest(text.constData(), text.size());
-        for (int line = 1; !rest.empty() && (line <= kMostTitleLines || !words_.empty()); ++line) {
-            const std::size_t end = std::min(rest.find_first_of("\r\n"), rest.size());
-            addLine(rest.substr(0, end), line);
-            rest.remove_prefix(std::min(rest.size(), end + (rest.substr(end).starts_with("\r\n") ? 2 : 1)));
+    /// Stops at the header. What stands before that is a title.
+    explicit Words(const QByteArray& text) : rest_(text.constData(), text.size()) {
+        constexpr int kMostTitleLines = 200;
+        fetch();
+        while (headerSize_ == 0 && !atEnd() && next_.line <= kMostTitleLines) {
+            const Words line = *this;
+            const bool numeric = numberIn(take()) && !atLineEnd() && numberIn(take());
+            finishLine();
+            // The third number, the mean count of options, is not needed and may have a decimal comma.
+            if (const std::size_t count = taken_ - line.taken_; numeric && count <= 3) {
+                *this = line;
+                headerSize_ = count;
+            }
         }
     }
 
+    /// 0 if there is no header.
     [[nodiscard]] std::size_t headerSize() const { return headerSize_; }
-    [[nodiscard]] bool atEnd() const { return next_ == words_.size(); }
-    [[nodiscard]] bool atLineEnd() const { return atEnd() || words_[next_].line != words_[next_ - 1].line; }
-    void seek(std::size_t position) { next_ = position; }
+    [[nodiscard]] bool atEnd() const { return next_.text.empty(); }
+    [[nodiscard]] bool atLineEnd() const { return atEnd() || next_.line != takenLine_; }
+
+    void finishLine() {
+        while (!atLineEnd()) {
+            take();
+        }
+    }
 
     /// A fault in the word that was read last.
-    [[nodiscard]] Misfit misfit(Message cause) const { return {next_, words_[next_ - 1].line, std::move(cause)}; }
+    [[nodiscard]] Misfit misfit(Message cause) const { return {taken_, takenLine_, std::move(cause)}; }
 
     double number() {
         if (atEnd()) {
             throw misfit(message("the file ends before its last job does"));
         }
-        const std::string_view text = words_[next_++].text;
+        const std::string_view text = take();
         const auto value = numberIn(text);
         if (!value || *value < 0) {
             throw misfit(message("\"%1\" is not a number from 0 up", text.substr(0, 40)));
@@ -71,57 +85,71 @@ public:
 
     void expectEnd(int jobs) {
         if (!atEnd()) {
-            ++next_;
+            take();
             throw misfit(message("the file goes on after the %1 jobs that its header announces", jobs));
         }
     }
 
 private:
-    static constexpr int kMostTitleLines = 200;
+    static bool isLineBreak(char sign) { return sign == '\n' || sign == '\r'; }
+    static bool isSpace(char sign) { return sign == ' ' || (sign >= '\t' && sign <= '\r') || sign == '\x1a'; }
 
-    void addLine(std::string_view text, int line) {
-        constexpr std::string_view kSpaces = " \t\f\v\x1a";
-        text = text.substr(0, std::min({text.find_first_of("#%"), text.find("//"), text.find("+++")}));
-        for (std::size_t begin = text.find_first_not_of(kSpaces); begin != std::string_view::npos;) {
-            const std::size_t end = text.find_first_of(kSpaces, begin);
-            words_.push_back({text.substr(begin, end - begin), line});
-            begin = text.find_first_not_of(kSpaces, end);
-        }
-        if (headerSize_ > 0) {
-            return;
-        }
-        // The third number, the mean count of options, is not needed and may have a decimal comma.
-        if ((words_.size() == 2 || words_.size() == 3) && numberIn(words_[0].text) && numberIn(words_[1].text)) {
-            headerSize_ = words_.size();
-        } else {
-            words_.clear();
-        }
+    [[nodiscard]] bool atComment() const {
+        const char sign = rest_.front();
+        return sign < '0' && (sign == '#' || sign == '%' || rest_.starts_with("//") || rest_.starts_with("+++"));
     }
 
-    std::vector<Word> words_;
+    std::string_view take() {
+        const std::string_view text = next_.text;
+        takenLine_ = next_.line;
+        ++taken_;
+        fetch();
+        return text;
+    }
+
+    void fetch() {
+        for (bool inComment = false; !rest_.empty(); rest_.remove_prefix(1)) {
+            if (isLineBreak(rest_.front())) {
+                next_.line += rest_.starts_with("\r\n") ? 0 : 1;
+                inComment = false;
+            } else if (!inComment && !isSpace(rest_.front())) {
+                inComment = atComment();
+                if (!inComment) {
+                    break;
+                }
+            }
+        }
+        const char* begin = rest_.data();
+        while (!rest_.empty() && !isSpace(rest_.front()) && !atComment()) {
+            rest_.remove_prefix(1);
+        }
+        next_.text = {begin, rest_.data()};
+    }
+
+    std::string_view rest_;
+    Word next_{.line = 1};
+    std::size_t taken_ = 0;
+    int takenLine_ = 0;
     std::size_t headerSize_ = 0;
-    std::size_t next_ = 0;
 };
 
 enum class Layout { Flexible, JobShop, WrappedJobShop };
 
-/// Reads the words as one layout, or throws a Misfit.
+/// Reads the words as one layout, or throws a Misfit. It gathers bare numbers, and makes a plan only of a file that
+/// fits.
 class LayoutReader {
 public:
-    LayoutReader(Words& words, Layout layout) : words_(words), layout_(layout) {}
+    LayoutReader(const Words& words, Layout layout) : words_(words), layout_(layout) {}
 
     Plan read() {
-        words_.seek(0);
         const int jobs = words_.whole(1, limits::kOperations, message("%1 jobs are outside the limits of %2 to %3"));
         machines_ = words_.whole(1, limits::kMachines, message("%1 machines are outside the limits of %2 to %3"));
-        words_.seek(words_.headerSize());
-        for (int job = 1; job <= jobs; ++job) {
-            plan_.jobs.push_back({.id = "J" + std::to_string(job)});
+        words_.finishLine();
+        for (int job = 0; job < jobs; ++job) {
             readJob();
         }
         words_.expectEnd(jobs);
-        nameMachines();
-        return std::move(plan_);
+        return makePlan();
     }
 
 private:
@@ -130,18 +158,29 @@ private:
             layout_ == Layout::Flexible
                 ? words_.whole(1, limits::kOperations, message("%1 operations are outside the limits of %2 to %3"))
                 : machines_;
-        std::vector<PlanOperation>& operations = plan_.jobs.back().operations;
+        int& read = stepCounts_.emplace_back();
         do {
-            operations.push_back({.id = std::to_string(operations.size() + 1)});
-            const int options = layout_ == Layout::Flexible
-                                    ? words_.whole(1, machines_, message("an operation has %1 machines, not %2 to %3"))
-                                    : 1;
-            for (int option = 0; option < options; ++option) {
-                operations.back().options.push_back({.time = readOption()});
-            }
-        } while (layout_ == Layout::JobShop ? !words_.atLineEnd() : std::ssize(operations) < steps);
+            readOperation();
+            ++read;
+        } while (layout_ == Layout::JobShop ? !words_.atLineEnd() : read < steps);
         if (!words_.atLineEnd() && layout_ != Layout::Flexible) {
             throw words_.misfit(message("the line goes on after its job's last operation"));
+        }
+    }
+
+    void readOperation() {
+        const int options = layout_ == Layout::Flexible
+                                ? words_.whole(1, machines_, message("an operation has %1 machines, not %2 to %3"))
+                                : 1;
+        optionCounts_.push_back(options);
+        for (int option = 0; option < options; ++option) {
+            times_.push_back(readOption());
+        }
+        if (optionCounts_.size() > limits::kOperations) {
+            throw words_.misfit(message("there are more than the limit of %1 operations", limits::kOperations));
+        }
+        if (times_.size() > limits::kOptions) {
+            throw words_.misfit(message("there are more than the limit of %1 choices of machine", limits::kOptions));
         }
     }
 
@@ -157,26 +196,34 @@ private:
         return words_.number();
     }
 
-    void nameMachines() {
+    [[nodiscard]] Plan makePlan() const {
+        Plan plan;
         for (int machine = 1; machine <= machines_; ++machine) {
-            plan_.machines.push_back({.id = "M" + std::to_string(machine)});
+            plan.machines.push_back({.id = "M" + std::to_string(machine)});
         }
         const int first = seenLast_ || (!seenZero_ && layout_ == Layout::Flexible) ? 1 : 0;
+        auto optionCount = optionCounts_.begin();
         auto number = machineNumbers_.begin();
-        for (PlanJob& job : plan_.jobs) {
-            for (PlanOperation& operation : job.operations) {
-                for (PlanOption& option : operation.options) {
-                    option.machine = plan_.machines[*number++ - first].id;
+        auto time = times_.begin();
+        for (const int steps : stepCounts_) {
+            PlanJob& job = plan.jobs.emplace_back(PlanJob{"J" + std::to_string(plan.jobs.size() + 1)});
+            for (int step = 1; step <= steps; ++step) {
+                job.operations.push_back({std::to_string(step), std::vector<PlanOption>(*optionCount++)});
+                for (PlanOption& option : job.operations.back().options) {
+                    option = {plan.machines[*number++ - first].id, *time++};
                 }
             }
         }
+        return plan;
     }
 
-    Words& words_;
+    Words words_;
     Layout layout_;
-    Plan plan_;
     int machines_ = 0;
-    std::vector<int> machineNumbers_;
+    std::deque<int> stepCounts_;
+    std::deque<int> optionCounts_;
+    std::deque<int> machineNumbers_;
+    std::deque<double> times_;
     bool seenZero_ = false;
     bool seenLast_ = false;
 };
@@ -200,7 +247,7 @@ bool looksLikeBenchmark(const QByteArray& text) {
 }
 
 Loaded<Plan> readBenchmark(const QByteArray& text, const QString& suffix) {
-    Words words(text);
+    const Words words(text);
     if (words.headerSize() == 0) {
         return {{}, fileError(message("it has no line with the numbers of jobs and machines"))};
     }

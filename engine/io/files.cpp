@@ -1,5 +1,6 @@
 #include "engine/io/files.h"
 
+#include "engine/io/write_guard.h"
 #include "engine/model/plan_limits.h"
 
 #include <QFileInfo>
@@ -20,10 +21,10 @@ Loaded<QByteArray> readFile(const QString& path) {
         return {{}, fileError(message("it cannot be opened: %1", file.errorString().toStdString()))};
     }
     // A pipe has no size, so the limit is watched while reading as well.
-    constexpr qint64 kMostBytes = qint64{limits::kFileMegabytes} << 20;
     QByteArray content;
+    content.reserve(std::min<qint64>(file.size(), limits::bytesIn(limits::kFileMegabytes)));
     for (bool more = true; more;) {
-        if (std::max<qint64>(file.size(), content.size()) > kMostBytes) {
+        if (std::max<qint64>(file.size(), content.size()) > limits::bytesIn(limits::kFileMegabytes)) {
             return {{}, fileError(message("it is larger than the limit of %1 MB", limits::kFileMegabytes))};
         }
         const QByteArray chunk = file.read(1 << 20);
@@ -44,6 +45,12 @@ Diagnostics writeFile(const QString& path, const QByteArray& content) {
         QFile device(path); // A terminal or a pipe cannot be replaced.
         const bool written = device.open(QIODevice::WriteOnly) && device.write(content) == content.size();
         return written && device.flush() ? Diagnostics() : failure(device);
+    }
+    if (Diagnostics objections = checkReplaceable(path); !objections.empty()) {
+        return objections;
+    }
+    if (Diagnostics objections = checkReopenable(content); !objections.empty()) {
+        return objections;
     }
     // Unbuffered, because commit() does not notice when the last buffer finds the disk full.
     QSaveFile file(path);

@@ -1,5 +1,6 @@
 #include "engine/io/json_reader.h"
 
+#include "engine/io/json_outline.h"
 #include "engine/io/text_encoding.h"
 
 #include <QJsonDocument>
@@ -32,6 +33,9 @@ std::string jsonText(const QJsonValue& value) {
 
 Loaded<QJsonObject> parseJsonFile(const QByteArray& content, const char* format, int newestVersion) {
     const QByteArray text = toUtf8(content);
+    if (Diagnostics errors = checkOutline(outlineOf(text)); !errors.empty()) {
+        return {{}, std::move(errors)};
+    }
     QJsonParseError error;
     const QJsonObject root = QJsonDocument::fromJson(text, &error).object();
     if (error.error != QJsonParseError::NoError) {
@@ -47,9 +51,7 @@ Loaded<QJsonObject> parseJsonFile(const QByteArray& content, const char* format,
         return {{}, fileError(message("its \"version\" must be a whole number, such as %1", newestVersion))};
     }
     if (version > newestVersion) {
-        return {{},
-                fileError(message("it has format version %1 and needs a newer Gantry; this one reads up to version %2",
-                                  version, newestVersion))};
+        return {{}, fileError(newerVersionError(version, newestVersion))};
     }
     return {root, {}};
 }
@@ -57,7 +59,7 @@ Loaded<QJsonObject> parseJsonFile(const QByteArray& content, const char* format,
 JsonReader::JsonReader(const QJsonValue& value, LazyPlace place, JsonFindings& findings)
     : object_(value.toObject()), place_(std::move(place)), findings_(findings) {
     if (!value.isObject()) {
-        findings_.diagnostics.push_back({place_(), message("%1 is not an object in { }", excerpt(value))});
+        listProblem(findings_.diagnostics, {place_(), message("%1 is not an object in { }", excerpt(value))});
     }
 }
 
@@ -75,7 +77,7 @@ QJsonValue JsonReader::value(const char* name) {
 void JsonReader::refuse(const char* name, Message cause) {
     Place place = place_();
     place.field += (place.field.empty() ? "" : ", ") + std::string(name);
-    findings_.diagnostics.push_back({std::move(place), std::move(cause)});
+    listProblem(findings_.diagnostics, {std::move(place), std::move(cause)});
 }
 
 void JsonReader::require(std::initializer_list<const char*> names) {
@@ -162,9 +164,9 @@ ExtraFields JsonReader::rest() {
         }
         fields.emplace(name, jsonText(field.value()));
         if (findings_.unknownFields.insert(name).second) {
-            findings_.diagnostics.push_back(
-                {place_(), message("the field \"%1\" is unknown; it is kept, but has no effect", name),
-                 Severity::Warning});
+            listProblem(findings_.diagnostics,
+                        {place_(), message("the field \"%1\" is unknown; it is kept, but has no effect", name),
+                         Severity::Warning});
         }
     }
     return fields;

@@ -3,9 +3,11 @@
 #include "engine/model/plan_limits.h"
 
 #include <QtEndian>
+#include <zlib.h>
 
 #include <bit>
 #include <cmath>
+#include <utility>
 
 namespace gantry {
 namespace {
@@ -122,6 +124,14 @@ bool fillFromColumns(Schedule& schedule, const SlotColumns& columns) {
     return true;
 }
 
+constexpr qsizetype kLengthBytes = 4;
+
+qint64 plausibleLength(const QByteArray& packed) {
+    constexpr qint64 kBestRatio = 1032;
+    const qint64 length = packed.size() > kLengthBytes ? qFromBigEndian<quint32>(packed.constData()) : 0;
+    return length <= kBestRatio * packed.size() ? length : 0;
+}
+
 } // namespace
 
 QByteArray packBytes(const QByteArray& bytes) {
@@ -130,14 +140,21 @@ QByteArray packBytes(const QByteArray& bytes) {
 }
 
 std::optional<QByteArray> unpackBytes(const QByteArray& packed) {
-    // The length comes first, and qUncompress() would ask for as much memory as it says.
-    constexpr qint64 kBestRatio = 1032;
-    const qint64 length = packed.size() > 4 ? qFromBigEndian<quint32>(packed.constData()) : 0;
-    if (length == 0 || length > std::min(kBestRatio * packed.size(), qint64{limits::kUnpackedMegabytes} << 20)) {
+    const qint64 length = plausibleLength(packed);
+    if (length == 0 || length > limits::bytesIn(limits::kUnpackedRunsMegabytes)) {
         return std::nullopt;
     }
-    const QByteArray bytes = qUncompress(packed);
-    return bytes.size() == length ? std::optional(bytes) : std::nullopt;
+    // qUncompress() takes the length for a hint, and goes on for as long as the data does.
+    QByteArray bytes(length, Qt::Uninitialized);
+    auto written = static_cast<uLongf>(length);
+    const int status = uncompress(reinterpret_cast<Bytef*>(bytes.data()), &written,
+                                  reinterpret_cast<const Bytef*>(packed.constData() + kLengthBytes),
+                                  static_cast<uLong>(packed.size() - kLengthBytes));
+    return status == Z_OK && std::cmp_equal(written, length) ? std::optional(bytes) : std::nullopt;
+}
+
+qint64 announcedLength(const QString& base64) {
+    return plausibleLength(QByteArray::fromBase64(base64.toLatin1()));
 }
 
 QByteArray packSchedules(const std::vector<SharedSchedule>& schedules, const Schedule& base) {

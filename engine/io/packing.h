@@ -3,6 +3,7 @@
 #include "engine/schedule/result.h"
 
 #include <QByteArray>
+#include <QString>
 
 // Compact, exact forms of what is too bulky to write out as JSON; docs/runs.md gives their layout. Each is compressed
 // and carries a checksum. The functions that unpack return nothing for damaged bytes.
@@ -10,6 +11,8 @@ namespace gantry {
 
 QByteArray packBytes(const QByteArray& bytes);
 std::optional<QByteArray> unpackBytes(const QByteArray& packed);
+/// The length that unpacking would give, from Base64 of the packed bytes. 0 if they cannot hold so much.
+qint64 announcedLength(const QString& base64);
 
 /// Holds each schedule as its difference from the one before it, and the first as that from `base`, so that similar
 /// schedules take little room. They may be earlier schedules, which lack some operations.

@@ -2,6 +2,7 @@
 #include "engine/io/plan_file.h"
 #include "engine/io/runs_field.h"
 #include "engine/io/zones.h"
+#include "engine/model/limit_checks.h"
 #include "engine/model/places.h"
 
 #include <QLocale>
@@ -187,7 +188,7 @@ private:
         for (Diagnostic& found : compilePlan(plan_).diagnostics) {
             if (!reported.contains(keyOf(found.place, found.place.field)) &&
                 !reported.contains(keyOf(found.place, ""))) {
-                findings_.diagnostics.push_back(std::move(found));
+                listProblem(findings_.diagnostics, std::move(found));
             }
         }
     }

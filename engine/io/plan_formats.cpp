@@ -1,6 +1,7 @@
 #include "engine/io/plan_formats.h"
 
 #include "engine/io/benchmark_file.h"
+#include "engine/io/json_outline.h"
 #include "engine/io/plan_file.h"
 #include "engine/io/tables/export.h"
 #include "engine/io/tables/import.h"
@@ -30,8 +31,8 @@ bool holdsTables(const QByteArray& content, const QString& suffix) {
     if (tables::isBinaryWorkbook(content)) {
         return true;
     }
-    const QByteArray text = toUtf8(content.left(1 << 16)).trimmed();
-    if (text.startsWith('{') || suffix == "gantry") {
+    const QByteArray text = toUtf8(content.left(1 << 16));
+    if (beginsAsJson(text) || suffix == "gantry") {
         return false;
     }
     return suffix == "csv" || suffix == "tsv" || suffix == "xlsx" ||
@@ -43,19 +44,17 @@ Loaded<Plan> readPlan(const QByteArray& content, const QString& suffix) {
         return tables::readTables(content);
     }
     const QByteArray text = toUtf8(content);
-    const QByteArray beginning = text.left(4096).trimmed();
-    if (text.trimmed().isEmpty()) {
+    if (QByteArrayView(text).trimmed().isEmpty()) {
         return {{}, fileError(message("the file is empty"))};
     }
-    if (!beginning.startsWith('{') && looksLikeBenchmark(text)) {
+    if (!beginsAsJson(text) && looksLikeBenchmark(text)) {
         return readBenchmark(text, suffix);
     }
-    if (beginning.startsWith('{') || suffix == "gantry") {
+    if (beginsAsJson(text) || suffix == "gantry") {
         return readPlanFile(text);
     }
     return {{},
-            fileError(message("this is neither a Gantry plan nor a benchmark "
-                              "file, nor a table with known headers"))};
+            fileError(message("this is neither a Gantry plan nor a benchmark file, nor a table with known headers"))};
 }
 
 Loaded<Plan> loadPlan(const QString& path) {

@@ -3,15 +3,13 @@
 #include "engine/io/json_reader.h"
 #include "engine/io/json_writer.h"
 #include "engine/model/places.h"
+#include "engine/model/plan_limits.h"
 #include "engine/schedule/earlier_schedule.h"
 
 #include <cmath>
 
 namespace gantry {
 namespace {
-
-constexpr const char* kResultFormat = "gantry-result";
-constexpr int kResultVersion = 1;
 
 std::string scheduleJson(const Problem& problem, const Schedule& schedule) {
     const Timebase& timebase = problem.timebase;
@@ -47,12 +45,17 @@ public:
         }
         JsonReader fields(
             *root.value, [] { return Place{}; }, findings_);
-        std::vector<Schedule> schedules;
-        for (const QJsonValue entry : fields.list("schedules")) {
-            schedules.push_back(readSchedule(entry, static_cast<int>(schedules.size())));
-        }
-        if (schedules.empty()) {
+        const QJsonArray entries = fields.list("schedules");
+        if (entries.empty()) {
             fields.refuse("schedules", message("the result holds no schedule"));
+        } else if (entries.size() * problem_.operations.size() > limits::kResultSlots) {
+            fields.refuse("schedules", message("%L1 schedules of %L2 operations are above the limit of %L3 in all",
+                                               entries.size(), problem_.operations.size(), limits::kResultSlots));
+        }
+        std::vector<Schedule> schedules;
+        // What is wrong with one schedule is mostly wrong with all.
+        for (int position = 0; position < entries.size() && !hasErrors(findings_.diagnostics); ++position) {
+            schedules.push_back(readSchedule(entries[position], position));
         }
         if (hasErrors(findings_.diagnostics)) {
             return {{}, std::move(findings_.diagnostics)};

@@ -5,6 +5,8 @@
 
 namespace gantry {
 
+constexpr const char* kResultFormat = "gantry-result";
+constexpr int kResultVersion = 1;
 /// In the order of Ending.
 inline constexpr std::array kEndingNames{"running", "complete", "limit", "target", "optimal", "stopped", "failed"};
 

@@ -1,8 +1,10 @@
 #include "engine/io/runs_field.h"
 
+#include "engine/io/json_outline.h"
 #include "engine/io/json_reader.h"
 #include "engine/io/plan_file.h"
 #include "engine/io/saved_runs.h"
+#include "engine/io/text_encoding.h"
 #include "engine/io/wording.h"
 
 #include <QRegularExpression>
@@ -52,9 +54,7 @@ Loaded<PlanFileParts> parseUpTo(const QByteArray& content, const TrailingRuns& r
     return parseParts(content.first(runs.begin) + '}');
 }
 
-} // namespace
-
-Loaded<PlanFileParts> parsePlanAndRuns(const QByteArray& content) {
+Loaded<PlanFileParts> parseSparingThePlan(const QByteArray& content) {
     Loaded<PlanFileParts> whole = parseParts(content);
     const std::optional<TrailingRuns> runs = whole.value ? std::nullopt : findTrailingRuns(content);
     Loaded<PlanFileParts> spared = runs ? parseUpTo(content, *runs) : Loaded<PlanFileParts>();
@@ -72,12 +72,27 @@ Loaded<PlanFileParts> parsePlanAndRuns(const QByteArray& content) {
     return spared;
 }
 
-Loaded<QJsonObject> parsePlanPart(const QByteArray& content) {
+Loaded<PlanFileParts> parseSkippingRuns(const QByteArray& content) {
     const std::optional<TrailingRuns> runs = findTrailingRuns(content);
     Loaded<PlanFileParts> parts = runs && runs->closed ? parseUpTo(content, *runs) : Loaded<PlanFileParts>();
-    if (!parts.value) {
-        parts = parsePlanAndRuns(content);
-    }
+    return parts.value ? parts : parseSparingThePlan(content);
+}
+
+/// The encoding and the limits are those of the whole file, whichever part of it is parsed.
+Loaded<PlanFileParts> parseChecked(const QByteArray& content, Loaded<PlanFileParts> (*parse)(const QByteArray&)) {
+    const QByteArray text = toUtf8(content);
+    Diagnostics errors = checkOutline(outlineOf(text));
+    return errors.empty() ? parse(text) : Loaded<PlanFileParts>{{}, std::move(errors)};
+}
+
+} // namespace
+
+Loaded<PlanFileParts> parsePlanAndRuns(const QByteArray& content) {
+    return parseChecked(content, parseSparingThePlan);
+}
+
+Loaded<QJsonObject> parsePlanPart(const QByteArray& content) {
+    Loaded<PlanFileParts> parts = parseChecked(content, parseSkippingRuns);
     return {parts.value ? std::optional(std::move(parts.value->plan)) : std::nullopt, std::move(parts.diagnostics)};
 }
 

@@ -1,3 +1,4 @@
+#include "engine/io/json_outline.h"
 #include "engine/io/packing.h"
 #include "engine/io/packing_memo.h"
 #include "engine/io/plan_file.h"
@@ -7,6 +8,7 @@
 #include "engine/io/text_encoding.h"
 #include "engine/io/wording.h"
 #include "engine/io/zones.h"
+#include "engine/model/plan_limits.h"
 
 #include <QFileInfo>
 
@@ -71,6 +73,7 @@ private:
         }
         const QJsonArray entries = fields.list("runs");
         const QJsonArray plans = fields.list("plans");
+        checkLimits(fields, entries, plans);
         if (hasErrors(findings.diagnostics)) {
             saved_.unfit.push_back(
                 {.entry = value, .warning = unfitWarning(firstError(findings.diagnostics)), .field = name});
@@ -84,6 +87,29 @@ private:
             }
         }
         saved_.extra.merge(fields.rest());
+    }
+
+    /// By what the packed data says of itself, so that nothing is unpacked in vain.
+    void checkLimits(JsonReader& fields, const QJsonArray& entries, const QJsonArray& plans) {
+        if (const qsizetype count = std::max(entries.size(), plans.size()); count > limits::kSavedRuns) {
+            fields.refuse("runs", message("%L1 runs are above the limit of %L2", count, limits::kSavedRuns));
+            return;
+        }
+        qint64 bytes = unpackedBytes_;
+        for (const QJsonValue entry : entries) {
+            for (const char* name : {"curve", "schedules", "earlier"}) {
+                bytes += announcedLength(entry[name].toString());
+            }
+        }
+        for (const QJsonValue stored : plans) {
+            bytes += announcedLength(stored["packed"].toString());
+        }
+        if (bytes > limits::bytesIn(limits::kUnpackedRunsMegabytes)) {
+            fields.refuse("runs",
+                          message("unpacked, it is larger than the limit of %1 MB", limits::kUnpackedRunsMegabytes));
+        } else {
+            unpackedBytes_ = bytes;
+        }
     }
 
     bool readRun(const QJsonValue& entry, int position) {
@@ -144,6 +170,7 @@ private:
     PackingMemo& memo_;
     std::map<std::string, SolvedPlan> plans_;
     SavedRuns saved_;
+    qint64 unpackedBytes_ = 0;
 };
 
 Loaded<PlanAndRuns> withoutRuns(Loaded<Plan> loaded) {
@@ -174,10 +201,13 @@ Loaded<PlanAndRuns> loadPlanAndRuns(const QString& path, PackingMemo* memo) {
     if (!content.value) {
         return {{}, std::move(content.diagnostics)};
     }
-    const QByteArray text =
-        holdsTables(*content.value, QFileInfo(path).suffix().toLower()) ? "" : toUtf8(*content.value);
-    const bool mayHoldRuns = text.left(4096).trimmed().startsWith('{') && text.contains(kRunsFormat);
-    return mayHoldRuns ? readPlanAndRuns(text, memo) : withoutRuns(readNamedPlan(*content.value, path));
+    if (!holdsTables(*content.value, QFileInfo(path).suffix().toLower())) {
+        content.value = toUtf8(*content.value);
+        if (beginsAsJson(*content.value) && content.value->contains(kRunsFormat)) {
+            return readPlanAndRuns(*content.value, memo);
+        }
+    }
+    return withoutRuns(readNamedPlan(*content.value, path));
 }
 
 } // namespace gantry

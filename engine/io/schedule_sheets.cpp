@@ -22,8 +22,9 @@ Cell instantCell(const Timebase& timebase, std::optional<Time> moment) {
     if (!moment) {
         return {};
     }
-    return timebase.hasDates() ? Cell{QString::fromStdString(timebase.momentText(*moment)), Cell::Kind::Date}
-                               : amountCell(timebase.toUnits(*moment));
+    const std::string text = timebase.momentText(*moment);
+    return parseIsoDateTime(text) ? Cell{QString::fromStdString(text), Cell::Kind::Date}
+                                  : amountCell(timebase.toUnits(*moment));
 }
 
 Cell lengthCell(const Timebase& timebase, Time duration) {

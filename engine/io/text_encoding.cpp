@@ -1,6 +1,7 @@
 #include "engine/io/text_encoding.h"
 
 #include <QStringDecoder>
+#include <QStringEncoder>
 #include <uchardet/uchardet.h>
 
 #include <array>
@@ -23,8 +24,7 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& conten
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
-/// How many bytes beyond ASCII stand alone or inside a Latin word, as accented
-/// letters do, and how many do not.
+/// How many bytes beyond ASCII stand alone or inside a Latin word, as accented letters do, and how many do not.
 std::pair<qsizetype, qsizetype> accentsAndOthers(const QByteArray& content) {
     const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
     const auto isSmallLetter = [](char byte) { return byte >= 'a' && byte <= 'z'; };
@@ -45,8 +45,7 @@ std::string statisticalGuess(const QByteArray& content) {
     return QByteArray(uchardet_get_charset(detector.get())).toLower().toStdString();
 }
 
-/// Tables have too little prose for statistics to tell Western code pages
-/// apart, or to judge a few characters.
+/// Tables have too little prose for statistics to tell Western code pages apart, or to judge a few characters.
 std::string guessCodePage(const QByteArray& content) {
     constexpr qsizetype kEnoughForStatistics = 200;
     const QByteArray sample = content.left(1 << 18);
@@ -61,19 +60,31 @@ std::string guessCodePage(const QByteArray& content) {
     return guess == "big5" || guess == "shift_jis" || guess == "windows-1251" ? guess : "gb18030";
 }
 
+/// Piece by piece, so that a large file is not held a third time.
+QByteArray recoded(const QByteArray& content, QStringDecoder decoder) {
+    constexpr qsizetype kPiece = 1 << 20;
+    QStringEncoder encoder(QStringEncoder::Utf8);
+    QByteArray utf8;
+    for (qsizetype begin = 0; begin < content.size(); begin += kPiece) {
+        const QString piece = decoder(QByteArrayView(content).sliced(begin, std::min(kPiece, content.size() - begin)));
+        utf8 += QByteArray(encoder(piece));
+    }
+    return utf8;
+}
+
 } // namespace
 
 DecodedText decodeText(const QByteArray& content, const std::string& codePage) {
     const auto marked = QStringConverter::encodingForData(content);
     if (const auto encoding = marked ? marked : unmarkedUtf16(content)) {
-        return {QString(QStringDecoder(*encoding)(content)).toUtf8(), {}};
+        return {recoded(content, QStringDecoder(*encoding)), {}};
     }
     if (content.isValidUtf8()) {
         return {content, {}};
     }
     const std::string name = codePage.empty() ? guessCodePage(content) : codePage;
     QStringDecoder decoder(name.c_str());
-    return {(decoder.isValid() ? QString(decoder(content)) : QString::fromLatin1(content)).toUtf8(), name};
+    return {recoded(content, decoder.isValid() ? std::move(decoder) : QStringDecoder(QStringDecoder::Latin1)), name};
 }
 
 QByteArray toUtf8(const QByteArray& content) {

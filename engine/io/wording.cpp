@@ -13,33 +13,59 @@ namespace {
 
 std::atomic<bool> valuesAreLocalised = false;
 
-/// The fields of the plan file, which a translation calls what the window's tables do.
-[[maybe_unused]] constexpr std::array kFieldNames{
-    QT_TRANSLATE_NOOP("Field", "actual"),      QT_TRANSLATE_NOOP("Field", "after"),
-    QT_TRANSLATE_NOOP("Field", "calendar"),    QT_TRANSLATE_NOOP("Field", "calendars"),
-    QT_TRANSLATE_NOOP("Field", "changeovers"), QT_TRANSLATE_NOOP("Field", "closed"),
-    QT_TRANSLATE_NOOP("Field", "days"),        QT_TRANSLATE_NOOP("Field", "down"),
-    QT_TRANSLATE_NOOP("Field", "due"),         QT_TRANSLATE_NOOP("Field", "end"),
-    QT_TRANSLATE_NOOP("Field", "family"),      QT_TRANSLATE_NOOP("Field", "from"),
-    QT_TRANSLATE_NOOP("Field", "id"),          QT_TRANSLATE_NOOP("Field", "jobs"),
-    QT_TRANSLATE_NOOP("Field", "lock"),        QT_TRANSLATE_NOOP("Field", "machine"),
-    QT_TRANSLATE_NOOP("Field", "machines"),    QT_TRANSLATE_NOOP("Field", "name"),
-    QT_TRANSLATE_NOOP("Field", "now"),         QT_TRANSLATE_NOOP("Field", "operations"),
-    QT_TRANSLATE_NOOP("Field", "options"),     QT_TRANSLATE_NOOP("Field", "overtime"),
-    QT_TRANSLATE_NOOP("Field", "per_piece"),   QT_TRANSLATE_NOOP("Field", "quantity"),
-    QT_TRANSLATE_NOOP("Field", "release"),     QT_TRANSLATE_NOOP("Field", "setup"),
-    QT_TRANSLATE_NOOP("Field", "shifts"),      QT_TRANSLATE_NOOP("Field", "start"),
-    QT_TRANSLATE_NOOP("Field", "time"),        QT_TRANSLATE_NOOP("Field", "to"),
-    QT_TRANSLATE_NOOP("Field", "transport"),   QT_TRANSLATE_NOOP("Field", "unit"),
-    QT_TRANSLATE_NOOP("Field", "wait"),        QT_TRANSLATE_NOOP("Field", "weight"),
-    QT_TRANSLATE_NOOP("Field", "zone")};
+struct FieldWords {
+    QStringView field;
+    const char* words;
+};
 
-/// "shifts #2, from" with each name translated. One that the format does not have stays as it is.
-QString translatedField(const std::string& field) {
+/// What planners call the fields of the plan file.
+constexpr std::array kFieldWords = std::to_array<FieldWords>({
+    {u"actual", QT_TRANSLATE_NOOP("Field", "progress")},
+    {u"after", QT_TRANSLATE_NOOP("Field", "orders to wait for")},
+    {u"calendar", QT_TRANSLATE_NOOP("Field", "calendar")},
+    {u"calendars", QT_TRANSLATE_NOOP("Field", "calendars")},
+    {u"changeovers", QT_TRANSLATE_NOOP("Field", "changeovers")},
+    {u"closed", QT_TRANSLATE_NOOP("Field", "closed period")},
+    {u"days", QT_TRANSLATE_NOOP("Field", "days")},
+    {u"down", QT_TRANSLATE_NOOP("Field", "downtime")},
+    {u"due", QT_TRANSLATE_NOOP("Field", "due date")},
+    {u"end", QT_TRANSLATE_NOOP("Field", "end")},
+    {u"family", QT_TRANSLATE_NOOP("Field", "family")},
+    {u"from", QT_TRANSLATE_NOOP("Field", "from")},
+    {u"id", QT_TRANSLATE_NOOP("Field", "number or name")},
+    {u"jobs", QT_TRANSLATE_NOOP("Field", "orders")},
+    {u"lock", QT_TRANSLATE_NOOP("Field", "lock")},
+    {u"machine", QT_TRANSLATE_NOOP("Field", "machine")},
+    {u"machines", QT_TRANSLATE_NOOP("Field", "machines")},
+    {u"name", QT_TRANSLATE_NOOP("Field", "name")},
+    {u"now", QT_TRANSLATE_NOOP("Field", "now")},
+    {u"operations", QT_TRANSLATE_NOOP("Field", "operations")},
+    {u"options", QT_TRANSLATE_NOOP("Field", "machines")},
+    {u"overtime", QT_TRANSLATE_NOOP("Field", "overtime")},
+    {u"per_piece", QT_TRANSLATE_NOOP("Field", "time per piece")},
+    {u"quantity", QT_TRANSLATE_NOOP("Field", "quantity")},
+    {u"release", QT_TRANSLATE_NOOP("Field", "release")},
+    {u"setup", QT_TRANSLATE_NOOP("Field", "setup")},
+    {u"shifts", QT_TRANSLATE_NOOP("Field", "shift")},
+    {u"start", QT_TRANSLATE_NOOP("Field", "start")},
+    {u"time", QT_TRANSLATE_NOOP("Field", "time")},
+    {u"to", QT_TRANSLATE_NOOP("Field", "to")},
+    {u"transport", QT_TRANSLATE_NOOP("Field", "transport")},
+    {u"unit", QT_TRANSLATE_NOOP("Field", "unit")},
+    {u"wait", QT_TRANSLATE_NOOP("Field", "wait after")},
+    {u"weight", QT_TRANSLATE_NOOP("Field", "weight")},
+    {u"zone", QT_TRANSLATE_NOOP("Field", "time zone")},
+});
+
+/// "shifts #2, from" in the planner's words. A name that the format does not have stays as it is.
+QString fieldText(const std::string& field) {
     QStringList steps = QString::fromStdString(field).split(", ");
     for (QString& step : steps) {
         const QString name = step.section(" #", 0, 0);
-        step = QCoreApplication::translate("Field", name.toUtf8().constData()) + step.mid(name.size());
+        const auto* known = std::ranges::find(kFieldWords, QStringView(name), &FieldWords::field);
+        if (valuesAreLocalised && known != kFieldWords.end()) {
+            step = QCoreApplication::translate("Field", known->words) + step.mid(name.size());
+        }
     }
     return steps.join(", ");
 }
@@ -83,7 +109,7 @@ void localiseMessageValues(bool localised) {
 }
 
 QString describe(const Place& place) {
-    return joined({translated(place.words), translatedField(place.field)},
+    return joined({translated(place.words), fieldText(place.field)},
                   QCoreApplication::translate("Engine", ", ", "between the parts of a place"));
 }
 

@@ -1,6 +1,7 @@
 #include "engine/model/compilation.h"
 
 #include "engine/model/decimal.h"
+#include "engine/model/limit_checks.h"
 
 #include <cmath>
 
@@ -12,6 +13,15 @@ double largestUnits(const Problem& problem) {
 }
 
 } // namespace
+
+void Compilation::refuse(Place place, Message cause) {
+    listProblem(diagnostics, {std::move(place), std::move(cause)});
+    ++errorCount;
+}
+
+void Compilation::warn(Place place, Message cause) {
+    listProblem(diagnostics, {std::move(place), std::move(cause), Severity::Warning});
+}
 
 void Compilation::declare(Index& index, const std::string& id, int position, const LazyPlace& place) {
     if (id.empty()) {

@@ -23,13 +23,8 @@ struct Compilation {
 
     explicit Compilation(const Plan& source) : plan(source) {}
 
-    void refuse(Place place, Message cause) {
-        diagnostics.push_back({std::move(place), std::move(cause)});
-        ++errorCount;
-    }
-    void warn(Place place, Message cause) {
-        diagnostics.push_back({std::move(place), std::move(cause), Severity::Warning});
-    }
+    void refuse(Place place, Message cause);
+    void warn(Place place, Message cause);
 
     /// Enters an id into the index, unless it is empty or taken.
     void declare(Index& index, const std::string& id, int position, const LazyPlace& place);

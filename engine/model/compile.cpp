@@ -1,27 +1,11 @@
 #include "engine/model/compile.h"
 
 #include "engine/model/compilation.h"
+#include "engine/model/limit_checks.h"
 #include "engine/model/places.h"
-#include "engine/model/plan_limits.h"
 
 namespace gantry {
 namespace {
-
-bool withinSizeLimits(Compilation& compilation) {
-    std::size_t operations = 0;
-    for (const PlanJob& job : compilation.plan.jobs) {
-        operations += job.operations.size();
-    }
-    if (operations > limits::kOperations) {
-        compilation.refuse(planPlace().at("jobs"),
-                           message("%L1 operations are above the limit of %L2", operations, limits::kOperations));
-    }
-    if (const std::size_t machines = compilation.plan.machines.size(); machines > limits::kMachines) {
-        compilation.refuse(planPlace().at("machines"),
-                           message("%1 machines are above the limit of %2", machines, limits::kMachines));
-    }
-    return compilation.diagnostics.empty();
-}
 
 Time largest(const std::vector<Time>& times) {
     return times.empty() ? 0 : *std::ranges::max_element(times);
@@ -55,18 +39,19 @@ void checkTotalDuration(Compilation& compilation) {
 } // namespace
 
 Compiled compile(const Plan& plan, const ZoneLookup& zones) {
-    Compilation compilation(plan);
-    if (withinSizeLimits(compilation)) {
-        compileTimebase(compilation, zones);
-        compileMachines(compilation);
-        compileProgress(compilation);
-        compileTransport(compilation);
-        compileJobs(compilation);
-        compilePrecedence(compilation);
-        compileChangeovers(compilation);
-        compileLocks(compilation);
-        checkTotalDuration(compilation);
+    if (Diagnostics tooLarge = checkSize(sizeOf(plan)); !tooLarge.empty()) {
+        return {nullptr, std::move(tooLarge)};
     }
+    Compilation compilation(plan);
+    compileTimebase(compilation, zones);
+    compileMachines(compilation);
+    compileProgress(compilation);
+    compileTransport(compilation);
+    compileJobs(compilation);
+    compilePrecedence(compilation);
+    compileChangeovers(compilation);
+    compileLocks(compilation);
+    checkTotalDuration(compilation);
     if (hasErrors(compilation.diagnostics)) {
         return {nullptr, std::move(compilation.diagnostics)};
     }

@@ -1,21 +1,54 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
-// Sizes beyond which a plan is refused, so that a slip in a file cannot exhaust memory or overflow a time.
+// Sizes beyond which input is refused, so that a slip in a file cannot exhaust memory or overflow a time.
+// docs/limits.md states them. None may be lowered, since files that have been saved must keep opening.
 namespace gantry::limits {
 
+constexpr std::int64_t bytesIn(int megabytes) {
+    return std::int64_t{megabytes} << 20;
+}
+
+// Files.
 constexpr int kFileMegabytes = 256;
-/// The parts of a workbook that are read, together.
-constexpr int kUnpackedMegabytes = 512;
-/// The cells of all sheets together, with the empty ones between them.
-constexpr std::size_t kSheetCells = 12'000'000;
+/// Of JSON and of XML. Qt's parser of JSON goes no deeper.
+constexpr std::size_t kNesting = 1'024;
+constexpr std::size_t kJsonValues = 40'000'000;
+/// A plan with too many machines still opens, to be mended, unless it has more than these.
+constexpr std::size_t kMachinesToOpen = 100'000;
+constexpr std::size_t kListedProblems = 100'000;
+
+// Plans.
 constexpr int kOperations = 1'000'000;
+constexpr int kOptions = 15'000'000;
 constexpr int kMachines = 5'000;
 /// The cells of all machines' changeover tables together.
 constexpr std::size_t kChangeoverCells = 30'000'000;
 /// Shifts are laid out for this many days from the plan's start.
 constexpr int kCalendarDays = 3'660;
+/// The stretches of working time that laying them out makes, for all calendars and machines together.
+constexpr std::size_t kWorkingStretches = 100'000'000;
 constexpr double kWeight = 1e9;
+
+// Results and saved runs.
+/// A result's schedules times the plan's operations.
+constexpr std::size_t kResultSlots = 50'000'000;
+constexpr int kSavedRuns = 10'000;
+constexpr int kUnpackedRunsMegabytes = 1'024;
+
+// Spreadsheets.
+/// The parts of a workbook that are read, together; and likewise the text of its cells.
+constexpr int kUnpackedMegabytes = 512;
+/// One text, tag or comment in a workbook.
+constexpr int kXmlPieceMegabytes = 1;
+constexpr int kSheets = 10'000;
+/// Of a text table. Excel's own limit is the same.
+constexpr std::size_t kColumns = 16'384;
+/// The cells of all sheets together, with the empty ones between them.
+constexpr std::size_t kSheetCells = 12'000'000;
+/// What an import adds by repeating a cell for each machine of a work centre, or a routing for each order of an item.
+constexpr std::size_t kRepeatedEntries = 2'000'000;
 
 } // namespace gantry::limits

@@ -21,7 +21,11 @@ std::chrono::seconds Timebase::utcOffsetAt(Time moment) const {
 }
 
 std::string Timebase::momentText(Time moment) const {
-    return hasDates_ ? isoText(toLocal(moment)) : numberText(toUnits(moment));
+    using namespace std::chrono;
+    constexpr local_days kFirstDay{year(0) / 1 / 1};
+    constexpr local_days kBehindLastDay{year(10'000) / 1 / 1};
+    const LocalTime local = toLocal(moment);
+    return hasDates_ && local >= kFirstDay && local < kBehindLastDay ? isoText(local) : numberText(toUnits(moment));
 }
 
 } // namespace gantry

@@ -5,7 +5,6 @@ add_library(gantry_harnesses OBJECT fuzzer.cpp harnesses.cpp open_forms.cpp seed
 set_target_properties(gantry_harnesses PROPERTIES UNITY_BUILD ${GANTRY_UNITY})
 target_compile_definitions(gantry_harnesses PRIVATE GANTRY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(gantry_harnesses PUBLIC gantry_io ${ZIP_LIBRARY})
-gantry_add_tests(LINKS gantry_support gantry_harnesses PRECOMPILED gantry_support)
 
 if(GANTRY_FUZZ)
     add_executable(gantry-fuzz)

@@ -28,10 +28,10 @@ QByteArray contentOf(zip_source_t* source) {
     return content;
 }
 
-void addPart(zip_t* archive, const QByteArray& name, QByteArrayView content) {
+void addPart(zip_t* archive, const QByteArray& name, QByteArrayView content, Compression compression) {
     zip_source_t* source = zip_source_buffer(archive, content.data(), content.size(), 0);
     if (const zip_int64_t index = zip_file_add(archive, name.constData(), source, 0); index >= 0) {
-        zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
+        zip_set_file_compression(archive, index, compression == Compression::None ? ZIP_CM_STORE : ZIP_CM_DEFLATE, 1);
     } else {
         zip_source_free(source);
     }
@@ -58,7 +58,7 @@ QByteArray openArchive(const QByteArray& zip) {
     return parts;
 }
 
-QByteArray packArchive(const QByteArray& parts) {
+QByteArray packArchive(const QByteArray& parts, Compression compression) {
     const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> buffer(
         zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
     zip_source_keep(buffer.get());
@@ -69,7 +69,7 @@ QByteArray packArchive(const QByteArray& parts) {
         const qsizetype end = next < 0 ? parts.size() : next;
         if (const qsizetype lineEnd = parts.indexOf('\n', begin); lineEnd >= 0 && lineEnd < end) {
             addPart(archive, parts.sliced(begin, lineEnd - begin),
-                    QByteArrayView(parts).sliced(lineEnd + 1, end - lineEnd - 1));
+                    QByteArrayView(parts).sliced(lineEnd + 1, end - lineEnd - 1), compression);
         }
         begin = next;
     }

@@ -10,7 +10,8 @@ inline constexpr const char* kPartMark = "\n=== ";
 
 /// The parts that Gantry reads, each as the mark, its name, a line break and its content.
 QByteArray openArchive(const QByteArray& zip);
-QByteArray packArchive(const QByteArray& parts);
+enum class Compression { None, Quick };
+QByteArray packArchive(const QByteArray& parts, Compression compression = Compression::None);
 
 /// A plan file with the packed data of its runs laid bare between <<< and >>>, and "@self" for its plan's digest.
 QByteArray openRuns(const QByteArray& planFile);

@@ -1,4 +1,4 @@
-#include "engine/io/tables/workbook.h"
+#include "engine/io/tables/workbook_head.h"
 #include "engine/io/text_encoding.h"
 #include "engine/model/plan_limits.h"
 
@@ -20,21 +20,26 @@ std::string_view unguarded(std::string_view text) {
 
 class CsvParser {
 public:
-    CsvParser(std::string_view text, char separator) : rest_(text), ends_{separator, '\r', '\n'} {}
+    CsvParser(std::string_view text, char separator) : rest_(text), separator_(separator) {}
 
     [[nodiscard]] bool finished() const { return rest_.empty(); }
     [[nodiscard]] bool quoteLeftOpen() const { return quoteLeftOpen_; }
 
-    Row nextRow() {
-        Row row;
+    /// Gives each field of the next row to `take`, and returns their number.
+    template <typename Take>
+    std::size_t readRow(const Take& take) {
+        std::size_t width = 0;
         do {
-            const std::string field = nextField();
-            const std::string_view text = unguarded(field);
-            row.push_back(textCell(QString::fromUtf8(text.data(), std::ssize(text))));
-        } while (accept(ends_[0]) && row.size() <= limits::kSheetCells);
+            take(nextField());
+            ++width;
+        } while (accept(separator_) && width <= limits::kColumns);
         accept('\r');
         accept('\n');
-        return row;
+        return width;
+    }
+
+    std::size_t skipRow() {
+        return readRow([](std::string_view) {});
     }
 
 private:
@@ -44,27 +49,37 @@ private:
         return found;
     }
 
-    std::string_view takeUntil(std::string_view stops) {
-        const std::string_view taken = rest_.substr(0, rest_.find_first_of(stops));
+    std::string_view takeFirst(std::size_t count) {
+        const std::string_view taken = rest_.substr(0, count);
         rest_.remove_prefix(taken.size());
         return taken;
     }
 
-    std::string nextField() {
+    std::string_view takeToFieldEnd() {
+        const auto ends = [this](char sign) { return sign == separator_ || sign == '\r' || sign == '\n'; };
+        return takeFirst(std::ranges::find_if(rest_, ends) - rest_.begin());
+    }
+
+    /// Valid until the next call.
+    std::string_view nextField() {
         while (accept(' ')) {
         }
-        std::string field;
-        for (bool quoted = accept('"'); quoted;) {
-            field += takeUntil("\"");
+        if (!accept('"')) {
+            return takeToFieldEnd();
+        }
+        unquoted_.clear();
+        for (bool quoted = true; quoted;) {
+            unquoted_ += takeFirst(rest_.find('"'));
             quoteLeftOpen_ = !accept('"');
             quoted = accept('"');
-            field.append(quoted ? 1 : 0, '"');
+            unquoted_.append(quoted ? 1 : 0, '"');
         }
-        return field.append(takeUntil(ends_));
+        return unquoted_.append(takeToFieldEnd());
     }
 
     std::string_view rest_;
-    std::string ends_;
+    char separator_;
+    std::string unquoted_;
     bool quoteLeftOpen_ = false;
 };
 
@@ -75,7 +90,7 @@ int regularRows(std::string_view text, char separator) {
     std::map<std::size_t, int> rowsOfWidth;
     int most = 0;
     for (int row = 0; row < kSampleRows && !parser.finished(); ++row) {
-        if (const std::size_t width = parser.nextRow().size(); width > 1) {
+        if (const std::size_t width = parser.skipRow(); width > 1) {
             most = std::max(most, ++rowsOfWidth[width]);
         }
     }
@@ -93,28 +108,63 @@ char findSeparator(std::string_view text) {
     });
 }
 
-} // namespace
-
-Loaded<Workbook> readCsv(const QByteArray& content, const std::string& codePage) {
-    const DecodedText decoded = decodeText(content, codePage);
-    if (decoded.utf8.trimmed().isEmpty()) {
-        return {{}, fileError(message("the file is empty"))};
-    }
-    const std::string_view text(decoded.utf8.constData(), decoded.utf8.size());
-    Workbook book{{Sheet()}, findSeparator(text), decoded.codePage};
-    std::vector<Row>& rows = book.sheets.front().rows;
+/// The number of cells in each row. Counting first spares the memory of a table that is refused.
+Loaded<std::vector<int>> measureRows(CsvParser parser, std::size_t mostRows) {
+    std::vector<int> widths;
     std::size_t cells = 0;
-    for (CsvParser parser(text, book.separator); !parser.finished();) {
-        cells += rows.emplace_back(parser.nextRow()).size();
+    const auto rowError = [&](Message cause) {
+        return Diagnostics{{{.words = message("row %1", widths.size())}, std::move(cause)}};
+    };
+    while (!parser.finished() && widths.size() < mostRows) {
+        const std::size_t width = parser.skipRow();
+        widths.push_back(static_cast<int>(width));
+        cells += width;
         if (parser.quoteLeftOpen()) {
-            const Place place{.words = message("row %1", rows.size())};
-            return {{}, {{place, message("a quotation mark opens a cell, and none closes it")}}};
+            return {{}, rowError(message("a quotation mark opens a cell, and none closes it"))};
+        }
+        if (width > limits::kColumns) {
+            return {{}, rowError(message("it has more than the limit of %L1 columns", limits::kColumns))};
         }
         if (cells > limits::kSheetCells) {
             return {{}, fileError(message("it has more than the limit of %1 cells", limits::kSheetCells))};
         }
     }
+    return {std::move(widths), {}};
+}
+
+Loaded<Workbook> readRows(const DecodedText& decoded, std::size_t mostRows) {
+    if (QByteArrayView(decoded.utf8).trimmed().isEmpty()) {
+        return {{}, fileError(message("the file is empty"))};
+    }
+    const std::string_view text(decoded.utf8.constData(), decoded.utf8.size());
+    Workbook book{{Sheet()}, findSeparator(text), decoded.codePage};
+    CsvParser parser(text, book.separator);
+    Loaded<std::vector<int>> widths = measureRows(parser, mostRows);
+    if (!widths.value) {
+        return {{}, std::move(widths.diagnostics)};
+    }
+    std::vector<Row>& rows = book.sheets.front().rows;
+    rows.reserve(widths.value->size());
+    for (const int width : *widths.value) {
+        Row& row = rows.emplace_back();
+        row.reserve(width);
+        parser.readRow([&](std::string_view field) {
+            const std::string_view shown = unguarded(field);
+            row.push_back(textCell(QString::fromUtf8(shown.data(), std::ssize(shown))));
+        });
+    }
     return {std::move(book), {}};
+}
+
+} // namespace
+
+Loaded<Workbook> readCsv(const QByteArray& content, const std::string& codePage) {
+    return readRows(decodeText(content, codePage), std::numeric_limits<std::size_t>::max());
+}
+
+Loaded<Workbook> readCsvHead(const QByteArray& content) {
+    constexpr std::size_t kHeadRows = 200;
+    return readRows(decodeText(content), kHeadRows);
 }
 
 } // namespace gantry::tables

@@ -2,6 +2,8 @@
 
 #include "engine/io/tables/misspelt_machines.h"
 #include "engine/io/tables/order_reader.h"
+#include "engine/io/tables/table_checks.h"
+#include "engine/io/tables/workbook_head.h"
 #include "engine/io/wording.h"
 #include "engine/model/civil_time.h"
 
@@ -110,16 +112,20 @@ Plan buildPlan(const Workbook& book, const Mapping& mapping, const Conventions& 
     Plan plan{.unit = conventions.planUnit};
     ShopReader shop(plan, conventions, base);
     OrderReader orders(shop, conventions);
-    for (const RoleInfo& kind : allRoles().subspan(1)) {
-        for (int index = 0; index < std::ssize(book.sheets); ++index) {
-            RowReader row(book, index, mapping.sheets[index], conventions, diagnostics);
-            while (mapping.sheets[index].role == kind.role && row.next()) {
-                readRow(row, shop, orders);
+    try {
+        for (const RoleInfo& kind : allRoles().subspan(1)) {
+            for (int index = 0; index < std::ssize(book.sheets); ++index) {
+                RowReader row(book, index, mapping.sheets[index], conventions, diagnostics);
+                while (mapping.sheets[index].role == kind.role && row.next()) {
+                    readRow(row, shop, orders);
+                }
             }
         }
-    }
-    if (!hasErrors(diagnostics)) {
-        plan.jobs = orders.finish(base, diagnostics);
+        if (!hasErrors(diagnostics)) {
+            plan.jobs = orders.finish(base, diagnostics);
+        }
+    } catch (const BeyondLimit& beyond) {
+        diagnostics.push_back(beyond.error);
     }
     // An export that went wrong must not wipe out the orders of the plan that it updates.
     const bool listsOrders = mapping.has(Role::Orders) || mapping.has(Role::Operations);
@@ -136,9 +142,30 @@ void applyStart(Plan& plan, const Conventions& conventions) {
     plan.zone = conventions.zone.empty() ? plan.zone : conventions.zone;
 }
 
+void applyAsUpdate(const Plan& base, Plan& plan, const Mapping& mapping, const Conventions& conventions,
+                   Import& result) {
+    if (!base.start.empty() && conventions.start.empty() && !plan.start.empty() && plan.start != base.start) {
+        result.diagnostics.push_back({{},
+                                      message("the workbook starts at %1, but the plan keeps its start, %2, from "
+                                              "which times given as numbers now count",
+                                              plan.start, base.start),
+                                      Severity::Warning});
+    }
+    Update update = updatePlan(base, plan, mapping, conventions);
+    plan = std::move(update.plan);
+    applyStart(plan, conventions);
+    result.changes = std::move(update.changes);
+    result.unchangedOrders = update.unchangedOrders;
+}
+
 } // namespace
 
 Import importPlan(const Workbook& book, Mapping mapping, const Plan* base) {
+    for (const auto check : {checkVersion, checkOperationCount}) {
+        if (Diagnostics errors = check(book, mapping); !errors.empty()) {
+            return {.diagnostics = std::move(errors)};
+        }
+    }
     const Statements headers = liftStatements(mapping);
     const Conventions conventions = settleConventions(book, mapping, headers, base);
     Import result{.diagnostics = checkMapping(book, mapping, base != nullptr), .decisions = conventions.decisions};
@@ -162,18 +189,7 @@ Import importPlan(const Workbook& book, Mapping mapping, const Plan* base) {
     }
     applyStart(plan, conventions);
     if (base != nullptr) {
-        if (!base->start.empty() && conventions.start.empty() && !plan.start.empty() && plan.start != base->start) {
-            result.diagnostics.push_back({{},
-                                          message("the workbook starts at %1, but the plan keeps its start, %2, from "
-                                                  "which times given as numbers now count",
-                                                  plan.start, base->start),
-                                          Severity::Warning});
-        }
-        Update update = updatePlan(*base, plan, mapping, conventions);
-        plan = std::move(update.plan);
-        applyStart(plan, conventions);
-        result.changes = std::move(update.changes);
-        result.unchangedOrders = update.unchangedOrders;
+        applyAsUpdate(*base, plan, mapping, conventions, result);
     }
     result.plan = std::move(plan);
     return result;
@@ -200,7 +216,7 @@ Loaded<Plan> readTables(const QByteArray& content) {
 }
 
 bool hasKnownHeaders(const QByteArray& content) {
-    const Loaded<Workbook> book = readCsv(content, {});
+    const Loaded<Workbook> book = readCsvHead(content);
     if (!book.value) {
         return false;
     }

@@ -69,11 +69,21 @@ void OrderReader::readProcessing(RowReader& row, const Cell& cell, int column, F
 
 void OrderReader::addOptions(RowReader& row, int column, const PlanOption& option, Step& step) {
     std::vector<PlanOption>& options = step.operation.options;
-    for (std::string& id : shop_.machinesFor(option.machine, row, column)) {
-        if (!conventions_.verbatim && std::ranges::count(options, id, &PlanOption::machine) > 0) {
+    const std::vector<std::string> ids = shop_.machinesFor(option.machine, row, column);
+    std::set<std::string_view> added;
+    const auto refuseIf = [&](bool givenTwice, const std::string& id) {
+        if (givenTwice && !conventions_.verbatim) {
             row.refuse(column, message("%1 is given twice for operation %2", id, step.operation.id));
         }
-        options.emplace_back(option).machine = std::move(id);
+    };
+    for (const std::string& id : ids) {
+        refuseIf(!added.insert(id).second, id);
+    }
+    for (const PlanOption& earlier : options) {
+        refuseIf(added.erase(earlier.machine) > 0, earlier.machine);
+    }
+    for (const std::string& id : ids) {
+        options.emplace_back(option).machine = id;
     }
 }
 

@@ -1,5 +1,6 @@
 #include "engine/io/tables/order_reader.h"
 
+#include "engine/io/tables/table_checks.h"
 #include "engine/model/plan_limits.h"
 
 #include <QRegularExpression>
@@ -229,30 +230,43 @@ void OrderReader::respell(PlanJob& job) {
     }
 }
 
+const std::vector<OrderReader::Step>& OrderReader::routingOf(const Draft& order) const {
+    const auto item = items_.positionOf.constFind(keyOf(order.item, conventions_));
+    return order.steps.empty() && item != items_.positionOf.constEnd() ? items_.list[*item].steps : order.steps;
+}
+
+/// Before the routings are copied from the items to their orders.
+void OrderReader::checkRoutingSizes() {
+    std::size_t operations = 0;
+    for (const Draft& order : orders_.list) {
+        const std::vector<Step>& routing = routingOf(order);
+        operations += routing.size();
+        if (operations > limits::kOperations) {
+            throw BeyondLimit{{order.place, tooManyOperations()}};
+        }
+        for (std::size_t step = 0; order.steps.empty() && step < routing.size(); ++step) {
+            shop_.countRepeats(routing[step].operation.options.size(), [&] { return order.place; });
+        }
+    }
+}
+
 std::vector<PlanJob> OrderReader::finish(const Plan* base, Diagnostics& diagnostics) {
     std::set<QString> known;
     for (std::size_t job = 0; base != nullptr && job < base->jobs.size(); ++job) {
         known.insert(keyOf(base->jobs[job].id, conventions_));
     }
+    checkRoutingSizes();
     weighPriorities();
     std::vector<PlanJob> jobs;
-    std::size_t operations = 0;
     for (Draft& order : orders_.list) {
-        const auto routing = items_.positionOf.constFind(keyOf(order.item, conventions_));
-        if (order.steps.empty() && routing != items_.positionOf.constEnd()) {
-            order.steps = items_.list[*routing].steps;
+        if (order.steps.empty()) {
+            order.steps = routingOf(order);
         }
         if (order.steps.empty() && !conventions_.verbatim && !known.contains(keyOf(order.job.id, conventions_))) {
             diagnostics.push_back({order.place, order.item.empty()
                                                     ? message("the order %1 has no operations", order.job.id)
                                                     : message("there is no routing for the item %1 of order %2",
                                                               order.item, order.job.id)});
-        }
-        operations += order.steps.size();
-        if (operations > limits::kOperations) {
-            diagnostics.push_back(
-                {order.place, message("there are more than the limit of %1 operations", limits::kOperations)});
-            break;
         }
         PlanJob& job = jobs.emplace_back(order.job);
         job.name = job.name.empty() && order.item != job.id ? order.item : job.name;

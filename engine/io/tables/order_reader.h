@@ -53,6 +53,9 @@ private:
     void readMachineColumn(RowReader& row, int column, Step& step);
     void readProcessing(RowReader& row, const Cell& cell, int column, Field meaning, PlanOption& option) const;
     void addOptions(RowReader& row, int column, const PlanOption& option, Step& step);
+    /// The order's own steps, or else those of its item.
+    [[nodiscard]] const std::vector<Step>& routingOf(const Draft& order) const;
+    void checkRoutingSizes();
     void weighPriorities();
     void respell(PlanJob& job);
     static std::vector<PlanOperation> inRunningOrder(std::vector<Step> steps);

@@ -35,8 +35,11 @@ std::vector<ShopReader::Link> ShopReader::linksOf(RowReader& row) {
 void ShopReader::readTransport(RowReader& row) {
     const ExtraFields extra = row.extra(Field::Extra).value_or(ExtraFields());
     for (const Link& link : linksOf(row)) {
-        for (const std::string& from : existing(link.from, row, row.column(Field::From))) {
-            for (const std::string& to : existing(link.to, row, link.toColumn)) {
+        const Names sources = existing(link.from, row, row.column(Field::From));
+        const Names targets = sources.empty() ? Names() : existing(link.to, row, link.toColumn);
+        countRepeats(sources.size() * targets.size(), row);
+        for (const std::string& from : sources) {
+            for (const std::string& to : targets) {
                 if (from != to || conventions_.verbatim) {
                     plan_.transport.push_back({from, to, link.time, extra});
                 }
@@ -79,8 +82,11 @@ void ShopReader::readChangeovers(RowReader& row) {
     }
     const ExtraFields extra = row.extra(Field::Extra).value_or(ExtraFields());
     for (const Link& link : linksOf(row)) {
+        countRepeats(ids.size(), row);
+        const std::string from = family(link.from);
+        const std::string to = family(link.to);
         for (const std::string& id : ids) {
-            plan_.changeovers.push_back({id, family(link.from), family(link.to), link.time, extra});
+            plan_.changeovers.push_back({id, from, to, link.time, extra});
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "engine/io/tables/shop_reader.h"
 
+#include "engine/io/tables/table_checks.h"
 #include "engine/model/plan_limits.h"
 
 #include <QRegularExpression>
@@ -39,10 +40,20 @@ std::string ShopReader::family(const std::string& name) {
     return spelling.empty() ? spelling = name : spelling;
 }
 
-void ShopReader::readSettings(RowReader& row) {
-    if (const double version = row.number(Field::Version).value_or(1); version > kWorkbookVersion) {
-        row.refuse(Field::Version, message("a workbook of version %1 needs a newer Gantry", version));
+void ShopReader::countRepeats(std::size_t entries, const std::function<Place()>& place) {
+    repeats_ += std::max<std::size_t>(entries, 1) - 1;
+    if (repeats_ > limits::kRepeatedEntries) {
+        throw BeyondLimit{{place(), message("repeating times for every machine of a work centre, or routings for "
+                                            "every order, makes more than the limit of %L1 entries",
+                                            limits::kRepeatedEntries)}};
     }
+}
+
+void ShopReader::countRepeats(std::size_t entries, const RowReader& row) {
+    countRepeats(entries, [&] { return row.place(); });
+}
+
+void ShopReader::readSettings(RowReader& row) {
     const auto textOf = [](const Moment& given) {
         return given.index() == 0 ? numberText(std::get<double>(given)) : std::get<std::string>(given);
     };
@@ -93,6 +104,7 @@ ShopReader::Names ShopReader::declare(const std::string& name, RowReader& row) {
         row.refuse(Field::Count, message("a plan has a whole number of machines from 1 to %1", limits::kMachines));
         count = 1;
     }
+    countRepeats(static_cast<std::size_t>(count), row);
     Names ids;
     for (int number = 1; number <= count; ++number) {
         const std::string id = count > 1 ? name + ' ' + std::to_string(number) : name;
@@ -148,7 +160,9 @@ void ShopReader::readPeriod(RowReader& row) {
     } else if (!owner) {
         row.refuse(ownerField, kind == u"down" ? message("a machine is needed") : message("a calendar is needed"));
     } else if (kind == u"down") {
-        for (const std::string& id : existing(*owner, row, row.column(ownerField))) {
+        const Names ids = existing(*owner, row, row.column(ownerField));
+        countRepeats(ids.size(), row);
+        for (const std::string& id : ids) {
             machine(id).down.push_back(period);
         }
     } else {
@@ -175,12 +189,18 @@ ShopReader::Names ShopReader::resolve(const std::string& name, RowReader& row, i
 }
 
 std::vector<std::string> ShopReader::machinesFor(const std::string& name, RowReader& row, int column) {
-    if (!conventions_.machineLists || machines_.contains(key(name))) {
-        return resolve(name, row, column);
-    }
     Names ids;
-    for (const QString& entry : splitList(QString::fromStdString(name))) {
-        std::ranges::copy(resolve(entry.toStdString(), row, column), std::back_inserter(ids));
+    const auto add = [&](const std::string& entry) {
+        const Names found = resolve(entry, row, column);
+        countRepeats(found.size(), row);
+        ids.insert(ids.end(), found.begin(), found.end());
+    };
+    if (!conventions_.machineLists || machines_.contains(key(name))) {
+        add(name);
+    } else {
+        for (const QString& entry : splitList(QString::fromStdString(name))) {
+            add(entry.toStdString());
+        }
     }
     return ids;
 }

@@ -28,6 +28,8 @@ public:
     std::vector<std::string> machinesFor(const std::string& name, RowReader& row, int column);
     /// In the spelling in which it was first met.
     std::string family(const std::string& name);
+    /// Notes that one cell or row makes so many entries of the plan. Throws BeyondLimit once that gets out of hand.
+    void countRepeats(std::size_t entries, const std::function<Place()>& place);
 
 private:
     using Names = std::vector<std::string>;
@@ -40,6 +42,7 @@ private:
     };
 
     [[nodiscard]] QString key(const std::string& id) const { return keyOf(id, conventions_); }
+    void countRepeats(std::size_t entries, const RowReader& row);
     void learnFrom(const Plan& base);
     /// Adds the machine or, with a count above one, "Lathe 1", "Lathe 2" and so on.
     Names declare(const std::string& name, RowReader& row);
@@ -60,6 +63,7 @@ private:
     QHash<QString, std::string> families_;
     std::set<std::string> unknown_;
     std::map<const Sheet*, Names> changeoverMachines_;
+    std::size_t repeats_ = 0;
     bool listed_ = false; ///< Whether a sheet lists the machines.
 };
 

@@ -27,10 +27,16 @@ public:
     }
 
     /// An empty chunk is the last. Returns whether all is well-formed so far.
-    bool parse(const char* chunk, int size) {
-        const bool parsed = XML_Parse(parser_.get(), chunk, size, size == 0 ? 1 : 0) == XML_STATUS_OK;
+    bool parse(std::string_view chunk) {
+        sinceTag_ += std::ssize(chunk);
+        const auto size = static_cast<int>(chunk.size());
+        const bool parsed = XML_Parse(parser_.get(), chunk.data(), size, size == 0 ? 1 : 0) == XML_STATUS_OK;
         if (failure_) {
             std::rethrow_exception(failure_);
+        }
+        // Expat reads an unfinished tag or comment again with every chunk.
+        if (sinceTag_ > limits::bytesIn(limits::kXmlPieceMegabytes)) {
+            throw Unreadable{message("a text in it is longer than the limit of %1 MB", limits::kXmlPieceMegabytes)};
         }
         return parsed;
     }
@@ -50,6 +56,10 @@ private:
 
     static void onStart(void* self, const char* name, const char** attributes) {
         guarded(self, [&](XmlParser& parser) {
+            if (++parser.depth_ > limits::kNesting) {
+                throw Unreadable{message("it is nested deeper than the limit of %L1 levels", limits::kNesting)};
+            }
+            parser.sinceTag_ = 0;
             parser.text_.clear();
             parser.start_({withoutPrefix(name), attributes});
         });
@@ -57,6 +67,8 @@ private:
 
     static void onEnd(void* self, const char* name) {
         guarded(self, [&](XmlParser& parser) {
+            --parser.depth_;
+            parser.sinceTag_ = 0;
             if (parser.end_) {
                 parser.end_(withoutPrefix(name), parser.text_);
             }
@@ -77,6 +89,8 @@ private:
     const XlsxPackage::OnStart& start_;
     const XlsxPackage::OnEnd& end_;
     std::string text_;
+    std::size_t depth_ = 0;
+    qint64 sinceTag_ = 0;
     std::exception_ptr failure_;
 };
 
@@ -104,22 +118,44 @@ bool XlsxPackage::has(const QString& part) const {
     return zip_name_locate(archive_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE) >= 0;
 }
 
-void XlsxPackage::read(const QString& part, const OnStart& start, const OnEnd& end) {
+quint64 XlsxPackage::declaredSize(const QString& part) const {
+    zip_stat_t entry{};
+    if (zip_stat(archive_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE, &entry) != 0) {
+        throw damaged(part);
+    }
+    return entry.size;
+}
+
+void XlsxPackage::admit(const QString& part) {
+    const quint64 size = declaredSize(part);
+    if (size > limits::bytesIn(limits::kUnpackedMegabytes) - admitted_) {
+        throw Unreadable{message("unpacked, it is larger than the limit of %1 MB", limits::kUnpackedMegabytes)};
+    }
+    admitted_ += size;
+}
+
+void XlsxPackage::unpack(const QString& part, const std::function<void(std::string_view)>& take) const {
+    constexpr quint64 kChunkBytes = 1 << 18;
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
         zip_fopen(archive_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE), zip_fclose);
-    XmlParser parser(start, end);
-    QByteArray chunk(1 << 18, Qt::Uninitialized);
-    for (qint64 size = 1; size > 0;) {
+    quint64 left = declaredSize(part);
+    QByteArray chunk(static_cast<qsizetype>(std::min(left, kChunkBytes)) + 1, Qt::Uninitialized);
+    for (qint64 size = 1; size > 0; left -= size) {
         size = file ? zip_fread(file.get(), chunk.data(), chunk.size()) : -1;
-        if (size < 0 || !parser.parse(chunk.constData(), static_cast<int>(size))) {
+        if (size < 0 || static_cast<quint64>(size) > left) {
             throw damaged(part);
         }
-        // The size that the archive declares may be false, so the bytes are counted as they come.
-        unpacked_ += size;
-        if (unpacked_ > qint64{limits::kUnpackedMegabytes} << 20) {
-            throw Unreadable{message("unpacked, it is larger than the limit of %1 MB", limits::kUnpackedMegabytes)};
-        }
+        take(std::string_view(chunk.constData(), size));
     }
+}
+
+void XlsxPackage::read(const QString& part, const OnStart& start, const OnEnd& end) const {
+    XmlParser parser(start, end);
+    unpack(part, [&](std::string_view chunk) {
+        if (!parser.parse(chunk)) {
+            throw damaged(part);
+        }
+    });
 }
 
 } // namespace gantry::tables

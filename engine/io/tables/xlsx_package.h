@@ -34,13 +34,19 @@ public:
     explicit XlsxPackage(QByteArray content);
 
     [[nodiscard]] bool has(const QString& part) const;
+    /// Counts a part towards the limit, by the size that the archive declares. No part unpacks to more than that.
+    void admit(const QString& part);
+    /// Gives the part's bytes piece by piece. The last piece is empty.
+    void unpack(const QString& part, const std::function<void(std::string_view)>& take) const;
     /// Walks through a part. `end` gets an element's name and, unless it has children, its text.
-    void read(const QString& part, const OnStart& start, const OnEnd& end = {});
+    void read(const QString& part, const OnStart& start, const OnEnd& end = {}) const;
 
 private:
+    [[nodiscard]] quint64 declaredSize(const QString& part) const;
+
     QByteArray content_;
     std::unique_ptr<zip, void (*)(zip*)> archive_;
-    qint64 unpacked_ = 0;
+    quint64 admitted_ = 0;
 };
 
 } // namespace gantry::tables

@@ -1,12 +1,12 @@
 #include "engine/io/tables/number_format.h"
-#include "engine/io/tables/workbook.h"
+#include "engine/io/tables/workbook_head.h"
+#include "engine/io/tables/xlsx_census.h"
 #include "engine/io/tables/xlsx_package.h"
 #include "engine/model/plan_limits.h"
 
 #include <QDir>
 #include <QRegularExpression>
 
-#include <charconv>
 #include <cmath>
 #include <map>
 
@@ -17,25 +17,26 @@ QString textIn(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), std::ssize(utf8));
 }
 
-/// 0 if the text is no whole number.
-unsigned wholeNumberIn(std::string_view text) {
-    unsigned number = 0;
-    std::from_chars(text.data(), text.data() + text.size(), number);
-    return number;
+/// Control characters are stored as _x000D_.
+QString unescaped(const QString& text) {
+    static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
+    if (!text.contains(u"_x")) {
+        return text;
+    }
+    QString plain;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& found : escape.globalMatch(text)) {
+        plain += QStringView(text).sliced(done, found.capturedStart() - done);
+        plain += QChar(found.capturedView(1).toUShort(nullptr, 16));
+        done = found.capturedEnd();
+    }
+    return plain + text.sliced(done);
 }
 
-/// Control characters are stored as _x000D_.
-QString unescaped(QString text) {
-    static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
-    for (qsizetype from = text.indexOf(u"_x"); from >= 0;) {
-        const QRegularExpressionMatch found = escape.match(text, from);
-        if (!found.hasMatch()) {
-            break;
-        }
-        text.replace(found.capturedStart(), found.capturedLength(), QChar(found.captured(1).toUShort(nullptr, 16)));
-        from = found.capturedStart() + 1;
+void checkCellCount(std::size_t cells) {
+    if (cells > limits::kSheetCells) {
+        throw Unreadable{message("it has more than the limit of %1 cells", limits::kSheetCells)};
     }
-    return text;
 }
 
 /// Gathers the runs of a formatted text, without its phonetic guides.
@@ -58,47 +59,40 @@ struct StoredCell {
     bool formula = false;
 };
 
-/// The column of a reference such as "AB12"; -1 if there is none.
-int columnOf(std::string_view reference) {
-    int column = 0;
-    for (const char letter : reference.substr(0, 3)) {
-        column = letter >= 'A' && letter <= 'Z' ? column * 26 + (letter - 'A' + 1) : column;
-    }
-    return column - 1;
-}
-
 class XlsxReader {
 public:
     explicit XlsxReader(const QByteArray& content) : package_(content) {}
 
-    Workbook read() {
+    Workbook read(qsizetype mostSheets) {
         const QString main = mainPart();
         readRelations(main);
-        Workbook book;
-        QStringList parts;
-        package_.read(main, [&](const XmlTag& tag) {
-            if (tag.name == "workbookPr") {
-                from1904_ = from1904_ || tag["date1904"] == "1" || tag["date1904"] == "true";
-            } else if (tag.name == "sheet" && worksheets_.contains(textIn(tag["id"]))) {
-                const bool hidden = tag["state"] == "hidden" || tag["state"] == "veryHidden";
-                book.sheets.push_back({.name = textIn(tag["name"]), .hidden = hidden});
-                parts.push_back(worksheets_[textIn(tag["id"])]);
-            }
-        });
-        if (parts.empty()) {
-            throw Unreadable{message("this is not a workbook with sheets")};
+        Workbook book = readSheetList(main);
+        sheetParts_.resize(std::min(sheetParts_.size(), mostSheets));
+        book.sheets.resize(sheetParts_.size());
+        checkLimits();
+        for (const QString& part : stringParts_) {
+            readStrings(part);
         }
-        for (qsizetype i = 0; i < parts.size(); ++i) {
-            readSheet(parts[i], book.sheets[i]);
+        for (const QString& part : styleParts_) {
+            readStyles(part);
+        }
+        for (qsizetype i = 0; i < sheetParts_.size(); ++i) {
+            readSheet(sheetParts_[i], book.sheets[i]);
         }
         return book;
     }
 
 private:
+    /// For the small parts that say where the others are.
+    void readIndex(const QString& part, const XlsxPackage::OnStart& start) {
+        package_.admit(part);
+        package_.read(part, start);
+    }
+
     QString mainPart() {
         QString main;
         if (package_.has("_rels/.rels")) {
-            package_.read("_rels/.rels", [&](const XmlTag& tag) {
+            readIndex("_rels/.rels", [&](const XmlTag& tag) {
                 if (tag["Type"].ends_with("/officeDocument")) {
                     main = QDir::cleanPath("/" + textIn(tag["Target"])).section('/', 0, -1, QString::SectionSkipEmpty);
                 }
@@ -112,17 +106,53 @@ private:
 
     void readRelations(const QString& main) {
         const QString folder = main.left(main.lastIndexOf('/') + 1);
-        package_.read(folder + "_rels/" + main.mid(folder.size()) + ".rels", [&](const XmlTag& tag) {
+        readIndex(folder + "_rels/" + main.mid(folder.size()) + ".rels", [&](const XmlTag& tag) {
             const QString target = textIn(tag["Target"]);
             const QString part = target.startsWith('/') ? target.mid(1) : QDir::cleanPath(folder + target);
             if (tag["Type"].ends_with("/worksheet")) {
                 worksheets_[textIn(tag["Id"])] = part;
             } else if (tag["Type"].ends_with("/sharedStrings") && package_.has(part)) {
-                readStrings(part);
+                stringParts_ = {part};
             } else if (tag["Type"].ends_with("/styles")) {
-                readStyles(part);
+                styleParts_ = {part};
             }
         });
+    }
+
+    Workbook readSheetList(const QString& main) {
+        Workbook book;
+        readIndex(main, [&](const XmlTag& tag) {
+            if (tag.name == "workbookPr") {
+                from1904_ = from1904_ || tag["date1904"] == "1" || tag["date1904"] == "true";
+            } else if (tag.name == "sheet" && worksheets_.contains(textIn(tag["id"]))) {
+                const bool hidden = tag["state"] == "hidden" || tag["state"] == "veryHidden";
+                book.sheets.push_back({.name = textIn(tag["name"]), .hidden = hidden});
+                sheetParts_.push_back(worksheets_[textIn(tag["id"])]);
+            }
+            if (sheetParts_.size() > limits::kSheets) {
+                throw Unreadable{message("it has more than the limit of %L1 sheets", limits::kSheets)};
+            }
+        });
+        if (sheetParts_.empty()) {
+            throw Unreadable{message("this is not a workbook with sheets")};
+        }
+        return book;
+    }
+
+    /// Before any cell is made, so that a workbook which is too large takes neither long nor much memory.
+    void checkLimits() {
+        for (const QString& part : styleParts_ + stringParts_ + sheetParts_) {
+            package_.admit(part);
+        }
+        std::size_t cells = 0;
+        for (const QString& part : stringParts_ + sheetParts_) {
+            CellCensus census;
+            package_.unpack(part, [&](std::string_view chunk) {
+                census.feed(chunk);
+                checkCellCount(cells + census.cells());
+            });
+            cells += census.cells();
+        }
     }
 
     void readStrings(const QString& part) {
@@ -157,26 +187,23 @@ private:
     }
 
     void readSheet(const QString& part, Sheet& sheet) {
-        qint64 row = -1;
-        qint64 column = -1;
+        SheetCursor at;
         StoredCell stored;
         const auto start = [&](const XmlTag& tag) {
             stored.value.start(tag.name);
             if (tag.name == "c") {
-                const int named = columnOf(tag["r"]);
-                column = named >= 0 ? named : column + 1;
+                at.enterCell(tag["r"]);
                 stored = {std::string(tag["t"]), wholeNumberIn(tag["s"])};
             } else if (tag.name == "row") {
-                const qint64 number = wholeNumberIn(tag["r"]);
-                row = number > 0 ? number - 1 : row + 1;
-                column = -1;
+                at.enterRow(tag["r"]);
             }
         };
         package_.read(part, start, [&](std::string_view name, std::string_view text) {
             stored.value.end(name == "v" ? "t" : name, text);
             stored.formula = stored.formula || name == "f";
-            if (Cell cell = name == "c" && row >= 0 && column >= 0 ? cellOf(stored) : Cell(); !cell.empty()) {
-                reach(reach(sheet.rows, row), column) = std::move(cell);
+            if (Cell cell = name == "c" && at.row >= 0 && at.column >= 0 ? cellOf(stored) : Cell(); !cell.empty()) {
+                countText(cell);
+                reach(reach(sheet.rows, at.row), at.column) = std::move(cell);
             }
         });
     }
@@ -216,27 +243,45 @@ private:
 
     void count(std::size_t cells) {
         cells_ += cells;
-        if (cells_ > limits::kSheetCells) {
-            throw Unreadable{message("it has more than the limit of %1 cells", limits::kSheetCells)};
+        checkCellCount(cells_);
+    }
+
+    /// A shared string is stored once, but a plan holds it as often as cells use it.
+    void countText(const Cell& cell) {
+        letters_ += cell.text.size();
+        if (letters_ > limits::bytesIn(limits::kUnpackedMegabytes)) {
+            throw Unreadable{message("unpacked, it is larger than the limit of %1 MB", limits::kUnpackedMegabytes)};
         }
     }
 
     XlsxPackage package_;
     std::map<QString, QString> worksheets_;
+    QStringList sheetParts_;
+    QStringList stringParts_; ///< One or none, as are the styles.
+    QStringList styleParts_;
     std::vector<Cell> strings_;
     std::vector<NumberFormat> formats_;
     bool from1904_ = false;
     std::size_t cells_ = 0;
+    qint64 letters_ = 0;
 };
+
+Loaded<Workbook> readSheets(const QByteArray& content, qsizetype mostSheets) {
+    try {
+        return {XlsxReader(content).read(mostSheets), {}};
+    } catch (const Unreadable& failure) {
+        return {{}, fileError(failure.cause)};
+    }
+}
 
 } // namespace
 
 Loaded<Workbook> readXlsx(const QByteArray& content) {
-    try {
-        return {XlsxReader(content).read(), {}};
-    } catch (const Unreadable& failure) {
-        return {{}, fileError(failure.cause)};
-    }
+    return readSheets(content, limits::kSheets);
+}
+
+Loaded<Workbook> readXlsxHead(const QByteArray& content) {
+    return readSheets(content, 1);
 }
 
 } // namespace gantry::tables

@@ -5,11 +5,14 @@
 #include <uchardet/uchardet.h>
 
 #include <array>
+#include <bit>
 #include <memory>
 #include <optional>
 
 namespace gantry {
 namespace {
+
+constexpr const char* kWestern = "windows-1252";
 
 /// Without a mark, UTF-16 shows in the zero bytes of its ASCII characters.
 std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& content) {
@@ -51,13 +54,53 @@ std::string guessCodePage(const QByteArray& content) {
     const QByteArray sample = content.left(1 << 18);
     const auto [accents, others] = accentsAndOthers(sample);
     if (accents >= others) {
-        return "windows-1252";
+        return kWestern;
     }
     const std::string guess = others >= kEnoughForStatistics ? statisticalGuess(sample) : "";
     if (guess == "uhc" || guess == "euc-kr") {
         return "euc-kr";
     }
     return guess == "big5" || guess == "shift_jis" || guess == "windows-1251" ? guess : "gb18030";
+}
+
+/// The length of the character beyond ASCII that the bytes begin with in UTF-8; 0 if they begin with none.
+qsizetype utf8Length(QByteArrayView bytes) {
+    const qsizetype length = std::countl_one(static_cast<unsigned char>(bytes.front()));
+    return length > 1 && length <= bytes.size() && bytes.first(length).isValidUtf8() ? length : 0;
+}
+
+/// Whether the text is UTF-8 but for some bytes, as when an old program has added rows or the end is cut off.
+bool isPartlyUtf8(QByteArrayView content, bool western) {
+    constexpr char kBeforeAccents = '\xC3'; // In a Western code page, no word has this letter before such a sign.
+    qsizetype sound = 0;
+    qsizetype stray = 0;
+    while (!content.empty()) {
+        const qsizetype length = utf8Length(content);
+        if (western && length > 0 && content.front() == kBeforeAccents) {
+            return true;
+        }
+        sound += length > 0 ? 1 : 0;
+        stray += length == 0 && static_cast<unsigned char>(content.front()) >= 0x80 ? 1 : 0;
+        content = content.sliced(std::max<qsizetype>(length, 1));
+    }
+    return sound > 2 * stray;
+}
+
+/// Keeps what is UTF-8, and reads each other byte in the Western code page.
+QByteArray mendedUtf8(QByteArrayView content) {
+    std::array<QByteArray, 256> letters;
+    QStringDecoder western(kWestern);
+    for (std::size_t code = 0; code < letters.size(); ++code) {
+        const QByteArray byte(1, static_cast<char>(code));
+        letters[code] = (western.isValid() ? QString(western(byte)) : QString::fromLatin1(byte)).toUtf8();
+    }
+    QByteArray utf8;
+    while (!content.empty()) {
+        const qsizetype length = utf8Length(content);
+        utf8.append(length > 0 ? content.first(length) : letters[static_cast<unsigned char>(content.front())]);
+        content = content.sliced(std::max<qsizetype>(length, 1));
+    }
+    return utf8;
 }
 
 /// Piece by piece, so that a large file is not held a third time.
@@ -83,6 +126,9 @@ DecodedText decodeText(const QByteArray& content, const std::string& codePage) {
         return {content, {}};
     }
     const std::string name = codePage.empty() ? guessCodePage(content) : codePage;
+    if ((codePage.empty() || codePage == kWestern) && isPartlyUtf8(content, name == kWestern)) {
+        return {mendedUtf8(content), kWestern};
+    }
     QStringDecoder decoder(name.c_str());
     return {recoded(content, decoder.isValid() ? std::move(decoder) : QStringDecoder(QStringDecoder::Latin1)), name};
 }

@@ -2,6 +2,8 @@
 #include "engine/io/plan_formats.h"
 #include "engine/io/result_file.h"
 #include "engine/io/schedule_csv.h"
+#include "engine/io/text_encoding.h"
+#include "engine/io/wording.h"
 #include "engine/solver/solver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
@@ -82,6 +84,36 @@ private Q_SLOTS:
             QCOMPARE(nameIn(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text)), "Säge €");
         }
         QCOMPARE(nameIn(planFileOf("'name': 'S\xE4ge \x80'")), "Säge €");
+    }
+
+    void aStrayByteDoesNotGarbleTheRestOfUtf8() {
+        QCOMPARE(toUtf8("Säge, S\xE4ge, Fr\xE4se"), "Säge, Säge, Fräse");
+        QVERIFY(toUtf8(QByteArray("车床,铣床,磨床,钻床").chopped(1)).startsWith("车床,铣床,磨床,钻"));
+        QCOMPARE(toUtf8("\x84gro\xDF\x93"), "„groß“");
+        QCOMPARE(toUtf8("\xCF\xB3\xB4\xB2"), "铣床");
+    }
+
+    void aLongTextIsDecodedWholeWhereverItsCharactersLie() {
+        const QString text = QString("😀a").repeated(400'000);
+        QVERIFY(toUtf8(QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(text)) ==
+                text.toUtf8());
+        QVERIFY(toUtf8("\xEF\xBB\xBF" + text.toUtf8()) == text.toUtf8());
+        QVERIFY(decodeText(QByteArray("\xB4\xB2-").repeated(800'000), "gb18030").utf8 ==
+                QByteArray("床-").repeated(800'000));
+    }
+
+    void paddingWithNullsDoesNotMakeAnotherMachine() {
+        QCOMPARE(routingsOf({readPlan(QByteArray("Order,Machine,Time\nA,Saw,1\nB,Saw~,2\n").replace('~', '\0')).value}),
+                 "Saw:1 | Saw:2");
+    }
+
+    void fieldsHaveTheirFileNamesUntilALanguageIsChosen() {
+        const Place place = Place{.words = message("order %1", "A")}.at("per_piece");
+        QCOMPARE(describe(place), "order A, per_piece");
+        localiseMessageValues(true);
+        const QString inWindow = describe(place);
+        localiseMessageValues(false);
+        QCOMPARE(inWindow, "order A, time per piece");
     }
 
     void aBadFileIsRefusedWithPlaceAndCause_data() {

@@ -15,7 +15,7 @@ Cell textCell(const QString& text) {
     if (std::ranges::all_of(text, [](QChar sign) { return sign > u' ' && sign <= u'~'; })) {
         return {text};
     }
-    return {QString(text).remove(kZeroWidthSpace).remove(QChar::ByteOrderMark).simplified()};
+    return {QString(text).remove(QChar::Null).remove(kZeroWidthSpace).remove(QChar::ByteOrderMark).simplified()};
 }
 
 const Cell& Sheet::at(int row, int column) const {

@@ -9,7 +9,7 @@ gantry_add_library(io LINKS gantry_schedule Qt6::Core)
 # Spreadsheets are a part of io with a folder of their own: they use its files, and it lists them among its formats.
 file(GLOB table_sources CONFIGURE_DEPENDS io/tables/*.cpp io/tables/*.h)
 target_sources(gantry_io PRIVATE ${table_sources})
-target_link_libraries(gantry_io PRIVATE EXPAT::EXPAT Gantry::zip Gantry::xlsxwriter Gantry::uchardet)
+target_link_libraries(gantry_io PRIVATE EXPAT::EXPAT ZLIB::ZLIB Gantry::zip Gantry::xlsxwriter Gantry::uchardet)
 
 # What other programs link, as Gantry::Engine. Its headers are gantry.h and those that it includes.
 add_library(gantry_engine INTERFACE)

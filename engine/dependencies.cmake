@@ -2,6 +2,7 @@
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # QuaZip cannot take the place of libzip: it exports a zipOpen() of its own, which crashes libxlsxwriter.
 block()

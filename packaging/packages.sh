@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libxkbcommon-dev
     qt6-charts-dev libqt6opengl6-dev libqcustomplot-dev libcli11-dev libxlsxwriter-dev libzip-dev libexpat1-dev
-    libuchardet-dev qt6-l10n-tools qt6-translations-l10n fonts-dejavu-core tzdata)
+    libuchardet-dev zlib1g-dev qt6-l10n-tools qt6-translations-l10n fonts-dejavu-core tzdata)
 # What CPack needs to work out a package's dependencies.
 deb_packages=(dpkg-dev file)
 

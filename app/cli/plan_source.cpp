@@ -4,6 +4,7 @@
 #include "app/cli/spreadsheet_import.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/tables/import.h"
+#include "engine/io/write_guard.h"
 #include "engine/io/zones.h"
 
 #include <QFileInfo>
@@ -85,6 +86,9 @@ bool mayWrite(const std::string& path, const PlanSource& plan) {
     }
     if (output.exists() && (isFile(plan.path) || isFile(plan.into) || std::ranges::any_of(plan.with, isFile))) {
         return refuse(message("the result would overwrite the plan"));
+    }
+    if (!tell(checkReplaceable(output.filePath()), path)) {
+        return false;
     }
     return (output.exists() ? output : QFileInfo(output.absolutePath())).isWritable() ||
            refuse(message("it cannot be written: it is read-only, or its folder is read-only or missing"));

@@ -11,7 +11,7 @@ namespace gantry {
 QString translated(const char* text);
 QString translated(const Message& text);
 
-/// Whether the numbers and moments that a pattern marks as %L1 follow QLocale(). At first they are as files have them.
+/// Whether values marked %L1 follow QLocale(), and fields have the planner's words. At first, all are as in files.
 void localiseMessageValues(bool localised);
 
 /// "order WO-1, operation 10, due"; empty for a file as a whole.

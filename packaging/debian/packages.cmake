@@ -34,7 +34,7 @@ This package holds Gantry's scheduling engine for C++20 programs: static
 libraries, their headers and the CMake package Gantry. The engine reads plans,
 searches for schedules and checks them.]])
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-    "qt6-base-dev (>= 6.4), libexpat1-dev, libuchardet-dev, libxlsxwriter-dev, libzip-dev, tzdata")
+    "qt6-base-dev (>= 6.4), libexpat1-dev, libuchardet-dev, libxlsxwriter-dev, libzip-dev, zlib1g-dev, tzdata")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SUGGESTS "cmake, gantry")
 
 include(CPack)

@@ -98,6 +98,17 @@ private Q_SLOTS:
         QCOMPARE(written("own.xlsx"), before);
     }
 
+    void noCommandReplacesAFileOfANewerVersion() {
+        const QByteArray newer = R"({"format": "gantry-plan", "version": 2})";
+        QVERIFY(writeFile(folder_.filePath("newer.gantry"), newer).empty());
+        for (const Outcome& outcome : {cli({"solve", example("hu-4x4"), "--output", "newer.gantry"}),
+                                       cli({"convert", example("hu-4x4"), "newer.gantry"})}) {
+            QCOMPARE(outcome.status, 1);
+            QVERIFY2(outcome.err.contains("newer.gantry: a newer Gantry saved it"), qPrintable(outcome.err));
+        }
+        QCOMPARE(written("newer.gantry"), newer);
+    }
+
     void aSavedRunNeedsNoResultFile() {
         const QString file = sourcePath("tests/data/formats/runs-1.gantry");
         QCOMPARE(cli({"export", file, "run.svg", "--run", "By hand"}).status, 0);

@@ -125,6 +125,23 @@ private slots:
         QTRY_COMPARE(draftCount(), 0);
     }
 
+    void filesOfANewerVersionAreLeftAsTheyAre() {
+        const QByteArray newer = writePlanFile(old_).replace("\"version\": 1", "\"version\": 2");
+        const QString drafts = folder_->filePath("drafts");
+        const QString draft = drafts + "/newer.gantry";
+        Document document;
+        QVERIFY(document.open(path_).empty() && QDir().mkpath(drafts));
+        QVERIFY(writeFile(path_, newer).empty() && writeFile(draft, newer).empty());
+        QVERIFY(hasErrors(document.saveAs(path_)) && hasErrors(document.reload()));
+        {
+            Autosave autosave(document, drafts);
+            QVERIFY(hasErrors(autosave.recover(autosave.abandonedDrafts().at(0))));
+        }
+        QCOMPARE(*document.plan(), old_);
+        QCOMPARE(readFile(path_).value, newer);
+        QCOMPARE(readFile(draft).value, newer);
+    }
+
     void patchesLeadThereAndBack() {
         QRandomGenerator random(1);
         Plan before = largePlan(12);

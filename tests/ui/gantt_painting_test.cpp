@@ -1,9 +1,12 @@
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/text_recorder.h"
+#include "ui/gantt/box_painter.h"
 #include "ui/gantt/gantt_painter.h"
 #include "ui/gantt/label_painter.h"
 
 #include <QGuiApplication>
+#include <QPaintEngine>
+#include <QRandomGenerator>
 #include <QTest>
 
 #include <algorithm>
@@ -97,6 +100,33 @@ private slots:
         QFont grey;
         grey.setStyleStrategy(QFont::NoSubpixelAntialias);
         QGuiApplication::setFont(grey);
+    }
+
+    void quickBoxesAreJustThoseOfQPainter() {
+        const auto picture = [](double scale, const QRegion& clip, bool quick) {
+            QImage image(90, 60, QImage::Format_RGB32);
+            image.setDevicePixelRatio(scale);
+            image.fill(Qt::white);
+            image.paintEngine()->setSystemClip(clip);
+            QPainter painter(&image);
+            painter.translate(3, -2);
+            const BoxPainter boxes = quick ? BoxPainter::quick(painter) : BoxPainter(painter);
+            QRandomGenerator random(1);
+            for (int count = 0; count < 200; ++count) {
+                const auto quarters = [&](int least, int most) { return random.bounded(4 * least, 4 * most) / 4.0; };
+                boxes.fill({quarters(-9, 99), quarters(-9, 69), quarters(-1, 20), quarters(0, 9)}, random.generate());
+            }
+            painter.end();
+            return std::pair(image, boxes.writesPixels());
+        };
+        for (const double scale : {1.0, 1.25, 1.5, 2.0}) {
+            for (const QRegion& clip :
+                 {QRegion(), QRegion(7, 5, 50, 40), QRegion(0, 0, 20, 20) + QRect(30, 30, 9, 9)}) {
+                const auto [image, wrotePixels] = picture(scale, clip, true);
+                QCOMPARE(image, picture(scale, clip, false).first);
+                QCOMPARE(wrotePixels, clip.rectCount() < 2);
+            }
+        }
     }
 
     void labelsNeverOverlap() {
@@ -248,6 +278,20 @@ private slots:
             const QImage bar = chart.image.copy(chart.frame.barRect(0, {0, kAnHour}).toRect());
             QCOMPARE(std::ranges::count(bars, bar), 0);
             bars.push_back(bar);
+        }
+    }
+
+    void doneWorkRecedesInBothThemes() {
+        Plan plan = threeOrders();
+        plan.jobs[0].operations[0].actual = {.machine = "M1", .start = 0.0, .end = 10.0};
+        for (const Theme& theme : {Theme::light(), Theme::dark()}) {
+            const Painted chart(dispatched(plan), {}, kNone, theme);
+            const QColor done =
+                chart.image.pixelColor(chart.frame.barRect(0, {8 * kAnHour, 9 * kAnHour}).center().toPoint());
+            const auto contrastOf = [&](const QColor& fill) {
+                return std::abs(fill.lightness() - theme.background.lightness());
+            };
+            QVERIFY(contrastOf(done) < contrastOf(fillColour(0)));
         }
     }
 

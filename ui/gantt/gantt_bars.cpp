@@ -22,8 +22,8 @@ Theme fadedCopyOf(Theme theme) {
 class BarPainter {
 public:
     BarPainter(QPainter& painter, LabelPainter& labels, const GanttPicture& picture)
-        : painter_(painter), labels_(labels), picture_(picture), scene_(picture.scene), frame_(picture.frame),
-          fadedTheme_(fadedCopyOf(picture.theme)), visible_(frame_.spanUnder(frame_.plot)),
+        : boxes_(BoxPainter::quick(painter)), labels_(labels), picture_(picture), scene_(picture.scene),
+          frame_(picture.frame), fadedTheme_(fadedCopyOf(picture.theme)), visible_(frame_.spanUnder(frame_.plot)),
           narrowestLabelled_(labels.metrics().ascent()),
           fadesSome_(picture.selected != kNone || picture.selectedMachine != kNone || !scene_.criticalPath().empty()) {}
 
@@ -45,7 +45,7 @@ public:
         for (const Span trip : scene_.arrivalsWithin(row, range)) {
             const QRectF bar = frame_.barRect(row, trip);
             if (bar.right() >= paintedUpTo + 1) {
-                paintTransport(painter_, bar.left(), bar.right(), lane, fadesSome_ ? fadedTheme_ : picture_.theme);
+                paintTransport(boxes_, bar.left(), bar.right(), lane, fadesSome_ ? fadedTheme_ : picture_.theme);
                 paintedUpTo = bar.right();
             }
         }
@@ -66,12 +66,12 @@ private:
     [[nodiscard]] Look lookOf(OperationId id) const {
         const Theme& theme = picture_.theme;
         const QColor& own = scene_.colours().fill(id, theme);
-        const QColor fill =
-            scene_.badgeOf(id) == Badge::Done && !standsOut(id) ? blend(own, Theme::paper().grid, 0.75) : own;
+        const bool recedes = scene_.badgeOf(id) == Badge::Done && !standsOut(id);
+        const QColor fill = recedes ? blend(own, theme.grid, 0.75) : own;
         if (fadesSome_ && !standsOut(id)) {
             return {fadedTheme_, blend(fill, theme.background, kFading), theme.mutedText};
         }
-        return {theme, fill, theme.monochrome ? theme.text : textOnFill()};
+        return {theme, fill, theme.monochrome || recedes ? theme.text : textOnFill()};
     }
 
     [[nodiscard]] const WorkingTime& hoursFor(OperationId id) const {
@@ -99,12 +99,12 @@ private:
     }
 
     void paintWork(OperationId id, const QRectF& bar, const Look& look) {
-        paintProcessing(painter_, bar, look.fill, look.theme);
+        paintProcessing(boxes_, bar, look.fill, look.theme);
         if (scene_.isLate(scene_.jobOf(id))) {
-            paintLateMark(painter_, bar, look.theme);
+            paintLateMark(boxes_, bar, look.theme);
         }
         if (scene_.isMarkedAsMoved(id)) {
-            paintMovedMark(painter_, bar, look.theme);
+            paintMovedMark(boxes_, bar, look.theme);
         }
     }
 
@@ -116,17 +116,17 @@ private:
             return;
         }
         if (pausesWithin(id, scene_.spanOf(id))) {
-            paintPause(painter_, whole, look.theme.monochrome ? look.theme.mutedText : look.fill);
+            paintPause(boxes_, whole, look.theme.monochrome ? look.theme.mutedText : look.fill);
         }
         forEachPiece(id, {scene_.spanOf(id).begin, slot.start},
-                     [&](const QRectF& bar) { paintSetup(painter_, bar, look.theme); });
+                     [&](const QRectF& bar) { paintSetup(boxes_, bar, look.theme); });
         QRectF widest;
         forEachPiece(id, {slot.start, slot.end}, [&](const QRectF& bar) {
             paintWork(id, bar, look);
             widest = bar.width() > widest.width() ? bar : widest;
         });
         if (const Badge badge = scene_.badgeOf(id); badge != Badge::None) {
-            paintBadge(painter_, widest, badge, look.ink);
+            paintBadge(boxes_.painter(), widest, badge, look.ink);
             widest.adjust(kBadgeWidth - 1, 0, 0, 0);
         }
         if (widest.width() >= narrowestLabelled_) {
@@ -170,7 +170,7 @@ private:
         labels_.add(bar.center() - QPointF(width / 2, 0), label, ink);
     }
 
-    QPainter& painter_;
+    BoxPainter boxes_;
     LabelPainter& labels_;
     const GanttPicture& picture_;
     const GanttScene& scene_;

@@ -72,29 +72,29 @@ void paintOutline(QPainter& painter, const QRectF& box, const QColor& colour, do
     painter.fillRect(QRectF(box.right() - width, box.top(), width, box.height()), colour);
 }
 
-void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, const Theme& theme) {
+void paintProcessing(const BoxPainter& boxes, const QRectF& bar, const QColor& fill, const Theme& theme) {
     if (theme.monochrome) {
-        painter.fillRect(bar, fill);
-        paintOutline(painter, bar, theme.mutedText, 1);
+        boxes.fill(bar, fill);
+        paintOutline(boxes.painter(), bar, theme.mutedText, 1);
     } else if (bar.width() >= kNarrowBar / 2) {
-        painter.fillRect(bar.adjusted(0, 0, -1, 0), fill);
+        boxes.fill(bar.adjusted(0, 0, -1, 0), fill);
         // Tells neighbours of the same colour apart.
-        painter.fillRect(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), blend(fill, QRgb{0}, 0.34));
+        boxes.fill(QRectF(bar.right() - 1, bar.top(), 1, bar.height()), blend(fill, QRgb{0}, 0.34));
     } else {
-        painter.fillRect(bar, fill);
+        boxes.fill(bar, fill);
     }
 }
 
-void paintSetup(QPainter& painter, const QRectF& bar, const Theme& theme) {
+void paintSetup(const BoxPainter& boxes, const QRectF& bar, const Theme& theme) {
     constexpr double kSpacing = 7;
-    painter.fillRect(bar, theme.setup);
+    boxes.fill(bar, theme.setup);
     if (bar.width() >= kSpacing) {
-        paintHatching(painter, bar, kSpacing, Slope::Rising, blend(theme.setup, theme.background, 0.45));
+        paintHatching(boxes.painter(), bar, kSpacing, Slope::Rising, blend(theme.setup, theme.background, 0.45));
     }
 }
 
-void paintPause(QPainter& painter, const QRectF& bar, const QColor& fill) {
-    painter.fillRect(QRectF(bar.left(), bar.center().y() - 1, bar.width(), 2), fill);
+void paintPause(const BoxPainter& boxes, const QRectF& bar, const QColor& fill) {
+    boxes.fill(QRectF(bar.left(), bar.center().y() - 1, bar.width(), 2), fill);
 }
 
 void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme) {
@@ -105,18 +105,18 @@ void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme) {
     }
 }
 
-void paintLateMark(QPainter& painter, const QRectF& bar, const Theme& theme) {
-    painter.fillRect(QRectF(bar.left(), bar.top() - 2, bar.width(), 3), theme.alarm);
+void paintLateMark(const BoxPainter& boxes, const QRectF& bar, const Theme& theme) {
+    boxes.fill(QRectF(bar.left(), bar.top() - 2, bar.width(), 3), theme.alarm);
     if (bar.width() >= kNarrowBar) {
-        painter.fillRect(QRectF(bar.left(), bar.top() + 1, bar.width(), 1), theme.background);
+        boxes.fill(QRectF(bar.left(), bar.top() + 1, bar.width(), 1), theme.background);
     }
 }
 
-void paintMovedMark(QPainter& painter, const QRectF& bar, const Theme& theme) {
+void paintMovedMark(const BoxPainter& boxes, const QRectF& bar, const Theme& theme) {
     if (bar.width() >= kNarrowBar) {
-        painter.fillRect(QRectF(bar.left(), bar.bottom() - 3, bar.width(), 1), theme.background);
+        boxes.fill(QRectF(bar.left(), bar.bottom() - 3, bar.width(), 1), theme.background);
     }
-    painter.fillRect(QRectF(bar.left(), bar.bottom() - 2, bar.width(), 3), theme.accent);
+    boxes.fill(QRectF(bar.left(), bar.bottom() - 2, bar.width(), 3), theme.accent);
 }
 
 void paintBadge(QPainter& painter, const QRectF& bar, Badge badge, const QColor& ink) {
@@ -141,13 +141,14 @@ void paintDueMark(QPainter& painter, QPointF tip, bool missed, const Theme& them
                   thinPen(painter, missed ? theme.alarm : theme.mutedText));
 }
 
-void paintTransport(QPainter& painter, double left, double right, double y, const Theme& theme) {
+void paintTransport(const BoxPainter& boxes, double left, double right, double y, const Theme& theme) {
     constexpr double kHead = 5;
     const bool hasHead = right - left >= 2 * kHead;
-    painter.fillRect(QRectF(left, y - 1, hasHead ? right - left - kHead + 1 : std::max(1.0, right - left), 2),
-                     theme.mutedText);
+    boxes.fill(QRectF(left, y - 1, hasHead ? right - left - kHead + 1 : std::max(1.0, right - left), 2),
+               theme.mutedText);
     if (hasHead) {
-        paintTriangle(painter, {QPointF(right, y), QPointF(right - kHead, y - 3), QPointF(right - kHead, y + 3)},
+        paintTriangle(boxes.painter(),
+                      {QPointF(right, y), QPointF(right - kHead, y - 3), QPointF(right - kHead, y + 3)},
                       theme.mutedText, Qt::NoPen);
     }
 }

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "ui/common/theme.h"
+#include "ui/gantt/box_painter.h"
 #include "ui/gantt/gantt_scene.h"
-
-#include <QPainter>
 
 // The chart's symbols, which the rows and the legend share. They differ in shape, and so survive a grey printer.
 // Most are made of plain rectangles, which are by far the quickest thing to paint.
@@ -14,20 +13,21 @@ constexpr double kBadgeWidth = 11;
 
 /// Along the inside of the box.
 void paintOutline(QPainter& painter, const QRectF& box, const QColor& colour, double width);
-void paintProcessing(QPainter& painter, const QRectF& bar, const QColor& fill, const Theme& theme = Theme::light());
-void paintSetup(QPainter& painter, const QRectF& bar, const Theme& theme);
+void paintProcessing(const BoxPainter& boxes, const QRectF& bar, const QColor& fill,
+                     const Theme& theme = Theme::light());
+void paintSetup(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);
 /// A thin band: the machine is closed, but still occupied.
-void paintPause(QPainter& painter, const QRectF& bar, const QColor& fill);
+void paintPause(const BoxPainter& boxes, const QRectF& bar, const QColor& fill);
 void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme);
 /// Along the top of the bar.
-void paintLateMark(QPainter& painter, const QRectF& bar, const Theme& theme);
+void paintLateMark(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);
 /// Along the bottom of the bar.
-void paintMovedMark(QPainter& painter, const QRectF& bar, const Theme& theme);
+void paintMovedMark(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);
 /// At the left of the bar. In one too narrow for a padlock, a lock is a dot.
 void paintBadge(QPainter& painter, const QRectF& bar, Badge badge, const QColor& ink);
 /// A triangle that points down at `tip`: solid if the date is missed, and else hollow.
 void paintDueMark(QPainter& painter, QPointF tip, bool missed, const Theme& theme);
-void paintTransport(QPainter& painter, double left, double right, double y, const Theme& theme);
+void paintTransport(const BoxPainter& boxes, double left, double right, double y, const Theme& theme);
 void paintNowLine(QPainter& painter, double x, double top, double bottom, const Theme& theme);
 
 } // namespace gantry

@@ -1,7 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-# moc cannot parse the standard library's <concepts>, and has no need to.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 # A precompiled header serves a library and programs only if they are all compiled alike.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 # The tests' own code is not worth the time that optimising it takes.

@@ -2,8 +2,6 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport Charts)
 find_package(QCustomPlotQt6 REQUIRED)
 
 set(CMAKE_AUTOMOC ON)
-# The moc of Qt 6.4 cannot parse the <concepts> of libstdc++, so its include guard is set beforehand.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 # Lets a library compile without waiting for those that it links.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 
@@ -23,6 +21,7 @@ gantry_add_library(experiments LINKS gantry_runs)
 gantry_add_library(replan LINKS gantry_gantt gantry_plan gantry_runs)
 gantry_add_library(window LINKS gantry_board gantry_compare gantry_experiments gantry_help gantry_import gantry_pareto
                                 gantry_replan)
+get_directory_property(libraries BUILDSYSTEM_TARGETS)
 
 # In a target of its own, so that no library has to wait for another to compile.
 file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
@@ -30,8 +29,8 @@ add_library(gantry_precompiled OBJECT ${CMAKE_CURRENT_BINARY_DIR}/precompiled.cp
 set_target_properties(gantry_precompiled PROPERTIES AUTOMOC OFF EXPORT_COMPILE_COMMANDS OFF)
 target_link_libraries(gantry_precompiled PRIVATE Qt6::Widgets)
 target_precompile_headers(gantry_precompiled PRIVATE precompiled.h)
-foreach(folder common document plan import help gantt board report runs pareto compare experiments replan window)
-    target_precompile_headers(gantry_${folder} REUSE_FROM gantry_precompiled)
+foreach(library IN LISTS libraries)
+    target_precompile_headers(${library} REUSE_FROM gantry_precompiled)
 endforeach()
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -47,6 +47,11 @@ private slots:
             details().contains("Late orders queue for " + durationLabel(chart().scene()->problem().timebase, worst)));
     }
 
+    void detailsKeepsANumberWithItsUnit() {
+        const QString text = child<DetailsPane>(*window_).document()->toRawText();
+        QVERIFY(text.contains("\u00a0min of queueing") && !text.contains(" min of queueing"));
+    }
+
     void theTitleOfTheConvergenceCurveFitsItsLowPane() {
         clickTab(child<BottomPane>(*window_), "Convergence");
         RunRecord run = recordOf("Run", *chart().scene()->shown().plan);

@@ -151,7 +151,8 @@ private slots:
         runs().rename(runs().latest()->id, "With overtime on Saturday and a second saw");
         chooseItem(child<QComboBox>(page(), "goal2"), "Meet due dates");
         QCoreApplication::processEvents();
-        QCOMPARE(table().model()->headerData(4, Qt::Horizontal).toString(), " Weighted \n lateness ");
+        QCOMPARE(table().model()->headerData(4, Qt::Horizontal).toString().simplified(), "Weighted lateness");
+        QVERIFY(table().columnWidth(4) < table().fontMetrics().horizontalAdvance("Weighted lateness"));
         QCOMPARE(table().horizontalHeader()->length(), table().viewport()->width());
         QVERIFY(table().columnWidth(6) >= table().fontMetrics().horizontalAdvance(" Balanced "));
     }

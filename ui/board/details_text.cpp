@@ -3,6 +3,8 @@
 #include "ui/common/explanation_facts.h"
 #include "ui/common/text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <span>
 
@@ -11,6 +13,12 @@ namespace {
 
 QString colouredHtml(const QString& text, const QColor& colour) {
     return QString("<span style='color:%1'>%2</span>").arg(colour.name(), asHtml(text));
+}
+
+/// So that no line ends between "13" and "min".
+QString withUnitsAttached(QString text) {
+    static const QRegularExpression spaceBeforeUnit(R"((?<=\d) (?=\p{L}{1,3}(?!\p{L})))");
+    return text.replace(spaceBeforeUnit, QChar(QChar::Nbsp));
 }
 
 QString rowHtml(const QString& label, const QString& value) {
@@ -30,7 +38,7 @@ QString sheetsHtml(const std::vector<FactSheet>& sheets, const Theme& theme) {
         QString rows;
         for (const Fact& fact : sheet.facts) {
             rows += rowHtml(colouredHtml(fact.label, theme.mutedText),
-                            colouredHtml(fact.value, fact.alarming ? theme.alarm : theme.text));
+                            colouredHtml(withUnitsAttached(fact.value), fact.alarming ? theme.alarm : theme.text));
         }
         html += sectionHtml(sheet.title, rows);
     }

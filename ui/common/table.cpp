@@ -12,7 +12,8 @@ namespace {
 
 /// Keeps a number at the right of its cell apart from the text in the next.
 QString padded(QString text) {
-    return "  " + text.replace('\n', "  \n  ") + "  ";
+    // Qt drops plain spaces before the end of a line.
+    return "  " + text.replace('\n', "\u00a0\u00a0\n  ") + "  ";
 }
 
 class PaddedCellDelegate : public QStyledItemDelegate {

@@ -6,9 +6,9 @@
 #include "ui/experiments/box_plot.h"
 #include "ui/experiments/experiment_form.h"
 #include "ui/experiments/standings_text.h"
+#include "ui/experiments/standings_view.h"
 
 #include <QGridLayout>
-#include <QHeaderView>
 #include <QMenu>
 #include <QProgressBar>
 #include <QPushButton>
@@ -23,10 +23,8 @@ ExperimentsPage::ExperimentsPage(Document& document, RunList& runs, QWidget* par
     : QWidget(parent), document_(document), runs_(runs), form_(new ExperimentForm),
       effort_(plainLabel({}, QPalette::PlaceholderText)), start_(new QPushButton), heading_(headingLabel()),
       status_(plainLabel({}, QPalette::PlaceholderText)), warnings_(plainLabel({}, QPalette::Link)),
-      progress_(new QProgressBar),
-      table_(new TableView(tr("Which algorithm suits this plan? Tick some and press Start Experiment.\n"
-                              "Each runs once for every seed, and their results are compared here."))),
-      plot_(new BoxPlot), keep_(new QPushButton(tr("Keep Best as a Run"))) {
+      progress_(new QProgressBar), table_(new StandingsView), plot_(new BoxPlot),
+      keep_(new QPushButton(tr("Keep Best as a Run"))) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -74,14 +72,6 @@ QWidget* ExperimentsPage::createFormSide() {
 QWidget* ExperimentsPage::createResultSide() {
     status_->setObjectName("experimentStatus");
     warnings_->setObjectName("experimentWarnings");
-    table_->setObjectName("standings");
-    table_->setAccessibleName(tr("Results of the experiment"));
-    table_->setWordWrap(true);
-    table_->verticalHeader()->setMinimumSectionSize(table_->verticalHeader()->defaultSectionSize());
-    connect(table_->horizontalHeader(), &QHeaderView::sectionResized, this, &ExperimentsPage::fitTableHeight,
-            Qt::QueuedConnection);
-    table_->horizontalHeader()->setToolTip(
-        tr("Deviation is how much the trials vary. A gap is by how much a value is worse than the one under Gap to."));
     keep_->setToolTip(tr("Add the selected algorithm's best schedule to the runs, and show it"));
     for (QLabel* label : {heading_, status_, warnings_}) {
         label->setWordWrap(true);
@@ -196,12 +186,8 @@ void ExperimentsPage::showStandings() {
     if (const std::pair counts(report.trialsDone, rows.size()); std::exchange(shownCounts_, counts) == counts) {
         return;
     }
-    table_->setTable(standingsTable(report.standings));
-    fitTableHeight();
+    table_->setStandings(report.standings);
     if (!rows.empty()) {
-        // The names take a second line where there is no room for them beside the figures.
-        table_->horizontalHeader()->setMaximumSectionSize(22 * fontMetrics().height());
-        table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
         plot_->setStandings(report.standings, scoreTitle(report.standings.objectives.front(), *input_.problem));
         if (!rowIsUsers_ || !table_->currentIndex().isValid()) {
             table_->selectRow(std::max(0, leadingRow(report.standings)));
@@ -211,14 +197,6 @@ void ExperimentsPage::showStandings() {
     plot_->setVisible(!rows.empty());
     keep_->setEnabled(selected() != nullptr);
     exports_->setEnabled(report.trialsDone > 0);
-}
-
-void ExperimentsPage::fitTableHeight() {
-    table_->resizeRowsToContents();
-    const int rows = table_->verticalHeader()->length();
-    const int bars =
-        table_->horizontalHeader()->sizeHint().height() + table_->horizontalScrollBar()->sizeHint().height();
-    table_->setMaximumHeight(rows == 0 ? QWIDGETSIZE_MAX : rows + bars);
 }
 
 QString ExperimentsPage::warnings() const {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/common/table.h"
 #include "ui/experiments/experiment_runner.h"
 #include "ui/runs/run_list.h"
 
@@ -14,6 +13,7 @@ namespace gantry {
 
 class BoxPlot;
 class ExperimentForm;
+class StandingsView;
 
 /// Compares algorithms over several seeds. An experiment keeps the plan that it began with, and ends when that is
 /// closed.
@@ -41,7 +41,6 @@ private:
     void forgetPlan();
     void showState();
     void showStandings();
-    void fitTableHeight();
     [[nodiscard]] QString warnings() const;
     /// Null unless an algorithm that has found a schedule is selected.
     [[nodiscard]] const Standing* selected() const;
@@ -63,7 +62,7 @@ private:
     QLabel* status_;
     QLabel* warnings_;
     QProgressBar* progress_;
-    TableView* table_;
+    StandingsView* table_;
     BoxPlot* plot_;
     QPushButton* keep_;
     QWidget* exports_ = nullptr;

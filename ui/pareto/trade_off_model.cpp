@@ -102,7 +102,7 @@ QVariant TradeOffModel::headerData(int section, Qt::Orientation orientation, int
     if (role == Qt::TextAlignmentRole) {
         return (column.alignment | Qt::AlignVCenter).toInt();
     }
-    return role == Qt::DisplayRole ? ' ' + onTwoLines(column.title).replace('\n', " \n ") + ' ' : QVariant();
+    return role == Qt::DisplayRole ? ' ' + onTwoLines(column.title).replace('\n', "\u00a0\n ") + ' ' : QVariant();
 }
 
 void TradeOffModel::sort(int column, Qt::SortOrder order) {

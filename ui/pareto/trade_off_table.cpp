@@ -42,6 +42,7 @@ TradeOffTable::TradeOffTable(Exploration& exploration, QWidget* parent)
     offerSorting(*this);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
         model_->sort(column, order);
+        fitColumns(false);
         showSelection();
     });
     connect(&exploration, &Exploration::pointsChanged, this, &TradeOffTable::showPoints);
@@ -85,10 +86,18 @@ void TradeOffTable::showPoints() {
         titles += model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
     }
     // The same columns only grow, or they would twitch during a run.
-    const bool afresh = std::exchange(titles_, model_->rowCount() > 0 ? titles : QString()) != titles;
+    fitColumns(std::exchange(titles_, model_->rowCount() > 0 ? titles : QString()) != titles);
+}
+
+void TradeOffTable::fitColumns(bool afresh) {
+    const QHeaderView& header = *horizontalHeader();
     const int widest = 12 * fontMetrics().height();
     for (int column = 1; column + 1 < model_->columnCount(); ++column) {
-        const int wanted = std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column));
+        // The header's own hint has room for the sorting arrow, which only one column needs.
+        const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        const int forTitle = column == header.sortIndicatorSection() ? header.sectionSizeHint(column)
+                                                                     : header.fontMetrics().size(0, title).width() + 8;
+        const int wanted = std::max(sizeHintForColumn(column) + 6, forTitle);
         setColumnWidth(column, std::max(std::min(wanted, widest), afresh ? 0 : columnWidth(column)));
     }
     fitRunColumn();
@@ -96,7 +105,7 @@ void TradeOffTable::showPoints() {
 
 void TradeOffTable::fitRunColumn() {
     const int line = fontMetrics().height();
-    int room = viewport()->width() - 6 * line;
+    int room = viewport()->width() - 7 * line;
     for (int column = 1; column + 1 < model_->columnCount(); ++column) {
         room -= columnWidth(column);
     }

@@ -26,6 +26,7 @@ protected:
 
 private:
     void showPoints();
+    void fitColumns(bool afresh);
     /// Long names give way, so that the notes stay in view.
     void fitRunColumn();
     void showSelection();

@@ -1,6 +1,7 @@
 #include "ui/replan/change_dialog.h"
 
 #include "engine/model/decimal.h"
+#include "ui/common/labels.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/cell_formats.h"
@@ -56,7 +57,7 @@ ChangeDialog::Field<Value> ChangeDialog::addField(const QString& label, CellKind
                                                   Value initial, std::function<Refusal(const QString&, Value&)> read) {
     Field<Value> field{new CellEditor(text), std::make_shared<Value>(initial)};
     field.editor->setContent(kind);
-    field.editor->setAccessibleName(QString(label).remove('&'));
+    field.editor->setAccessibleName(withoutAccessKey(label));
     form_->addRow(label, field.editor);
     // The text that was offered stands for its exact value, though it may show it rounded.
     readers_.push_back({field.editor, [=] {

@@ -1,5 +1,6 @@
 #include "engine/io/plan_file.h"
 #include "tests/ui/support/compared_runs.h"
+#include "tests/ui/support/inspection.h"
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
 #include "ui/compare/compare_page.h"
@@ -146,6 +147,21 @@ private slots:
         QVERIFY(!shown.view(0).options().legend);
         shown.page.setChartOptions({.colouring = Colouring::Family});
         QVERIFY(shown.view(0).options().legend && shown.view(1).options().legend);
+    }
+
+    void theSharedLegendHasTheSymbolsOfEveryChart() {
+        Plan locked = twoOrders();
+        locked.jobs[0].operations[0].lock = {.machine = "Saw"};
+        const PageWithRuns shown({recordOf("A", locked), recordOf("B", twoOrders())});
+        QVERIFY(paintedTextsOf(shown.charts()).contains("Machine locked"));
+    }
+
+    void aLongChangeToThePlanUsesTheRoomThatIsLeft() {
+        Plan named = twoOrders();
+        named.jobs[0].name = "Brackets for the north gate, galvanised, with the holes drilled as in the second drawing";
+        const PageWithRuns shown({recordOf("A", twoOrders()), recordOf("B", named)});
+        const auto& changes = child<QTableView>(shown.page, "planChanges");
+        QVERIFY(changes.columnWidth(3) > changes.fontMetrics().horizontalAdvance(named.jobs[0].name.c_str()));
     }
 
     void theMarkingOfMovesIsRemembered() {

@@ -52,7 +52,6 @@ JudgedTableView::JudgedTableView(const QString& name, const QString& emptyHint, 
     setAccessibleName(name);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setItemDelegate(new VerdictDelegate(judged_, qobject_cast<QStyledItemDelegate*>(itemDelegate()), this));
-    horizontalHeader()->setMaximumSectionSize(24 * fontMetrics().height());
     connect(this, &TableView::activated, this, [this](const QModelIndex& cell) {
         if (judged_.subject) {
             const auto [run, id] = judged_.subject(cell.row());
@@ -83,6 +82,10 @@ void JudgedTableView::showRows() {
     const bool sorts = column >= 0 && column < std::ssize(unsorted_.table.columns);
     judged_ = sorts ? sortedTable(unsorted_, column, horizontalHeader()->sortIndicatorOrder()) : unsorted_;
     setTable(judged_.table);
+    // No column may push the others out of view, which the last cannot do.
+    for (int place = 0; place + 1 < model()->columnCount(); ++place) {
+        setColumnWidth(place, std::min(columnWidth(place), 24 * fontMetrics().height()));
+    }
 }
 
 int JudgedTableView::wholeHeight() const {

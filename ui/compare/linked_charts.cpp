@@ -173,7 +173,11 @@ void LinkedCharts::applyOptions() {
         return one->view().scene()->colours().keys == chart(0).view().scene()->colours().keys;
     });
     setAll(options_.legend && !alike);
-    legend_->setScene(GanttScene(comparison_->back().shown, options_));
+    GanttScene ofAll(comparison_->back().shown, options_);
+    for (const RunChart* one : charts_) {
+        ofAll.addSymbols(one->view().scene()->symbols());
+    }
+    legend_->setScene(std::move(ofAll));
     legend_->setVisible(options_.legend && alike);
 }
 

@@ -115,6 +115,13 @@ void GanttScene::findSymbols() {
     std::ranges::sort(symbols_.badges);
 }
 
+void GanttScene::addSymbols(const SymbolsInUse& more) {
+    std::vector<Badge> badges;
+    std::ranges::set_union(symbols_.badges, more.badges, std::back_inserter(badges));
+    symbols_ = {symbols_.setup || more.setup, symbols_.closed || more.closed, symbols_.down || more.down,
+                symbols_.due || more.due, std::move(badges)};
+}
+
 int GanttScene::rowOfMachine(MachineId machine) const {
     const auto row = std::ranges::find(rows_, machine, &GanttRow::machine);
     return machine == kNone || row == rows_.end() ? kNone : static_cast<int>(row - rows_.begin());

@@ -75,6 +75,8 @@ public:
 
     [[nodiscard]] const BarColours& colours() const { return colours_; }
     [[nodiscard]] const SymbolsInUse& symbols() const { return symbols_; }
+    /// For a legend that serves another chart too.
+    void addSymbols(const SymbolsInUse& more);
     [[nodiscard]] Badge badgeOf(OperationId id) const;
     [[nodiscard]] bool isLate(JobId job) const { return late_[job]; }
     /// In running order; empty unless the options ask for it.

@@ -1,6 +1,5 @@
 #include "engine/io/benchmark_file.h"
 
-#include "engine/io/zones.h"
 #include "engine/model/plan_limits.h"
 
 #include <charconv>
@@ -86,7 +85,7 @@ public:
     void expectEnd(int jobs) {
         if (!atEnd()) {
             take();
-            throw misfit(message("the file goes on after the %1 jobs that its header announces", jobs));
+            throw misfit(message("the file goes on after its last job; its header announces %1", jobs));
         }
     }
 
@@ -228,18 +227,6 @@ private:
     bool seenLast_ = false;
 };
 
-bool hasMoreThanFjsHolds(const Problem& problem) {
-    const auto isRicher = [&](const Operation& operation) {
-        return operation.release > 0 || operation.wait > 0 || operation.machineLocked;
-    };
-    const auto isAssembly = [&](const Job& job) {
-        return !problem.operations[job.operations.first].predecessors.empty();
-    };
-    return problem.hasSetups() || problem.hasClosedTime() || problem.hasDueDates() || !problem.transport.empty() ||
-           problem.now > 0 || std::ranges::any_of(problem.operations, isRicher) ||
-           std::ranges::any_of(problem.jobs, isAssembly);
-}
-
 } // namespace
 
 bool looksLikeBenchmark(const QByteArray& text) {
@@ -265,36 +252,6 @@ Loaded<Plan> readBenchmark(const QByteArray& text, const QString& suffix) {
         }
     }
     return {{}, {{{Section::File, message("line %1", furthest.line)}, furthest.cause}}};
-}
-
-Loaded<QByteArray> writeFjs(const Plan& plan) {
-    Compiled compiled = compilePlan(plan);
-    if (!compiled.problem) {
-        return {{}, std::move(compiled.diagnostics)};
-    }
-    const Problem& problem = *compiled.problem;
-    const double meanOptions = static_cast<double>(problem.options.size()) / problem.operationCount();
-    std::string text = std::to_string(problem.jobCount()) + " " + std::to_string(problem.machineCount()) + " " +
-                       numberText(std::round(100 * meanOptions) / 100) + "\n";
-    for (const Job& job : problem.jobs) {
-        text += std::to_string(job.operations.count);
-        for (const OperationId id : job.operations) {
-            text += "  " + std::to_string(problem.operations[id].options.count);
-            for (const OptionId option : problem.operations[id].options) {
-                text += " " + std::to_string(problem.options[option].machine + 1) + " " +
-                        numberText(problem.timebase.toUnits(problem.options[option].processing));
-            }
-        }
-        text += "\n";
-    }
-    Diagnostics warnings;
-    if (hasMoreThanFjsHolds(problem)) {
-        warnings.push_back({Place{},
-                            message("this format holds machines and processing times only, so setups, transport, "
-                                    "calendars, dates, assemblies and locks are left out"),
-                            Severity::Warning});
-    }
-    return {QByteArray::fromStdString(text), warnings};
 }
 
 } // namespace gantry

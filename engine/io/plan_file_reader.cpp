@@ -141,6 +141,14 @@ private:
         }
     }
 
+    static void readOption(JsonReader fields, PlanOption& option) {
+        option.machine = fields.text("machine");
+        option.time = fields.number("time").value_or(0);
+        option.perPiece = fields.number("per_piece").value_or(0);
+        option.setup = fields.number("setup").value_or(0);
+        option.extra = fields.rest();
+    }
+
     void readOperation(const QJsonValue& value, int job, int step) {
         const auto place = [=, this] { return operationPlace(plan_, job, step); };
         JsonReader fields(value, place, findings_);
@@ -152,12 +160,7 @@ private:
         for (const QJsonValue entry : fields.list("options")) {
             const auto position = static_cast<int>(operation.options.size());
             PlanOption& option = operation.options.emplace_back();
-            JsonReader own = fields.inner(entry, [=, this] { return optionPlace(plan_, job, step, position); });
-            option.machine = own.text("machine");
-            option.time = own.number("time").value_or(0);
-            option.perPiece = own.number("per_piece").value_or(0);
-            option.setup = own.number("setup").value_or(0);
-            option.extra = own.rest();
+            readOption(fields.inner(entry, [=, this] { return optionPlace(plan_, job, step, position); }), option);
         }
         if (const QJsonValue entry = fields.value("lock"); !entry.isUndefined()) {
             JsonReader lock = fields.inner(entry, [&] { return place().at("lock"); });

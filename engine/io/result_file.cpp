@@ -68,14 +68,8 @@ private:
         const auto place = [=] { return Place{Section::Result, message("schedule %1", position + 1), position}; };
         JsonReader fields(value, place, findings_);
         Schedule schedule{.slotOf = std::vector<Slot>(problem_.operations.size())};
-        JsonReader objectives =
-            fields.inner(fields.value("objectives").toObject(), [&] { return place().at("objectives"); });
-        for (const Objective objective : kObjectives) {
-            const std::string name(objectiveName(objective));
-            objectives.require({name.c_str()});
-            schedule.objectives[objective] =
-                objectives.number(name.c_str()).value_or(0) * static_cast<double>(problem_.timebase.ticksPerUnit());
-        }
+        schedule.objectives = readObjectives(
+            fields.inner(fields.value("objectives").toObject(), [&] { return place().at("objectives"); }));
         int row = 0;
         for (const QJsonValue entry : fields.list("operations")) {
             JsonReader slot = fields.inner(entry, [&] { return entryPlace(place(), "operations", row); });
@@ -95,6 +89,17 @@ private:
         }
         sortIntoRunningOrder(schedule);
         return schedule;
+    }
+
+    [[nodiscard]] ObjectiveValues readObjectives(JsonReader fields) const {
+        ObjectiveValues values;
+        for (const Objective objective : kObjectives) {
+            const std::string name(objectiveName(objective));
+            fields.require({name.c_str()});
+            values[objective] =
+                fields.number(name.c_str()).value_or(0) * static_cast<double>(problem_.timebase.ticksPerUnit());
+        }
+        return values;
     }
 
     void readSlot(JsonReader& fields, Schedule& schedule) {
@@ -119,7 +124,7 @@ private:
 
     Time readTime(JsonReader& fields, const char* name) const {
         const double value = fields.number(name).value_or(0);
-        if (const double most = problem_.timebase.toUnits(4 * kMaxTime); std::abs(value) > most) {
+        if (const double most = problem_.timebase.toUnits(kLatestScheduled); std::abs(value) > most) {
             fields.refuse(name, message("%1 is above the limit of %2", value, std::floor(most)));
             return 0;
         }

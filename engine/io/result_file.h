@@ -7,6 +7,8 @@ namespace gantry {
 
 constexpr const char* kResultFormat = "gantry-result";
 constexpr int kResultVersion = 1;
+/// No schedule of a valid plan ends later: its work, after the latest moment that the plan names, with room to spare.
+constexpr Time kLatestScheduled = 4 * kMaxTime;
 /// In the order of Ending.
 inline constexpr std::array kEndingNames{"running", "complete", "limit", "target", "optimal", "stopped", "failed"};
 

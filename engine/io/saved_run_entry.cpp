@@ -111,7 +111,7 @@ void readRunData(JsonReader& fields, Result& result, PackingMemo& memo) {
 }
 
 bool isWithin(const Problem& problem, const Schedule& schedule) {
-    const auto isMoment = [](Time time) { return time >= -4 * kMaxTime && time <= 4 * kMaxTime; };
+    const auto isMoment = [](Time time) { return time >= -kLatestScheduled && time <= kLatestScheduled; };
     return schedule.slotOf.size() == problem.operations.size() &&
            std::ranges::all_of(schedule.slotOf, [&](const Slot& slot) {
                return slot.machine < problem.machineCount() && isMoment(slot.setupStart) && isMoment(slot.start) &&

@@ -55,32 +55,34 @@ double Compilation::amount(double value, const LazyPlace& place, const char* fie
     return 0;
 }
 
+bool Compilation::checkLimit(double value, double limit, const LazyPlace& place) {
+    const bool within = std::abs(value) <= limit;
+    if (!within) {
+        refuse(place(), message("%L1 is above the limit of %L2", value, limit));
+    }
+    return within;
+}
+
 Time Compilation::duration(double value, const LazyPlace& place, const char* field) {
     const double units = amount(value, place, field);
-    if (units > largestUnits(problem)) {
-        refuse(place().at(field), message("%L1 is above the limit of %L2", units, largestUnits(problem)));
-        return 0;
-    }
-    return ticksRoundedUp(units, 0, 0, problem.timebase.ticksPerUnit());
+    return checkLimit(units, largestUnits(problem), [&] { return place().at(field); })
+               ? ticksRoundedUp(units, 0, 0, problem.timebase.ticksPerUnit())
+               : 0;
 }
 
 Time Compilation::processing(const PlanOption& option, double quantity, const LazyPlace& place) {
     const double fixed = amount(option.time, place, "time");
     const double perPiece = amount(option.perPiece, place, "per_piece");
-    if (const double units = fixed + perPiece * quantity; units > largestUnits(problem)) {
-        refuse(place().at("time"), message("%L1 is above the limit of %L2", units, largestUnits(problem)));
-        return 0;
-    }
-    return ticksRoundedUp(fixed, perPiece, quantity, problem.timebase.ticksPerUnit());
+    return checkLimit(fixed + perPiece * quantity, largestUnits(problem), [&] { return place().at("time"); })
+               ? ticksRoundedUp(fixed, perPiece, quantity, problem.timebase.ticksPerUnit())
+               : 0;
 }
 
 std::optional<Time> Compilation::moment(const Moment& value, const Place& place) {
     if (const double* units = std::get_if<double>(&value)) {
-        if (std::abs(*units) <= largestUnits(problem)) {
-            return nearestTicks(*units, problem.timebase.ticksPerUnit());
-        }
-        refuse(place, message("%L1 is above the limit of %L2", *units, largestUnits(problem)));
-        return std::nullopt;
+        return checkLimit(*units, largestUnits(problem), [&] { return place; })
+                   ? std::optional(nearestTicks(*units, problem.timebase.ticksPerUnit()))
+                   : std::nullopt;
     }
     const auto& text = std::get<std::string>(value);
     const auto date = parseIsoDateTime(text);

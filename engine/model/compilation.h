@@ -35,6 +35,8 @@ struct Compilation {
 
     /// The value if it is finite and not negative, or else 0.
     double amount(double value, const LazyPlace& place, const char* field);
+    /// Whether the value is no larger in size than the limit; refuses it otherwise.
+    bool checkLimit(double value, double limit, const LazyPlace& place);
     Time duration(double value, const LazyPlace& place, const char* field);
     Time processing(const PlanOption& option, double quantity, const LazyPlace& place);
     std::optional<Time> moment(const Moment& value, const Place& place);

@@ -17,10 +17,7 @@ public:
         job_.id = source_.id;
         job_.operations = {problem_.operationCount(), static_cast<int>(source_.operations.size())};
         job_.weight = compilation_.amount(source_.weight, place, "weight");
-        if (job_.weight > limits::kWeight) {
-            compilation_.refuse(place().at("weight"),
-                                message("%L1 is above the limit of %L2", job_.weight, limits::kWeight));
-        }
+        compilation_.checkLimit(job_.weight, limits::kWeight, [&] { return place().at("weight"); });
         if (source_.release) {
             job_.release = std::max<Time>(0, compilation_.moment(*source_.release, place().at("release")).value_or(0));
         }

@@ -4,15 +4,19 @@
 namespace gantry::tables {
 
 void OrderReader::readOptions(RowReader& row, Step& step) {
-    const std::vector<Column>& columns = row.mapping().columns;
-    if (row.mapping().has(Field::MachineTime)) {
-        for (int column = 0; column < std::ssize(columns); ++column) {
-            if (columns[column].field == Field::MachineTime && !isNone(row.cell(column))) {
-                readMachineColumn(row, column, step);
-            }
-        }
+    if (row.column(Field::MachineTime) < 0) {
+        readMachineRow(row, step);
         return;
     }
+    const std::vector<Column>& columns = row.mapping().columns;
+    for (int column = 0; column < std::ssize(columns); ++column) {
+        if (columns[column].field == Field::MachineTime && !isNone(row.cell(column))) {
+            readMachineColumn(row, column, step);
+        }
+    }
+}
+
+void OrderReader::readMachineRow(RowReader& row, Step& step) {
     PlanOption option{.setup = row.duration(Field::Setup).value_or(0),
                       .extra = row.extra(Field::OptionExtra).value_or(ExtraFields())};
     bool timed = false;

@@ -50,6 +50,7 @@ private:
     void readOrderFields(RowReader& row, Draft& draft);
     void readStepFields(RowReader& row, Step& step);
     void readOptions(RowReader& row, Step& step);
+    void readMachineRow(RowReader& row, Step& step);
     void readMachineColumn(RowReader& row, int column, Step& step);
     void readProcessing(RowReader& row, const Cell& cell, int column, Field meaning, PlanOption& option) const;
     void addOptions(RowReader& row, int column, const PlanOption& option, Step& step);

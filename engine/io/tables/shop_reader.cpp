@@ -8,6 +8,20 @@
 #include <cmath>
 
 namespace gantry::tables {
+namespace {
+
+/// A work centre is often named only beside the first of its machines.
+std::string workCentreOf(const RowReader& row) {
+    const int column = row.column(Field::WorkCentre);
+    const bool leads = column >= 0 && column < row.column(Field::Machine);
+    int named = row.row();
+    while (leads && named > row.mapping().headerRow + 1 && row.sheet().at(named, column).empty()) {
+        --named;
+    }
+    return row.sheet().at(named, column).text.toStdString();
+}
+
+} // namespace
 
 QString keyOf(const std::string& id, const Conventions& conventions) {
     return conventions.verbatim ? QString::fromStdString(id) : QString::fromStdString(id).toCaseFolded();
@@ -117,14 +131,7 @@ ShopReader::Names ShopReader::declare(const std::string& name, RowReader& row) {
 
 void ShopReader::readMachine(RowReader& row) {
     listed_ = true;
-    // A work centre is often named only beside the first of its machines.
-    const int centreColumn = row.column(Field::WorkCentre);
-    const bool centreLeads = centreColumn >= 0 && centreColumn < row.column(Field::Machine);
-    int centreRow = row.row();
-    while (centreLeads && centreRow > row.mapping().headerRow + 1 && row.sheet().at(centreRow, centreColumn).empty()) {
-        --centreRow;
-    }
-    const std::string centre = row.sheet().at(centreRow, centreColumn).text.toStdString();
+    const std::string centre = workCentreOf(row);
     if (centre.empty() && !row.filled(Field::Machine)) {
         row.refuse(Field::Machine, message("a machine is needed"));
         return;

@@ -286,11 +286,11 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>Textbook genetic algorithm</source>
-        <translation>Genetischer Algorithmus nach Lehrbuch</translation>
+        <translation>Genetisch, nach Lehrbuch</translation>
     </message>
     <message>
         <source>Several objectives, greedy repair (Zhang 2020)</source>
-        <translation>Mehrere Ziele, Greedy-Reparatur (Zhang 2020)</translation>
+        <translation>Mehrere Ziele, Greedy (Zhang 2020)</translation>
     </message>
     <message>
         <source>Chance that the least fit child mutates</source>
@@ -2082,6 +2082,165 @@ Nach %1 von %2 angehalten.
         <source>Most work remaining first</source>
         <translation>Größte Restarbeit zuerst</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; becomes a machine of its own; is &quot;%2&quot; meant?</source>
+        <translation>„%1“ wird eine eigene Maschine; ist „%2“ gemeint?</translation>
+    </message>
+    <message>
+        <source>there are more than the limit of %1 choices of machine</source>
+        <translation>die Grenze von %1 Maschinenalternativen ist überschritten</translation>
+    </message>
+    <message>
+        <source>it is nested deeper than the limit of %L1 levels</source>
+        <translation>die Verschachtelung überschreitet die Grenze von %L1 Ebenen</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %L1 values</source>
+        <translation>die Grenze von %L1 Werten ist überschritten</translation>
+    </message>
+    <message>
+        <source>%L1 schedules of %L2 operations are above the limit of %L3 in all</source>
+        <translation>%L1 Belegungen mit je %L2 Arbeitsgängen liegen über der Grenze von insgesamt %L3</translation>
+    </message>
+    <message>
+        <source>%L1 runs are above the limit of %L2</source>
+        <translation>%L1 Läufe liegen über der Grenze von %L2</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %L1 columns</source>
+        <translation>die Grenze von %L1 Spalten ist überschritten</translation>
+    </message>
+    <message>
+        <source>repeating times for every machine of a work centre, or routings for every order, makes more than the limit of %L1 entries</source>
+        <translation>werden Zeiten für jede Maschine eines Arbeitsplatzes oder Arbeitspläne für jeden Auftrag wiederholt, ist die Grenze von %L1 Einträgen überschritten</translation>
+    </message>
+    <message>
+        <source>a text in it is longer than the limit of %1 MB</source>
+        <translation>ein Text darin überschreitet die Grenze von %1 MB</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %L1 sheets</source>
+        <translation>die Grenze von %L1 Blättern ist überschritten</translation>
+    </message>
+    <message>
+        <source>a newer Gantry saved it, so it is left as it is; choose another name</source>
+        <translation>die Datei stammt von einem neueren Gantry und bleibt daher unverändert; wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>it would be larger than the limit of %1 MB, and could not be opened again; delete some runs or orders</source>
+        <translation>die Datei würde die Grenze von %1 MB überschreiten und ließe sich nicht wieder öffnen; löschen Sie einige Läufe oder Aufträge</translation>
+    </message>
+    <message>
+        <source>it could not be opened again: %1</source>
+        <translation>die Datei ließe sich nicht wieder öffnen: %1</translation>
+    </message>
+    <message>
+        <source>%L1 orders are above the limit of %L2</source>
+        <translation>%L1 Aufträge liegen über der Grenze von %L2</translation>
+    </message>
+    <message>
+        <source>%L1 choices of machine are above the limit of %L2</source>
+        <translation>%L1 Maschinenalternativen liegen über der Grenze von %L2</translation>
+    </message>
+    <message>
+        <source>the shifts of all machines make %L1 stretches of working time, which is above the limit of %L2</source>
+        <translation>die Schichten aller Maschinen ergeben %L1 Arbeitszeitabschnitte; das liegt über der Grenze von %L2</translation>
+    </message>
+</context>
+<context>
+    <name>Example</name>
+    <message>
+        <source>Synthetic machine shop, %1 orders</source>
+        <translation>Synthetische Fertigung, %1 Aufträge</translation>
+    </message>
+    <message>
+        <source>Saw %1</source>
+        <translation>Säge %1</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>Sägen</translation>
+    </message>
+    <message>
+        <source>Lathe %1</source>
+        <translation>Drehbank %1</translation>
+    </message>
+    <message>
+        <source>Lathe</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Mill %1</source>
+        <translation>Fräse %1</translation>
+    </message>
+    <message>
+        <source>Mill</source>
+        <translation>Fräsen</translation>
+    </message>
+    <message>
+        <source>Grinder %1</source>
+        <translation>Schleifer %1</translation>
+    </message>
+    <message>
+        <source>Grinder</source>
+        <translation>Schleifen</translation>
+    </message>
+    <message>
+        <source>Paint %1</source>
+        <translation>Lackierung %1</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Lackieren</translation>
+    </message>
+    <message>
+        <source>Bench %1</source>
+        <translation>Werkbank %1</translation>
+    </message>
+    <message>
+        <source>Bench</source>
+        <translation>Montieren</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>Tagschicht</translation>
+    </message>
+    <message>
+        <source>two-shift</source>
+        <translation>Zweischicht</translation>
+    </message>
+    <message>
+        <source>three-shift</source>
+        <translation>Dreischicht</translation>
+    </message>
+    <message>
+        <source>aluminium</source>
+        <translation>Aluminium</translation>
+    </message>
+    <message>
+        <source>brass</source>
+        <translation>Messing</translation>
+    </message>
+    <message>
+        <source>steel</source>
+        <translation>Stahl</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation>Gelb</translation>
+    </message>
 </context>
 <context>
     <name>ExportFormat</name>
@@ -2109,14 +2268,6 @@ Nach %1 von %2 angehalten.
 <context>
     <name>Field</name>
     <message>
-        <source>actual</source>
-        <translation>Rückmeldung</translation>
-    </message>
-    <message>
-        <source>after</source>
-        <translation>Vorgängeraufträge</translation>
-    </message>
-    <message>
         <source>calendar</source>
         <translation>Kalender</translation>
     </message>
@@ -2129,20 +2280,8 @@ Nach %1 von %2 angehalten.
         <translation>Umrüstzeiten</translation>
     </message>
     <message>
-        <source>closed</source>
-        <translation>freie Zeit</translation>
-    </message>
-    <message>
         <source>days</source>
         <translation>Tage</translation>
-    </message>
-    <message>
-        <source>down</source>
-        <translation>Stillstand</translation>
-    </message>
-    <message>
-        <source>due</source>
-        <translation>Liefertermin</translation>
     </message>
     <message>
         <source>end</source>
@@ -2155,14 +2294,6 @@ Nach %1 von %2 angehalten.
     <message>
         <source>from</source>
         <translation>von</translation>
-    </message>
-    <message>
-        <source>id</source>
-        <translation>Kennung</translation>
-    </message>
-    <message>
-        <source>jobs</source>
-        <translation>Aufträge</translation>
     </message>
     <message>
         <source>lock</source>
@@ -2189,16 +2320,8 @@ Nach %1 von %2 angehalten.
         <translation>Arbeitsgänge</translation>
     </message>
     <message>
-        <source>options</source>
-        <translation>Alternativen</translation>
-    </message>
-    <message>
         <source>overtime</source>
         <translation>Mehrarbeit</translation>
-    </message>
-    <message>
-        <source>per_piece</source>
-        <translation>je Stück</translation>
     </message>
     <message>
         <source>quantity</source>
@@ -2211,10 +2334,6 @@ Nach %1 von %2 angehalten.
     <message>
         <source>setup</source>
         <translation>Rüsten</translation>
-    </message>
-    <message>
-        <source>shifts</source>
-        <translation>Schichten</translation>
     </message>
     <message>
         <source>start</source>
@@ -2237,15 +2356,51 @@ Nach %1 von %2 angehalten.
         <translation>Einheit</translation>
     </message>
     <message>
-        <source>wait</source>
-        <translation>Liegezeit</translation>
-    </message>
-    <message>
         <source>weight</source>
         <translation>Gewichtung</translation>
     </message>
     <message>
-        <source>zone</source>
+        <source>progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>orders to wait for</source>
+        <translation>Vorgängeraufträge</translation>
+    </message>
+    <message>
+        <source>closed period</source>
+        <translation>freie Tage</translation>
+    </message>
+    <message>
+        <source>downtime</source>
+        <translation>Stillstand</translation>
+    </message>
+    <message>
+        <source>due date</source>
+        <translation>Liefertermin</translation>
+    </message>
+    <message>
+        <source>number or name</source>
+        <translation>Nummer oder Name</translation>
+    </message>
+    <message>
+        <source>orders</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>time per piece</source>
+        <translation>Zeit je Stück</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>wait after</source>
+        <translation>Liegezeit</translation>
+    </message>
+    <message>
+        <source>time zone</source>
         <translation>Zeitzone</translation>
     </message>
 </context>
@@ -2333,6 +2488,10 @@ Nach %1 von %2 angehalten.
         <source>Problems (%L1)</source>
         <translation>Probleme (%L1)</translation>
     </message>
+    <message>
+        <source>Bottom pane</source>
+        <translation>Unterer Bereich</translation>
+    </message>
 </context>
 <context>
     <name>gantry::BoxPlot</name>
@@ -2347,6 +2506,17 @@ Nach %1 von %2 angehalten.
     <message>
         <source>%1, less is better</source>
         <translation>%1, weniger ist besser</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::CellsModel</name>
+    <message>
+        <source>Import as</source>
+        <translation>Importieren als</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
     </message>
 </context>
 <context>
@@ -2422,6 +2592,14 @@ Nach %1 von %2 angehalten.
         <source>Against the current schedule: %1</source>
         <translation>Gegenüber der aktuellen Belegung: %1</translation>
     </message>
+    <message>
+        <source>Show it on the Schedule page</source>
+        <translation>Auf der Seite „Belegung“ anzeigen</translation>
+    </message>
+    <message>
+        <source>Make it the schedule that the Schedule page shows, and that is printed</source>
+        <translation>Diese Belegung auf der Seite „Belegung“ anzeigen und beim Drucken verwenden</translation>
+    </message>
 </context>
 <context>
     <name>gantry::ColumnsPage</name>
@@ -2440,14 +2618,6 @@ Nach %1 von %2 angehalten.
     <message>
         <source>&amp;Headers are in row</source>
         <translation>Über&amp;schriften in Zeile</translation>
-    </message>
-    <message>
-        <source>Import as</source>
-        <translation>Importieren als</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
     </message>
     <message>
         <source>Import column %1 as</source>
@@ -2480,6 +2650,22 @@ Nach %1 von %2 angehalten.
     <message>
         <source>no unit</source>
         <translation>keine Einheit</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>&amp;Read Again</source>
+        <translation>Neu &amp;lesen</translation>
+    </message>
+    <message>
+        <source>Read the file again after you have changed it. What you have typed into cells here is dropped.</source>
+        <translation>Die Datei neu lesen, nachdem Sie sie geändert haben. Was Sie hier in Zellen eingegeben haben, geht verloren.</translation>
+    </message>
+    <message>
+        <source>Drop what you have chosen, now or in an earlier import</source>
+        <translation>Verwerfen, was Sie jetzt oder bei einem früheren Import gewählt haben</translation>
     </message>
 </context>
 <context>
@@ -2557,6 +2743,18 @@ Nach %1 von %2 angehalten.
 Optimise twice, with another goal or after a change to the plan, such as overtime or another machine.</source>
         <translation>Hier lassen sich zwei bis vier Läufe vergleichen.
 Optimieren Sie zweimal, mit einem anderen Ziel oder nach einer Planänderung wie Mehrarbeit oder einer weiteren Maschine.</translation>
+    </message>
+    <message>
+        <source>Export Comparison</source>
+        <translation>Vergleich exportieren</translation>
+    </message>
+    <message>
+        <source>%1 comparison</source>
+        <translation>%1 Vergleich</translation>
+    </message>
+    <message>
+        <source>Save all that these tabs show</source>
+        <translation>Den Inhalt aller dieser Register speichern</translation>
     </message>
 </context>
 <context>
@@ -2696,18 +2894,8 @@ Optimieren Sie zweimal, mit einem anderen Ziel oder nach einer Planänderung wie
 <context>
     <name>gantry::ExperimentsPage</name>
     <message>
-        <source>Which algorithm suits this plan? Tick some and press Start Experiment.
-Each runs once for every seed, and their results are compared here.</source>
-        <translation>Welcher Algorithmus passt zu diesem Plan? Kreuzen Sie einige an und drücken Sie „Experiment starten“.
-Jeder läuft einmal je Startwert, und hier werden die Ergebnisse verglichen.</translation>
-    </message>
-    <message>
         <source>Keep Best as a Run</source>
         <translation>Bestes als Lauf behalten</translation>
-    </message>
-    <message>
-        <source>Results of the experiment</source>
-        <translation>Ergebnisse des Experiments</translation>
     </message>
     <message>
         <source>Add the selected algorithm&apos;s best schedule to the runs, and show it</source>
@@ -2768,6 +2956,10 @@ Jeder läuft einmal je Startwert, und hier werden die Ergebnisse verglichen.</tr
     <message>
         <source>The plan has changed. These results are for the plan as it was.</source>
         <translation>Der Plan hat sich geändert. Diese Ergebnisse gelten für den früheren Plan.</translation>
+    </message>
+    <message>
+        <source>Save the figures as a file</source>
+        <translation>Die Zahlen als Datei speichern</translation>
     </message>
 </context>
 <context>
@@ -2945,6 +3137,18 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
         <source>No recent files</source>
         <translation>Keine zuletzt geöffneten Dateien</translation>
     </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>%1 wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Imported %1. Its machines work around the clock until you add shifts under Calendars.</source>
+        <translation>%1 importiert. Die Maschinen arbeiten rund um die Uhr, bis Sie unter „Kalender“ Schichten anlegen.</translation>
+    </message>
 </context>
 <context>
     <name>gantry::FrontView</name>
@@ -3002,6 +3206,10 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
         <source>Trade off %L1 goals</source>
         <translation>%L1 Ziele abwägen</translation>
     </message>
+    <message>
+        <source>Time to search for</source>
+        <translation>Suchzeit</translation>
+    </message>
 </context>
 <context>
     <name>gantry::ImportPreview</name>
@@ -3047,6 +3255,28 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     </message>
 </context>
 <context>
+    <name>gantry::ImportProblems</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>to mend after the import: %1</source>
+        <translation>nach dem Import zu beheben: %1</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::ImportSession</name>
+    <message>
+        <source>Reading %1…</source>
+        <translation>%1 wird gelesen…</translation>
+    </message>
+    <message>
+        <source>%1 could not be imported.</source>
+        <translation>%1 ließ sich nicht importieren.</translation>
+    </message>
+</context>
+<context>
     <name>gantry::ImportWizard</name>
     <message>
         <source>Update the Plan from %1</source>
@@ -3055,10 +3285,6 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     <message>
         <source>Import %1</source>
         <translation>%1 importieren</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Probleme</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -3105,18 +3331,6 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
         <translation>Neu: %L1    Geändert: %L2    Entfernt: %L3    Unveränderte Aufträge: %L4</translation>
     </message>
     <message>
-        <source>Orders: %L1    Operations: %L2    Machines: %L3</source>
-        <translation>Aufträge: %L1    Arbeitsgänge: %L2    Maschinen: %L3</translation>
-    </message>
-    <message>
-        <source>• %1</source>
-        <translation>• %1</translation>
-    </message>
-    <message>
-        <source>• to mend after the import: %1</source>
-        <translation>• nach dem Import zu beheben: %1</translation>
-    </message>
-    <message>
         <source>The &amp;unit and the meaning of the times are right</source>
         <translation>&amp;Einheit und Bedeutung der Zeiten stimmen</translation>
     </message>
@@ -3127,6 +3341,14 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     <message>
         <source>&amp;Next</source>
         <translation>&amp;Weiter</translation>
+    </message>
+    <message>
+        <source>To go on, tick the box under the table.</source>
+        <translation>Um fortzufahren, setzen Sie das Häkchen unter der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Click a problem, and type the right value into its cell. The file itself is not changed.</source>
+        <translation>Klicken Sie auf ein Problem und geben Sie den richtigen Wert in die Zelle ein. Die Datei selbst bleibt unverändert.</translation>
     </message>
 </context>
 <context>
@@ -3158,10 +3380,6 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
 <context>
     <name>gantry::LimitRow</name>
     <message>
-        <source>%1 no later than</source>
-        <translation>%1 spätestens</translation>
-    </message>
-    <message>
         <source>%1 at most</source>
         <translation>%1 höchstens</translation>
     </message>
@@ -3176,6 +3394,10 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     <message>
         <source>Limits</source>
         <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Ends no later than</source>
+        <translation>Ende spätestens</translation>
     </message>
 </context>
 <context>
@@ -3222,18 +3444,6 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
 <context>
     <name>gantry::MainWindow</name>
     <message>
-        <source>Progress of the run</source>
-        <translation>Fortschritt des Laufs</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>Rückgängig gemacht: %1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>Wiederholt: %1</translation>
-    </message>
-    <message>
         <source>Autosave failed, so save your changes yourself: %1</source>
         <translation>Die automatische Sicherung ist fehlgeschlagen; speichern Sie selbst: %1</translation>
     </message>
@@ -3252,6 +3462,41 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::ManualWindow</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Gantry Manual</source>
+        <translation>Gantry-Handbuch</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>No page has all these words.</source>
+        <translation>Keine Seite enthält alle diese Wörter.</translation>
+    </message>
+    <message>
+        <source>Further pages, in English</source>
+        <translation>Weitere Kapitel (englisch)</translation>
     </message>
 </context>
 <context>
@@ -3302,6 +3547,13 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::PageView</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
     </message>
 </context>
 <context>
@@ -3356,6 +3608,10 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>Un&amp;til</source>
         <translation>&amp;Bis</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy, HH:mm</source>
+        <translation>ddd dd.MM.yyyy, HH:mm</translation>
     </message>
 </context>
 <context>
@@ -3421,10 +3677,6 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>Neue Schicht</translation>
     </message>
     <message>
-        <source>Select a calendar to see its shifts.</source>
-        <translation>Wählen Sie einen Kalender, um seine Schichten zu sehen.</translation>
-    </message>
-    <message>
         <source>Holidays: %1</source>
         <translation>Freie Tage: %1</translation>
     </message>
@@ -3473,8 +3725,12 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>Transportzeit von der Maschine der Zeile zu der der Spalte</translation>
     </message>
     <message>
-        <source>Orders: %L1   Operations: %L2   Machines: %L3</source>
-        <translation>Aufträge: %L1   Arbeitsgänge: %L2   Maschinen: %L3</translation>
+        <source>Parts of the plan</source>
+        <translation>Teile des Plans</translation>
+    </message>
+    <message>
+        <source>Without a calendar, machines work around the clock. Type a name over “New calendar”, and then its shifts here.</source>
+        <translation>Ohne Kalender arbeiten die Maschinen rund um die Uhr. Geben Sie bei „Neuer Kalender“ einen Namen ein und dann hier die Schichten.</translation>
     </message>
 </context>
 <context>
@@ -3528,8 +3784,8 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>Es gibt keine Seiten: %1.</translation>
     </message>
     <message>
-        <source>of %L1</source>
-        <translation>von %L1</translation>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -3757,10 +4013,6 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>All&amp;e Fixierungen lösen</translation>
     </message>
     <message>
-        <source>Move &amp;Now…</source>
-        <translation>&amp;Aktuelle Zeit setzen…</translation>
-    </message>
-    <message>
         <source>Mark as &amp;Done…</source>
         <translation>Als fer&amp;tig melden…</translation>
     </message>
@@ -3797,16 +4049,32 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>Alles bis hier fixieren…</translation>
     </message>
     <message>
-        <source>Move Now Here…</source>
-        <translation>Aktuelle Zeit hierher setzen…</translation>
-    </message>
-    <message>
         <source>Remove This Breakdown</source>
         <translation>Diese Störung entfernen</translation>
     </message>
     <message>
         <source>Breakdown from Here…</source>
         <translation>Störung ab hier…</translation>
+    </message>
+    <message>
+        <source>Fix operations, so that Optimise and Improve plan around them</source>
+        <translation>Arbeitsgänge fixieren, damit „Optimieren“ und „Verbessern“ um sie herum planen</translation>
+    </message>
+    <message>
+        <source>Record progress, a breakdown or a rush order, and plan the rest again</source>
+        <translation>Fortschritt, eine Störung oder einen Eilauftrag melden und den Rest neu planen</translation>
+    </message>
+    <message>
+        <source>Set the &amp;Present Time…</source>
+        <translation>&amp;Aktuelle Zeit setzen…</translation>
+    </message>
+    <message>
+        <source>Replan the Rest (&amp;Improve)</source>
+        <translation>Den Rest umplanen (&amp;Verbessern)</translation>
+    </message>
+    <message>
+        <source>Set the Present Time Here…</source>
+        <translation>Aktuelle Zeit hierher setzen…</translation>
     </message>
 </context>
 <context>
@@ -3823,21 +4091,13 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <source>Gantt chart of %1</source>
         <translation>Gantt-Diagramm von %1</translation>
     </message>
+    <message>
+        <source>Schedule %L1</source>
+        <translation>Belegung %L1</translation>
+    </message>
 </context>
 <context>
     <name>gantry::RunChooser</name>
-    <message>
-        <source>Compare</source>
-        <translation>Vergleiche</translation>
-    </message>
-    <message>
-        <source>with</source>
-        <translation>mit</translation>
-    </message>
-    <message>
-        <source>and</source>
-        <translation>und</translation>
-    </message>
     <message>
         <source>Run to measure against</source>
         <translation>Lauf, an dem gemessen wird</translation>
@@ -3857,6 +4117,11 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>no other</source>
         <translation>keinem weiteren</translation>
+    </message>
+    <message>
+        <source>Compare %1 with %2 and %3 and %4</source>
+        <extracomment>Each number stands for a list of runs.</extracomment>
+        <translation>%1 vergleichen mit %2 und %3 und %4</translation>
     </message>
 </context>
 <context>
@@ -3937,10 +4202,6 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>Den Lauf löschen</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Some saved runs cannot be shown.</source>
         <translation>Einige gespeicherte Läufe lassen sich nicht anzeigen.</translation>
     </message>
@@ -4017,21 +4278,21 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <source>The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh.</source>
         <translation>Der Plan hat sich seit diesem Lauf geändert. „Verbessern“ passt die Belegung an; „Optimieren“ beginnt neu.</translation>
     </message>
+    <message>
+        <source>Key figures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Weighted lateness adds up each order&apos;s delay times its weight.</source>
+        <translation>Die gewichtete Verspätung summiert je Auftrag Verspätung mal Gewichtung.</translation>
+    </message>
+    <message>
+        <source>Click the late orders to go through them, the latest first.</source>
+        <translation>Ein Klick auf die verspäteten Aufträge geht sie durch, die größte Verspätung zuerst.</translation>
+    </message>
 </context>
 <context>
     <name>gantry::SearchBar</name>
-    <message>
-        <source>Weigh</source>
-        <translation>Abwägen:</translation>
-    </message>
-    <message>
-        <source>against</source>
-        <translation>gegen</translation>
-    </message>
-    <message>
-        <source>and</source>
-        <translation>und</translation>
-    </message>
     <message>
         <source>First goal</source>
         <translation>Erstes Ziel</translation>
@@ -4053,10 +4314,6 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>Wie lange gesucht wird</translation>
     </message>
     <message>
-        <source>for</source>
-        <translation>Suchzeit</translation>
-    </message>
-    <message>
         <source>Stop Search</source>
         <translation>Suche anhalten</translation>
     </message>
@@ -4071,6 +4328,11 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>The plan has errors, which are listed under Problems on the Plan page.</source>
         <translation>Der Plan hat Fehler; sie stehen auf der Seite „Plan“ unter „Probleme“.</translation>
+    </message>
+    <message>
+        <source>Weigh %1 against %2 and %3 for %4</source>
+        <extracomment>%1, %2 and %3 are lists of goals, and %4 is a list of times.</extracomment>
+        <translation>%1 abwägen gegen %2 und %3 Suchzeit %4</translation>
     </message>
 </context>
 <context>
@@ -4217,10 +4479,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
     </message>
@@ -4281,6 +4539,30 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>Filt&amp;er</source>
         <translation>F&amp;iltern</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::StandingsView</name>
+    <message>
+        <source>Which algorithm suits this plan? Tick some and press Start Experiment.
+Each runs once for every seed, and their results are compared here.</source>
+        <translation>Welcher Algorithmus passt zu diesem Plan? Kreuzen Sie einige an und drücken Sie „Experiment starten“.
+Jeder läuft einmal je Startwert, und hier werden die Ergebnisse verglichen.</translation>
+    </message>
+    <message>
+        <source>Results of the experiment</source>
+        <translation>Ergebnisse des Experiments</translation>
+    </message>
+    <message>
+        <source>Deviation is how much the trials vary. A gap is by how much a value is worse than the one under Gap to.</source>
+        <translation>Die Streuung sagt, wie stark die Versuche schwanken. Der Abstand sagt, um wie viel ein Wert schlechter ist als der unter „Abstand zu“.</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::StatusLine</name>
+    <message>
+        <source>Progress of the run</source>
+        <translation>Fortschritt des Laufs</translation>
     </message>
 </context>
 <context>
@@ -4710,20 +4992,8 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>Suchzeit in Sekunden</translation>
     </message>
     <message>
-        <source>Export Comparison</source>
-        <translation>Vergleich exportieren</translation>
-    </message>
-    <message>
         <source>PDF</source>
         <translation>PDF</translation>
-    </message>
-    <message>
-        <source>%1 comparison</source>
-        <translation>%1 Vergleich</translation>
-    </message>
-    <message>
-        <source>Writing the comparison…</source>
-        <translation>Der Vergleich wird geschrieben…</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -4796,10 +5066,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>Run</source>
         <translation>Lauf</translation>
-    </message>
-    <message>
-        <source>this run</source>
-        <translation>diesem Lauf</translation>
     </message>
     <message>
         <source>Not in the plan</source>
@@ -5129,13 +5395,19 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <source>%1%</source>
         <translation>%1 %</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>%L1 generations</source>
-        <translation>%L1 Generationen</translation>
+        <translation>
+            <numerusform>%L1 Generation</numerusform>
+            <numerusform>%L1 Generationen</numerusform>
+        </translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>%L1 evaluations</source>
-        <translation>%L1 Bewertungen</translation>
+        <translation>
+            <numerusform>%L1 Bewertung</numerusform>
+            <numerusform>%L1 Bewertungen</numerusform>
+        </translation>
     </message>
     <message>
         <source>The best is 0, so worse values have no gap in percent.</source>
@@ -5162,16 +5434,15 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>Versuche: %L1, zusammen bis zu %2</translation>
     </message>
     <message>
-        <source>%1 · Seeds: %2 · %3 each</source>
-        <translation>%1 · Startwerte: %2 · je %3</translation>
-    </message>
-    <message>
         <source>Trial %L1 of %L2: %3, seed %4</source>
         <translation>Versuch %L1 von %L2: %3, Startwert %4</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Cancelled after %L1 of %L2 trials. %3</source>
-        <translation>Nach %L1 von %L2 Versuchen abgebrochen. %3</translation>
+        <translation>
+            <numerusform>Nach %L1 von %L2 Versuch abgebrochen. %3</numerusform>
+            <numerusform>Nach %L1 von %L2 Versuchen abgebrochen. %3</numerusform>
+        </translation>
     </message>
     <message>
         <source>No trial found a schedule.</source>
@@ -5318,14 +5589,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>Bis</translation>
     </message>
     <message>
-        <source>%1 could not be imported: %2.</source>
-        <translation>%1 ließ sich nicht importieren: %2.</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Import</translation>
-    </message>
-    <message>
         <source>ddd HH:mm</source>
         <translation>ddd HH:mm</translation>
     </message>
@@ -5340,10 +5603,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>MMM</source>
         <translation>MMM</translation>
-    </message>
-    <message>
-        <source>%1 (%2–%3)</source>
-        <translation>%1 (%2–%3)</translation>
     </message>
     <message>
         <source>No schedule is best at everything: finishing sooner may take more setups. Choose two or three goals, and Gantry finds the schedules that no other beats in all of them. You pick the one to use.</source>
@@ -5482,10 +5741,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>Kein Unterschied in diesen Zielen</translation>
     </message>
     <message>
-        <source>%1 no later than %2</source>
-        <translation>%1 spätestens %2</translation>
-    </message>
-    <message>
         <source>%1 at most %2</source>
         <translation>%1 höchstens %2</translation>
     </message>
@@ -5503,7 +5758,7 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     </message>
     <message>
         <source>Late</source>
-        <translation>Verspätet</translation>
+        <translation>Zu spät</translation>
     </message>
     <message>
         <source>yes</source>
@@ -5612,10 +5867,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>Machines</source>
         <translation>Maschinen</translation>
-    </message>
-    <message>
-        <source>Give a machine its calendar under Machines</source>
-        <translation>Unter „Maschinen“ erhält eine Maschine ihren Kalender</translation>
     </message>
     <message>
         <source>A night shift belongs to the day on which it begins</source>
@@ -5732,10 +5983,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>All that starts before then keeps its machine and its start. Optimise and Improve plan the rest around it.</source>
         <translation>Alles, was davor beginnt, behält Maschine und Beginn. „Optimieren“ und „Verbessern“ planen den Rest darum herum.</translation>
-    </message>
-    <message>
-        <source>Move Now</source>
-        <translation>Aktuelle Zeit setzen</translation>
     </message>
     <message>
         <source>It is &amp;now</source>
@@ -5962,10 +6209,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>Belegung an Plan anpassen</translation>
     </message>
     <message>
-        <source>%1 sooner</source>
-        <translation>%1 früher</translation>
-    </message>
-    <message>
         <source>%L1 instead of %L2</source>
         <translation>%L1 statt %L2</translation>
     </message>
@@ -6124,10 +6367,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>Late orders with work on these pages</source>
         <translation>Verspätete Aufträge mit Arbeit auf diesen Seiten</translation>
-    </message>
-    <message>
-        <source>%1: the worst %L2 of %L3</source>
-        <translation>%1: die %L2 schlimmsten von %L3</translation>
     </message>
     <message>
         <source>Every order is on time.</source>
@@ -6334,10 +6573,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>&amp;Unterer Bereich</translation>
     </message>
     <message>
-        <source>&amp;Mouse and Keys</source>
-        <translation>&amp;Maus und Tasten</translation>
-    </message>
-    <message>
         <source>&amp;About Gantry</source>
         <translation>Über &amp;Gantry</translation>
     </message>
@@ -6372,14 +6607,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>&amp;Appearance</source>
         <translation>Da&amp;rstellung</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>Update the orders from a spreadsheet, and keep machines and calendars</source>
@@ -6468,10 +6695,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>Right-click</source>
         <translation>Rechtsklick</translation>
-    </message>
-    <message>
-        <source>Lock, report progress, move now</source>
-        <translation>Fixieren, Fortschritt melden, aktuelle Zeit setzen</translation>
     </message>
     <message>
         <source>Ctrl+wheel</source>
@@ -6610,10 +6833,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
         <translation>N, B</translation>
     </message>
     <message>
-        <source>Move now; add a breakdown</source>
-        <translation>Aktuelle Zeit setzen; Störung eintragen</translation>
-    </message>
-    <message>
         <source>Keys in the plan&apos;s tables</source>
         <translation>Tasten in den Tabellen des Plans</translation>
     </message>
@@ -6640,18 +6859,6 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>Pick from a list or a calendar</source>
         <translation>Aus einer Liste oder einem Kalender wählen</translation>
-    </message>
-    <message>
-        <source>F6</source>
-        <translation>F6</translation>
-    </message>
-    <message>
-        <source>Go to the next table</source>
-        <translation>Zur nächsten Tabelle</translation>
-    </message>
-    <message>
-        <source>Mouse and Keys</source>
-        <translation>Maus und Tasten</translation>
     </message>
     <message>
         <source>About Gantry</source>
@@ -6703,16 +6910,273 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
         <source>Open a plan, press Optimise, and see when every order will be done.</source>
         <translation>Plan öffnen, „Optimieren“ drücken und sehen, wann jeder Auftrag fertig wird.</translation>
     </message>
+    <message>
+        <source>Late orders queue for %1</source>
+        <translation>Verspätete Aufträge warten %1</translation>
+    </message>
+    <message>
+        <source>Orders: %L1   Operations: %L2   Machines: %L3</source>
+        <translation>Aufträge: %L1   Arbeitsgänge: %L2   Maschinen: %L3</translation>
+    </message>
+    <message>
+        <source>Complete in this run</source>
+        <translation>Fertig in diesem Lauf</translation>
+    </message>
+    <message>
+        <source>In this run</source>
+        <translation>In diesem Lauf</translation>
+    </message>
+    <message>
+        <source>Double-click to see it in the charts</source>
+        <translation>Ein Doppelklick zeigt es in den Diagrammen</translation>
+    </message>
+    <message>
+        <source>%1 s each</source>
+        <translation>je %1 s</translation>
+    </message>
+    <message>
+        <source>%1 each</source>
+        <translation>je %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 generations each</source>
+        <translation>
+            <numerusform>je %L1 Generation</numerusform>
+            <numerusform>je %L1 Generationen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 evaluations each</source>
+        <translation>
+            <numerusform>je %L1 Bewertung</numerusform>
+            <numerusform>je %L1 Bewertungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several algorithms share the best mean.</source>
+        <translation>Mehrere Algorithmen haben dasselbe beste Mittel.</translation>
+    </message>
+    <message>
+        <source>Best on average: %1.</source>
+        <translation>Im Mittel am besten: %1.</translation>
+    </message>
+    <message>
+        <source>%1 · Seeds: %2 · %3</source>
+        <translation>%1 · Startwerte: %2 · %3</translation>
+    </message>
+    <message>
+        <source>yyyy</source>
+        <translation>yyyy</translation>
+    </message>
+    <message>
+        <source>%1 more weighted lateness</source>
+        <translation>%1 mehr gewichtete Verspätung</translation>
+    </message>
+    <message>
+        <source>%1 less weighted lateness</source>
+        <translation>%1 weniger gewichtete Verspätung</translation>
+    </message>
+    <message>
+        <source>Ends no later than %1</source>
+        <translation>Ende spätestens %1</translation>
+    </message>
+    <message>
+        <source>Give the calendar a name first.</source>
+        <translation>Geben Sie dem Kalender zuerst einen Namen.</translation>
+    </message>
+    <message>
+        <source>There is no machine “%1”.</source>
+        <translation>Es gibt keine Maschine „%1“.</translation>
+    </message>
+    <message>
+        <source>The machines that work these shifts, with ; between them</source>
+        <translation>Die Maschinen, die in diesen Schichten arbeiten, durch ; getrennt</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>noch keine</translation>
+    </message>
+    <message>
+        <source>around the clock</source>
+        <translation>rund um die Uhr</translation>
+    </message>
+    <message>
+        <source>Set the Present Time</source>
+        <translation>Aktuelle Zeit setzen</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>What leads up to it must end in time, and so is locked too: %1.</source>
+        <translation>Die Vorgänger müssen rechtzeitig enden und werden daher ebenfalls fixiert: %1.</translation>
+    </message>
+    <message>
+        <source>What follows it could not keep its start, and so is unlocked too: %1.</source>
+        <translation>Die Nachfolger könnten ihren Beginn nicht halten und werden daher ebenfalls gelöst: %1.</translation>
+    </message>
+    <message>
+        <source>Lock the start of %1</source>
+        <translation>Beginn von %1 fixieren</translation>
+    </message>
+    <message>
+        <source>Lock %1 to %2</source>
+        <extracomment>An operation, and then a machine.</extracomment>
+        <translation>%1 auf %2 fixieren</translation>
+    </message>
+    <message>
+        <source>Unlock %1</source>
+        <translation>Fixierung von %1 lösen</translation>
+    </message>
+    <message>
+        <source>Present time %1</source>
+        <translation>Aktuelle Zeit %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>ddd HH:mm:ss</source>
+        <translation>ddd HH:mm:ss</translation>
+    </message>
+    <message>
+        <source>Late orders: the worst %L1 of %L2</source>
+        <translation>Verspätete Aufträge: %L1 von %L2, mit der größten Verspätung</translation>
+    </message>
+    <message>
+        <source>Late orders with work on these pages: the worst %L1 of %L2</source>
+        <translation>Verspätete Aufträge mit Arbeit auf diesen Seiten: %L1 von %L2, mit der größten Verspätung</translation>
+    </message>
+    <message>
+        <source>The &amp;Sample Spreadsheet…</source>
+        <translation>&amp;Beispieltabelle…</translation>
+    </message>
+    <message>
+        <source>Reset Pan&amp;es</source>
+        <translation>&amp;Bereiche zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation>&amp;Nächster Bereich</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Pane</source>
+        <translation>V&amp;origer Bereich</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>The &amp;First Hour</source>
+        <translation>Die &amp;erste Stunde</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;Keys</source>
+        <translation>&amp;Maus und Tasten</translation>
+    </message>
+    <message>
+        <source>Go &amp;To</source>
+        <translation>Ge&amp;he zu</translation>
+    </message>
+    <message>
+        <source>Make a new schedule for the plan</source>
+        <translation>Für den Plan eine neue Belegung erstellen</translation>
+    </message>
+    <message>
+        <source>End the run, and keep its best schedule</source>
+        <translation>Den Lauf beenden und seine beste Belegung behalten</translation>
+    </message>
+    <message>
+        <source>Choose several goals, the algorithm and its settings</source>
+        <translation>Mehrere Ziele, den Algorithmus und seine Einstellungen wählen</translation>
+    </message>
+    <message>
+        <source>Save the schedule as pages, a picture or a spreadsheet</source>
+        <translation>Die Belegung als Seiten, Bild oder Tabelle speichern</translation>
+    </message>
+    <message>
+        <source>Lock, report progress, set the present time</source>
+        <translation>Fixieren, Fortschritt melden, aktuelle Zeit setzen</translation>
+    </message>
+    <message>
+        <source>Set the present time; add a breakdown</source>
+        <translation>Aktuelle Zeit setzen; Störung eintragen</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Strg+D</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D, Ctrl+Del</source>
+        <translation>Strg+Umschalt+D, Strg+Entf</translation>
+    </message>
+    <message>
+        <source>Duplicate rows; delete rows</source>
+        <translation>Zeilen duplizieren; Zeilen löschen</translation>
+    </message>
+    <message>
+        <source>Filter the rows</source>
+        <translation>Zeilen filtern</translation>
+    </message>
+    <message>
+        <source>Keys of the menus</source>
+        <translation>Tasten der Menüs</translation>
+    </message>
+    <message>
+        <source>Mouse and keys</source>
+        <translation>Maus und Tasten</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Wirkung</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Rückgängig gemacht: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Wiederholt: %1</translation>
+    </message>
+    <message>
+        <source>New here?</source>
+        <translation>Neu hier?</translation>
+    </message>
+    <message>
+        <source>Follow the guide to your first hour</source>
+        <translation>Folgen Sie der Anleitung für die erste Stunde</translation>
+    </message>
+    <message>
+        <source>yyyy-MM-dd</source>
+        <extracomment>A date in a field that is typed into. Gantry reads yyyy-MM-dd, yyyy/MM/dd and dd.MM.yyyy.</extracomment>
+        <translation>dd.MM.yyyy</translation>
+    </message>
+    <message>
+        <source>This page is in English.</source>
+        <translation>Diese Seite gibt es nur auf Englisch.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no further goal</comment>
+        <translation>Nichts</translation>
+    </message>
 </context>
 <context>
     <name>gantry::TradeOffTable</name>
     <message>
         <source>Table of the trade-offs</source>
         <translation>Tabelle der Kompromisse</translation>
-    </message>
-    <message>
-        <source>Sort by this column</source>
-        <translation>Nach dieser Spalte sortieren</translation>
     </message>
     <message>
         <source>No schedule is within these limits.</source>
@@ -6786,12 +7250,16 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
         <translation>In den Grenzen: %L1 von %L2</translation>
     </message>
     <message>
-        <source>%1 · Less is better · Drag to turn</source>
-        <translation>%1 · Weniger ist besser · Ziehen dreht</translation>
+        <source>Save the plots or the table as a file</source>
+        <translation>Die Diagramme oder die Tabelle als Datei speichern</translation>
     </message>
     <message>
-        <source>%1 · Less is better</source>
-        <translation>%1 · Weniger ist besser</translation>
+        <source>Less is better</source>
+        <translation>Weniger ist besser</translation>
+    </message>
+    <message>
+        <source>Drag to turn</source>
+        <translation>Zum Drehen ziehen</translation>
     </message>
 </context>
 <context>
@@ -6983,6 +7451,10 @@ Eine Suche endet; Rückgängig-Schritte und Ergebnisse eines Experiments werden 
         <source>The plan has errors, which are listed under Problems.</source>
         <translation>Der Plan hat Fehler; sie stehen unter „Probleme“.</translation>
     </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -7001,6 +7473,10 @@ Eine Suche endet; Rückgängig-Schritte und Ergebnisse eines Experiments werden 
     <message>
         <source>--language must be one of %1.</source>
         <translation>Für --language stehen zur Wahl: %1.</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. gantry-cli needs none.</source>
+        <translation>Für das Fenster gibt es keine Anzeige. gantry-cli braucht keine.</translation>
     </message>
 </context>
 </TS>

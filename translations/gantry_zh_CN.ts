@@ -2082,6 +2082,165 @@ Stopped after %1 of %2.
         <source>Most work remaining first</source>
         <translation>剩余工作最多优先</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; becomes a machine of its own; is &quot;%2&quot; meant?</source>
+        <translation>“%1”将成为一台单独的设备；是否指“%2”？</translation>
+    </message>
+    <message>
+        <source>there are more than the limit of %1 choices of machine</source>
+        <translation>可选设备总数超过 %1 的上限</translation>
+    </message>
+    <message>
+        <source>it is nested deeper than the limit of %L1 levels</source>
+        <translation>嵌套深度超过 %L1 层的上限</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %L1 values</source>
+        <translation>超过 %L1 个值的上限</translation>
+    </message>
+    <message>
+        <source>%L1 schedules of %L2 operations are above the limit of %L3 in all</source>
+        <translation>%L1 个排程、每个 %L2 道工序，总数超过上限 %L3</translation>
+    </message>
+    <message>
+        <source>%L1 runs are above the limit of %L2</source>
+        <translation>%L1 个方案超过上限 %L2</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %L1 columns</source>
+        <translation>超过 %L1 列的上限</translation>
+    </message>
+    <message>
+        <source>repeating times for every machine of a work centre, or routings for every order, makes more than the limit of %L1 entries</source>
+        <translation>把时间展开到工作中心的每台设备，或把工艺路线展开到每个订单后，条目数超过 %L1 的上限</translation>
+    </message>
+    <message>
+        <source>a text in it is longer than the limit of %1 MB</source>
+        <translation>其中有一段文本超过 %1 MB 的上限</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %L1 sheets</source>
+        <translation>超过 %L1 个工作表的上限</translation>
+    </message>
+    <message>
+        <source>a newer Gantry saved it, so it is left as it is; choose another name</source>
+        <translation>该文件由更新版本的 Gantry 保存，因此保持原样；请另选文件名</translation>
+    </message>
+    <message>
+        <source>it would be larger than the limit of %1 MB, and could not be opened again; delete some runs or orders</source>
+        <translation>文件将超过 %1 MB 的上限而无法再次打开；请删除一些方案或订单</translation>
+    </message>
+    <message>
+        <source>it could not be opened again: %1</source>
+        <translation>文件将无法再次打开：%1</translation>
+    </message>
+    <message>
+        <source>%L1 orders are above the limit of %L2</source>
+        <translation>%L1 个订单超过上限 %L2</translation>
+    </message>
+    <message>
+        <source>%L1 choices of machine are above the limit of %L2</source>
+        <translation>可选设备总数 %L1 超过上限 %L2</translation>
+    </message>
+    <message>
+        <source>the shifts of all machines make %L1 stretches of working time, which is above the limit of %L2</source>
+        <translation>所有设备的班次共形成 %L1 段工作时间，超过上限 %L2</translation>
+    </message>
+</context>
+<context>
+    <name>Example</name>
+    <message>
+        <source>Synthetic machine shop, %1 orders</source>
+        <translation>合成的机加工车间，%1 个订单</translation>
+    </message>
+    <message>
+        <source>Saw %1</source>
+        <translation>锯床 %1</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>下料</translation>
+    </message>
+    <message>
+        <source>Lathe %1</source>
+        <translation>车床 %1</translation>
+    </message>
+    <message>
+        <source>Lathe</source>
+        <translation>车削</translation>
+    </message>
+    <message>
+        <source>Mill %1</source>
+        <translation>铣床 %1</translation>
+    </message>
+    <message>
+        <source>Mill</source>
+        <translation>铣削</translation>
+    </message>
+    <message>
+        <source>Grinder %1</source>
+        <translation>磨床 %1</translation>
+    </message>
+    <message>
+        <source>Grinder</source>
+        <translation>磨削</translation>
+    </message>
+    <message>
+        <source>Paint %1</source>
+        <translation>喷漆房 %1</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>喷漆</translation>
+    </message>
+    <message>
+        <source>Bench %1</source>
+        <translation>钳工台 %1</translation>
+    </message>
+    <message>
+        <source>Bench</source>
+        <translation>钳工</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>白班</translation>
+    </message>
+    <message>
+        <source>two-shift</source>
+        <translation>两班倒</translation>
+    </message>
+    <message>
+        <source>three-shift</source>
+        <translation>三班倒</translation>
+    </message>
+    <message>
+        <source>aluminium</source>
+        <translation>铝</translation>
+    </message>
+    <message>
+        <source>brass</source>
+        <translation>黄铜</translation>
+    </message>
+    <message>
+        <source>steel</source>
+        <translation>钢</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>黑色</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>红色</translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation>白色</translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation>黄色</translation>
+    </message>
 </context>
 <context>
     <name>ExportFormat</name>
@@ -2109,14 +2268,6 @@ Stopped after %1 of %2.
 <context>
     <name>Field</name>
     <message>
-        <source>actual</source>
-        <translation>报工</translation>
-    </message>
-    <message>
-        <source>after</source>
-        <translation>前置订单</translation>
-    </message>
-    <message>
         <source>calendar</source>
         <translation>日历</translation>
     </message>
@@ -2129,20 +2280,8 @@ Stopped after %1 of %2.
         <translation>换型</translation>
     </message>
     <message>
-        <source>closed</source>
-        <translation>假期</translation>
-    </message>
-    <message>
         <source>days</source>
         <translation>星期</translation>
-    </message>
-    <message>
-        <source>down</source>
-        <translation>停机</translation>
-    </message>
-    <message>
-        <source>due</source>
-        <translation>交期</translation>
     </message>
     <message>
         <source>end</source>
@@ -2155,14 +2294,6 @@ Stopped after %1 of %2.
     <message>
         <source>from</source>
         <translation>从</translation>
-    </message>
-    <message>
-        <source>id</source>
-        <translation>编号</translation>
-    </message>
-    <message>
-        <source>jobs</source>
-        <translation>订单</translation>
     </message>
     <message>
         <source>lock</source>
@@ -2189,16 +2320,8 @@ Stopped after %1 of %2.
         <translation>工序</translation>
     </message>
     <message>
-        <source>options</source>
-        <translation>可选设备</translation>
-    </message>
-    <message>
         <source>overtime</source>
         <translation>加班</translation>
-    </message>
-    <message>
-        <source>per_piece</source>
-        <translation>单件时间</translation>
     </message>
     <message>
         <source>quantity</source>
@@ -2211,10 +2334,6 @@ Stopped after %1 of %2.
     <message>
         <source>setup</source>
         <translation>准备</translation>
-    </message>
-    <message>
-        <source>shifts</source>
-        <translation>班次</translation>
     </message>
     <message>
         <source>start</source>
@@ -2237,15 +2356,51 @@ Stopped after %1 of %2.
         <translation>单位</translation>
     </message>
     <message>
-        <source>wait</source>
-        <translation>静置</translation>
-    </message>
-    <message>
         <source>weight</source>
         <translation>权重</translation>
     </message>
     <message>
-        <source>zone</source>
+        <source>progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>orders to wait for</source>
+        <translation>前置订单</translation>
+    </message>
+    <message>
+        <source>closed period</source>
+        <translation>假期</translation>
+    </message>
+    <message>
+        <source>downtime</source>
+        <translation>停机时间</translation>
+    </message>
+    <message>
+        <source>due date</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>number or name</source>
+        <translation>编号或名称</translation>
+    </message>
+    <message>
+        <source>orders</source>
+        <translation>订单</translation>
+    </message>
+    <message>
+        <source>time per piece</source>
+        <translation>单件时间</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>wait after</source>
+        <translation>工序后静置</translation>
+    </message>
+    <message>
+        <source>time zone</source>
         <translation>时区</translation>
     </message>
 </context>
@@ -2333,6 +2488,10 @@ Stopped after %1 of %2.
         <source>Problems (%L1)</source>
         <translation>问题（%L1）</translation>
     </message>
+    <message>
+        <source>Bottom pane</source>
+        <translation>底部窗格</translation>
+    </message>
 </context>
 <context>
     <name>gantry::BoxPlot</name>
@@ -2347,6 +2506,17 @@ Stopped after %1 of %2.
     <message>
         <source>%1, less is better</source>
         <translation>%1，越小越好</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::CellsModel</name>
+    <message>
+        <source>Import as</source>
+        <translation>导入为</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
     </message>
 </context>
 <context>
@@ -2422,6 +2592,14 @@ Stopped after %1 of %2.
         <source>Against the current schedule: %1</source>
         <translation>与当前排程相比：%1</translation>
     </message>
+    <message>
+        <source>Show it on the Schedule page</source>
+        <translation>在“排程”页显示</translation>
+    </message>
+    <message>
+        <source>Make it the schedule that the Schedule page shows, and that is printed</source>
+        <translation>设为“排程”页显示并用于打印的排程</translation>
+    </message>
 </context>
 <context>
     <name>gantry::ColumnsPage</name>
@@ -2440,14 +2618,6 @@ Stopped after %1 of %2.
     <message>
         <source>&amp;Headers are in row</source>
         <translation>表头所在行(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Import as</source>
-        <translation>导入为</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>单位</translation>
     </message>
     <message>
         <source>Import column %1 as</source>
@@ -2480,6 +2650,22 @@ Stopped after %1 of %2.
     <message>
         <source>no unit</source>
         <translation>无单位</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>&amp;Read Again</source>
+        <translation>重新读取(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Read the file again after you have changed it. What you have typed into cells here is dropped.</source>
+        <translation>修改文件后重新读取。在此处单元格中输入的内容将被丢弃。</translation>
+    </message>
+    <message>
+        <source>Drop what you have chosen, now or in an earlier import</source>
+        <translation>放弃本次或以前导入时所作的选择</translation>
     </message>
 </context>
 <context>
@@ -2557,6 +2743,18 @@ Stopped after %1 of %2.
 Optimise twice, with another goal or after a change to the plan, such as overtime or another machine.</source>
         <translation>可在此比较二至四个方案。
 请换一个目标，或在更改计划（如加班、增加设备）之后再优化一次。</translation>
+    </message>
+    <message>
+        <source>Export Comparison</source>
+        <translation>导出比较</translation>
+    </message>
+    <message>
+        <source>%1 comparison</source>
+        <translation>%1 比较</translation>
+    </message>
+    <message>
+        <source>Save all that these tabs show</source>
+        <translation>保存这些选项卡中的全部内容</translation>
     </message>
 </context>
 <context>
@@ -2696,18 +2894,8 @@ Optimise twice, with another goal or after a change to the plan, such as overtim
 <context>
     <name>gantry::ExperimentsPage</name>
     <message>
-        <source>Which algorithm suits this plan? Tick some and press Start Experiment.
-Each runs once for every seed, and their results are compared here.</source>
-        <translation>哪种算法适合此计划？请勾选几种，然后按“开始实验”。
-每种算法对每个种子运行一次，结果在此比较。</translation>
-    </message>
-    <message>
         <source>Keep Best as a Run</source>
         <translation>将最优结果存为方案</translation>
-    </message>
-    <message>
-        <source>Results of the experiment</source>
-        <translation>实验结果</translation>
     </message>
     <message>
         <source>Add the selected algorithm&apos;s best schedule to the runs, and show it</source>
@@ -2768,6 +2956,10 @@ Each runs once for every seed, and their results are compared here.</source>
     <message>
         <source>The plan has changed. These results are for the plan as it was.</source>
         <translation>计划已更改。这些结果针对的是更改前的计划。</translation>
+    </message>
+    <message>
+        <source>Save the figures as a file</source>
+        <translation>将数据保存为文件</translation>
     </message>
 </context>
 <context>
@@ -2945,6 +3137,18 @@ If you cancel, you will be asked again next time.</source>
         <source>No recent files</source>
         <translation>没有最近的文件</translation>
     </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>正在写入 %1…</translation>
+    </message>
+    <message>
+        <source>Imported %1. Its machines work around the clock until you add shifts under Calendars.</source>
+        <translation>已导入 %1。在“日历”中添加班次之前，设备将全天候工作。</translation>
+    </message>
 </context>
 <context>
     <name>gantry::FrontView</name>
@@ -3002,6 +3206,10 @@ If you cancel, you will be asked again next time.</source>
         <source>Trade off %L1 goals</source>
         <translation>权衡 %L1 个目标</translation>
     </message>
+    <message>
+        <source>Time to search for</source>
+        <translation>搜索时长</translation>
+    </message>
 </context>
 <context>
     <name>gantry::ImportPreview</name>
@@ -3047,6 +3255,28 @@ If you cancel, you will be asked again next time.</source>
     </message>
 </context>
 <context>
+    <name>gantry::ImportProblems</name>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>to mend after the import: %1</source>
+        <translation>导入后需修正：%1</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::ImportSession</name>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>%1 could not be imported.</source>
+        <translation>无法导入 %1。</translation>
+    </message>
+</context>
+<context>
     <name>gantry::ImportWizard</name>
     <message>
         <source>Update the Plan from %1</source>
@@ -3055,10 +3285,6 @@ If you cancel, you will be asked again next time.</source>
     <message>
         <source>Import %1</source>
         <translation>导入 %1</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>问题</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -3105,18 +3331,6 @@ If you cancel, you will be asked again next time.</source>
         <translation>新增：%L1    更改：%L2    删除：%L3    未变的订单：%L4</translation>
     </message>
     <message>
-        <source>Orders: %L1    Operations: %L2    Machines: %L3</source>
-        <translation>订单：%L1    工序：%L2    设备：%L3</translation>
-    </message>
-    <message>
-        <source>• %1</source>
-        <translation>• %1</translation>
-    </message>
-    <message>
-        <source>• to mend after the import: %1</source>
-        <translation>• 导入后需修正：%1</translation>
-    </message>
-    <message>
         <source>The &amp;unit and the meaning of the times are right</source>
         <translation>时间的单位和含义正确(&amp;U)</translation>
     </message>
@@ -3127,6 +3341,14 @@ If you cancel, you will be asked again next time.</source>
     <message>
         <source>&amp;Next</source>
         <translation>下一步(&amp;N)</translation>
+    </message>
+    <message>
+        <source>To go on, tick the box under the table.</source>
+        <translation>请勾选表格下方的复选框以继续。</translation>
+    </message>
+    <message>
+        <source>Click a problem, and type the right value into its cell. The file itself is not changed.</source>
+        <translation>单击某个问题，在其单元格中输入正确的值。文件本身不会被修改。</translation>
     </message>
 </context>
 <context>
@@ -3158,10 +3380,6 @@ If you cancel, you will be asked again next time.</source>
 <context>
     <name>gantry::LimitRow</name>
     <message>
-        <source>%1 no later than</source>
-        <translation>%1不晚于</translation>
-    </message>
-    <message>
         <source>%1 at most</source>
         <translation>%1不超过</translation>
     </message>
@@ -3176,6 +3394,10 @@ If you cancel, you will be asked again next time.</source>
     <message>
         <source>Limits</source>
         <translation>限制</translation>
+    </message>
+    <message>
+        <source>Ends no later than</source>
+        <translation>结束不晚于</translation>
     </message>
 </context>
 <context>
@@ -3222,18 +3444,6 @@ If you cancel, you will be asked again next time.</source>
 <context>
     <name>gantry::MainWindow</name>
     <message>
-        <source>Progress of the run</source>
-        <translation>优化进度</translation>
-    </message>
-    <message>
-        <source>Undone: %1</source>
-        <translation>已撤销：%1</translation>
-    </message>
-    <message>
-        <source>Redone: %1</source>
-        <translation>已重做：%1</translation>
-    </message>
-    <message>
         <source>Autosave failed, so save your changes yourself: %1</source>
         <translation>自动保存失败，请自行保存更改：%1</translation>
     </message>
@@ -3252,6 +3462,41 @@ If you cancel, you will be asked again next time.</source>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::ManualWindow</name>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>前进</translation>
+    </message>
+    <message>
+        <source>Gantry Manual</source>
+        <translation>Gantry 手册</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>在手册中搜索</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>No page has all these words.</source>
+        <translation>没有包含全部这些词的页面。</translation>
+    </message>
+    <message>
+        <source>Further pages, in English</source>
+        <translation>其他章节（英文）</translation>
     </message>
 </context>
 <context>
@@ -3302,6 +3547,13 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>Preview</source>
         <translation>预览</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::PageView</name>
+    <message>
+        <source>Page of the manual</source>
+        <translation>手册页面</translation>
     </message>
 </context>
 <context>
@@ -3356,6 +3608,10 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>Un&amp;til</source>
         <translation>到(&amp;T)</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy, HH:mm</source>
+        <translation>yyyy年M月d日 ddd HH:mm</translation>
     </message>
 </context>
 <context>
@@ -3421,10 +3677,6 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>新班次</translation>
     </message>
     <message>
-        <source>Select a calendar to see its shifts.</source>
-        <translation>选择日历可查看其班次。</translation>
-    </message>
-    <message>
         <source>Holidays: %1</source>
         <translation>假期：%1</translation>
     </message>
@@ -3473,8 +3725,12 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>从所在行的设备到所在列的设备的运输时间</translation>
     </message>
     <message>
-        <source>Orders: %L1   Operations: %L2   Machines: %L3</source>
-        <translation>订单：%L1   工序：%L2   设备：%L3</translation>
+        <source>Parts of the plan</source>
+        <translation>计划的各部分</translation>
+    </message>
+    <message>
+        <source>Without a calendar, machines work around the clock. Type a name over “New calendar”, and then its shifts here.</source>
+        <translation>没有日历时，设备全天候工作。请在“新日历”处输入名称，再在此填写班次。</translation>
     </message>
 </context>
 <context>
@@ -3528,8 +3784,8 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>没有页面：%1。</translation>
     </message>
     <message>
-        <source>of %L1</source>
-        <translation>共 %L1 页</translation>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
     </message>
 </context>
 <context>
@@ -3757,10 +4013,6 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>全部解锁(&amp;E)</translation>
     </message>
     <message>
-        <source>Move &amp;Now…</source>
-        <translation>推进当前时间(&amp;N)…</translation>
-    </message>
-    <message>
         <source>Mark as &amp;Done…</source>
         <translation>标记为已完工(&amp;D)…</translation>
     </message>
@@ -3797,16 +4049,32 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>锁定此处之前的全部工序…</translation>
     </message>
     <message>
-        <source>Move Now Here…</source>
-        <translation>将当前时间推进到此处…</translation>
-    </message>
-    <message>
         <source>Remove This Breakdown</source>
         <translation>删除此故障</translation>
     </message>
     <message>
         <source>Breakdown from Here…</source>
         <translation>从此处开始故障…</translation>
+    </message>
+    <message>
+        <source>Fix operations, so that Optimise and Improve plan around them</source>
+        <translation>锁定工序，使“优化”和“改进”围绕它们安排</translation>
+    </message>
+    <message>
+        <source>Record progress, a breakdown or a rush order, and plan the rest again</source>
+        <translation>记录进度、故障或急单，并重排其余工序</translation>
+    </message>
+    <message>
+        <source>Set the &amp;Present Time…</source>
+        <translation>设置当前时间(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Replan the Rest (&amp;Improve)</source>
+        <translation>重排其余工序，即“改进”(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Set the Present Time Here…</source>
+        <translation>将当前时间设到此处…</translation>
     </message>
 </context>
 <context>
@@ -3823,21 +4091,13 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <source>Gantt chart of %1</source>
         <translation>%1 的甘特图</translation>
     </message>
+    <message>
+        <source>Schedule %L1</source>
+        <translation>排程 %L1</translation>
+    </message>
 </context>
 <context>
     <name>gantry::RunChooser</name>
-    <message>
-        <source>Compare</source>
-        <translation>比较</translation>
-    </message>
-    <message>
-        <source>with</source>
-        <translation>与</translation>
-    </message>
-    <message>
-        <source>and</source>
-        <translation>和</translation>
-    </message>
     <message>
         <source>Run to measure against</source>
         <translation>基准方案</translation>
@@ -3857,6 +4117,11 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>no other</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>Compare %1 with %2 and %3 and %4</source>
+        <extracomment>Each number stands for a list of runs.</extracomment>
+        <translation>将 %1 与 %2、%3、%4 比较</translation>
     </message>
 </context>
 <context>
@@ -3937,10 +4202,6 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>删除该方案</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
         <source>Some saved runs cannot be shown.</source>
         <translation>部分已保存的方案无法显示。</translation>
     </message>
@@ -4017,21 +4278,21 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <source>The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh.</source>
         <translation>计划在此方案之后已更改。“改进”会使此排程适应计划；“优化”则从头开始。</translation>
     </message>
+    <message>
+        <source>Key figures</source>
+        <translation>关键指标</translation>
+    </message>
+    <message>
+        <source>Weighted lateness adds up each order&apos;s delay times its weight.</source>
+        <translation>加权延期是各订单的延期乘以其权重之和。</translation>
+    </message>
+    <message>
+        <source>Click the late orders to go through them, the latest first.</source>
+        <translation>单击延期订单可逐个查看，延期最多的在前。</translation>
+    </message>
 </context>
 <context>
     <name>gantry::SearchBar</name>
-    <message>
-        <source>Weigh</source>
-        <translation>权衡</translation>
-    </message>
-    <message>
-        <source>against</source>
-        <translation>与</translation>
-    </message>
-    <message>
-        <source>and</source>
-        <translation>和</translation>
-    </message>
     <message>
         <source>First goal</source>
         <translation>第一目标</translation>
@@ -4053,10 +4314,6 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>搜索的时长</translation>
     </message>
     <message>
-        <source>for</source>
-        <translation>时长</translation>
-    </message>
-    <message>
         <source>Stop Search</source>
         <translation>停止搜索</translation>
     </message>
@@ -4071,6 +4328,11 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>The plan has errors, which are listed under Problems on the Plan page.</source>
         <translation>计划有错误，已列在“计划”页的“问题”中。</translation>
+    </message>
+    <message>
+        <source>Weigh %1 against %2 and %3 for %4</source>
+        <extracomment>%1, %2 and %3 are lists of goals, and %4 is a list of times.</extracomment>
+        <translation>权衡 %1 与 %2 和 %3 搜索时长 %4</translation>
     </message>
 </context>
 <context>
@@ -4217,10 +4479,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>删除</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>粘贴</translation>
     </message>
@@ -4281,6 +4539,30 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>Filt&amp;er</source>
         <translation>筛选(&amp;E)</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::StandingsView</name>
+    <message>
+        <source>Which algorithm suits this plan? Tick some and press Start Experiment.
+Each runs once for every seed, and their results are compared here.</source>
+        <translation>哪种算法适合此计划？请勾选几种，然后按“开始实验”。
+每种算法对每个种子运行一次，结果在此比较。</translation>
+    </message>
+    <message>
+        <source>Results of the experiment</source>
+        <translation>实验结果</translation>
+    </message>
+    <message>
+        <source>Deviation is how much the trials vary. A gap is by how much a value is worse than the one under Gap to.</source>
+        <translation>标准差表示各次试验的波动程度。差距表示某个值比“差距基准”差多少。</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::StatusLine</name>
+    <message>
+        <source>Progress of the run</source>
+        <translation>优化进度</translation>
     </message>
 </context>
 <context>
@@ -4710,20 +4992,8 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>搜索时间（秒）</translation>
     </message>
     <message>
-        <source>Export Comparison</source>
-        <translation>导出比较</translation>
-    </message>
-    <message>
         <source>PDF</source>
         <translation>PDF</translation>
-    </message>
-    <message>
-        <source>%1 comparison</source>
-        <translation>%1 比较</translation>
-    </message>
-    <message>
-        <source>Writing the comparison…</source>
-        <translation>正在写入比较…</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -4796,10 +5066,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>Run</source>
         <translation>方案</translation>
-    </message>
-    <message>
-        <source>this run</source>
-        <translation>此方案</translation>
     </message>
     <message>
         <source>Not in the plan</source>
@@ -5129,13 +5395,17 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <source>%1%</source>
         <translation>%1%</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>%L1 generations</source>
-        <translation>%L1 代</translation>
+        <translation>
+            <numerusform>%L1 代</numerusform>
+        </translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>%L1 evaluations</source>
-        <translation>%L1 次评估</translation>
+        <translation>
+            <numerusform>%L1 次评估</numerusform>
+        </translation>
     </message>
     <message>
         <source>The best is 0, so worse values have no gap in percent.</source>
@@ -5162,16 +5432,14 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>试验次数：%L1，总计最多 %2</translation>
     </message>
     <message>
-        <source>%1 · Seeds: %2 · %3 each</source>
-        <translation>%1 · 种子数：%2 · 每次 %3</translation>
-    </message>
-    <message>
         <source>Trial %L1 of %L2: %3, seed %4</source>
         <translation>第 %L1 / %L2 次试验：%3，种子 %4</translation>
     </message>
-    <message>
+    <message numerus="yes">
         <source>Cancelled after %L1 of %L2 trials. %3</source>
-        <translation>已取消，完成 %L1 / %L2 次试验。%3</translation>
+        <translation>
+            <numerusform>已取消，完成 %L1 / %L2 次试验。%3</numerusform>
+        </translation>
     </message>
     <message>
         <source>No trial found a schedule.</source>
@@ -5318,14 +5586,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>到</translation>
     </message>
     <message>
-        <source>%1 could not be imported: %2.</source>
-        <translation>无法导入 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>导入</translation>
-    </message>
-    <message>
         <source>ddd HH:mm</source>
         <translation>ddd HH:mm</translation>
     </message>
@@ -5340,10 +5600,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>MMM</source>
         <translation>M月</translation>
-    </message>
-    <message>
-        <source>%1 (%2–%3)</source>
-        <translation>%1（%2–%3）</translation>
     </message>
     <message>
         <source>No schedule is best at everything: finishing sooner may take more setups. Choose two or three goals, and Gantry finds the schedules that no other beats in all of them. You pick the one to use.</source>
@@ -5482,10 +5738,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>在这些目标上没有差异</translation>
     </message>
     <message>
-        <source>%1 no later than %2</source>
-        <translation>%1不晚于 %2</translation>
-    </message>
-    <message>
         <source>%1 at most %2</source>
         <translation>%1不超过 %2</translation>
     </message>
@@ -5614,10 +5866,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>设备</translation>
     </message>
     <message>
-        <source>Give a machine its calendar under Machines</source>
-        <translation>请在“设备”中为设备指定日历</translation>
-    </message>
-    <message>
         <source>A night shift belongs to the day on which it begins</source>
         <translation>夜班算在其开始的那一天</translation>
     </message>
@@ -5732,10 +5980,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>All that starts before then keeps its machine and its start. Optimise and Improve plan the rest around it.</source>
         <translation>在此之前开始的工序保持其设备和开始时间。“优化”和“改进”会围绕它们安排其余工序。</translation>
-    </message>
-    <message>
-        <source>Move Now</source>
-        <translation>推进当前时间</translation>
     </message>
     <message>
         <source>It is &amp;now</source>
@@ -5962,10 +6206,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>使排程适应计划</translation>
     </message>
     <message>
-        <source>%1 sooner</source>
-        <translation>早 %1</translation>
-    </message>
-    <message>
         <source>%L1 instead of %L2</source>
         <translation>%L1（原为 %L2）</translation>
     </message>
@@ -6124,10 +6364,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>Late orders with work on these pages</source>
         <translation>在这些页面中有任务的延期订单</translation>
-    </message>
-    <message>
-        <source>%1: the worst %L2 of %L3</source>
-        <translation>%1：最严重的 %L2 个，共 %L3 个</translation>
     </message>
     <message>
         <source>Every order is on time.</source>
@@ -6334,10 +6570,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>底部窗格(&amp;B)</translation>
     </message>
     <message>
-        <source>&amp;Mouse and Keys</source>
-        <translation>鼠标和按键(&amp;M)</translation>
-    </message>
-    <message>
         <source>&amp;About Gantry</source>
         <translation>关于 Gantry(&amp;A)</translation>
     </message>
@@ -6372,14 +6604,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>&amp;Appearance</source>
         <translation>外观(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>重做</translation>
     </message>
     <message>
         <source>Update the orders from a spreadsheet, and keep machines and calendars</source>
@@ -6468,10 +6692,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>Right-click</source>
         <translation>右键单击</translation>
-    </message>
-    <message>
-        <source>Lock, report progress, move now</source>
-        <translation>锁定、报工、推进当前时间</translation>
     </message>
     <message>
         <source>Ctrl+wheel</source>
@@ -6610,10 +6830,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
         <translation>N、B</translation>
     </message>
     <message>
-        <source>Move now; add a breakdown</source>
-        <translation>推进当前时间；添加故障</translation>
-    </message>
-    <message>
         <source>Keys in the plan&apos;s tables</source>
         <translation>计划表格中的按键</translation>
     </message>
@@ -6640,18 +6856,6 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>Pick from a list or a calendar</source>
         <translation>从列表或日历中选择</translation>
-    </message>
-    <message>
-        <source>F6</source>
-        <translation>F6</translation>
-    </message>
-    <message>
-        <source>Go to the next table</source>
-        <translation>转到下一个表格</translation>
-    </message>
-    <message>
-        <source>Mouse and Keys</source>
-        <translation>鼠标和按键</translation>
     </message>
     <message>
         <source>About Gantry</source>
@@ -6703,16 +6907,271 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
         <source>Open a plan, press Optimise, and see when every order will be done.</source>
         <translation>打开计划，按“优化”，即可看到每个订单何时完工。</translation>
     </message>
+    <message>
+        <source>Late orders queue for %1</source>
+        <translation>延期订单排队 %1</translation>
+    </message>
+    <message>
+        <source>Orders: %L1   Operations: %L2   Machines: %L3</source>
+        <translation>订单：%L1   工序：%L2   设备：%L3</translation>
+    </message>
+    <message>
+        <source>Complete in this run</source>
+        <translation>此方案中的完工时间</translation>
+    </message>
+    <message>
+        <source>In this run</source>
+        <translation>在此方案中</translation>
+    </message>
+    <message>
+        <source>Double-click to see it in the charts</source>
+        <translation>双击可在图表中查看</translation>
+    </message>
+    <message>
+        <source>%1 s each</source>
+        <translation>每次 %1 秒</translation>
+    </message>
+    <message>
+        <source>%1 each</source>
+        <translation>每次 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 generations each</source>
+        <translation>
+            <numerusform>每次 %L1 代</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%L1 evaluations each</source>
+        <translation>
+            <numerusform>每次评估 %L1 次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several algorithms share the best mean.</source>
+        <translation>多种算法的平均值并列最优。</translation>
+    </message>
+    <message>
+        <source>Best on average: %1.</source>
+        <translation>平均最优：%1。</translation>
+    </message>
+    <message>
+        <source>%1 · Seeds: %2 · %3</source>
+        <translation>%1 · 种子数：%2 · %3</translation>
+    </message>
+    <message>
+        <source>yyyy</source>
+        <translation>yyyy年</translation>
+    </message>
+    <message>
+        <source>%1 more weighted lateness</source>
+        <translation>加权延期多 %1</translation>
+    </message>
+    <message>
+        <source>%1 less weighted lateness</source>
+        <translation>加权延期少 %1</translation>
+    </message>
+    <message>
+        <source>Ends no later than %1</source>
+        <translation>结束不晚于 %1</translation>
+    </message>
+    <message>
+        <source>Give the calendar a name first.</source>
+        <translation>请先为日历命名。</translation>
+    </message>
+    <message>
+        <source>There is no machine “%1”.</source>
+        <translation>没有设备“%1”。</translation>
+    </message>
+    <message>
+        <source>The machines that work these shifts, with ; between them</source>
+        <translation>按这些班次工作的设备，用 ; 分隔</translation>
+    </message>
+    <message>
+        <source>none yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>around the clock</source>
+        <translation>全天候</translation>
+    </message>
+    <message>
+        <source>Set the Present Time</source>
+        <translation>设置当前时间</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>What leads up to it must end in time, and so is locked too: %1.</source>
+        <translation>其前序工序必须按时结束，因此一并锁定：%1。</translation>
+    </message>
+    <message>
+        <source>What follows it could not keep its start, and so is unlocked too: %1.</source>
+        <translation>其后续工序无法保持开始时间，因此一并解锁：%1。</translation>
+    </message>
+    <message>
+        <source>Lock the start of %1</source>
+        <translation>锁定 %1 的开始时间</translation>
+    </message>
+    <message>
+        <source>Lock %1 to %2</source>
+        <extracomment>An operation, and then a machine.</extracomment>
+        <translation>将 %1 锁定到 %2</translation>
+    </message>
+    <message>
+        <source>Unlock %1</source>
+        <translation>解锁 %1</translation>
+    </message>
+    <message>
+        <source>Present time %1</source>
+        <translation>当前时间 %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+    <message>
+        <source>ddd HH:mm:ss</source>
+        <translation>ddd HH:mm:ss</translation>
+    </message>
+    <message>
+        <source>Late orders: the worst %L1 of %L2</source>
+        <translation>延期订单：最严重的 %L1 个，共 %L2 个</translation>
+    </message>
+    <message>
+        <source>Late orders with work on these pages: the worst %L1 of %L2</source>
+        <translation>在这些页面中有任务的延期订单：最严重的 %L1 个，共 %L2 个</translation>
+    </message>
+    <message>
+        <source>The &amp;Sample Spreadsheet…</source>
+        <translation>示例表格(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Reset Pan&amp;es</source>
+        <translation>重置窗格(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pane</source>
+        <translation>下一个窗格(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Pane</source>
+        <translation>上一个窗格(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The &amp;First Hour</source>
+        <translation>一小时入门(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;Keys</source>
+        <translation>鼠标和按键(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Go &amp;To</source>
+        <translation>转到(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Make a new schedule for the plan</source>
+        <translation>为计划生成新的排程</translation>
+    </message>
+    <message>
+        <source>End the run, and keep its best schedule</source>
+        <translation>结束优化，保留其最优排程</translation>
+    </message>
+    <message>
+        <source>Choose several goals, the algorithm and its settings</source>
+        <translation>选择多个目标、算法及其设置</translation>
+    </message>
+    <message>
+        <source>Save the schedule as pages, a picture or a spreadsheet</source>
+        <translation>将排程保存为页面、图片或电子表格</translation>
+    </message>
+    <message>
+        <source>Lock, report progress, set the present time</source>
+        <translation>锁定、报工、设置当前时间</translation>
+    </message>
+    <message>
+        <source>Set the present time; add a breakdown</source>
+        <translation>设置当前时间；添加故障</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D, Ctrl+Del</source>
+        <translation>Ctrl+Shift+D、Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>Duplicate rows; delete rows</source>
+        <translation>创建行副本；删除行</translation>
+    </message>
+    <message>
+        <source>Filter the rows</source>
+        <translation>筛选行</translation>
+    </message>
+    <message>
+        <source>Keys of the menus</source>
+        <translation>菜单快捷键</translation>
+    </message>
+    <message>
+        <source>Mouse and keys</source>
+        <translation>鼠标和按键</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>作用</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>已撤销：%1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>已重做：%1</translation>
+    </message>
+    <message>
+        <source>New here?</source>
+        <translation>初次使用？</translation>
+    </message>
+    <message>
+        <source>Follow the guide to your first hour</source>
+        <translation>跟随指南，一小时入门</translation>
+    </message>
+    <message>
+        <source>yyyy-MM-dd</source>
+        <extracomment>A date in a field that is typed into. Gantry reads yyyy-MM-dd, yyyy/MM/dd and dd.MM.yyyy.</extracomment>
+        <translation>yyyy-MM-dd</translation>
+    </message>
+    <message>
+        <source>This page is in English.</source>
+        <translation>本页只有英文版。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no further goal</comment>
+        <translation>无</translation>
+    </message>
 </context>
 <context>
     <name>gantry::TradeOffTable</name>
     <message>
         <source>Table of the trade-offs</source>
         <translation>权衡表</translation>
-    </message>
-    <message>
-        <source>Sort by this column</source>
-        <translation>按此列排序</translation>
     </message>
     <message>
         <source>No schedule is within these limits.</source>
@@ -6786,12 +7245,16 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
         <translation>符合限制：%L1 / %L2</translation>
     </message>
     <message>
-        <source>%1 · Less is better · Drag to turn</source>
-        <translation>%1 · 越小越好 · 拖动可旋转</translation>
+        <source>Save the plots or the table as a file</source>
+        <translation>将图或表保存为文件</translation>
     </message>
     <message>
-        <source>%1 · Less is better</source>
-        <translation>%1 · 越小越好</translation>
+        <source>Less is better</source>
+        <translation>越小越好</translation>
+    </message>
+    <message>
+        <source>Drag to turn</source>
+        <translation>拖动可旋转</translation>
     </message>
 </context>
 <context>
@@ -6983,6 +7446,10 @@ A search stops, and the steps to undo and the results of an experiment are clear
         <source>The plan has errors, which are listed under Problems.</source>
         <translation>计划有错误，已列在“问题”中。</translation>
     </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -7001,6 +7468,10 @@ A search stops, and the steps to undo and the results of an experiment are clear
     <message>
         <source>--language must be one of %1.</source>
         <translation>--language 必须是下列之一：%1。</translation>
+    </message>
+    <message>
+        <source>There is no display for the window. gantry-cli needs none.</source>
+        <translation>没有可用于显示窗口的显示器。gantry-cli 不需要显示器。</translation>
     </message>
 </context>
 </TS>

@@ -8,8 +8,11 @@
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
 #include "ui/common/decimal_box.h"
+#include "ui/common/field_dates.h"
 #include "ui/common/text.h"
+#include "ui/document/example_names.h"
 #include "ui/gantt/gantt_view.h"
+#include "ui/help/manual.h"
 #include "ui/plan/notation.h"
 #include "ui/report/export.h"
 #include "ui/window/language_menu.h"
@@ -17,9 +20,11 @@
 
 #include <QApplication>
 #include <QDialogButtonBox>
+#include <QLineEdit>
 #include <QProcess>
 #include <QPushButton>
 #include <QSettings>
+#include <QTableView>
 #include <QTest>
 
 #include <clocale>
@@ -145,6 +150,90 @@ private slots:
             std::string iso;
             QCOMPARE(readDate(text, WholeDay::Beginning, iso), "");
             QCOMPARE(iso, "2027-03-22T06:30");
+        }
+    }
+
+    void aDateInAFieldIsShownAndReadInTheLanguagesForm() {
+        speak("de");
+        QCOMPARE(withLocalDate("2027-03-02 06:00"), "02.03.2027 06:00");
+        QCOMPARE(withIsoDate("2.3.2027 06:00"), "2027-03-02 06:00");
+        QCOMPARE(withIsoDate("1.5"), "1.5");
+        for (const QString& code : languageCodes()) {
+            speak(code);
+            std::string iso;
+            QCOMPARE(readDate(withLocalDate("2027-03-02 06:00"), WholeDay::Beginning, iso), "");
+            QCOMPARE(iso, "2027-03-02T06:00");
+        }
+    }
+
+    void aGermanDateIsEditedInItsCell() {
+        speak("de");
+        const WindowKeeper keeper;
+        keeper.window().openFile(":/examples/shop-40.gantry");
+        auto& orders = child<QTableView>(keeper.window(), "orders");
+        const auto editDue = [&] {
+            orders.setCurrentIndex(orders.model()->index(0, 3));
+            QTest::keyClick(&orders, Qt::Key_F2);
+            return qobject_cast<QLineEdit*>(orders.indexWidget(orders.currentIndex()));
+        };
+        QLineEdit* editor = editDue();
+        QVERIFY(editor);
+        QCOMPARE(editor->text(), "24.03.2027 08:00");
+        QTest::keyClick(editor, Qt::Key_Return);
+        QTRY_VERIFY(orders.indexWidget(orders.model()->index(0, 3)) == nullptr);
+        QVERIFY(!keeper.window().document().isModified());
+        editor = editDue();
+        typeInto(*editor, "2.4.2027 9:00");
+        QTest::keyClick(editor, Qt::Key_Return);
+        QTRY_VERIFY(keeper.window().document().plan()->jobs[0].due == Moment("2027-04-02T09:00"));
+    }
+
+    void aCountOfOneIsSingular() {
+        const auto generations = [](std::int64_t count) {
+            return Text::tr("%L1 generations", nullptr, pluralCount(count)).arg(count);
+        };
+        QCOMPARE(generations(1), "1 generation");
+        QCOMPARE(generations(4'000'000'001), "4,000,000,001 generations");
+        speak("de");
+        QCOMPARE(generations(1), "1 Generation");
+        QCOMPARE(generations(2), "2 Generationen");
+    }
+
+    void anExampleChangesOnlyItsNames() {
+        for (const char* name : {"shop-40", "shop-200"}) {
+            speak("en");
+            const Plan english = examplePlan(name);
+            QVERIFY(withTranslatedNames(english) == english);
+            for (const QString& code : languageCodes().mid(1)) {
+                speak(code);
+                const Plan plan = withTranslatedNames(english);
+                QVERIFY(plan.machines[0].id != english.machines[0].id);
+                QVERIFY(dispatched(plan).schedule->objectives == dispatched(english).schedule->objectives);
+            }
+        }
+    }
+
+    /// So a change to the English guide's steps, links or pictures cannot go unnoticed.
+    void theGuideIsTranslatedAndOtherPagesSayThatTheyAreNot() {
+        const auto outlineOf = [](const ManualPage& page) {
+            static const QRegularExpression part(R"((?m)^#+ \d*|\]\([^)]*\))");
+            QStringList parts;
+            for (const QRegularExpressionMatch& found : part.globalMatch(page.markdown)) {
+                parts.push_back(found.captured());
+            }
+            return parts;
+        };
+        const Manual english = builtInManual();
+        QVERIFY(!english[1].markdown.contains("This page is in English."));
+        for (const QString& code : languageCodes().mid(1)) {
+            speak(code);
+            const Manual manual = builtInManual();
+            QVERIFY(manual[0].title() != english[0].title());
+            for (std::size_t page = 0; page < manual.size(); ++page) {
+                QCOMPARE(outlineOf(manual[page]), outlineOf(english[page]));
+                QCOMPARE(manual[page].markdown.contains(Text::tr("This page is in English.")),
+                         manual[page].title() == english[page].title());
+            }
         }
     }
 

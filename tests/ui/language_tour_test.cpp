@@ -8,7 +8,10 @@
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
+#include "ui/common/text.h"
+#include "ui/document/example_names.h"
 #include "ui/gantt/gantt_view.h"
+#include "ui/help/page_view.h"
 #include "ui/report/report.h"
 #include "ui/window/window_keeper.h"
 
@@ -40,17 +43,25 @@ QStringList latinWordsOf(const QString& text) {
     return words;
 }
 
-/// Those of the shop's own data, and the short names of the algorithms, which are the command line's.
+/// With those of the shop's file, order numbers and zone, and the algorithms' names on the command line.
 QStringList untranslatableWords() {
-    static const QRegularExpression name("\"(?:id|name|family|zone)\": *\"([^\"]*)");
-    QString names = kSharedWords;
-    for (const QRegularExpressionMatch& found : name.globalMatch(QString(contentOf(kShop)))) {
-        names += ' ' + found.captured(1);
-    }
+    QString names = QString(kSharedWords) + " shop WO Europe Berlin";
     for (const Algorithm& algorithm : algorithms()) {
         names += ' ' + QString(algorithm.name);
     }
     return latinWordsOf(names);
+}
+
+QImage pictureOf(const PagedDocument& pages, int page) {
+    constexpr int kWidth = 1300;
+    const QSizeF paper = pages.setup().size();
+    QImage picture((paper * kWidth / paper.width()).toSize(), QImage::Format_RGB32);
+    picture.fill(Qt::white);
+    QPainter painter(&picture);
+    painter.scale(kWidth / paper.width(), kWidth / paper.width());
+    pages.paintPage(painter, page);
+    painter.end();
+    return picture;
 }
 
 } // namespace
@@ -89,12 +100,13 @@ private slots:
         window_->openFile(kShop);
         visitTabs(*window_);
         fillPages();
-        visitTabs(*window_);
         showPage("Schedule");
+        visitTabs(*window_);
         QTest::keyClick(&child<GanttView>(*window_->findChild<QTabWidget*>("pages")->currentWidget()), Qt::Key_Right);
         inspect(*window_);
         visitMenu(*window_->menuBar());
         readPrintedPages();
+        visitManual();
         readAlgorithms();
 
         faults_ += lookups_->misses();
@@ -122,8 +134,9 @@ private:
 
     void inspect(QWidget& shown) {
         QTest::qWait(30);
-        read(textsOf(shown) + paintedTextsOf(shown));
-        faults_ += clippedPartsOf(shown) + sharedLettersOf(shown);
+        const QStringList painted = paintedTextsOf(shown);
+        read(textsOf(shown) + painted);
+        faults_ += clippedPartsOf(shown) + sharedLettersOf(shown) + lookups_->shortenedAmong(painted);
         if (shown.size().boundedTo(kScreen) != shown.size()) {
             faults_.push_back(
                 QString("%1 takes %2 × %3").arg(shown.windowTitle()).arg(shown.width()).arg(shown.height()));
@@ -145,10 +158,13 @@ private:
     }
 
     void visitTabs(QWidget& parent) {
-        for (QTabWidget* tabs : parent.findChildren<QTabWidget*>()) {
-            const bool isOutermost =
-                std::ranges::none_of(parent.findChildren<QTabWidget*>(),
-                                     [&](const QWidget* other) { return other != tabs && other->isAncestorOf(tabs); });
+        QList<QTabWidget*> all = parent.findChildren<QTabWidget*>();
+        if (auto* itself = qobject_cast<QTabWidget*>(&parent)) {
+            all.push_back(itself);
+        }
+        for (QTabWidget* tabs : all) {
+            const bool isOutermost = std::ranges::none_of(
+                all, [&](const QWidget* other) { return other != tabs && other->isAncestorOf(tabs); });
             const int first = tabs->currentIndex();
             for (int tab = 0; isOutermost && tabs->isVisible() && tab < tabs->count(); ++tab) {
                 clickTab(*tabs, tabs->tabText(tab));
@@ -172,7 +188,7 @@ private:
     }
 
     void visitBrokenPlan() {
-        Plan plan = examplePlan("shop-40");
+        Plan plan = withTranslatedNames(examplePlan("shop-40"));
         plan.jobs[0].weight = -1.5;
         plan.jobs[1].operations[0].options[0].machine = "?";
         plan.jobs[2].operations[0].lock = {plan.jobs[2].operations[0].options[0].machine, "2027-03-21T06:00"};
@@ -259,8 +275,31 @@ private:
     void readPrintedPages() {
         const PagedDocument pages = layOutReport(window_->runs().shown(), {}).value.value();
         for (int page = 0; page < pages.pageCount(); ++page) {
-            read(wordsOn(pages, page).split(" | "));
+            const QStringList printed = wordsOn(pages, page).split(" | ");
+            read(printed);
+            faults_ += lookups_->shortenedAmong(printed);
+            if (page < 2 || page + 1 == pages.pageCount()) {
+                keep(pictureOf(pages, page));
+            }
         }
+    }
+
+    /// The guide is not read for English, since it quotes the cells of the sample.
+    void visitManual() {
+        const auto show = [this](const char* entry) -> PageView& {
+            for (QAction* action : window_->findChildren<QAction*>()) {
+                if (action->text() == Text::tr(entry)) {
+                    action->trigger();
+                }
+            }
+            auto& page = child<PageView>(*window_);
+            QTest::qWait(30);
+            faults_ += clippedPartsOf(*page.window());
+            keep(page.window()->grab().toImage());
+            return page;
+        };
+        show("The &First Hour");
+        read(show("Mouse and &Keys").toPlainText().split('\n'));
     }
 
     void readAlgorithms() {

@@ -95,6 +95,11 @@ void applyLanguage(const Language& language) {
     applyLanguage(language, localeFor(language));
 }
 
+int pluralCount(std::int64_t count) {
+    constexpr int kMany = 1'000'000; // No language's rule looks at more than the last digits.
+    return static_cast<int>(count < kMany ? count : kMany + count % kMany);
+}
+
 const Language& currentLanguage() {
     return *appliedLanguage;
 }

@@ -3,6 +3,7 @@
 #include <QLocale>
 #include <QStringList>
 
+#include <cstdint>
 #include <span>
 
 // The language of the texts, and the locale of the numbers and dates among them. Files depend on neither.
@@ -29,6 +30,9 @@ QLocale localeFor(const Language& language, const QLocale& system = QLocale::sys
 /// For texts that are made from now on: widgets that exist keep theirs. Needs a QGuiApplication.
 void applyLanguage(const Language& language, const QLocale& locale);
 void applyLanguage(const Language& language);
+
+/// What tr() takes to choose a plural form, for a count that may not fit it.
+int pluralCount(std::int64_t count);
 
 /// English until another is applied.
 const Language& currentLanguage();

@@ -4,6 +4,7 @@
 #include "engine/io/plan_formats.h"
 #include "engine/io/zones.h"
 #include "ui/common/text.h"
+#include "ui/document/example_names.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -44,6 +45,9 @@ std::function<QByteArray()> Document::writer() const {
 Diagnostics Document::open(const QString& path, Loaded<PlanAndRuns> loaded) {
     if (!loaded.value) {
         return std::move(loaded.diagnostics);
+    }
+    if (path.startsWith(':')) {
+        loaded.value->plan = std::make_shared<const Plan>(withTranslatedNames(*loaded.value->plan));
     }
     replace(std::move(*loaded.value), path, loaded.diagnostics);
     return {};

@@ -3,6 +3,7 @@
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
 #include "ui/common/figures.h"
+#include "ui/common/language.h"
 #include "ui/common/text.h"
 
 #include <QLocale>
@@ -27,8 +28,10 @@ QString trialLimitText(const Settings& settings) {
                    ? Text::tr("%1 s each").arg(decimalText(*settings.seconds))
                    : Text::tr("%1 each").arg(durationLabel(Timebase(Unit::Second), *settings.seconds));
     }
-    return settings.generations ? Text::tr("%L1 generations each").arg(*settings.generations)
-                                : Text::tr("%L1 evaluations each").arg(settings.evaluations.value_or(0));
+    const auto count = settings.generations.value_or(settings.evaluations.value_or(0));
+    return (settings.generations ? Text::tr("%L1 generations each", nullptr, pluralCount(count))
+                                 : Text::tr("%L1 evaluations each", nullptr, pluralCount(count)))
+        .arg(count);
 }
 
 QString referenceText(const Experiment& experiment, const Standings& standings) {
@@ -99,7 +102,7 @@ QString progressText(const Experiment& experiment, const ExperimentReport& repor
             .arg(algorithmTitle(trial.algorithm), QString::number(trial.seed));
     }
     case Ending::Stopped:
-        return Text::tr("Cancelled after %L1 of %L2 trials. %3")
+        return Text::tr("Cancelled after %L1 of %L2 trials. %3", nullptr, pluralCount(report.trialCount))
             .arg(report.trialsDone)
             .arg(report.trialCount)
             .arg(reference);

@@ -1,6 +1,7 @@
 #include "ui/help/manual.h"
 
 #include "ui/common/language.h"
+#include "ui/common/text.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -52,8 +53,13 @@ Manual builtInManual() {
         if (QFile file(folder.filePath(isTranslated ? translation : name));
             file.open(QIODevice::ReadOnly | QIODevice::Text)) {
             QString markdown = QString::fromUtf8(file.readAll());
+            const bool lacksTranslation = !isTranslated && &currentLanguage() != languages().data();
+            if (lacksTranslation) {
+                markdown.insert(markdown.indexOf('\n'), "\n\n*" + Text::tr("This page is in English.") + '*');
+            }
             // Its links then lead on from docs/, as those of the other pages do.
-            manual.push_back({name, withLinksThatWork(isTranslated ? markdown.replace("](../", "](") : markdown)});
+            manual.push_back(
+                {name, withLinksThatWork(isTranslated ? markdown.replace("](../", "](") : markdown), lacksTranslation});
         }
     }
     return manual;

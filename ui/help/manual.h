@@ -10,6 +10,7 @@ namespace gantry {
 struct ManualPage {
     QString name; ///< Of its file.
     QString markdown;
+    bool lacksTranslation = false; ///< It is in English, though the window is not.
 
     [[nodiscard]] QString title() const;
 };

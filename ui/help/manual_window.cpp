@@ -41,7 +41,6 @@ ManualWindow::ManualWindow(Manual manual, QWidget* parent)
       back_(historyAction(this, "back", tr("Back"), Qt::ALT | Qt::Key_Left)),
       forward_(historyAction(this, "forward", tr("Forward"), Qt::ALT | Qt::Key_Right)), search_(new QLineEdit),
       list_(new QTreeWidget), page_(new PageView) {
-    //: The pages are in English in every language, which a translation should say.
     setWindowTitle(tr("Gantry Manual"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -142,14 +141,18 @@ void ManualWindow::fillList() {
     list_->setRootIsDecorated(words.empty());
     page_->markWords(words);
     if (words.empty()) {
+        std::unique_ptr<QTreeWidgetItem> english(entryFor(tr("Further pages, in English"), {}));
         for (const ManualPage& page : manual_) {
             QTreeWidgetItem* chapter = entryFor(page.title(), page.name);
-            list_->addTopLevelItem(chapter);
+            (page.lacksTranslation ? english.get() : list_->invisibleRootItem())->addChild(chapter);
             for (const ManualSection& section : sectionsOf(page)) {
                 if (section.heading != section.pageTitle) {
                     chapter->addChild(entryFor(section.heading, section.link));
                 }
             }
+        }
+        if (english->childCount() > 0) {
+            list_->addTopLevelItem(english.release());
         }
         selectInContents();
         return;

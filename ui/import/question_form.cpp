@@ -1,6 +1,7 @@
 #include "ui/import/question_form.h"
 
 #include "engine/io/wording.h"
+#include "ui/common/field_dates.h"
 #include "ui/common/labels.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -44,7 +45,7 @@ QWidget* QuestionForm::makeField(const TopicInfo& topic) {
         connect(line, &QLineEdit::editingFinished, this, [this, line, &topic] {
             if (line->isModified()) {
                 line->setModified(false); // A dialog that takes the focus meanwhile must not enter it again.
-                session_.answer(topic.topic, line->text().trimmed().toStdString());
+                session_.answer(topic.topic, withIsoDate(line->text().trimmed()).toStdString());
             }
         });
         return line;
@@ -74,7 +75,7 @@ void QuestionForm::showDecision(const Decision& decision) {
     if (auto* list = qobject_cast<QComboBox*>(question.field)) {
         list->setCurrentIndex(list->findData(toText(decision.answer)));
     } else if (auto* line = qobject_cast<QLineEdit*>(question.field)) {
-        line->setText(decision.topic == Topic::Start ? toText(decision.answer).replace('T', ' ')
+        line->setText(decision.topic == Topic::Start ? withLocalDate(toText(decision.answer).replace('T', ' '))
                                                      : toText(decision.answer));
     }
     const Theme& theme = Theme::of(palette());

@@ -100,6 +100,8 @@ void TradeOffTable::fitColumns(bool afresh) {
         const int wanted = std::max(sizeHintForColumn(column) + 6, forTitle);
         setColumnWidth(column, std::max(std::min(wanted, widest), afresh ? 0 : columnWidth(column)));
     }
+    // The notes stretch beyond this, and scroll rather than lose their ends.
+    setColumnWidth(model_->columnCount() - 1, sizeHintForColumn(model_->columnCount() - 1) + 6);
     fitRunColumn();
 }
 

@@ -1,5 +1,7 @@
 #include "ui/plan/cell_editor.h"
 
+#include "ui/common/field_dates.h"
+
 #include <QBoxLayout>
 #include <QCalendarWidget>
 #include <QKeyEvent>
@@ -79,13 +81,14 @@ QWidget* CellEditor::createCalendar() {
     weekend.setForeground(palette().placeholderText());
     calendar->setWeekdayTextFormat(Qt::Saturday, weekend);
     calendar->setWeekdayTextFormat(Qt::Sunday, weekend);
-    const QDate current = QDate::fromString(text().left(kDateLength), Qt::ISODate);
-    const QString time = current.isValid() ? text().mid(kDateLength) : QString();
+    const QString written = withIsoDate(text());
+    const QDate current = QDate::fromString(written.left(kDateLength), Qt::ISODate);
+    const QString time = current.isValid() ? written.mid(kDateLength) : QString();
     // A period that ends at midnight ends with the day before, which is the one to pick.
     const bool wholeDay = kind_ == CellKind::DateUntil && time == " 00:00";
     calendar->setSelectedDate(wholeDay ? current.addDays(-1) : current);
     const auto choose = [this, calendar, kept = wholeDay ? QString() : time](QDate date) {
-        pick(date.toString(Qt::ISODate) + kept, calendar);
+        pick(withLocalDate(date.toString(Qt::ISODate) + kept), calendar);
     };
     connect(calendar, &QCalendarWidget::clicked, this, choose);
     connect(calendar, &QCalendarWidget::activated, this, choose);

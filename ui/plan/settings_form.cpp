@@ -1,6 +1,7 @@
 #include "ui/plan/settings_form.h"
 
 #include "engine/io/wording.h"
+#include "ui/common/field_dates.h"
 #include "ui/common/labels.h"
 #include "ui/common/question.h"
 #include "ui/common/text.h"
@@ -53,7 +54,7 @@ SettingsForm::SettingsForm(Document& document)
     addRow({tr("Unit"), "unit", tr("What a plain number means. You can always type 1:30 or 2h instead.")}, unit_,
            nullptr);
     addText({{tr("Start"), "start", tr("The plan's first moment. Dates and calendars need it.")},
-             [](const Plan& plan) { return momentText(plan.start, {}); },
+             [](const Plan& plan) { return withLocalDate(momentText(plan.start, {})); },
              writeStart})
         ->setContent(CellKind::Date);
     addText({{tr("Time zone"), "zone", tr("That of the shop's clocks; UTC if empty.")},
@@ -61,7 +62,7 @@ SettingsForm::SettingsForm(Document& document)
              writeZone})
         ->setContent(CellKind::Text, zoneNames());
     now_ = addText({{tr("Now"), "now", tr("Nothing is scheduled before it, except operations with a locked start.")},
-                    [](const Plan& plan) { return optionalMomentFormat(plan).text(plan.now); },
+                    [](const Plan& plan) { return withLocalDate(optionalMomentFormat(plan).text(plan.now)); },
                     writeNow});
     addRow({tr("Setup"), "waiver", tr("For an operation that directly follows its order's previous one.")}, waiver_,
            nullptr);

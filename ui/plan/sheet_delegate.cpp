@@ -1,5 +1,6 @@
 #include "ui/plan/sheet_delegate.h"
 
+#include "ui/common/field_dates.h"
 #include "ui/common/problem_mark.h"
 #include "ui/common/theme.h"
 #include "ui/plan/cell_editor.h"
@@ -80,7 +81,8 @@ QWidget* SheetDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
     auto* editor = new CellEditor(parent);
     editor->setAccessibleName(column.heading.title);
     editor->setContent(column.kind, column.choices ? column.choices(model_.sheetRow(cell.row())) : QStringList());
-    editor->setText(cell.data(Qt::EditRole).toString());
+    const QString text = cell.data(Qt::EditRole).toString();
+    editor->setText(isDate(column.kind) ? withLocalDate(text) : text);
     // Qt declares this function const, though an editor has to report back.
     connect(editor, &CellEditor::picked, this,
             [self = const_cast<SheetDelegate*>(this), editor] { self->finish(editor, Qt::Key_unknown); });
@@ -92,8 +94,9 @@ void SheetDelegate::setEditorData(QWidget* /*editor*/, const QModelIndex& /*cell
 
 void SheetDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& cell) const {
     auto* line = static_cast<CellEditor*>(editor);
+    const bool isDated = isDate(model_.sheet().columns[cell.column()].kind);
     // Text that was refused stays modified.
-    line->setModified(!model->setData(cell, line->text(), Qt::EditRole));
+    line->setModified(!model->setData(cell, isDated ? withIsoDate(line->text()) : line->text(), Qt::EditRole));
 }
 
 bool SheetDelegate::eventFilter(QObject* editor, QEvent* event) {

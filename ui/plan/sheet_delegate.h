@@ -15,6 +15,8 @@ public:
     /// `invitation` stands in the empty row.
     SheetDelegate(const SheetModel& model, QString invitation, QAbstractItemView* view);
 
+    [[nodiscard]] const QString& invitation() const { return invitation_; }
+
     [[nodiscard]] bool hasPicker(const QModelIndex& cell) const;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& cell) const override;

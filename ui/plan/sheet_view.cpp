@@ -164,7 +164,8 @@ int SheetView::neededWidth(int column) const {
         return std::max(title, described.kind == CellKind::Tick ? 0 : 4 * line);
     }
     int content = isDate(described.kind) ? widthOf(spelledDate("2027-03-24 00:00")) : (column == 0 ? 6 : 3) * line;
-    content = std::max(content, widthOf(described.heading.whenEmpty));
+    content =
+        std::max({content, widthOf(described.heading.whenEmpty), column == 0 ? widthOf(delegate_->invitation()) : 0});
     const int first = std::max(rowAt(0), 0);
     for (int row = first; row < std::min(first + kSampledRows, model_->filledRows()); ++row) {
         content = std::max(content, widthOf(model_->index(row, column).data().toString()));

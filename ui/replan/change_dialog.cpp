@@ -1,6 +1,7 @@
 #include "ui/replan/change_dialog.h"
 
 #include "engine/model/decimal.h"
+#include "ui/common/field_dates.h"
 #include "ui/common/labels.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -70,7 +71,7 @@ ChangeDialog::Field<Value> ChangeDialog::addField(const QString& label, CellKind
 }
 
 QString ChangeDialog::timeText(Time moment) const {
-    return momentText(writtenMoment(from_.problem->timebase, moment), from_.problem->timebase);
+    return withLocalDate(momentText(writtenMoment(from_.problem->timebase, moment), from_.problem->timebase));
 }
 
 Refusal ChangeDialog::readTime(const QString& text, WholeDay wholeDay, Time& time) const {

@@ -32,7 +32,7 @@ QComboBox* goalBox(int position) {
     auto* box = new QComboBox;
     box->setObjectName(QString("goal%1").arg(position + 1));
     if (position > 0) {
-        box->addItem(Text::tr("None"));
+        box->addItem(Text::tr("None", "no further goal"));
     }
     for (const Objective objective : kObjectives) {
         box->addItem(goalTitle(objective), static_cast<int>(objective));

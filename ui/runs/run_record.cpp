@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
+#include "ui/common/language.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 
@@ -24,10 +25,12 @@ QString limitsText(const Settings& settings) {
         parts.push_back(Text::tr("%1 s").arg(decimalText(*settings.seconds)));
     }
     if (settings.generations) {
-        parts.push_back(Text::tr("%L1 generations").arg(*settings.generations));
+        parts.push_back(
+            Text::tr("%L1 generations", nullptr, pluralCount(*settings.generations)).arg(*settings.generations));
     }
     if (settings.evaluations) {
-        parts.push_back(Text::tr("%L1 evaluations").arg(*settings.evaluations));
+        parts.push_back(
+            Text::tr("%L1 evaluations", nullptr, pluralCount(*settings.evaluations)).arg(*settings.evaluations));
     }
     return parts.join(", ");
 }

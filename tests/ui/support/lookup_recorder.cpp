@@ -48,6 +48,27 @@ QStringList LookupRecorder::misses() const {
     return missed;
 }
 
+QStringList LookupRecorder::shortenedAmong(const QStringList& painted) const {
+    QStringList whole;
+    const std::scoped_lock lock(mutex_);
+    for (const auto& [context, source, comment] : lookups_) {
+        // A bar shows as much of a name as it has room for.
+        if (context != "Example") {
+            whole.push_back(catalogue_.translate(context, source, comment, 1).remove('&'));
+        }
+    }
+    QStringList shortened;
+    for (const QString& text : painted.filter("…")) {
+        const QString stem = text.section("…", 0, 0).trimmed();
+        const auto continues = [&](const QString& words) { return words.startsWith(stem) && words != stem; };
+        const auto endsSo = [&](const QString& words) { return words == stem || words.endsWith(stem + "…"); };
+        if (stem.size() > 2 && std::ranges::any_of(whole, continues) && std::ranges::none_of(whole, endsSo)) {
+            shortened.push_back("Shortened: " + text);
+        }
+    }
+    return shortened;
+}
+
 QString LookupRecorder::translate(const char* context, const char* source, const char* comment, int /*count*/) const {
     if (*context != 'Q' && *source != '\0') {
         const std::scoped_lock lock(mutex_);

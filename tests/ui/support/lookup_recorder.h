@@ -19,6 +19,9 @@ public:
     /// Those that the catalogue lacks, or has in another context.
     [[nodiscard]] QStringList misses() const;
 
+    /// A line for each text that is the beginning of a translation, and then "…".
+    [[nodiscard]] QStringList shortenedAmong(const QStringList& painted) const;
+
     [[nodiscard]] bool isEmpty() const override { return false; }
     QString translate(const char* context, const char* source, const char* comment, int count) const override;
 

@@ -65,9 +65,7 @@ private:
     void importTheSample() {
         whenDialogOpens([](QWidget& wizard) {
             mendAndImport(wizard);
-            if (wizard.isVisible()) {
-                wizard.close();
-            }
+            wizard.hide(); // After a failure it would still be open.
         });
         chooseFromMenu(*window, {"File", "Import", "The Sample Spreadsheet"});
         QVERIFY(window->document().isOpen());

@@ -177,6 +177,21 @@ private Q_SLOTS:
         QVERIFY(readFile(path).value->endsWith("soon\n"));
     }
 
+    void leavingAsksBeforeItDropsCorrections() {
+        QVERIFY(!importWith(fileWith("Order,Machine,Time\nA,Saw,soon\n"), nullptr, [](QWidget& wizard) {
+            clickRow(child<QListWidget>(wizard), 0);
+            auto& cells = child<QTableView>(wizard, "cells");
+            QTest::keyClick(&cells, '9');
+            QTest::keyClick(cells.indexWidget(cells.currentIndex()), Qt::Key_Return);
+            QTRY_COMPARE(problemsIn(wizard), "");
+            for (const QString answer : {"Cancel", "Leave"}) {
+                whenDialogOpens([answer](QWidget& question) { click(question, answer); });
+                QTest::keyClick(&cells, Qt::Key_Escape);
+                QCOMPARE(wizard.isVisible(), answer == "Cancel");
+            }
+        }));
+    }
+
     void aFileThatWasMendedElsewhereIsReadAgainWithTheSameChoices() {
         const std::optional<Plan> plan =
             importWith(fileWith("Order,Machine,Time\nA,Saw,soon\n"), nullptr, [this](QWidget& wizard) {

@@ -34,6 +34,7 @@ void ImportSession::State::read(const QString& path) {
         unreadable = std::move(loaded.diagnostics);
         return;
     }
+    corrected = false;
     const auto before = std::exchange(book, std::make_shared<const Workbook>(std::move(*loaded.value)));
     readInChosenEncoding(path);
     if (before && hasSameHeaders(*before, *book, mapping)) {
@@ -54,6 +55,7 @@ void ImportSession::State::readInChosenEncoding(const QString& path) {
     std::optional<Workbook> other = loadWorkbook(path, chosen->second).value;
     if (other && other->sheets.size() == book->sheets.size()) {
         book = std::make_shared<const Workbook>(std::move(*other));
+        corrected = false;
     } else {
         mapping.answers.erase(chosen);
     }
@@ -151,6 +153,7 @@ void ImportSession::correct(const CellAddress& cell, const QString& text) {
         row.resize(std::max<std::size_t>(row.size(), cell.column + 1));
         row[cell.column] = textCell(text);
         state.book = std::move(corrected);
+        state.corrected = true;
     });
 }
 

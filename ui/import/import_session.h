@@ -37,6 +37,7 @@ public:
     [[nodiscard]] const Diagnostics& problemsOfPlan() const { return state_.outcome->problemsOfPlan; }
     [[nodiscard]] bool updatesPlan() const { return openPlan_ != nullptr; }
     [[nodiscard]] bool wasRemembered() const { return state_.remembered; }
+    [[nodiscard]] bool hasCorrections() const { return state_.corrected; }
     [[nodiscard]] bool isOwnWorkbook() const { return state_.isOwnWorkbook(); }
 
     void setRole(int sheet, tables::Role role);
@@ -66,6 +67,7 @@ private:
         std::shared_ptr<const tables::Workbook> book;
         tables::Mapping mapping;
         bool remembered = false;
+        bool corrected = false;
         Diagnostics unreadable;
         std::shared_ptr<const Outcome> outcome;
 

@@ -1,6 +1,7 @@
 #include "ui/import/import_wizard.h"
 
 #include "ui/common/plan_size.h"
+#include "ui/common/question.h"
 #include "ui/common/widgets.h"
 #include "ui/import/columns_page.h"
 #include "ui/import/import_preview.h"
@@ -99,6 +100,13 @@ QLayout* ImportWizard::makeButtons() {
         buttons->addWidget(button);
     }
     return buttons;
+}
+
+void ImportWizard::reject() {
+    if (!session_.hasCorrections() || ask(this, tr("Leave without importing?"),
+                                          tr("What you have typed into the cells will be lost."), {tr("&Leave")})) {
+        QDialog::reject();
+    }
 }
 
 void ImportWizard::keyPressEvent(QKeyEvent* event) {

@@ -21,6 +21,9 @@ class ImportWizard : public QDialog {
 public:
     ImportWizard(ImportSession& session, QWidget* parent);
 
+    /// Asks first if cells have been corrected, since one Esc too many would lose them.
+    void reject() override;
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 

@@ -18,6 +18,9 @@ public:
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* details) const override {
+        if (hint == SH_Table_GridLineColor && option != nullptr) {
+            return static_cast<int>(Theme::of(option->palette).grid.rgba());
+        }
         return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, details);
     }
 

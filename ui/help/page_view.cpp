@@ -39,7 +39,7 @@ void styleBlocks(QTextDocument& page, const Theme& theme) {
         } else if (cursor.currentTable() == nullptr) {
             const bool isListed = block.textList() != nullptr;
             format.setTopMargin(format.headingLevel() > 1 ? 24 : 4);
-            format.setBottomMargin(isListed ? 4 : 10);
+            format.setBottomMargin(isListed && block.next().textList() != nullptr ? 4 : 10);
         }
         cursor.setBlockFormat(format);
     }

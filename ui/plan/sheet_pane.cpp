@@ -31,27 +31,11 @@ SheetPane::SheetPane(Document& document, const SheetWords& words)
     view_->sheetModel().setObjectName(words.name);
     view_->setAccessibleName(words.title);
     const auto* commands = new SheetCommands(*view_);
-    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    title_->setMinimumHeight(filter_->sizeHint().height());
-    filter_->setPlaceholderText(tr("Filter"));
-    filter_->setAccessibleName(tr("Filter"));
-    filter_->setFocusPolicy(Qt::ClickFocus); // So that a tab opens with the focus on its table.
-    filter_->setClearButtonEnabled(true);
-    filter_->setMaximumWidth(11 * fontMetrics().height());
     refusal_->setContentsMargins(10, 4, 10, 4);
-
-    auto* header = new QHBoxLayout;
-    header->setContentsMargins(10, 3, 6, 3);
-    header->setSpacing(2);
-    header->addWidget(title_, 1);
-    for (QAction* action : commands->rowActions()) {
-        header->addWidget(rowButton(action));
-    }
-    header->addWidget(filter_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(header);
+    layout->addLayout(createHeader(commands->rowActions()));
     layout->addWidget(view_, 1);
     layout->addWidget(refusal_);
 
@@ -84,6 +68,25 @@ SheetPane::SheetPane(Document& document, const SheetWords& words, SheetPane& mas
     connect(&master.view().sheetModel(), &SheetModel::refreshed, this, follow);
     connect(master.view().selectionModel(), &QItemSelectionModel::currentRowChanged, this, follow);
     follow();
+}
+
+QLayout* SheetPane::createHeader(const QList<QAction*>& rowActions) {
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title_->setMinimumHeight(filter_->sizeHint().height());
+    filter_->setPlaceholderText(tr("Filter"));
+    filter_->setAccessibleName(tr("Filter"));
+    filter_->setFocusPolicy(Qt::ClickFocus); // So that a tab opens with the focus on its table.
+    filter_->setClearButtonEnabled(true);
+    filter_->setMaximumWidth(11 * fontMetrics().height());
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(10, 3, 6, 3);
+    header->setSpacing(2);
+    header->addWidget(title_, 1);
+    for (QAction* action : rowActions) {
+        header->addWidget(rowButton(action));
+    }
+    header->addWidget(filter_);
+    return header;
 }
 
 void SheetPane::followMaster(DetailSource source) {

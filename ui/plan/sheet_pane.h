@@ -35,6 +35,7 @@ public:
 
 private:
     SheetPane(Document& document, const SheetWords& words);
+    QLayout* createHeader(const QList<QAction*>& rowActions);
     void followMaster(DetailSource source);
     void goToSheetRow(int row, int column);
     void showRefusal(const QString& cause);

@@ -31,6 +31,26 @@ void explain(QAction& action, const QString& words) {
     action.setToolTip(withKeys(words, action.shortcut()));
 }
 
+void explainCommands(const Actions& all) {
+    all.importIntoPlan->setStatusTip(Text::tr("Update the orders from a spreadsheet, and keep machines and calendars"));
+    explain(*all.optimise, Text::tr("Make a new schedule for the plan"));
+    explain(*all.improve, Text::tr("Optimise, starting from the schedule that is shown"));
+    explain(*all.stop, Text::tr("End the run, and keep its best schedule"));
+    explain(*all.advanced, Text::tr("Choose several goals, the algorithm and its settings"));
+    explain(*all.exports->menuAction(), Text::tr("Save the schedule as pages, a picture or a spreadsheet"));
+}
+
+/// Others add to these menus what only they know.
+void fillMenus(const Actions& all) {
+    all.edit->addActions({all.undo, all.redo});
+    all.edit->addSeparator();
+    all.schedule->addActions({all.optimise, all.improve, all.stop, all.advanced});
+    all.schedule->addSeparator();
+    all.imports->addActions({all.importIntoPlan, all.importAsNewPlan, all.importSample, all.saveTemplate});
+    all.exports->menuAction()->setIconText(withoutAccessKey(all.exports->title()));
+    all.exports->setIcon(themedIcon("export"));
+}
+
 } // namespace
 
 Actions::Actions(QWidget* owner)
@@ -70,19 +90,8 @@ Actions::Actions(QWidget* owner)
     // On many keyboards the plus sign needs Shift.
     zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     redo->setShortcuts({redo->shortcut(), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z)});
-    edit->addActions({undo, redo});
-    edit->addSeparator();
-    schedule->addActions({optimise, improve, stop, advanced});
-    schedule->addSeparator();
-    imports->addActions({importIntoPlan, importAsNewPlan, importSample, saveTemplate});
-    importIntoPlan->setStatusTip(Text::tr("Update the orders from a spreadsheet, and keep machines and calendars"));
-    explain(*optimise, Text::tr("Make a new schedule for the plan"));
-    explain(*improve, Text::tr("Optimise, starting from the schedule that is shown"));
-    explain(*stop, Text::tr("End the run, and keep its best schedule"));
-    explain(*advanced, Text::tr("Choose several goals, the algorithm and its settings"));
-    explain(*exports->menuAction(), Text::tr("Save the schedule as pages, a picture or a spreadsheet"));
-    exports->menuAction()->setIconText(withoutAccessKey(exports->title()));
-    exports->setIcon(themedIcon("export"));
+    fillMenus(*this);
+    explainCommands(*this);
     quit->setMenuRole(QAction::QuitRole);
     about->setMenuRole(QAction::AboutRole);
 }

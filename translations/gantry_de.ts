@@ -345,10 +345,6 @@ Nach %1 von %2 angehalten.
         <translation>„%1“ ist keine Zahl ab 0</translation>
     </message>
     <message>
-        <source>the file goes on after the %1 jobs that its header announces</source>
-        <translation>die Datei geht nach den Aufträgen weiter, die ihre Kopfzeile ankündigt (%1)</translation>
-    </message>
-    <message>
         <source>%1 jobs are outside the limits of %2 to %3</source>
         <translation>die Zahl der Aufträge, %1, liegt nicht zwischen %2 und %3</translation>
     </message>
@@ -2146,6 +2142,10 @@ Nach %1 von %2 angehalten.
         <source>the shifts of all machines make %L1 stretches of working time, which is above the limit of %L2</source>
         <translation>die Schichten aller Maschinen ergeben %L1 Arbeitszeitabschnitte; das liegt über der Grenze von %L2</translation>
     </message>
+    <message>
+        <source>the file goes on after its last job; its header announces %1</source>
+        <translation>die Datei geht nach dem letzten Auftrag weiter; ihre Kopfzeile kündigt %1 an</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -3349,6 +3349,18 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     <message>
         <source>Click a problem, and type the right value into its cell. The file itself is not changed.</source>
         <translation>Klicken Sie auf ein Problem und geben Sie den richtigen Wert in die Zelle ein. Die Datei selbst bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Leave without importing?</source>
+        <translation>Ohne Import verlassen?</translation>
+    </message>
+    <message>
+        <source>What you have typed into the cells will be lost.</source>
+        <translation>Ihre Eingaben in den Zellen gehen verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;Leave</source>
+        <translation>&amp;Verlassen</translation>
     </message>
 </context>
 <context>

@@ -345,10 +345,6 @@ Stopped after %1 of %2.
         <translation>“%1”不是非负数</translation>
     </message>
     <message>
-        <source>the file goes on after the %1 jobs that its header announces</source>
-        <translation>文件头声明的 %1 个订单之后还有内容</translation>
-    </message>
-    <message>
         <source>%1 jobs are outside the limits of %2 to %3</source>
         <translation>订单数 %1 超出 %2 至 %3 的范围</translation>
     </message>
@@ -2146,6 +2142,10 @@ Stopped after %1 of %2.
         <source>the shifts of all machines make %L1 stretches of working time, which is above the limit of %L2</source>
         <translation>所有设备的班次共形成 %L1 段工作时间，超过上限 %L2</translation>
     </message>
+    <message>
+        <source>the file goes on after its last job; its header announces %1</source>
+        <translation>最后一个订单之后还有内容；文件头声明的订单数为 %1</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -3349,6 +3349,18 @@ If you cancel, you will be asked again next time.</source>
     <message>
         <source>Click a problem, and type the right value into its cell. The file itself is not changed.</source>
         <translation>单击某个问题，在其单元格中输入正确的值。文件本身不会被修改。</translation>
+    </message>
+    <message>
+        <source>Leave without importing?</source>
+        <translation>不导入就退出吗？</translation>
+    </message>
+    <message>
+        <source>What you have typed into the cells will be lost.</source>
+        <translation>您在单元格中输入的内容将会丢失。</translation>
+    </message>
+    <message>
+        <source>&amp;Leave</source>
+        <translation>退出(&amp;L)</translation>
     </message>
 </context>
 <context>

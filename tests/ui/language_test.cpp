@@ -88,7 +88,7 @@ private slots:
         speak("de");
         QCOMPARE(decimalText(1234.5), "1.234,5");
         QCOMPARE(momentLabel(timebase, 0), "Mo. 22.03., 06:00");
-        QCOMPARE(describe(late, {}), "Auftrag 1.5, Schichten #2, von: er ist auf Mo. 22.03.2027, 06:00 fixiert, "
+        QCOMPARE(describe(late, {}), "Auftrag 1.5, Schicht #2, von: er ist auf Mo. 22.03.2027, 06:00 fixiert, "
                                      "vor seiner Freigabe (1.234,5)");
         QCOMPARE(QDialogButtonBox(QDialogButtonBox::Cancel).buttons().front()->text(), "Abbrechen");
         speak("zh_CN");

@@ -100,18 +100,20 @@ void TradeOffTable::fitColumns(bool afresh) {
         const int wanted = std::max(sizeHintForColumn(column) + 6, forTitle);
         setColumnWidth(column, std::max(std::min(wanted, widest), afresh ? 0 : columnWidth(column)));
     }
-    // The notes stretch beyond this, and scroll rather than lose their ends.
-    setColumnWidth(model_->columnCount() - 1, sizeHintForColumn(model_->columnCount() - 1) + 6);
     fitRunColumn();
 }
 
 void TradeOffTable::fitRunColumn() {
     const int line = fontMetrics().height();
-    int room = viewport()->width() - 7 * line;
-    for (int column = 1; column + 1 < model_->columnCount(); ++column) {
+    const int notes = model_->columnCount() - 1;
+    const int forNotes = std::max(7 * line, sizeHintForColumn(notes) + 6);
+    int room = viewport()->width() - forNotes;
+    for (int column = 1; column < notes; ++column) {
         room -= columnWidth(column);
     }
     setColumnWidth(0, std::max(5 * line, std::min(room, sizeHintForColumn(0) + 6)));
+    // The notes stretch beyond this, and scroll rather than lose their ends.
+    setColumnWidth(notes, forNotes);
 }
 
 void TradeOffTable::resizeEvent(QResizeEvent* event) {

@@ -114,7 +114,9 @@ void SettingsForm::addRow(const Heading& heading, QWidget* editor, QLabel* alarm
         stack->addWidget(alarm);
     }
     if (!heading.help.isEmpty()) {
-        stack->addWidget(plainLabel(heading.help, QPalette::PlaceholderText));
+        QLabel* help = plainLabel(heading.help, QPalette::PlaceholderText);
+        help->setWordWrap(true);
+        stack->addWidget(help);
     }
     form_->addRow(heading.title, stack);
 }

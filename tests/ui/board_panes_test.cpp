@@ -50,6 +50,7 @@ private slots:
     void detailsKeepsANumberWithItsUnit() {
         const QString text = child<DetailsPane>(*window_).document()->toRawText();
         QVERIFY(text.contains("\u00a0min of queueing") && !text.contains(" min of queueing"));
+        QVERIFY(text.contains("\u00a0h\u00a0") && !text.contains(QRegularExpression("\u00a0h \\d")));
     }
 
     void theTitleOfTheConvergenceCurveFitsItsLowPane() {

@@ -157,6 +157,14 @@ private slots:
         QVERIFY(table().columnWidth(6) >= table().fontMetrics().horizontalAdvance(" Balanced "));
     }
 
+    void aShortNameStaysWholeInANarrowTable() {
+        openShopWith({bowlOfValues(30, 1)});
+        runs().rename(runs().latest()->id, "Lauf 2");
+        table().setFixedWidth(300);
+        QCoreApplication::processEvents();
+        QVERIFY(table().columnWidth(0) >= static_cast<QAbstractItemView&>(table()).sizeHintForColumn(0));
+    }
+
     void theViewMenuZoomsThePlotAndColoursTheChart() {
         openShopWith({bowlOfValues(5, 1)});
         const GoalRanges whole = scene().ranges;

@@ -15,10 +15,10 @@ QString colouredHtml(const QString& text, const QColor& colour) {
     return QString("<span style='color:%1'>%2</span>").arg(colour.name(), asHtml(text));
 }
 
-/// So that no line ends between "13" and "min".
+/// So that no line ends within "2 h 13 min".
 QString withUnitsAttached(QString text) {
-    static const QRegularExpression spaceBeforeUnit(R"((?<=\d) (?=\p{L}{1,3}(?!\p{L})))");
-    return text.replace(spaceBeforeUnit, QChar(QChar::Nbsp));
+    static const QRegularExpression spaceInAmount(R"((?<=\d) (?=\p{L}{1,3}(?!\p{L}))|(?<=\d \p{L}) (?=\d))");
+    return text.replace(spaceInAmount, QChar(QChar::Nbsp));
 }
 
 QString rowHtml(const QString& label, const QString& value) {

@@ -9,6 +9,7 @@
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 
+#include <algorithm>
 #include <utility>
 
 namespace gantry {
@@ -111,7 +112,7 @@ void TradeOffTable::fitRunColumn() {
     for (int column = 1; column < notes; ++column) {
         room -= columnWidth(column);
     }
-    setColumnWidth(0, std::max(5 * line, std::min(room, sizeHintForColumn(0) + 6)));
+    setColumnWidth(0, std::clamp(sizeHintForColumn(0) + 6, 5 * line, std::max(room, 6 * line)));
     // The notes stretch beyond this, and scroll rather than lose their ends.
     setColumnWidth(notes, forNotes);
 }

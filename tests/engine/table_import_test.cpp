@@ -108,6 +108,18 @@ private Q_SLOTS:
         QCOMPARE(firstOption(imported(QString("Job,Step,Machine,Time\nA,1,Größe,5").toLatin1())).machine, "Größe");
     }
 
+    void theSameLettersInAnotherUnicodeFormAreTheSameId() {
+        const Import result = imported("Job,Step,Machine,Time\nA1,1,Säge,5\nA1,2,Sa\u0308ge,5\nＡ１,3,Ｓäｇｅ,5");
+        QVERIFY(result.plan && result.diagnostics.empty());
+        QCOMPARE(result.plan.value_or(Plan()).machines.size(), 1U);
+        QCOMPARE(result.plan.value_or(Plan()).jobs.size(), 1U);
+    }
+
+    void aHeapOfAccentsIsRefusedWithoutSortingThem() {
+        const QString heap = "1" + QString(200'000, QChar(0x301)) + QString(200'000, QChar(0x316));
+        QVERIFY(!imported(("Job,Step,Machine,Time\nA,1," + heap + "," + heap).toUtf8()).plan);
+    }
+
     void aColumnForEachMachine() {
         QCOMPARE(shown(imported("Job,Operation,C,D,Note\nJ1,1,3/2,-,rush\n,2,4,5/1.5,\n")),
                  shown("'unit': 'minute', 'machines': [{'id': 'C'}, {'id': 'D'}], 'jobs': [{'id': 'J1', 'operations': ["

@@ -1,5 +1,6 @@
 #include "ui/plan/notation.h"
 
+#include "engine/io/tables/cell_values.h"
 #include "engine/io/zones.h"
 #include "ui/common/text.h"
 #include "ui/document/plan_edits.h"
@@ -25,8 +26,8 @@ std::optional<double> numberIn(QLocale locale, QLocale::NumberOptions options, c
 }
 
 /// With the full-width digits and signs of Chinese keyboards as plain ones.
-QString narrowed(const QString& text) {
-    return text.normalized(QString::NormalizationForm_KC).simplified();
+QString typedPlainly(const QString& text) {
+    return tables::narrowed(text).simplified();
 }
 
 /// Whether a mark in the text can only be a decimal one, as in "0,125" or "1234,567". Qt would skip it as grouping.
@@ -40,7 +41,7 @@ std::optional<double> secondsIn(const QString& text) {
     static const auto spelled = wholeText(R"((?:([\d.,]+) ?(?:h|hrs?|hours?|std\.?|stunden?|小时|时) ?)?)"
                                           R"((?:([\d.,]+) ?(?:m|mins?|min\.|minute[sn]?|分钟|分) ?)?)"
                                           R"((?:([\d.,]+) ?(?:s|secs?|seconds?|sek\.?|sekunden?|秒))?)");
-    const QString typed = narrowed(text);
+    const QString typed = typedPlainly(text);
     const QRegularExpressionMatch parts = (typed.contains(':') ? clock : spelled).match(typed);
     double seconds = 0;
     for (int part = 1; part <= 3; ++part) {
@@ -95,7 +96,7 @@ QString exactText(double value) {
 }
 
 Refusal readNumber(const QString& text, double& value) {
-    const QString typed = narrowed(text);
+    const QString typed = typedPlainly(text);
     const std::optional<double> local = numberIn(
         QLocale(), cannotBeGrouped(typed) ? QLocale::RejectGroupSeparator : QLocale::DefaultNumberOptions, typed);
     const std::optional<double> plain = numberIn(QLocale::c(), QLocale::RejectGroupSeparator, typed);
@@ -128,7 +129,7 @@ Refusal readDuration(const QString& text, Unit unit, double& units) {
 
 Refusal readTimeOfDay(const QString& text, std::string& time) {
     static const auto pattern = wholeText(R"((\d\d?)(?:[:.](\d\d)(:\d\d)?)? ?(?:([ap]m)|uhr)?)");
-    const QRegularExpressionMatch parts = pattern.match(narrowed(text));
+    const QRegularExpressionMatch parts = pattern.match(typedPlainly(text));
     const int typedHour = parts.captured(1).toInt();
     const QString half = parts.captured(4).toLower();
     const int hour = half.isEmpty() ? typedHour : typedHour % 12 + (half == "pm" ? 12 : 0);
@@ -148,7 +149,8 @@ Refusal readDate(const QString& text, WholeDay wholeDay, std::string& iso) {
     }
     static const auto pattern = wholeText(R"((\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)(?:(?:,? |T)(.+))?)");
     static const QRegularExpression chinese(R"(^(\d{4})年(\d\d?)月(\d\d?)日)");
-    const QRegularExpressionMatch parts = pattern.match(narrowed(text).replace(chinese, R"(\1-\2-\3 )").simplified());
+    const QRegularExpressionMatch parts =
+        pattern.match(typedPlainly(text).replace(chinese, R"(\1-\2-\3 )").simplified());
     const auto number = [&](int part) { return parts.captured(part).toInt(); };
     const QDate date = parts.hasMatch() ? dateOf(number(1), parts.captured(2).front(), number(3), number(4)) : QDate();
     std::string time = std::array{"00:00", "23:59", "24:00"}[static_cast<std::size_t>(wholeDay)];

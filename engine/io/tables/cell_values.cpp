@@ -33,11 +33,6 @@ double secondsIn(TimeUnit unit) {
     return unitWords()[static_cast<std::size_t>(unit)].seconds;
 }
 
-/// Chinese keyboards give wide digits and punctuation.
-QString narrowed(const QString& text) {
-    return text.normalized(QString::NormalizationForm_KC);
-}
-
 std::optional<Duration> parseClockDuration(const QString& text) {
     static const QRegularExpression clock(R"(^(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$)");
     const QRegularExpressionMatch found = clock.match(text);
@@ -110,6 +105,12 @@ int weekdayOf(const QString& word) {
 }
 
 } // namespace
+
+QString narrowed(const QString& text) {
+    // Qt sorts a letter's accents in quadratic time, and no number, date or id is this long.
+    constexpr int kLongest = 200;
+    return text.size() > kLongest ? text : text.normalized(QString::NormalizationForm_KC);
+}
 
 TimeUnit timeUnitOf(const QString& word) {
     const auto found =

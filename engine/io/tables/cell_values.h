@@ -12,6 +12,9 @@ enum class DecimalMark { Point, Comma };
 enum class DateOrder { DayFirst, MonthFirst };
 enum class TimeUnit { Unstated, Abstract, Second, Minute, Hour, Day };
 
+/// In one Unicode form. Chinese keyboards give wide letters and digits, and some programs save an accent on its own.
+QString narrowed(const QString& text);
+
 /// From a word in lower case, such as "min", "std" or "小时".
 TimeUnit timeUnitOf(const QString& word);
 TimeUnit timeUnitOf(Unit unit);

@@ -95,7 +95,7 @@ QString withoutBrackets(const QString& header) {
 QStringList plainWords(const QString& text) {
     static const QRegularExpression hump(R"((?<=\p{Ll})(?=\p{Lu}\p{Ll}))");
     static const QRegularExpression gap(R"([^\p{L}\p{N}]+)");
-    QString plain = text.normalized(QString::NormalizationForm_KC).replace(hump, " ").toLower();
+    QString plain = narrowed(text).replace(hump, " ").toLower();
     plain.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss");
     return plain.split(gap, Qt::SkipEmptyParts);
 }

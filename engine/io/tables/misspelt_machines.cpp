@@ -24,7 +24,7 @@ void countNames(const Sheet& sheet, CellAddress cell, NameUses& uses) {
     for (; cell.row < sheet.rowCount() && uses.size() < kMostComparedNames; ++cell.row) {
         for (const QString& name : splitList(sheet.at(cell.row, cell.column).text)) {
             if (uses.size() < kMostComparedNames) {
-                ++uses.try_emplace(name.toLower(), NameUse{name, cell}).first->second.cells;
+                ++uses.try_emplace(narrowed(name).toLower(), NameUse{name, cell}).first->second.cells;
             }
         }
     }

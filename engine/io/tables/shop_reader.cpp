@@ -24,7 +24,8 @@ std::string workCentreOf(const RowReader& row) {
 } // namespace
 
 QString keyOf(const std::string& id, const Conventions& conventions) {
-    return conventions.verbatim ? QString::fromStdString(id) : QString::fromStdString(id).toCaseFolded();
+    const QString text = QString::fromStdString(id);
+    return conventions.verbatim ? text : narrowed(text).toCaseFolded();
 }
 
 ShopReader::ShopReader(Plan& plan, const Conventions& conventions, const Plan* base)

@@ -102,7 +102,7 @@ void measureNewSchedules(const QString& path, const ScheduledPlan& one, const Sc
     report("Panning in the window at zoom 8", frameTimes(chart));
 }
 
-void measureAll(const QString& path) {
+void measureChart(const QString& path) {
     const ScheduledPlan plain = dispatched(planFrom(contentOf(path)), "edd");
     const ScheduledPlan moved{plain.plan, plain.problem, dispatched(*plain.plan).schedule, plain.schedule};
     std::printf("%d operations at %d x %d\n", plain.problem->operationCount(), kFullHd.width(), kFullHd.height());
@@ -118,5 +118,5 @@ void measureAll(const QString& path) {
 } // namespace gantry::test
 
 int main(int argc, char** argv) {
-    return gantry::measurePlanOfArguments(argc, argv, gantry::test::measureAll);
+    return gantry::measurePlanOfArguments(argc, argv, gantry::test::measureChart);
 }

@@ -52,7 +52,7 @@ void measureDrops(ScheduledPlan shown) {
     printTimes("With the check and the preview's figures", previews);
 }
 
-void measureAll(const QString& plan) {
+void measureDropsOf(const QString& plan) {
     measureDrops(test::dispatched(test::planFrom(test::contentOf(plan)), "edd"));
 }
 
@@ -60,5 +60,5 @@ void measureAll(const QString& plan) {
 } // namespace gantry
 
 int main(int argc, char** argv) {
-    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measureDropsOf);
 }

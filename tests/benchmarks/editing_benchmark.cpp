@@ -58,7 +58,7 @@ void measureEntry(const char* name, MainWindow& window, const char* table, int c
     });
 }
 
-void measureAll(const QString& path) {
+void measureEditing(const QString& path) {
     MainWindow window;
     window.showNormal();
     window.resize(1366, 768);
@@ -83,5 +83,5 @@ void measureAll(const QString& path) {
 } // namespace gantry
 
 int main(int argc, char** argv) {
-    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measureEditing);
 }

@@ -46,7 +46,7 @@ void measureExports(const ScheduledPlan& shown) {
     }
 }
 
-void measureAll(const QString& plan) {
+void measurePrinting(const QString& plan) {
     const ScheduledPlan shown = test::dispatched(test::planFrom(test::contentOf(plan)), "edd");
     measurePreview(shown);
     measureExports(shown);
@@ -56,5 +56,5 @@ void measureAll(const QString& plan) {
 } // namespace gantry
 
 int main(int argc, char** argv) {
-    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measurePrinting);
 }

@@ -119,7 +119,7 @@ void measureEditsByHand(Document& document, RunList& runs) {
                 editing / kEdits, undoing / kEdits, static_cast<long long>(held / kEdits / 1000));
 }
 
-void measureAll(const QString& plan) {
+void measureRuns(const QString& plan) {
     const QTemporaryDir folder;
     const QString path = folder.filePath("plan.gantry");
     Document document;
@@ -139,5 +139,5 @@ void measureAll(const QString& plan) {
 } // namespace gantry
 
 int main(int argc, char** argv) {
-    return gantry::measurePlanOfArguments(argc, argv, gantry::measureAll);
+    return gantry::measurePlanOfArguments(argc, argv, gantry::measureRuns);
 }

@@ -124,7 +124,7 @@ private:
         for (const QString& text : QLocale().language() == QLocale::Chinese ? texts : QStringList()) {
             const auto isEnglish = [&](const QString& word) {
                 // A bar shows as much of a name as it has room for.
-                return !allowed.contains(word) && !(text.contains("…") && !allowed.filter(word).isEmpty());
+                return text.contains("…") ? allowed.filter(word).isEmpty() : !allowed.contains(word);
             };
             if (!text.contains(folder_.path()) && std::ranges::any_of(latinWordsOf(text), isEnglish)) {
                 faults_.push_back("English: " + text.left(200));

@@ -11,7 +11,7 @@
 namespace gantry::test {
 namespace {
 
-constexpr Time kOneHour = 3600;
+constexpr Time kHourInTicks = 3600;
 
 Timebase berlinFrom(const char* start) {
     return {Unit::Minute, findZone("Europe/Berlin").value_or(Zone()),
@@ -55,25 +55,26 @@ private slots:
     void abstractAxisCountsInRoundNumbers() {
         QCOMPARE(labelsOf(axisTicks({}, {0, 16'000}, 3000).minor), "0, 5, 10, 15");
         QCOMPARE(labelsOf(axisTicks({}, {1100, 1650}, 150).minor), "1, 1.2, 1.4, 1.6");
-        QCOMPARE(labelsOf(axisTicks(Timebase(Unit::Minute), {0, kOneHour}, 1000).minor), "0, 20, 40, 60");
+        QCOMPARE(labelsOf(axisTicks(Timebase(Unit::Minute), {0, kHourInTicks}, 1000).minor), "0, 20, 40, 60");
     }
 
     void calendarAxisFollowsClockChanges() {
         const Timebase spring = berlinFrom("2027-03-28T00:00");
         const Timebase autumn = berlinFrom("2027-10-31T00:00");
-        QCOMPARE(labelsOf(axisTicks(spring, {0, 3 * kOneHour}, kOneHour).minor), "00:00, 01:00, 03:00, 04:00");
-        QCOMPARE(labelsOf(axisTicks(autumn, {kOneHour, 4 * kOneHour}, kOneHour).minor), "01:00, 02:00, 02:00, 03:00");
+        QCOMPARE(labelsOf(axisTicks(spring, {0, 3 * kHourInTicks}, kHourInTicks).minor), "00:00, 01:00, 03:00, 04:00");
+        QCOMPARE(labelsOf(axisTicks(autumn, {kHourInTicks, 4 * kHourInTicks}, kHourInTicks).minor),
+                 "01:00, 02:00, 02:00, 03:00");
 
-        const AxisTicks shortDay = axisTicks(spring, {0, 24 * kOneHour}, 6 * kOneHour);
+        const AxisTicks shortDay = axisTicks(spring, {0, 24 * kHourInTicks}, 6 * kHourInTicks);
         QCOMPARE(labelsOf(shortDay.major), "Sun 28 Mar, Mon 29 Mar");
-        QCOMPARE(shortDay.major[1].at, 23 * kOneHour);
-        QCOMPARE(shortDay.minor[1].at, 5 * kOneHour);
-        QCOMPARE(axisTicks(autumn, {0, 30 * kOneHour}, 6 * kOneHour).major[1].at, 25 * kOneHour);
+        QCOMPARE(shortDay.major[1].at, 23 * kHourInTicks);
+        QCOMPARE(shortDay.minor[1].at, 5 * kHourInTicks);
+        QCOMPARE(axisTicks(autumn, {0, 30 * kHourInTicks}, 6 * kHourInTicks).major[1].at, 25 * kHourInTicks);
     }
 
     void calendarAxisGoesOnToWeeksAndMonths() {
         const Timebase timebase = berlinFrom("2027-03-24T06:00");
-        const Time day = 24 * kOneHour;
+        const Time day = 24 * kHourInTicks;
         const AxisTicks weeks = axisTicks(timebase, {0, 14 * day}, 5 * day);
         QCOMPARE(labelsOf(weeks.minor), "Mon 22, Mon 29, Mon 5");
         QCOMPARE(labelsOf(weeks.major), "March 2027, April 2027");
@@ -96,7 +97,7 @@ private slots:
             const Timebase timebase(Unit::Minute, findZone(name).value(),
                                     parseIsoDateTime("2027-01-01T00:00").value().local);
             const QDateTime start(QDate(2027, 1, 1), QTime(0, 0), zone);
-            std::vector<Time> changes{100 * kOneHour};
+            std::vector<Time> changes{100 * kHourInTicks};
             for (const auto& change : zone.transitions(start, start.addYears(1))) {
                 changes.push_back(start.secsTo(change.atUtc));
             }

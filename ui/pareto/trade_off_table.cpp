@@ -112,7 +112,9 @@ void TradeOffTable::fitRunColumn() {
     for (int column = 1; column < notes; ++column) {
         room -= columnWidth(column);
     }
-    setColumnWidth(0, std::clamp(sizeHintForColumn(0) + 6, 5 * line, std::max(room, 6 * line)));
+    const int forNames = sizeHintForColumn(0) + 6;
+    const bool namesAreLong = forNames > 6 * line;
+    setColumnWidth(0, std::max(5 * line, namesAreLong ? std::min(room, forNames) : forNames));
     // The notes stretch beyond this, and scroll rather than lose their ends.
     setColumnWidth(notes, forNotes);
 }

@@ -7,6 +7,7 @@
 #include "engine/io/text_encoding.h"
 #include "engine/io/wording.h"
 
+#include <QJsonDocument>
 #include <QRegularExpression>
 
 namespace gantry {
@@ -36,6 +37,10 @@ std::optional<TrailingRuns> findTrailingRuns(const QByteArray& text) {
     return TrailingRuns{format - found.capturedLength(), close >= 0};
 }
 
+bool holdsRuns(const QString& name, const QJsonValue& field) {
+    return name.startsWith(kRunsField) && field["format"] == kRunsFormat;
+}
+
 Loaded<PlanFileParts> parseParts(const QByteArray& content) {
     Loaded<QJsonObject> root = parseJsonFile(content, kPlanFormat, kPlanVersion);
     if (!root.value) {
@@ -43,7 +48,7 @@ Loaded<PlanFileParts> parseParts(const QByteArray& content) {
     }
     PlanFileParts parts{std::move(*root.value)};
     for (const QString& name : parts.plan.keys()) {
-        if (name.startsWith(kRunsField) && parts.plan.value(name)["format"] == kRunsFormat) {
+        if (holdsRuns(name, parts.plan.value(name))) {
             parts.runFields.insert(name, parts.plan.take(name));
         }
     }
@@ -54,6 +59,13 @@ Loaded<PlanFileParts> parseUpTo(const QByteArray& content, const TrailingRuns& r
     return parseParts(content.first(runs.begin) + '}');
 }
 
+void addRunField(PlanFileParts& parts, QString name, const QJsonValue& field) {
+    while (parts.runFields.contains(name)) {
+        name += '_';
+    }
+    parts.runFields[name] = field;
+}
+
 Loaded<PlanFileParts> parseSparingThePlan(const QByteArray& content) {
     Loaded<PlanFileParts> whole = parseParts(content);
     const std::optional<TrailingRuns> runs = whole.value ? std::nullopt : findTrailingRuns(content);
@@ -61,15 +73,26 @@ Loaded<PlanFileParts> parseSparingThePlan(const QByteArray& content) {
     if (!spared.value) {
         return whole;
     }
-    QString name = kRunsField;
-    while (spared.value->runFields.contains(name)) {
-        name += '_';
-    }
-    spared.value->runFields[name] = QJsonObject{{"format", kRunsFormat},
-                                                {"version", kRunsVersion},
-                                                {kRunsSyntaxFault, describe(whole.diagnostics.front(), {})},
-                                                {"text", QString::fromUtf8(content.sliced(runs->begin + 1))}};
+    addRunField(*spared.value, kRunsField,
+                QJsonObject{{"format", kRunsFormat},
+                            {"version", kRunsVersion},
+                            {kRunsSyntaxFault, describe(whole.diagnostics.front(), {})},
+                            {"text", QString::fromUtf8(content.sliced(runs->begin + 1))}});
     return spared;
+}
+
+/// In one object, the runs would replace a field of the plan that an editor has given the same name.
+Loaded<PlanFileParts> parseRunsApart(const QByteArray& content) {
+    const std::optional<TrailingRuns> runs = findTrailingRuns(content);
+    const QJsonObject tail =
+        runs ? QJsonDocument::fromJson('{' + content.sliced(runs->begin + 1)).object() : QJsonObject();
+    const bool onlyRuns = tail.size() == 1 && holdsRuns(tail.begin().key(), tail.begin().value());
+    Loaded<PlanFileParts> parts = runs && onlyRuns ? parseUpTo(content, *runs) : Loaded<PlanFileParts>();
+    if (!parts.value) {
+        return parseSparingThePlan(content);
+    }
+    addRunField(*parts.value, tail.begin().key(), tail.begin().value());
+    return parts;
 }
 
 Loaded<PlanFileParts> parseSkippingRuns(const QByteArray& content) {
@@ -88,7 +111,7 @@ Loaded<PlanFileParts> parseChecked(const QByteArray& content, Loaded<PlanFilePar
 } // namespace
 
 Loaded<PlanFileParts> parsePlanAndRuns(const QByteArray& content) {
-    return parseChecked(content, parseSparingThePlan);
+    return parseChecked(content, parseRunsApart);
 }
 
 Loaded<QJsonObject> parsePlanPart(const QByteArray& content) {

@@ -31,7 +31,7 @@ double decodesPerSecond(const Problem& problem, const std::function<void(const S
 }
 
 double movesPerSecond(const Problem& problem, int threads) {
-    const Result result = solve(problem, {.seconds = 1, .threads = threads});
+    const Result result = solve(problem, {.seconds = 2, .threads = threads});
     return static_cast<double>(result.evaluations) / result.seconds;
 }
 
@@ -46,7 +46,7 @@ void measureSearch(const QString& path, const Problem& problem) {
         }
     });
     // In turns, since the speed of a shared machine drifts.
-    constexpr int kRounds = 3;
+    constexpr int kRounds = 8;
     double alone = 0;
     double together = 0;
     double apart = 0; // Two searches that share nothing show what the machine allows.

@@ -39,10 +39,10 @@ include(engine/dependencies.cmake)
 
 add_compile_definitions(GANTRY_VERSION="${PROJECT_VERSION}")
 
-# The library gantry_FOLDER, made of every source file in that folder.
+# The library gantry_FOLDER, made of every source file in that folder and its subfolders.
 function(gantry_add_library folder)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LINKS")
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(gantry_${folder} STATIC ${sources})
     set_target_properties(gantry_${folder} PROPERTIES UNITY_BUILD ${GANTRY_UNITY} UNITY_BUILD_BATCH_SIZE 16)
     target_include_directories(gantry_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)

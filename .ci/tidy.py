@@ -1,7 +1,7 @@
 """Runs clang-tidy on all of the project's code: tidy.py BUILD_FOLDER [SOURCE_FOLDER]...
 
-Most of clang-tidy's time goes to the headers of Qt and the standard library, so the sources of a folder are checked as
-one unit. Names that are local to a file must therefore be unique in its folder. A unit that has passed is skipped
+Most of clang-tidy's time goes to the headers of Qt and the standard library, so the sources of a library are checked as
+one unit. Names that are local to a file must therefore be unique in its library. A unit that has passed is skipped
 until its content changes.
 """
 
@@ -35,12 +35,18 @@ def sources_of(compiled: Path, build: Path) -> list[Path]:
     return [path for name in names if not (path := Path(name).resolve()).is_relative_to(build)]
 
 
+def unit_of(source: Path) -> str:
+    """A library's subfolders belong to it. Each folder of the tests stands alone."""
+    folder = source.parent.relative_to(ROOT).parts
+    return "/".join(folder if folder[0] == "tests" else folder[:2])
+
+
 def read_units(build: Path) -> dict[str, Unit]:
     units: dict[str, Unit] = defaultdict(Unit)
     for entry in json.loads((build / "compile_commands.json").read_text()):
         flags = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         for source in sources_of(Path(entry["file"]), build):
-            unit = units[source.parent.relative_to(ROOT).as_posix()]
+            unit = units[unit_of(source)]
             unit.sources.append(source)
             for flag in flags:
                 # Assertions are checked too.

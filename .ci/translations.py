@@ -60,7 +60,7 @@ class Translation:
 def engine_texts(path: Path, code: str) -> Iterator[str]:
     """The literals that are looked up in the context "Engine" without saying so."""
     yield from MESSAGE.findall(code)
-    if path.parent.name in ALGORITHM_FOLDERS:
+    if path.parts[0] == "engine" and path.parts[1] in ALGORITHM_FOLDERS:
         for groups in ALGORITHM_TEXTS.findall(code):
             yield from re.findall(LITERAL, "".join(groups))
 
@@ -74,7 +74,7 @@ def copy_marked_source(root: Path, copy: Path) -> Iterator[str]:
         code = path.read_text(encoding="utf-8")
         if CHOSEN_MESSAGE.search(code):
             yield f"{name}: choose between two calls of message(), not between two patterns in one call"
-        marks = "".join(f'QT_TRANSLATE_NOOP("Engine", {literal});\n' for literal in engine_texts(path, code))
+        marks = "".join(f'QT_TRANSLATE_NOOP("Engine", {literal});\n' for literal in engine_texts(name, code))
         (copy / name).parent.mkdir(parents=True, exist_ok=True)
         (copy / name).write_text(code + marks, encoding="utf-8")
 

@@ -1,4 +1,4 @@
-#include "ui/common/style.h"
+#include "ui/common/theme/style.h"
 #include "ui/window/language_menu.h"
 #include "ui/window/window_keeper.h"
 

@@ -3,7 +3,7 @@
 #include "app/cli/shared_flags.h"
 #include "engine/io/plan_formats.h"
 #include "engine/solver/solver.h"
-#include "ui/common/language.h"
+#include "ui/common/text/language.h"
 #include "ui/report/export.h"
 
 #include <iostream>

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/progress.h"
 #include "app/cli/summary.h"
-#include "engine/io/standings_csv.h"
+#include "engine/io/results/standings_csv.h"
 
 #include <cmath>
 #include <iostream>

@@ -1,7 +1,7 @@
 #include "app/cli/explanation_report.h"
 
 #include "app/cli/console.h"
-#include "engine/schedule/explanation_text.h"
+#include "engine/schedule/explain/explanation_text.h"
 
 #include <cmath>
 #include <numeric>

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/summary.h"
+#include "engine/io/export/export.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/saved_runs.h"
-#include "engine/io/tables/export.h"
+#include "engine/io/runs/saved_runs.h"
 
 #include <QFileInfo>
 

@@ -2,8 +2,8 @@
 
 #include "app/cli/console.h"
 #include "app/cli/spreadsheet_import.h"
+#include "engine/io/import/import.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/tables/import.h"
 #include "engine/io/write_guard.h"
 #include "engine/io/zones.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/tables/mapping.h"
+#include "engine/io/import/mapping.h"
 #include "engine/model/plan.h"
 #include "engine/model/problem.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "engine/io/result_file.h"
-#include "engine/io/saved_runs.h"
+#include "engine/io/runs/saved_runs.h"
 #include "engine/schedule/feasibility.h"
 
 namespace gantry::cli {

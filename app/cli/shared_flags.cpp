@@ -1,7 +1,7 @@
 #include "app/cli/shared_flags.h"
 
 #include "app/cli/summary.h"
-#include "engine/io/tables/conventions.h"
+#include "engine/io/import/conventions.h"
 
 namespace gantry::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/spreadsheet_import.h"
 
 #include "app/cli/console.h"
-#include "engine/io/tables/import.h"
+#include "engine/io/import/import.h"
 
 #include <QFileInfo>
 

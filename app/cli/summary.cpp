@@ -1,8 +1,8 @@
 #include "app/cli/summary.h"
 
 #include "app/cli/console.h"
-#include "engine/io/plan_file.h"
-#include "engine/schedule/earlier_schedule.h"
+#include "engine/io/plan/plan_file.h"
+#include "engine/schedule/edit/earlier_schedule.h"
 
 #include <cmath>
 

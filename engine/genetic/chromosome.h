@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/genetic/random.h"
-#include "engine/schedule/sequence.h"
+#include "engine/run/encoding.h"
 
 namespace gantry {
 
@@ -12,33 +11,5 @@ struct Chromosome {
 
     bool operator==(const Chromosome&) const = default;
 };
-
-/// Turns sequences of jobs into orders of operations. The genes of an assembly that stand before those of its parts
-/// are put off until the parts are through, so that every sequence is valid.
-class GeneReader {
-public:
-    explicit GeneReader(const Problem& problem) : problem_(problem) {}
-
-    /// Every operation, each after its predecessors. The result lasts until the next call.
-    const std::vector<OperationId>& read(std::span<const JobId> sequence);
-
-private:
-    void releaseAssemblies(std::size_t from);
-
-    const Problem& problem_;
-    std::vector<OperationId> order_;
-    std::vector<int> genesSeen_;
-    std::vector<int> partsMissing_;
-};
-
-OptionId randomOption(const Problem& problem, OperationId operation, Random& random);
-std::vector<OptionId> randomOptions(const Problem& problem, Random& random);
-
-/// Each job once for each of its operations, job by job.
-std::vector<JobId> sortedSequence(const Problem& problem);
-std::vector<JobId> randomSequence(const Problem& problem, Random& random);
-
-/// Random machines in a random order.
-Sequence randomDecisions(const Problem& problem, Random& random);
 
 } // namespace gantry

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/genetic/chromosome.h"
-#include "engine/schedule/schedule_builder.h"
+#include "engine/schedule/decode/schedule_builder.h"
 
 namespace gantry {
 

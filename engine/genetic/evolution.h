@@ -2,7 +2,7 @@
 
 #include "engine/genetic/decoder.h"
 #include "engine/genetic/population.h"
-#include "engine/genetic/run.h"
+#include "engine/run/run.h"
 
 namespace gantry {
 

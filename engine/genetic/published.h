@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/genetic/algorithm.h"
+#include "engine/run/algorithm.h"
 
 // docs/published-algorithms.md says how each paper was read, and what was chosen where it is silent.
 namespace gantry {

@@ -1,11 +1,11 @@
 #include "engine/io/plan_formats.h"
 
-#include "engine/io/benchmark_file.h"
-#include "engine/io/json_outline.h"
-#include "engine/io/plan_file.h"
-#include "engine/io/tables/export.h"
-#include "engine/io/tables/import.h"
-#include "engine/io/text_encoding.h"
+#include "engine/io/export/export.h"
+#include "engine/io/import/import.h"
+#include "engine/io/json/json_outline.h"
+#include "engine/io/plan/benchmark_file.h"
+#include "engine/io/plan/plan_file.h"
+#include "engine/io/text/text_encoding.h"
 
 #include <QFileInfo>
 

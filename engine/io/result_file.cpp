@@ -1,10 +1,10 @@
 #include "engine/io/result_file.h"
 
-#include "engine/io/json_reader.h"
-#include "engine/io/json_writer.h"
+#include "engine/io/json/json_reader.h"
+#include "engine/io/json/json_writer.h"
 #include "engine/model/places.h"
 #include "engine/model/plan_limits.h"
-#include "engine/schedule/earlier_schedule.h"
+#include "engine/schedule/edit/earlier_schedule.h"
 
 #include <cmath>
 

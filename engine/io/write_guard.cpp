@@ -1,11 +1,11 @@
 #include "engine/io/write_guard.h"
 
-#include "engine/io/json_outline.h"
-#include "engine/io/plan_file.h"
-#include "engine/io/tables/table_checks.h"
-#include "engine/io/tables/workbook_head.h"
-#include "engine/io/text_encoding.h"
+#include "engine/io/import/table_checks.h"
+#include "engine/io/json/json_outline.h"
+#include "engine/io/plan/plan_file.h"
+#include "engine/io/text/text_encoding.h"
 #include "engine/io/wording.h"
+#include "engine/io/workbook/workbook_head.h"
 #include "engine/model/plan_limits.h"
 
 #include <QFileInfo>

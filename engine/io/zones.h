@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/compile.h"
+#include "engine/compile/compile.h"
 
 namespace gantry {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/schedule/explanation.h"
+#include "engine/schedule/explain/explanation.h"
 
 namespace gantry {
 

@@ -1,6 +1,6 @@
 #include "engine/schedule/front.h"
 
-#include "engine/schedule/earlier_schedule.h"
+#include "engine/schedule/edit/earlier_schedule.h"
 
 #include <cmath>
 

@@ -1,11 +1,11 @@
 #include "engine/search/auto_search.h"
 
-#include "engine/search/enumeration.h"
-#include "engine/search/first_schedules.h"
+#include "engine/search/anneal/goal_search.h"
+#include "engine/search/construct/first_schedules.h"
+#include "engine/search/exact/enumeration.h"
 #include "engine/search/front_search.h"
-#include "engine/search/goal_search.h"
-#include "engine/search/memetic_search.h"
-#include "engine/search/shop_graph.h"
+#include "engine/search/tabu/memetic_search.h"
+#include "engine/search/tabu/shop_graph.h"
 
 namespace gantry {
 namespace {

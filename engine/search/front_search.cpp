@@ -1,9 +1,9 @@
 #include "engine/search/front_search.h"
 
-#include "engine/schedule/bounds.h"
-#include "engine/search/goal_search.h"
-#include "engine/search/route_search.h"
-#include "engine/search/workers.h"
+#include "engine/run/workers.h"
+#include "engine/schedule/bounds/bounds.h"
+#include "engine/search/anneal/goal_search.h"
+#include "engine/search/exact/route_search.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/genetic/random.h"
-#include "engine/genetic/run.h"
+#include "engine/run/random.h"
+#include "engine/run/run.h"
 
 namespace gantry {
 

@@ -1,6 +1,6 @@
 #include "engine/genetic/published.h"
 #include "engine/search/auto_search.h"
-#include "engine/search/dispatching.h"
+#include "engine/search/construct/dispatching.h"
 #include "engine/solver/solver.h"
 
 namespace gantry {

@@ -1,8 +1,8 @@
 #include "engine/solver/solver.h"
 
-#include "engine/genetic/run.h"
+#include "engine/run/run.h"
 #include "engine/schedule/feasibility.h"
-#include "engine/search/first_schedules.h"
+#include "engine/search/construct/first_schedules.h"
 
 #include <future>
 #include <thread>

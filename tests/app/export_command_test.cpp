@@ -1,4 +1,4 @@
-#include "engine/io/tables/workbook.h"
+#include "engine/io/workbook/workbook.h"
 #include "tests/app/command_line.h"
 
 #include <QRegularExpression>

@@ -1,5 +1,5 @@
 #include "engine/io/plan_formats.h"
-#include "engine/io/saved_runs.h"
+#include "engine/io/runs/saved_runs.h"
 #include "engine/solver/solver.h"
 #include "tests/app/command_line.h"
 #include "tests/app/page_text.h"

@@ -1,5 +1,5 @@
 // Measures how long it takes to repair a schedule around a dropped operation: drop_benchmark PLAN
-#include "engine/genetic/random.h"
+#include "engine/run/random.h"
 #include "tests/benchmarks/window_benchmark_main.h"
 #include "tests/ui/support/sample_plans.h"
 #include "ui/replan/effects.h"

@@ -1,8 +1,8 @@
 // Measures saving, opening, editing and comparing runs: runs_benchmark PLAN
 // It reports the CPU time of the window's thread, which other programs on the machine do not add to.
-#include "engine/genetic/random.h"
-#include "engine/io/packing.h"
 #include "engine/io/plan_formats.h"
+#include "engine/io/runs/packing.h"
+#include "engine/run/random.h"
 #include "engine/solver/solver.h"
 #include "tests/benchmarks/window_benchmark_main.h"
 #include "ui/compare/compare_page.h"

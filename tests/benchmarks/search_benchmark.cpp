@@ -1,9 +1,9 @@
 // Measures decodes and moves a second: search_benchmark PLAN...
-#include "engine/genetic/chromosome.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/zones.h"
-#include "engine/schedule/schedule_builder.h"
-#include "engine/search/shop_graph.h"
+#include "engine/run/encoding.h"
+#include "engine/schedule/decode/schedule_builder.h"
+#include "engine/search/tabu/shop_graph.h"
 #include "engine/solver/solver.h"
 
 #include <QCoreApplication>

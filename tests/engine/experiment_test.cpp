@@ -1,4 +1,4 @@
-#include "engine/io/standings_csv.h"
+#include "engine/io/results/standings_csv.h"
 #include "engine/solver/experiment.h"
 #include "engine/solver/solver.h"
 #include "tests/support/fixtures.h"

@@ -1,7 +1,7 @@
 #include "engine/genetic/chromosome.h"
-#include "engine/schedule/explanation_text.h"
+#include "engine/schedule/explain/explanation_text.h"
+#include "engine/schedule/explain/slack.h"
 #include "engine/schedule/feasibility.h"
-#include "engine/schedule/slack.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
 

@@ -1,12 +1,12 @@
 // Each limit of docs/limits.md. With GANTRY_KEEP_FILES=FOLDER, the files that pass one stay there, to be timed.
 
-#include "engine/io/packing.h"
-#include "engine/io/plan_file.h"
+#include "engine/io/export/export.h"
+#include "engine/io/plan/plan_file.h"
 #include "engine/io/plan_formats.h"
 #include "engine/io/result_file.h"
-#include "engine/io/saved_runs.h"
-#include "engine/io/schedule_csv.h"
-#include "engine/io/tables/export.h"
+#include "engine/io/results/schedule_csv.h"
+#include "engine/io/runs/packing.h"
+#include "engine/io/runs/saved_runs.h"
 #include "engine/io/zones.h"
 #include "engine/model/plan_limits.h"
 #include "engine/solver/solver.h"

@@ -1,6 +1,6 @@
 #include "engine/genetic/chromosome.h"
-#include "engine/schedule/manual_move.h"
-#include "engine/schedule/retiming.h"
+#include "engine/schedule/decode/retiming.h"
+#include "engine/schedule/edit/manual_move.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
 

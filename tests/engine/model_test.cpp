@@ -1,6 +1,6 @@
-#include "engine/genetic/random.h"
 #include "engine/io/zones.h"
 #include "engine/model/decimal.h"
+#include "engine/run/random.h"
 #include "tests/support/fixtures.h"
 
 #include <QTest>

@@ -1,7 +1,7 @@
-#include "engine/io/plan_file.h"
+#include "engine/io/export/export.h"
+#include "engine/io/import/import.h"
+#include "engine/io/plan/plan_file.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/tables/export.h"
-#include "engine/io/tables/import.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
 

@@ -1,6 +1,6 @@
-#include "engine/io/plan_file.h"
+#include "engine/io/import/import.h"
+#include "engine/io/plan/plan_file.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/tables/import.h"
 #include "engine/model/decimal.h"
 #include "tests/support/fixtures.h"
 

@@ -1,8 +1,8 @@
 #include "tests/fuzz/open_forms.h"
 
-#include "engine/io/packing.h"
-#include "engine/io/packing_memo.h"
-#include "engine/io/runs_field.h"
+#include "engine/io/runs/packing.h"
+#include "engine/io/runs/packing_memo.h"
+#include "engine/io/runs/runs_field.h"
 
 #include <QRegularExpression>
 

@@ -1,12 +1,12 @@
 #include "tests/fuzz/seeds.h"
 
-#include "engine/io/benchmark_file.h"
-#include "engine/io/plan_file.h"
+#include "engine/io/export/export.h"
+#include "engine/io/plan/benchmark_file.h"
+#include "engine/io/plan/plan_file.h"
 #include "engine/io/result_file.h"
-#include "engine/io/saved_runs.h"
-#include "engine/io/tables/export.h"
+#include "engine/io/runs/saved_runs.h"
 #include "engine/io/zones.h"
-#include "engine/schedule/retiming.h"
+#include "engine/schedule/decode/retiming.h"
 #include "tests/fuzz/open_forms.h"
 
 #include <QDirIterator>

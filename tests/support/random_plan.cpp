@@ -1,7 +1,7 @@
 #include "tests/support/random_plan.h"
 
-#include "engine/genetic/chromosome.h"
 #include "engine/io/zones.h"
+#include "engine/run/encoding.h"
 #include "tests/support/fixtures.h"
 
 namespace gantry::testing {

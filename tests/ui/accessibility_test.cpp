@@ -1,6 +1,6 @@
 #include "tests/ui/support/access_audit.h"
 #include "tests/ui/support/window_user.h"
-#include "ui/common/icons.h"
+#include "ui/common/theme/icons.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/help/manual_window.h"
 #include "ui/window/bottom_pane.h"

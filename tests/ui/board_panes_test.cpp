@@ -3,7 +3,7 @@
 #include "ui/board/load_chart.h"
 #include "ui/board/load_pane.h"
 #include "ui/board/orders_table.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/runs/convergence_plot.h"
 #include "ui/window/bottom_pane.h"
 

@@ -1,4 +1,4 @@
-#include "engine/io/plan_file.h"
+#include "engine/io/plan/plan_file.h"
 #include "tests/ui/support/compared_runs.h"
 #include "tests/ui/support/inspection.h"
 #include "tests/ui/support/test_window.h"

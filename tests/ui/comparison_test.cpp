@@ -1,4 +1,4 @@
-#include "engine/schedule/earlier_schedule.h"
+#include "engine/schedule/edit/earlier_schedule.h"
 #include "tests/ui/support/compared_runs.h"
 #include "tests/ui/support/text_recorder.h"
 #include "ui/compare/compared_curves.h"

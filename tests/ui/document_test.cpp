@@ -1,4 +1,4 @@
-#include "engine/io/plan_file.h"
+#include "engine/io/plan/plan_file.h"
 #include "engine/model/decimal.h"
 #include "tests/ui/support/sample_plans.h"
 #include "ui/document/autosave.h"

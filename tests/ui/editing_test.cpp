@@ -1,6 +1,6 @@
-#include "engine/io/plan_file.h"
+#include "engine/io/plan/plan_file.h"
 #include "tests/ui/support/window_user.h"
-#include "ui/common/problem_mark.h"
+#include "ui/common/theme/problem_mark.h"
 
 #include <QCheckBox>
 #include <QClipboard>

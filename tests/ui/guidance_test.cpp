@@ -1,5 +1,5 @@
 #include "tests/ui/support/window_user.h"
-#include "ui/common/waiting.h"
+#include "ui/common/widgets/waiting.h"
 #include "ui/runs/convergence_plot.h"
 #include "ui/runs/runs_view.h"
 #include "ui/window/bottom_pane.h"

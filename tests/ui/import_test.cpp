@@ -1,5 +1,5 @@
+#include "engine/io/import/import.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/tables/import.h"
 #include "tests/ui/support/user.h"
 #include "ui/import/import_dialog.h"
 

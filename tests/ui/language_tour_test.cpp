@@ -8,7 +8,7 @@
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/test_window.h"
 #include "tests/ui/support/user.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/document/example_names.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/help/page_view.h"

@@ -1,4 +1,4 @@
-#include "engine/schedule/earlier_schedule.h"
+#include "engine/schedule/edit/earlier_schedule.h"
 #include "tests/ui/support/small_shop.h"
 
 namespace gantry::test {

@@ -1,7 +1,7 @@
-#include "engine/io/schedule_csv.h"
-#include "engine/io/tables/workbook.h"
+#include "engine/io/results/schedule_csv.h"
+#include "engine/io/workbook/workbook.h"
 #include "tests/ui/support/sample_plans.h"
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 #include "ui/report/export.h"
 
 #include <QDir>

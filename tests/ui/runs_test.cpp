@@ -1,4 +1,4 @@
-#include "engine/io/plan_file.h"
+#include "engine/io/plan/plan_file.h"
 #include "engine/solver/solver.h"
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/test_window.h"

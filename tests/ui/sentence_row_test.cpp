@@ -1,4 +1,4 @@
-#include "ui/common/sentence_row.h"
+#include "ui/common/widgets/sentence_row.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,5 +1,5 @@
 #include "engine/io/zones.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/gantt/axis_ticks.h"
 #include "ui/gantt/time_scale.h"
 

@@ -2,7 +2,7 @@
 #include "tests/ui/support/made_fronts.h"
 #include "tests/ui/support/sample_plans.h"
 #include "tests/ui/support/text_recorder.h"
-#include "ui/pareto/cube_plot.h"
+#include "ui/pareto/plot/cube_plot.h"
 #include "ui/pareto/trade_off_export.h"
 #include "ui/pareto/trade_off_text.h"
 #include "ui/report/page_setup.h"

@@ -4,7 +4,7 @@
 #include "tests/ui/support/user.h"
 #include "ui/board/details_pane.h"
 #include "ui/board/key_figures_bar.h"
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/runs/runs_view.h"
 #include "ui/window/bottom_pane.h"

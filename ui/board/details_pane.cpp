@@ -2,7 +2,7 @@
 
 #include "ui/board/details_text.h"
 #include "ui/board/scene_follower.h"
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QEvent>
 #include <QScrollBar>

@@ -1,7 +1,7 @@
 #include "ui/board/details_text.h"
 
-#include "ui/common/explanation_facts.h"
-#include "ui/common/text.h"
+#include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/text.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "ui/board/key_figures_bar.h"
 
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,8 +1,8 @@
 #include "ui/board/load_chart.h"
 
-#include "ui/common/explanation_facts.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/gantt/gantt_marks.h"
 
 #include <QBarSet>

@@ -2,7 +2,7 @@
 
 #include "ui/board/load_chart.h"
 #include "ui/board/scene_follower.h"
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/gantt/gantt_marks.h"
 
 #include <QBarSet>

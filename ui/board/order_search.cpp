@@ -1,6 +1,6 @@
 #include "ui/board/order_search.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>

@@ -1,9 +1,9 @@
 #include "ui/board/orders_table.h"
 
 #include "ui/board/scene_follower.h"
-#include "ui/common/explanation_facts.h"
-#include "ui/common/row_sorting.h"
-#include "ui/common/text.h"
+#include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/row_sorting.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

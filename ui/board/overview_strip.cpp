@@ -1,6 +1,6 @@
 #include "ui/board/overview_strip.h"
 
-#include "ui/common/blend.h"
+#include "ui/common/theme/blend.h"
 #include "ui/gantt/gantt_legend.h"
 #include "ui/gantt/gantt_marks.h"
 

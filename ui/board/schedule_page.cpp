@@ -1,8 +1,8 @@
 #include "ui/board/schedule_page.h"
 
 #include "ui/board/details_text.h"
-#include "ui/common/figures.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QToolButton>
 #include <QToolTip>

@@ -1,7 +1,7 @@
 #include "ui/board/view_choices.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/widgets.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QSettings>

@@ -1,6 +1,6 @@
 #include "ui/compare/chart_grid.h"
 
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QChartView>
 #include <QGridLayout>

@@ -1,7 +1,7 @@
 #include "ui/compare/compare_page.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/widgets.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/compare/chart_grid.h"
 #include "ui/compare/comparison_report.h"
 #include "ui/compare/judged_table_view.h"

@@ -1,7 +1,7 @@
 #include "ui/compare/compared_curves.h"
 
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
 
 namespace gantry {
 namespace {

@@ -1,10 +1,10 @@
 #include "ui/compare/comparison.h"
 
-#include "engine/schedule/earlier_schedule.h"
-#include "ui/common/clock_shift.h"
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
-#include "ui/common/theme.h"
+#include "engine/schedule/edit/earlier_schedule.h"
+#include "ui/common/text/clock_shift.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/theme.h"
 
 #include <map>
 #include <numeric>

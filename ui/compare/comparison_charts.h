@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 #include "ui/compare/compared_curves.h"
 #include "ui/compare/compared_figures.h"
 

@@ -1,6 +1,6 @@
 #include "ui/compare/comparison_report.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/compare/comparison_charts.h"
 #include "ui/gantt/gantt_painter.h"
 #include "ui/report/page_text.h"

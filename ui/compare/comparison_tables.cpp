@@ -1,8 +1,8 @@
 #include "ui/compare/comparison_tables.h"
 
-#include "ui/common/figures.h"
-#include "ui/common/row_sorting.h"
-#include "ui/common/text.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/row_sorting.h"
 
 namespace gantry {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/compare/elided_label.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 #include <QPainter>
 

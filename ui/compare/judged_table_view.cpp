@@ -1,8 +1,8 @@
 #include "ui/compare/judged_table_view.h"
 
-#include "ui/common/row_sorting.h"
-#include "ui/common/text.h"
-#include "ui/common/theme.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/theme.h"
+#include "ui/common/widgets/row_sorting.h"
 
 #include <QHeaderView>
 #include <QHelpEvent>

@@ -1,6 +1,6 @@
 #include "ui/compare/linked_charts.h"
 
-#include "ui/common/tab_order.h"
+#include "ui/common/widgets/tab_order.h"
 #include "ui/gantt/gantt_navigation.h"
 
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #include "ui/compare/plan_differences.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/compare/plan_wording.h"
 
 #include <map>

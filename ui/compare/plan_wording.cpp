@@ -1,6 +1,6 @@
 #include "ui/compare/plan_wording.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 #include <QLocale>
 #include <QStringList>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/facts.h"
+#include "ui/common/text/facts.h"
 
 namespace gantry {
 

@@ -1,7 +1,7 @@
 #include "ui/compare/run_chooser.h"
 
-#include "ui/common/sentence_row.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/sentence_row.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>

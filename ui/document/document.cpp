@@ -1,9 +1,9 @@
 #include "ui/document/document.h"
 
-#include "engine/io/packing_memo.h"
 #include "engine/io/plan_formats.h"
+#include "engine/io/runs/packing_memo.h"
 #include "engine/io/zones.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/document/example_names.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/saved_runs.h"
+#include "engine/io/runs/saved_runs.h"
 #include "engine/model/diagnostic.h"
 #include "engine/model/plan.h"
 #include "engine/model/problem.h"

@@ -1,6 +1,6 @@
 // How a document's snapshot follows its plan.
 #include "engine/io/zones.h"
-#include "ui/common/plan_size.h"
+#include "ui/common/text/plan_size.h"
 #include "ui/document/document.h"
 
 namespace gantry {

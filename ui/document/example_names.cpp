@@ -1,6 +1,6 @@
 #include "ui/document/example_names.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "ui/document/examples.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 namespace gantry {
 

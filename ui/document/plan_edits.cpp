@@ -1,7 +1,7 @@
 #include "ui/document/plan_edits.h"
 
 #include "engine/model/message.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 #include <cmath>
 #include <functional>

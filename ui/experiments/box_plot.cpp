@@ -1,6 +1,6 @@
 #include "ui/experiments/box_plot.h"
 
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 #include "ui/experiments/standings_text.h"
 
 #include <QBoxLayout>

@@ -2,9 +2,9 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
-#include "ui/common/decimal_box.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/decimal_box.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>

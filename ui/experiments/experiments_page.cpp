@@ -1,8 +1,8 @@
 #include "ui/experiments/experiments_page.h"
 
-#include "engine/io/standings_csv.h"
-#include "ui/common/save_file.h"
-#include "ui/common/widgets.h"
+#include "engine/io/results/standings_csv.h"
+#include "ui/common/files/save_file.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/experiments/box_plot.h"
 #include "ui/experiments/experiment_form.h"
 #include "ui/experiments/standings_text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/solver/experiment.h"
-#include "ui/common/table.h"
+#include "ui/common/widgets/table.h"
 
 // What the Experiments page says, as plain text.
 namespace gantry {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/table.h"
+#include "ui/common/widgets/table.h"
 
 namespace gantry {
 

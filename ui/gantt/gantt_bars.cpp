@@ -1,8 +1,8 @@
 #include "ui/gantt/gantt_bars.h"
 
-#include "ui/common/blend.h"
-#include "ui/common/facts.h"
-#include "ui/common/text.h"
+#include "ui/common/text/facts.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/blend.h"
 #include "ui/gantt/gantt_marks.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "ui/gantt/gantt_colouring.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/gantt/gantt_scene.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/problem.h"
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 
 #include <QString>
 

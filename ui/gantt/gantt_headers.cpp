@@ -1,7 +1,7 @@
 #include "ui/gantt/gantt_headers.h"
 
-#include "ui/common/blend.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/blend.h"
 #include "ui/gantt/gantt_marks.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "ui/gantt/gantt_legend.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/gantt/gantt_marks.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "ui/gantt/gantt_marks.h"
 
-#include "ui/common/blend.h"
+#include "ui/common/theme/blend.h"
 
 #include <QPaintEngine>
 #include <QVarLengthArray>

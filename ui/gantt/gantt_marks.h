@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 #include "ui/gantt/box_painter.h"
 #include "ui/gantt/gantt_scene.h"
 

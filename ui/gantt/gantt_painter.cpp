@@ -1,6 +1,6 @@
 #include "ui/gantt/gantt_painter.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/gantt/gantt_bars.h"
 #include "ui/gantt/gantt_headers.h"
 #include "ui/gantt/gantt_legend.h"

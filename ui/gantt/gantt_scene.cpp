@@ -1,10 +1,10 @@
 #include "ui/gantt/gantt_scene.h"
 
-#include "engine/schedule/critical_path.h"
 #include "engine/schedule/down_time.h"
-#include "engine/schedule/earlier_schedule.h"
-#include "ui/common/facts.h"
-#include "ui/common/text.h"
+#include "engine/schedule/edit/earlier_schedule.h"
+#include "engine/schedule/explain/critical_path.h"
+#include "ui/common/text/facts.h"
+#include "ui/common/text/text.h"
 
 #include <algorithm>
 #include <numeric>

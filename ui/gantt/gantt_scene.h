@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/schedule/explanation.h"
+#include "engine/schedule/explain/explanation.h"
 #include "ui/common/scheduled_plan.h"
 #include "ui/gantt/gantt_colouring.h"
 #include "ui/gantt/gantt_options.h"

@@ -1,6 +1,6 @@
 #include "ui/gantt/gantt_tooltips.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/gantt/gantt_view.h"
 
 #include <cmath>

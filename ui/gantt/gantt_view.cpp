@@ -1,7 +1,7 @@
 #include "ui/gantt/gantt_view.h"
 
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/gantt/gantt_navigation.h"
 #include "ui/gantt/gantt_painter.h"
 

@@ -1,5 +1,5 @@
 // What the view does with the mouse and the keys.
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/gantt/gantt_navigation.h"
 #include "ui/gantt/gantt_tooltips.h"
 #include "ui/gantt/gantt_view.h"

@@ -1,7 +1,7 @@
 #include "ui/help/manual.h"
 
-#include "ui/common/language.h"
-#include "ui/common/text.h"
+#include "ui/common/text/language.h"
+#include "ui/common/text/text.h"
 
 #include <QDir>
 #include <QRegularExpression>

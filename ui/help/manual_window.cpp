@@ -1,8 +1,8 @@
 #include "ui/help/manual_window.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/labels.h"
-#include "ui/common/widgets.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/help/page_view.h"
 
 #include <QAction>

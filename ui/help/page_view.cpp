@@ -1,6 +1,6 @@
 #include "ui/help/page_view.h"
 
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 
 #include <QResizeEvent>
 #include <QScrollBar>

@@ -1,7 +1,7 @@
 #include "ui/import/cells_model.h"
 
-#include "ui/common/problem_mark.h"
-#include "ui/common/theme.h"
+#include "ui/common/theme/problem_mark.h"
+#include "ui/common/theme/theme.h"
 
 #include <QFont>
 #include <QGuiApplication>

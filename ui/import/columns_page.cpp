@@ -1,8 +1,8 @@
 #include "ui/import/columns_page.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/labels.h"
-#include "ui/common/problem_mark.h"
+#include "ui/common/theme/problem_mark.h"
+#include "ui/common/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

@@ -1,7 +1,7 @@
 #include "ui/import/import_dialog.h"
 
+#include "engine/io/export/export.h"
 #include "engine/io/plan_formats.h"
-#include "engine/io/tables/export.h"
 #include "ui/import/import_wizard.h"
 #include "ui/import/remembered_mappings.h"
 

@@ -1,8 +1,8 @@
 #include "ui/import/import_preview.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/table.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/table.h"
 
 namespace gantry {
 namespace {

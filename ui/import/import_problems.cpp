@@ -1,7 +1,7 @@
 #include "ui/import/import_problems.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/icons.h"
+#include "ui/common/theme/icons.h"
 
 namespace gantry {
 

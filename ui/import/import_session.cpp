@@ -1,9 +1,9 @@
 #include "ui/import/import_session.h"
 
-#include "engine/io/tables/export.h"
+#include "engine/io/export/export.h"
 #include "engine/io/zones.h"
-#include "ui/common/notices.h"
-#include "ui/common/waiting.h"
+#include "ui/common/widgets/notices.h"
+#include "ui/common/widgets/waiting.h"
 #include "ui/import/remembered_mappings.h"
 
 #include <QFileInfo>

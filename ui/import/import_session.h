@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/io/tables/cell_address.h"
-#include "engine/io/tables/import.h"
+#include "engine/io/import/import.h"
+#include "engine/io/workbook/cell_address.h"
 
 #include <QObject>
 

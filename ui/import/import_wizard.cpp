@@ -1,8 +1,8 @@
 #include "ui/import/import_wizard.h"
 
-#include "ui/common/plan_size.h"
-#include "ui/common/question.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/plan_size.h"
+#include "ui/common/widgets/question.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/import/columns_page.h"
 #include "ui/import/import_preview.h"
 #include "ui/import/import_problems.h"

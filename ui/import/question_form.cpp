@@ -1,10 +1,10 @@
 #include "ui/import/question_form.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/field_dates.h"
-#include "ui/common/labels.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/field_dates.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #include "ui/import/remembered_mappings.h"
 
-#include "engine/io/tables/conventions.h"
+#include "engine/io/import/conventions.h"
 
 #include <QCryptographicHash>
 #include <QSettings>

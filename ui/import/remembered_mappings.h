@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/tables/mapping.h"
+#include "engine/io/import/mapping.h"
 
 // Tomorrow's export has another name and other rows, but the same headers. So mappings are kept by those.
 namespace gantry {

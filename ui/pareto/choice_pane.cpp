@@ -1,7 +1,7 @@
 #include "ui/pareto/choice_pane.h"
 
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/pareto/trade_off_text.h"
 

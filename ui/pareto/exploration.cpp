@@ -1,6 +1,6 @@
 #include "ui/pareto/exploration.h"
 
-#include "ui/common/clock_shift.h"
+#include "ui/common/text/clock_shift.h"
 
 #include <algorithm>
 #include <utility>

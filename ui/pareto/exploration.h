@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pareto/plot_scene.h"
+#include "ui/pareto/plot/plot_scene.h"
 #include "ui/runs/run_list.h"
 
 #include <QTimer>

@@ -1,8 +1,8 @@
 #include "ui/pareto/front_view.h"
 
-#include "ui/common/widgets.h"
-#include "ui/pareto/cube_plot.h"
-#include "ui/pareto/plot_legend.h"
+#include "ui/common/widgets/widgets.h"
+#include "ui/pareto/plot/cube_plot.h"
+#include "ui/pareto/plot/plot_legend.h"
 #include "ui/pareto/trade_off_text.h"
 
 #include <QApplication>

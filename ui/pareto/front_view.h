@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/pareto/exploration.h"
-#include "ui/pareto/flat_plot.h"
+#include "ui/pareto/plot/flat_plot.h"
 
 #include <QWidget>
 

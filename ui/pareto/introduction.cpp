@@ -1,8 +1,8 @@
 #include "ui/pareto/introduction.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QPainter>

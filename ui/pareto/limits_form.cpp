@@ -1,8 +1,8 @@
 #include "ui/pareto/limits_form.h"
 
-#include "ui/common/decimal_box.h"
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/decimal_box.h"
 
 #include <QCheckBox>
 #include <QDateTimeEdit>

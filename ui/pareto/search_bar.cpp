@@ -1,8 +1,8 @@
 #include "ui/pareto/search_bar.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/sentence_row.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/sentence_row.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

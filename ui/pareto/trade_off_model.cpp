@@ -1,8 +1,8 @@
 #include "ui/pareto/trade_off_model.h"
 
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
-#include "ui/pareto/plot.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
+#include "ui/pareto/plot/plot.h"
 
 #include <QGuiApplication>
 #include <QPixmap>

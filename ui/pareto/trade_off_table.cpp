@@ -1,8 +1,8 @@
 #include "ui/pareto/trade_off_table.h"
 
-#include "ui/common/row_sorting.h"
-#include "ui/common/row_table.h"
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/row_sorting.h"
+#include "ui/common/widgets/row_table.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>

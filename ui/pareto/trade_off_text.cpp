@@ -1,7 +1,7 @@
 #include "ui/pareto/trade_off_text.h"
 
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
 
 #include <algorithm>
 #include <cmath>

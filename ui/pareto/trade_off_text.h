@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/facts.h"
-#include "ui/common/table.h"
+#include "ui/common/text/facts.h"
+#include "ui/common/widgets/table.h"
 #include "ui/pareto/trade_offs.h"
 
 #include <QStringList>

@@ -1,9 +1,9 @@
 #include "ui/pareto/trade_offs.h"
 
 #include "engine/schedule/front.h"
-#include "ui/common/clock_shift.h"
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
+#include "ui/common/text/clock_shift.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/common/scheduled_plan.h"
-#include "ui/pareto/goal_axis.h"
-#include "ui/pareto/markers.h"
+#include "ui/pareto/plot/goal_axis.h"
+#include "ui/pareto/plot/markers.h"
 
 #include <map>
 #include <optional>

@@ -1,9 +1,9 @@
 #include "ui/pareto/trade_offs_page.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/save_file.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/files/save_file.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/pareto/choice_pane.h"
 #include "ui/pareto/front_view.h"
 #include "ui/pareto/introduction.h"

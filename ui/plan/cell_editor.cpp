@@ -1,6 +1,6 @@
 #include "ui/plan/cell_editor.h"
 
-#include "ui/common/field_dates.h"
+#include "ui/common/text/field_dates.h"
 
 #include <QBoxLayout>
 #include <QCalendarWidget>

@@ -1,6 +1,6 @@
 #include "ui/plan/cell_formats.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/document/plan_edits.h"
 #include "ui/plan/cell_formats.h"
 

@@ -1,8 +1,8 @@
 #include "ui/plan/notation.h"
 
-#include "engine/io/tables/cell_values.h"
+#include "engine/io/workbook/cell_values.h"
 #include "engine/io/zones.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/document/plan_edits.h"
 
 #include <QDate>

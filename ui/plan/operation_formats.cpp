@@ -1,6 +1,6 @@
 #include "ui/plan/operation_formats.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 namespace gantry {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/plan/plan_page.h"
 
-#include "ui/common/plan_size.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/plan_size.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/plan/plan_sheets.h"
 #include "ui/plan/settings_form.h"
 #include "ui/plan/sheet_pane.h"

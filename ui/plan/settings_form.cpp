@@ -1,11 +1,11 @@
 #include "ui/plan/settings_form.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/field_dates.h"
-#include "ui/common/labels.h"
-#include "ui/common/question.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/field_dates.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/question.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/document/plan_edits.h"
 
 #include <QTimeZone>

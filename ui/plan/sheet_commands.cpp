@@ -1,7 +1,7 @@
 #include "ui/plan/sheet_commands.h"
 
-#include "ui/common/labels.h"
-#include "ui/common/question.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/question.h"
 
 #include <QAction>
 #include <QClipboard>

@@ -1,8 +1,8 @@
 #include "ui/plan/sheet_delegate.h"
 
-#include "ui/common/field_dates.h"
-#include "ui/common/problem_mark.h"
-#include "ui/common/theme.h"
+#include "ui/common/text/field_dates.h"
+#include "ui/common/theme/problem_mark.h"
+#include "ui/common/theme/theme.h"
 #include "ui/plan/cell_editor.h"
 
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #include "ui/plan/sheet_model.h"
 
-#include "ui/common/problem_mark.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/problem_mark.h"
 
 #include <QRegularExpression>
 

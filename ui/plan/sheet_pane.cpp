@@ -1,7 +1,7 @@
 #include "ui/plan/sheet_pane.h"
 
-#include "ui/common/labels.h"
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/plan/sheet_commands.h"
 
 #include <QAction>

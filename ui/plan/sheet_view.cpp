@@ -1,6 +1,6 @@
 #include "ui/plan/sheet_view.h"
 
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/plan/cell_editor.h"
 
 #include <QHeaderView>

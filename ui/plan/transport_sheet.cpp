@@ -1,4 +1,4 @@
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/plan/cell_formats.h"
 #include "ui/plan/plan_sheets.h"
 

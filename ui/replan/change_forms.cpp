@@ -1,7 +1,7 @@
 #include "ui/replan/change_forms.h"
 
 #include "engine/model/plan_limits.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/replan/change_dialog.h"
 #include "ui/replan/events.h"
 

@@ -1,6 +1,6 @@
 #include "ui/replan/drag_overlay.h"
 
-#include "engine/schedule/manual_move.h"
+#include "engine/schedule/edit/manual_move.h"
 #include "ui/gantt/gantt_painter.h"
 
 #include <QAbstractTextDocumentLayout>

@@ -1,7 +1,7 @@
 #include "ui/replan/drag_tool.h"
 
-#include "engine/schedule/slack.h"
-#include "ui/common/text.h"
+#include "engine/schedule/explain/slack.h"
+#include "ui/common/text/text.h"
 #include "ui/replan/events.h"
 #include "ui/replan/round_moment.h"
 

@@ -1,8 +1,8 @@
 #include "ui/replan/effects.h"
 
-#include "engine/schedule/earlier_schedule.h"
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
+#include "engine/schedule/edit/earlier_schedule.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
 
 #include <QLocale>
 

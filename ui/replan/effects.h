@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/facts.h"
-#include "ui/common/theme.h"
+#include "ui/common/text/facts.h"
+#include "ui/common/theme/theme.h"
 
 #include <QStringList>
 

@@ -1,8 +1,8 @@
 #include "ui/replan/events.h"
 
 #include "engine/model/decimal.h"
-#include "ui/common/facts.h"
-#include "ui/common/text.h"
+#include "ui/common/text/facts.h"
+#include "ui/common/text/text.h"
 
 #include <set>
 

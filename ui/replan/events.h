@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/schedule/progress_log.h"
+#include "engine/schedule/edit/progress_log.h"
 #include "ui/replan/proposal.h"
 
 // What happens on the floor, and what a planner fixes, as changes to a plan and its schedule.

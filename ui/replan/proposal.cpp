@@ -2,12 +2,12 @@
 
 #include "engine/io/wording.h"
 #include "engine/io/zones.h"
-#include "engine/schedule/earlier_schedule.h"
+#include "engine/schedule/decode/retiming.h"
+#include "engine/schedule/edit/earlier_schedule.h"
+#include "engine/schedule/edit/locking.h"
 #include "engine/schedule/feasibility.h"
-#include "engine/schedule/locking.h"
-#include "engine/schedule/retiming.h"
-#include "engine/search/first_schedules.h"
-#include "ui/common/text.h"
+#include "engine/search/construct/first_schedules.h"
+#include "ui/common/text/text.h"
 
 namespace gantry {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/schedule/manual_move.h"
+#include "engine/schedule/edit/manual_move.h"
 #include "ui/common/scheduled_plan.h"
 
 #include <QStringList>

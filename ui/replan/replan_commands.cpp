@@ -1,7 +1,7 @@
 #include "ui/replan/replan_commands.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/icons.h"
 #include "ui/replan/change_forms.h"
 #include "ui/replan/events.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/schedule/locking.h"
+#include "engine/schedule/edit/locking.h"
 #include "ui/replan/drag_tool.h"
 
 #include <QMenu>

@@ -1,6 +1,6 @@
 #include "ui/replan/schedule_editor.h"
 
-#include "engine/schedule/earlier_schedule.h"
+#include "engine/schedule/edit/earlier_schedule.h"
 #include "ui/replan/effects.h"
 
 namespace gantry {

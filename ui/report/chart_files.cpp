@@ -1,6 +1,6 @@
 #include "ui/report/chart_files.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/gantt/gantt_frame.h"
 #include "ui/report/chart_section.h"
 #include "ui/report/page_text.h"

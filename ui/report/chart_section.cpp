@@ -1,7 +1,7 @@
 #include "ui/report/chart_section.h"
 
 #include "engine/io/files.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/gantt/gantt_painter.h"
 #include "ui/report/report_text.h"
 

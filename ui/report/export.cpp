@@ -1,7 +1,7 @@
 #include "ui/report/export.h"
 
-#include "engine/io/schedule_csv.h"
-#include "engine/io/schedule_sheets.h"
+#include "engine/io/results/schedule_csv.h"
+#include "engine/io/results/schedule_sheets.h"
 #include "ui/report/chart_files.h"
 #include "ui/report/report.h"
 

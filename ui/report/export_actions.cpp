@@ -1,8 +1,8 @@
 #include "ui/report/export_actions.h"
 
-#include "ui/common/file_dialogs.h"
-#include "ui/common/notices.h"
-#include "ui/common/text.h"
+#include "ui/common/files/file_dialogs.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/notices.h"
 #include "ui/report/chart_files.h"
 #include "ui/report/pdf_text.h"
 

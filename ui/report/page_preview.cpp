@@ -1,6 +1,6 @@
 #include "ui/report/page_preview.h"
 
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QScrollBar>
 #include <QWheelEvent>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/table.h"
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
+#include "ui/common/widgets/table.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #include "ui/report/paged_document.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/report/page_text.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "ui/report/period_field.h"
 
 #include "engine/model/decimal.h"
-#include "ui/common/decimal_box.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/decimal_box.h"
 #include "ui/report/report_text.h"
 #include "ui/report/time_stretches.h"
 

@@ -1,9 +1,9 @@
 #include "ui/report/print_dialog.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/icons.h"
-#include "ui/common/sentence_row.h"
-#include "ui/common/widgets.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/sentence_row.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/report/export_actions.h"
 #include "ui/report/report.h"
 

@@ -1,7 +1,7 @@
 #include "ui/report/print_form.h"
 
-#include "ui/common/facts.h"
-#include "ui/common/text.h"
+#include "ui/common/text/facts.h"
+#include "ui/common/text/text.h"
 #include "ui/report/report_text.h"
 #include "ui/report/time_stretches.h"
 

@@ -1,6 +1,6 @@
 #include "ui/report/report.h"
 
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/report/chart_section.h"
 #include "ui/report/dispatch_list.h"
 #include "ui/report/report_text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/common/scheduled_plan.h"
-#include "ui/common/theme.h"
+#include "ui/common/theme/theme.h"
 #include "ui/report/report_options.h"
 
 // What the parts of a report, and its pictures, have in common.

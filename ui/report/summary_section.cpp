@@ -1,9 +1,9 @@
 #include "ui/report/summary_section.h"
 
 #include "engine/io/wording.h"
-#include "engine/schedule/explanation_text.h"
-#include "ui/common/explanation_facts.h"
-#include "ui/common/text.h"
+#include "engine/schedule/explain/explanation_text.h"
+#include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/text.h"
 #include "ui/report/report_text.h"
 
 #include <algorithm>

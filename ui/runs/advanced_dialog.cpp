@@ -2,10 +2,10 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
-#include "ui/common/labels.h"
-#include "ui/common/tab_order.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/tab_order.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/runs/parameter_form.h"
 
 #include <QComboBox>

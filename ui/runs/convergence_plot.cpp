@@ -1,7 +1,7 @@
 #include "ui/runs/convergence_plot.h"
 
-#include "ui/common/figures.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <qcustomplot.h>

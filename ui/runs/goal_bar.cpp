@@ -1,8 +1,8 @@
 #include "ui/runs/goal_bar.h"
 
 #include "engine/solver/solver.h"
-#include "ui/common/labels.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/labels.h"
 #include "ui/runs/advanced_dialog.h"
 
 #include <QBoxLayout>

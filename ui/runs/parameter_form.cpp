@@ -1,8 +1,8 @@
 #include "ui/runs/parameter_form.h"
 
 #include "engine/io/wording.h"
-#include "ui/common/decimal_box.h"
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/decimal_box.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/genetic/algorithm.h"
+#include "engine/run/algorithm.h"
 
 #include <QWidget>
 

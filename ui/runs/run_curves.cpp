@@ -2,8 +2,8 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
-#include "ui/common/figures.h"
-#include "ui/common/text.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #include "ui/runs/run_list.h"
 
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QGuiApplication>
 #include <QScopedValueRollback>

@@ -1,5 +1,5 @@
 // The runs on their way to and from the document's file.
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 #include "ui/runs/run_steps.h"
 
 #include <QRegularExpression>

@@ -2,9 +2,9 @@
 
 #include "engine/io/wording.h"
 #include "engine/solver/solver.h"
-#include "ui/common/language.h"
-#include "ui/common/text.h"
-#include "ui/common/theme.h"
+#include "ui/common/text/language.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/theme.h"
 
 #include <QLocale>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/facts.h"
 #include "ui/common/scheduled_plan.h"
+#include "ui/common/text/facts.h"
 #include "ui/document/document.h"
 
 #include <QColor>

@@ -1,6 +1,6 @@
 #include "ui/runs/run_steps.h"
 
-#include "engine/io/packing.h"
+#include "engine/io/runs/packing.h"
 #include "engine/io/zones.h"
 #include "engine/solver/solver.h"
 

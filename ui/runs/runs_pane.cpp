@@ -1,9 +1,9 @@
 #include "ui/runs/runs_pane.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/labels.h"
-#include "ui/common/notices.h"
-#include "ui/common/widgets.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/notices.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,8 +1,8 @@
 #include "ui/window/actions.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/labels.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/labels.h"
 
 namespace gantry {
 namespace {

@@ -3,7 +3,7 @@
 #include "engine/io/wording.h"
 #include "ui/board/load_pane.h"
 #include "ui/board/orders_table.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
 
 #include <QTabBar>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/table.h"
+#include "ui/common/widgets/table.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/runs/convergence_plot.h"
 #include "ui/runs/run_list.h"

@@ -1,8 +1,8 @@
 #include "ui/window/controls_page.h"
 
-#include "ui/common/facts.h"
-#include "ui/common/labels.h"
-#include "ui/common/text.h"
+#include "ui/common/text/facts.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/labels.h"
 
 #include <QMenuBar>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "ui/window/disk_notice.h"
 
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>

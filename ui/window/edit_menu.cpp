@@ -1,7 +1,7 @@
 #include "ui/window/edit_menu.h"
 
-#include "ui/common/labels.h"
-#include "ui/common/text.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/labels.h"
 
 namespace gantry {
 namespace {

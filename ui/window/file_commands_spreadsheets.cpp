@@ -1,9 +1,9 @@
 // The commands of the File menu that import and export the plan as a spreadsheet.
 #include "engine/io/plan_formats.h"
-#include "ui/common/file_dialogs.h"
-#include "ui/common/notices.h"
-#include "ui/common/question.h"
-#include "ui/common/waiting.h"
+#include "ui/common/files/file_dialogs.h"
+#include "ui/common/widgets/notices.h"
+#include "ui/common/widgets/question.h"
+#include "ui/common/widgets/waiting.h"
 #include "ui/import/import_dialog.h"
 #include "ui/window/file_commands.h"
 

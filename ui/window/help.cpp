@@ -1,8 +1,8 @@
 #include "ui/window/help.h"
 
-#include "ui/common/notices.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/widgets/notices.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/help/manual_window.h"
 #include "ui/window/controls_page.h"
 #include "ui/window/help_topics.h"

@@ -1,8 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "engine/solver/solver.h"
-#include "ui/common/icons.h"
-#include "ui/common/tab_order.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/tab_order.h"
 #include "ui/replan/replan_commands.h"
 #include "ui/runs/goal_bar.h"
 #include "ui/window/edit_menu.h"

@@ -1,7 +1,7 @@
 #include "ui/window/menus.h"
 
-#include "ui/common/text.h"
-#include "ui/common/theme.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/theme.h"
 #include "ui/window/language_menu.h"
 
 #include <QActionGroup>

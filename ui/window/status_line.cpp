@@ -1,6 +1,6 @@
 #include "ui/window/status_line.h"
 
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/widgets.h"
 
 #include <QProgressBar>
 

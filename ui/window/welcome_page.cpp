@@ -1,9 +1,9 @@
 #include "ui/window/welcome_page.h"
 
-#include "ui/common/icons.h"
-#include "ui/common/tab_order.h"
-#include "ui/common/text.h"
-#include "ui/common/widgets.h"
+#include "ui/common/text/text.h"
+#include "ui/common/theme/icons.h"
+#include "ui/common/widgets/tab_order.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/document/examples.h"
 #include "ui/document/recent_files.h"
 

@@ -1,6 +1,6 @@
 #include "ui/window/window_keeper.h"
 
-#include "ui/common/question.h"
+#include "ui/common/widgets/question.h"
 #include "ui/window/handover.h"
 #include "ui/window/language_menu.h"
 

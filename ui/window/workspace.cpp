@@ -1,8 +1,8 @@
 #include "ui/window/workspace.h"
 
 #include "ui/board/details_pane.h"
-#include "ui/common/labels.h"
-#include "ui/common/widgets.h"
+#include "ui/common/widgets/labels.h"
+#include "ui/common/widgets/widgets.h"
 #include "ui/compare/compare_page.h"
 #include "ui/experiments/experiments_page.h"
 #include "ui/pareto/trade_offs_page.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/language.h"
+#include "ui/common/text/language.h"
 
 #include <QTranslator>
 

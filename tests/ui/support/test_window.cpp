@@ -1,6 +1,6 @@
 #include "tests/ui/support/test_window.h"
 
-#include "ui/common/style.h"
+#include "ui/common/theme/style.h"
 
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/compile/compile.h"
+
+#include <unordered_map>
+
+namespace gantry {
+
+/// What has happened to an operation, in ticks.
+struct Actual {
+    MachineId machine = kNone;
+    Time start = 0;
+    std::optional<Time> end;
+    std::optional<Time> processing;
+};
+
+/// The state that the steps of compile() share. Each step reports what is wrong, puts a harmless value in its place
+/// and goes on, so that later steps can report their findings too.
+struct Compilation {
+    /// Makes the place only when there is something to report, since most values are fine.
+    using LazyPlace = std::function<Place()>;
+    using Index = std::unordered_map<std::string, int>;
+
+    explicit Compilation(const Plan& source) : plan(source) {}
+
+    void refuse(Place place, Message cause);
+    void warn(Place place, Message cause);
+
+    /// Enters an id into the index, unless it is empty or taken.
+    void declare(Index& index, const std::string& id, int position, const LazyPlace& place);
+    /// kNone if the plan has no such machine.
+    MachineId findMachine(const std::string& id, const LazyPlace& place, const char* field);
+    /// kNone for an empty name.
+    int familyId(const std::string& name, const LazyPlace& place);
+
+    /// The value if it is finite and not negative, or else 0.
+    double amount(double value, const LazyPlace& place, const char* field);
+    /// Whether the value is no larger in size than the limit; refuses it otherwise.
+    bool checkLimit(double value, double limit, const LazyPlace& place);
+    Time duration(double value, const LazyPlace& place, const char* field);
+    Time processing(const PlanOption& option, double quantity, const LazyPlace& place);
+    std::optional<Time> moment(const Moment& value, const Place& place);
+
+    const Plan& plan;
+    Problem problem;
+    Diagnostics diagnostics;
+    int errorCount = 0;
+    Index machineIds;
+    Index familyIds;
+    std::map<std::pair<JobId, int>, Actual> actuals; ///< By job and step.
+    /// The plan's start or zone is at fault, so dates cannot be judged.
+    bool datesUnknown = false;
+    /// For each machine: its calendar is at fault, so its working time cannot be judged.
+    std::vector<bool> hoursUnknown;
+};
+
+void compileTimebase(Compilation& compilation, const ZoneLookup& zones);
+void compileMachines(Compilation& compilation);
+void compileProgress(Compilation& compilation);
+void compileTransport(Compilation& compilation);
+void compileJobs(Compilation& compilation);
+void compilePrecedence(Compilation& compilation);
+void compileChangeovers(Compilation& compilation);
+void compileLocks(Compilation& compilation);
+
+} // namespace gantry

@@ -1,0 +1,119 @@
+#pragma once
+
+#include "engine/io/workbook/cell_values.h"
+
+#include <span>
+
+// What a sheet and its columns can stand for, and the headers that they go by.
+namespace gantry::tables {
+
+enum class Field {
+    Ignored,
+    // An order.
+    Order,
+    Item,
+    OrderName,
+    OrderFamily,
+    Quantity,
+    Release,
+    Due,
+    Weight,
+    Priority,
+    After,
+    // An operation and its options.
+    Operation,
+    Position,
+    OperationName,
+    Family,
+    Wait,
+    LockedMachine,
+    LockedStart,
+    Setup,
+    Time,
+    LotTime,
+    PieceTime,
+    Rate,
+    BaseQuantity,
+    MachineTime,
+    // The shop.
+    Machine,
+    WorkCentre,
+    MachineName,
+    Count,
+    Calendar,
+    Days,
+    Kind,
+    From,
+    To,
+    MatrixTime,
+    // The plan.
+    Format,
+    Version,
+    Name,
+    Start,
+    Zone,
+    Now,
+    WaiveSetup,
+    // ExtraFields of a row's subject, and of the other things that the row describes.
+    Extra,
+    OptionExtra,
+    LockExtra,
+    CalendarExtra,
+    // What has happened to an operation.
+    RanOn,
+    RanFrom,
+    RanUntil,
+    RunsFor,
+    ActualExtra,
+};
+
+enum class Content { Text, Number, Duration, Moment };
+
+struct FieldInfo {
+    Field field;
+    const char* key;   ///< On the command line, and in remembered mappings.
+    const char* title; ///< The header in exported files. Translated in the context "Engine" for the wizard.
+    Content content;
+    const char* headers; ///< Others, in lower case, with "ue" for "ü", and without spaces or signs inside.
+};
+
+std::span<const FieldInfo> allFields();
+const FieldInfo& infoOf(Field field);
+
+/// Whether several columns of a sheet can have the field.
+bool isShared(Field field);
+/// Whether it gives the processing time on the machine that the row names.
+bool isProcessing(Field field);
+
+/// In the order in which sheets are read, since the later ones refer to the earlier.
+enum class Role { Ignored, Plan, Shifts, Machines, Periods, Orders, Operations, Transport, Changeovers };
+
+struct RoleInfo {
+    Role role;
+    const char* key;
+    const char* title; ///< The sheet's name in exported files.
+    std::vector<Field> fields;
+};
+
+std::span<const RoleInfo> allRoles();
+const RoleInfo& infoOf(Role role);
+
+struct Column {
+    Field field = Field::Ignored;
+    TimeUnit unit = TimeUnit::Unstated;
+
+    bool operator==(const Column&) const = default;
+};
+
+/// What a header such as "Rüstzeit [min]" says.
+Column recogniseHeader(const QString& header);
+
+/// Minutes for "M1 (min)".
+TimeUnit unitInBrackets(const QString& header);
+/// "M1" for "M1 (min)".
+QString withoutUnit(const QString& header);
+
+/// The words of a text in the spelling of FieldInfo::headers.
+QStringList plainWords(const QString& text);
+
+} // namespace gantry::tables

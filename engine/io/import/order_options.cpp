@@ -1,0 +1,94 @@
+#include "engine/io/import/order_reader.h"
+
+// An operation's machines and their times, from a row for each machine or from a column for each.
+namespace gantry::tables {
+
+void OrderReader::readOptions(RowReader& row, Step& step) {
+    if (row.column(Field::MachineTime) < 0) {
+        readMachineRow(row, step);
+        return;
+    }
+    const std::vector<Column>& columns = row.mapping().columns;
+    for (int column = 0; column < std::ssize(columns); ++column) {
+        if (columns[column].field == Field::MachineTime && !isNone(row.cell(column))) {
+            readMachineColumn(row, column, step);
+        }
+    }
+}
+
+void OrderReader::readMachineRow(RowReader& row, Step& step) {
+    PlanOption option{.setup = row.duration(Field::Setup).value_or(0),
+                      .extra = row.extra(Field::OptionExtra).value_or(ExtraFields())};
+    bool timed = false;
+    int timeColumn = -1;
+    for (const Field field : {Field::Rate, Field::PieceTime, Field::LotTime, Field::Time}) {
+        readProcessing(row, row.cell(field), row.column(field), field == Field::Time ? conventions_.times : field,
+                       option);
+        timed = timed || !isNone(row.cell(field));
+        timeColumn = row.column(field) >= 0 ? row.column(field) : timeColumn;
+    }
+    const Field where =
+        row.filled(Field::Machine) || row.column(Field::WorkCentre) < 0 ? Field::Machine : Field::WorkCentre;
+    if (!row.filled(where)) {
+        if (timed || option.setup > 0 || !conventions_.verbatim) {
+            row.refuse(where, message("a machine is needed"));
+        }
+    } else if (!timed) {
+        row.refuse(timeColumn, message("a time is needed; write 0 if there is none"));
+    } else if (const std::optional<std::string> name = row.text(where)) {
+        option.machine = *name;
+        addOptions(row, row.column(where), option, step);
+    }
+}
+
+void OrderReader::readMachineColumn(RowReader& row, int column, Step& step) {
+    const std::vector<Cell> parts = splitAtSlash(row.cell(column));
+    PlanOption option{headingOf(row.sheet(), row.mapping(), column).toStdString()};
+    readProcessing(row, parts.front(), column, conventions_.times, option);
+    option.setup = (parts.size() > 1 ? row.duration(parts.back(), column) : row.duration(Field::Setup)).value_or(0);
+    addOptions(row, column, option, step);
+}
+
+void OrderReader::readProcessing(RowReader& row, const Cell& cell, int column, Field meaning,
+                                 PlanOption& option) const {
+    if (meaning == Field::LotTime) {
+        option.time += row.duration(cell, column).value_or(0);
+    } else if (meaning == Field::PieceTime && !isNone(cell)) {
+        const double time = row.duration(cell, column).value_or(0);
+        const double pieces = row.number(Field::BaseQuantity).value_or(1);
+        if (pieces == 0) {
+            row.refuse(Field::BaseQuantity, message("must be more than zero"));
+        }
+        option.perPiece += pieces == 1 || pieces == 0 ? time : withoutNoise(time / pieces);
+    } else if (const std::optional<double> rate = row.number(cell, column)) {
+        if (*rate <= 0) {
+            row.refuse(column, message("pieces per hour must be more than zero"));
+        } else if (conventions_.planUnit == Unit::Abstract) {
+            row.refuse(column, message("pieces per hour need a plan with a unit"));
+        } else {
+            option.perPiece += withoutNoise(convert(1, TimeUnit::Hour, timeUnitOf(conventions_.planUnit)) / *rate);
+        }
+    }
+}
+
+void OrderReader::addOptions(RowReader& row, int column, const PlanOption& option, Step& step) {
+    std::vector<PlanOption>& options = step.operation.options;
+    const std::vector<std::string> ids = shop_.machinesFor(option.machine, row, column);
+    std::set<std::string_view> added;
+    const auto refuseIf = [&](bool givenTwice, const std::string& id) {
+        if (givenTwice && !conventions_.verbatim) {
+            row.refuse(column, message("%1 is given twice for operation %2", id, step.operation.id));
+        }
+    };
+    for (const std::string& id : ids) {
+        refuseIf(!added.insert(id).second, id);
+    }
+    for (const PlanOption& earlier : options) {
+        refuseIf(added.erase(earlier.machine) > 0, earlier.machine);
+    }
+    for (const std::string& id : ids) {
+        options.emplace_back(option).machine = id;
+    }
+}
+
+} // namespace gantry::tables

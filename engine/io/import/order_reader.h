@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/io/import/shop_reader.h"
+
+namespace gantry::tables {
+
+/// Whether operations with these ids would be put into another order on import, as 20 and 10 would.
+bool wouldBeReordered(const std::vector<PlanOperation>& operations);
+
+/// Gathers orders and routings from rows in any order, and joins them by order or by item.
+class OrderReader {
+public:
+    OrderReader(ShopReader& shop, const Conventions& conventions) : shop_(shop), conventions_(conventions) {}
+
+    void readOrder(RowReader& row);
+    void readOperation(RowReader& row);
+
+    /// An order may lack a routing only if `base` has one for it.
+    std::vector<PlanJob> finish(const Plan* base, Diagnostics& diagnostics);
+
+private:
+    /// The row in which each field was first given. Later rows may repeat its value, but not contradict it.
+    using FirstRows = std::map<Field, int>;
+
+    struct Step {
+        PlanOperation operation;
+        std::optional<double> position;
+        FirstRows firstRows;
+    };
+
+    /// An order, or an item's routing.
+    struct Draft {
+        PlanJob job;
+        std::string item;
+        std::optional<double> priority;
+        std::vector<Step> steps;
+        QHash<QString, std::size_t> stepOf;
+        FirstRows firstRows;
+        Place place;
+    };
+
+    struct Drafts {
+        std::vector<Draft> list;
+        QHash<QString, std::size_t> positionOf;
+    };
+
+    /// The one that the row names, or else that of the row above.
+    Draft* draftOf(RowReader& row, Field field, Drafts& drafts);
+    Step& stepOf(RowReader& row, Draft& draft);
+    void readOrderFields(RowReader& row, Draft& draft);
+    void readStepFields(RowReader& row, Step& step);
+    void readOptions(RowReader& row, Step& step);
+    void readMachineRow(RowReader& row, Step& step);
+    void readMachineColumn(RowReader& row, int column, Step& step);
+    void readProcessing(RowReader& row, const Cell& cell, int column, Field meaning, PlanOption& option) const;
+    void addOptions(RowReader& row, int column, const PlanOption& option, Step& step);
+    /// The order's own steps, or else those of its item.
+    [[nodiscard]] const std::vector<Step>& routingOf(const Draft& order) const;
+    void checkRoutingSizes();
+    void weighPriorities();
+    void respell(PlanJob& job);
+    static std::vector<PlanOperation> inRunningOrder(std::vector<Step> steps);
+
+    ShopReader& shop_;
+    const Conventions& conventions_;
+    Drafts orders_;
+    Drafts items_;
+    bool ordersListed_ = false;
+    const Sheet* sheet_ = nullptr;
+    std::optional<std::size_t> draftAbove_;
+    std::optional<std::size_t> stepAbove_;
+};
+
+} // namespace gantry::tables

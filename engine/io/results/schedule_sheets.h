@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/io/workbook/workbook.h"
+#include "engine/model/plan.h"
+#include "engine/schedule/excerpt.h"
+
+// A schedule as sheets, with real dates where the plan has a start. `problem` is the compiled `plan`.
+namespace gantry {
+
+/// One row per operation, in running order.
+tables::Sheet operationsSheet(const Plan& plan, const Problem& problem, const Schedule& schedule,
+                              const Excerpt& excerpt);
+
+/// The operations with their progress and locks, the orders that they belong to, and the load of the machines.
+tables::Workbook scheduleWorkbook(const Plan& plan, const Problem& problem, const Schedule& schedule,
+                                  const Excerpt& excerpt = {});
+
+} // namespace gantry

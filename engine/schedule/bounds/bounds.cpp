@@ -1,0 +1,197 @@
+#include "engine/schedule/bounds/bounds.h"
+
+#include "engine/schedule/bounds/machine_bound.h"
+#include "engine/timing/timing.h"
+
+#include <numeric>
+#include <set>
+
+namespace gantry {
+namespace {
+
+Time leastSetup(const Option& option) {
+    return option.waivedAfter == kNone ? option.setup : 0;
+}
+
+/// For each option, its earliest booking in an empty shop.
+std::vector<Booking> earliestBookings(const Problem& problem) {
+    std::vector<Booking> earliest(problem.options.size());
+    for (const OperationId id : problem.precedenceOrder) {
+        const Operation& operation = problem.operations[id];
+        for (const OptionId option : operation.options) {
+            Time arrival = operation.release;
+            for (const OperationId before : operation.predecessors) {
+                Time soonest = kNever;
+                for (const OptionId way : problem.operations[before].options) {
+                    soonest =
+                        std::min(soonest, arrivalFrom(problem, before, earliest[way], problem.options[option].machine));
+                }
+                arrival = std::max(arrival, soonest);
+            }
+            earliest[option] = operation.lockedStart
+                                   ? bookLocked(problem, kNone, id)
+                                   : bookWithSetup(problem, {}, option, arrival, leastSetup(problem.options[option]));
+        }
+    }
+    return earliest;
+}
+
+std::vector<Time> completionsFrom(const Problem& problem, const std::vector<Booking>& earliest) {
+    std::vector<Time> completions;
+    for (const Job& job : problem.jobs) {
+        const Operation& last = problem.operations[job.operations.last()];
+        Time end = kNever;
+        for (const OptionId option : last.options) {
+            end = std::min(end, earliest[option].end);
+        }
+        completions.push_back(end + last.wait);
+    }
+    return completions;
+}
+
+Time leastTravel(const Problem& problem, OperationId from, OperationId to) {
+    Time least = problem.transport.empty() ? 0 : kNever;
+    for (const OptionId source : problem.operations[from].options) {
+        for (OptionId target = problem.operations[to].options.first;
+             least > 0 && target <= problem.operations[to].options.last(); ++target) {
+            least = std::min(least, problem.travel(problem.options[source].machine, problem.options[target].machine));
+        }
+    }
+    return least;
+}
+
+TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earliest) {
+    const std::vector<Time> tails = shortestTails(problem);
+    TaskGroups groups;
+    for (const OperationId id : problem.operationIds()) {
+        BoundTask task{.tail = tails[id]};
+        std::vector<MachineId> machines;
+        for (const OptionId way : problem.operations[id].options) {
+            const Option& option = problem.options[way];
+            const Time work = option.processing + leastSetup(option);
+            const Time begin = problem.hours(option.machine).beginAt(std::max<Time>(0, earliest[way].workedEnd - work));
+            task.head = std::min({task.head, begin, earliest[way].end});
+            task.work = std::min(task.work, work);
+            machines.push_back(option.machine);
+        }
+        if (task.work > 0) {
+            std::ranges::sort(machines);
+            groups[machines].push_back(task);
+        }
+    }
+    return groups;
+}
+
+Time transportBound(const Problem& problem) {
+    const std::vector<Time> ahead = leastTransportAhead(problem);
+    Time bound = 0;
+    for (const Job& job : problem.jobs) {
+        const Operation& first = problem.operations[job.operations.first];
+        bound += std::ranges::min(std::span(ahead).subspan(first.options.first, first.options.count));
+        for (const OperationId part : first.predecessors) {
+            bound += leastTravel(problem, part, job.operations.first);
+        }
+    }
+    return bound;
+}
+
+void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
+    Time workload = 0;
+    Time longest = 0;
+    std::vector<Time> fixedLoads(problem.machines.size());
+    for (const OperationId id : problem.operationIds()) {
+        const Operation& operation = problem.operations[id];
+        Time setup = kNever;
+        for (const OptionId option : operation.options) {
+            setup = std::min(setup, leastSetup(problem.options[option]));
+        }
+        bounds[Objective::Setup] += static_cast<double>(setup);
+
+        const Time processing = problem.shortestProcessing(id);
+        workload += processing;
+        if (operation.options.count == 1) {
+            longest = std::max(longest, fixedLoads[problem.options[operation.options.first].machine] += processing);
+        }
+        longest = std::max(longest, processing);
+    }
+    const Time evenShare = roundedUp(workload, step * problem.machineCount()) / problem.machineCount();
+    bounds[Objective::Transport] = static_cast<double>(transportBound(problem));
+    bounds[Objective::Workload] = static_cast<double>(workload);
+    bounds[Objective::MaxWorkload] = static_cast<double>(std::max(longest, evenShare));
+}
+
+} // namespace
+
+Time granule(const Problem& problem) {
+    Time divisor = problem.now;
+    const auto include = [&](Time time) { divisor = std::gcd(divisor, time); };
+    std::ranges::for_each(problem.transport, include);
+    for (const Option& option : problem.options) {
+        include(std::gcd(option.processing, option.setup));
+    }
+    for (const Operation& operation : problem.operations) {
+        include(std::gcd(std::gcd(operation.release, operation.wait), operation.lockedStart.value_or(0)));
+    }
+    std::set<const WorkingTime*> calendars;
+    for (const Machine& machine : problem.machines) {
+        std::ranges::for_each(machine.changeovers, include);
+        calendars.insert(machine.hours.get());
+    }
+    for (const WorkingTime* hours : calendars) {
+        for (const Span closed : divisor == 1 ? std::vector<Span>() : hours->closedWithin({0, kOverrun})) {
+            include(std::gcd(closed.begin, closed.end == kOverrun ? 0 : closed.end));
+        }
+    }
+    return std::max<Time>(1, divisor);
+}
+
+std::vector<Time> earliestCompletions(const Problem& problem) {
+    return completionsFrom(problem, earliestBookings(problem));
+}
+
+std::vector<Time> shortestTails(const Problem& problem) {
+    std::vector<Time> tails(problem.operations.size());
+    for (auto id = problem.precedenceOrder.rbegin(); id != problem.precedenceOrder.rend(); ++id) {
+        Time longest = 0;
+        for (const OperationId next : problem.operations[*id].successors) {
+            const Time travel = problem.operations[next].hasBegun() ? 0 : leastTravel(problem, *id, next);
+            longest = std::max(longest, travel + problem.shortestProcessing(next) + tails[next]);
+        }
+        tails[*id] = problem.operations[*id].wait + longest;
+    }
+    return tails;
+}
+
+std::vector<Time> leastTransportAhead(const Problem& problem) {
+    std::vector<Time> ahead(problem.options.size());
+    for (OperationId id = problem.operationCount() - 1; id > 0 && !problem.transport.empty(); --id) {
+        for (const OptionId source : problem.stepOf(id) > 0 ? problem.operations[id - 1].options : IdRange()) {
+            ahead[source] = kNever;
+            for (const OptionId target : problem.operations[id].options) {
+                const Time travel = problem.travel(problem.options[source].machine, problem.options[target].machine);
+                ahead[source] = std::min(ahead[source], travel + ahead[target]);
+            }
+        }
+    }
+    return ahead;
+}
+
+ObjectiveValues lowerBounds(const Problem& problem) {
+    const std::vector<Booking> earliest = earliestBookings(problem);
+    const std::vector<Time> completions = completionsFrom(problem, earliest);
+    const Time step = granule(problem);
+    const Time makespan =
+        std::max(*std::ranges::max_element(completions), machineBound(problem, groupTasks(problem, earliest)));
+    ObjectiveValues bounds;
+    bounds[Objective::Makespan] = static_cast<double>(roundedUp(makespan, step));
+    for (const JobId id : problem.jobIds()) {
+        const Job& job = problem.jobs[id];
+        if (job.due && completions[id] > *job.due) {
+            bounds[Objective::Tardiness] += job.weight * static_cast<double>(completions[id] - *job.due);
+        }
+    }
+    addSumBounds(problem, step, bounds);
+    return bounds;
+}
+
+} // namespace gantry

@@ -1,0 +1,71 @@
+#include "engine/schedule/decode/schedule_builder.h"
+
+namespace gantry {
+
+ScheduleBuilder::ScheduleBuilder(const Problem& problem) : problem_(problem), queues_(problem.machines.size()) {
+    clear();
+}
+
+void ScheduleBuilder::clear() {
+    bookings_.assign(problem_.operations.size(), {});
+    spare_.assign(problem_.machines.size(), 0);
+    bookingOrder_.clear();
+    for (const MachineId machine : problem_.machineIds()) {
+        queues_[machine].clear();
+        OptionId before = kNone;
+        for (const OperationId id : problem_.machines[machine].locked) {
+            accept({bookLocked(problem_, before, id), problem_.operations[id].lockPosition});
+            before = bookings_[id].option;
+        }
+    }
+}
+
+ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option) const {
+    const Option& wanted = problem_.options[option];
+    const std::vector<OperationId>& queue = queues_[wanted.machine];
+    const Time arrival = arrivalAt(problem_, bookings_, wanted.operation, wanted.machine);
+    const Time workedArrival = problem_.hours(wanted.machine).worked(std::max(arrival, problem_.now));
+
+    auto next = queue.end();
+    if (wanted.processing <= spare_[wanted.machine]) {
+        next = std::ranges::partition_point(
+            queue, [&](OperationId id) { return bookings_[id].workedEnd < workedArrival + wanted.processing; });
+    }
+    const Booking nothing;
+    const Booking* before = next == queue.begin() ? &nothing : &bookings_[*std::prev(next)];
+    for (; next != queue.end(); before = &bookings_[*next++]) {
+        const Booking& after = bookings_[*next];
+        const Time gapEnd = after.workedEnd - problem_.options[after.option].processing;
+        if (std::max(before->workedEnd, workedArrival) + wanted.processing <= gapEnd) {
+            const Booking booking = bookAfter(problem_, *before, option, arrival);
+            if (fitsBefore(problem_, booking, after)) {
+                return {booking, static_cast<int>(next - queue.begin())};
+            }
+        }
+    }
+    return {bookAfter(problem_, *before, option, arrival), static_cast<int>(queue.size())};
+}
+
+void ScheduleBuilder::accept(const Proposal& proposal) {
+    const Booking& booking = proposal.booking;
+    const Option& option = problem_.options[booking.option];
+    std::vector<OperationId>& queue = queues_[booking.machine];
+    if (proposal.position < std::ssize(queue)) {
+        Booking& after = bookings_[queue[proposal.position]];
+        after.setup = problem_.setupTime(booking.option, after.option);
+    } else {
+        spare_[booking.machine] += booking.workedEnd - (queue.empty() ? 0 : bookings_[queue.back()].workedEnd);
+    }
+    spare_[booking.machine] -= option.processing;
+    queue.insert(queue.begin() + proposal.position, option.operation);
+    bookings_[option.operation] = booking;
+    bookingOrder_.push_back(option.operation);
+}
+
+void ScheduleBuilder::book(OptionId option) {
+    if (!isBooked(problem_.options[option].operation)) {
+        accept(propose(option));
+    }
+}
+
+} // namespace gantry

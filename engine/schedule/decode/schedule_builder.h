@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/schedule/decode/sequence.h"
+
+namespace gantry {
+
+/// Builds a schedule one operation at a time, each in the first idle gap that takes it. What is booked never moves.
+/// Operations with a locked start are booked from the beginning.
+class ScheduleBuilder {
+public:
+    /// A booking that could be made, and where in its machine's queue.
+    struct Proposal {
+        Booking booking;
+        int position = 0;
+    };
+
+    explicit ScheduleBuilder(const Problem& problem);
+
+    /// Back to the locked operations alone.
+    void clear();
+
+    /// The earliest booking. The operation's predecessors must be booked, and the operation itself not.
+    [[nodiscard]] Proposal propose(OptionId option) const;
+    void accept(const Proposal& proposal);
+    /// Accepts the earliest booking, unless the operation has a locked start.
+    void book(OptionId option);
+
+    [[nodiscard]] bool isBooked(OperationId id) const { return bookings_[id].option != kNone; }
+    [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
+    [[nodiscard]] const std::vector<OperationId>& queue(MachineId machine) const { return queues_[machine]; }
+
+    // These two need every operation booked.
+    [[nodiscard]] ObjectiveValues objectives() const { return evaluate(problem_, bookings_); }
+    [[nodiscard]] Schedule schedule() const { return assembleSchedule(problem_, bookings_, bookingOrder_); }
+
+private:
+    const Problem& problem_;
+    std::vector<Booking> bookings_;
+    std::vector<std::vector<OperationId>> queues_;
+    std::vector<OperationId> bookingOrder_;
+    /// By machine: working time up to its last booking's end that is not processing. No gap is longer.
+    std::vector<Time> spare_;
+};
+
+} // namespace gantry

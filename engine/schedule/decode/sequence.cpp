@@ -1,0 +1,106 @@
+#include "engine/schedule/decode/sequence.h"
+
+namespace gantry {
+
+Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
+    std::vector<Booking> bookings(problem.operations.size());
+    std::vector<MachineCursor> cursors(problem.machines.size());
+    for (const OperationId id : sequence.order) {
+        const OptionId option = sequence.options[id];
+        const MachineId machine = problem.options[option].machine;
+        if (problem.operations[id].lockedStart) {
+            cursors[machine].passLock(problem, id);
+            bookings[id] = bookLocked(problem, kNone, id);
+        } else {
+            cursors[machine].append(problem, option, arrivalAt(problem, bookings, id, machine));
+            bookings[id] = cursors[machine].last;
+        }
+    }
+    return assembleSchedule(problem, std::move(bookings), sequence.order);
+}
+
+Sequence sequenceOf(const Problem& problem, const Schedule& schedule) {
+    Sequence sequence;
+    for (const OperationId id : problem.operationIds()) {
+        sequence.options.push_back(problem.findOption(id, schedule.slotOf[id].machine));
+    }
+    // A file may list an operation of no length before its predecessor at the same moment, which then goes first.
+    std::vector<bool> listed(problem.operations.size());
+    const auto unlisted = [&](OperationId id) { return !listed[id]; };
+    std::vector<OperationId> pending(schedule.order.rbegin(), schedule.order.rend());
+    while (!pending.empty()) {
+        const OperationId id = pending.back();
+        const auto& predecessors = problem.operations[id].predecessors;
+        if (const auto before = std::ranges::find_if(predecessors, unlisted); before != predecessors.end()) {
+            pending.push_back(*before);
+            continue;
+        }
+        pending.pop_back();
+        if (!listed[id]) {
+            listed[id] = true;
+            sequence.order.push_back(id);
+        }
+    }
+    return sequence;
+}
+
+ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings) {
+    Time setup = 0;
+    Time transport = 0;
+    Time workload = 0;
+    std::vector<Time> loads(problem.machines.size());
+    for (const OperationId id : problem.operationIds()) {
+        const Booking& booking = bookings[id];
+        setup += booking.setup;
+        workload += problem.options[booking.option].processing;
+        loads[booking.machine] += problem.options[booking.option].processing;
+        for (const OperationId before : problem.operations[id].predecessors) {
+            transport += problem.travel(bookings[before].machine, booking.machine);
+        }
+    }
+    Time makespan = 0;
+    ObjectiveValues values;
+    for (const Job& job : problem.jobs) {
+        const Time completion = bookings[job.operations.last()].end + problem.operations[job.operations.last()].wait;
+        makespan = std::max(makespan, completion);
+        if (job.due && completion > *job.due) {
+            values[Objective::Tardiness] += job.weight * static_cast<double>(completion - *job.due);
+        }
+    }
+    values[Objective::Makespan] = static_cast<double>(makespan);
+    values[Objective::Setup] = static_cast<double>(setup);
+    values[Objective::Transport] = static_cast<double>(transport);
+    values[Objective::Workload] = static_cast<double>(workload);
+    values[Objective::MaxWorkload] = static_cast<double>(*std::ranges::max_element(loads));
+    return values;
+}
+
+Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
+                          std::span<const OperationId> bookingOrder) {
+    Schedule schedule;
+    schedule.slotOf.reserve(bookings.size());
+    for (const Booking& booking : bookings) {
+        const Time start = startOf(problem, booking);
+        schedule.slotOf.push_back({booking.machine, start, start, booking.end});
+    }
+    // Locked operations count as booked first, which fitsBefore() relies on.
+    schedule.order = problem.locked;
+    std::ranges::copy_if(bookingOrder, std::back_inserter(schedule.order),
+                         [&](OperationId id) { return !problem.operations[id].lockedStart; });
+    sortIntoRunningOrder(schedule);
+
+    std::vector<OptionId> ranLast(problem.machines.size(), kNone);
+    for (const OperationId id : schedule.order) {
+        Booking& booking = bookings[id];
+        booking.setup = problem.setupTime(ranLast[booking.machine], booking.option);
+        ranLast[booking.machine] = booking.option;
+        if (booking.setup > 0) {
+            const Time workedStart = booking.workedEnd - problem.options[booking.option].processing;
+            schedule.slotOf[id].setupStart = problem.hours(booking.machine).beginAt(workedStart - booking.setup);
+        }
+    }
+    schedule.objectives = evaluate(problem, bookings);
+    return schedule;
+}
+
+} // namespace gantry

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/schedule/schedule.h"
+#include "engine/timing/timing.h"
+
+namespace gantry {
+
+/// The decisions behind a schedule, without its times.
+struct Sequence {
+    std::vector<OperationId> order; ///< Every operation, each after its predecessors. Machines work in this order.
+    std::vector<OptionId> options;  ///< By operation.
+
+    bool operator==(const Sequence&) const = default;
+};
+
+/// Starts every operation as early as its place in the sequence allows.
+Schedule timeSequence(const Problem& problem, const Sequence& sequence);
+
+/// The sequence of a feasible schedule. Timing it again closes needless gaps.
+Sequence sequenceOf(const Problem& problem, const Schedule& schedule);
+
+/// The objectives of all operations' bookings, indexed by operation.
+ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings);
+
+/// The schedule of all operations' bookings, which were made in `bookingOrder`.
+Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
+                          std::span<const OperationId> bookingOrder);
+
+} // namespace gantry

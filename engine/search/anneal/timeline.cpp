@@ -1,0 +1,327 @@
+#include "engine/search/anneal/timeline.h"
+
+#include <numeric>
+
+namespace gantry {
+namespace {
+
+double excess(Time value, Time limit) {
+    return static_cast<double>(std::max<Time>(0, value - limit));
+}
+
+} // namespace
+
+Sequence Timeline::Snapshot::sequence() const {
+    Sequence result{std::vector<OperationId>(options.size()), options};
+    std::iota(result.order.begin(), result.order.end(), 0);
+    std::ranges::sort(result.order, {}, [this](OperationId id) { return places[id]; });
+    return result;
+}
+
+Timeline::Timeline(const Problem& problem, const Schedule* earlier)
+    : problem_(problem), earlier_(earlier), none_(problem.operationCount()), nodes_(none_ + 1),
+      queues_(problem.machines.size()), dirty_(kSpacing * (none_ + 1) / 64 + 1) {
+    for (const Job& job : problem.jobs) {
+        nodes_[job.operations.first].isFirst = true;
+        nodes_[job.operations.last()].isLast = true;
+        dues_.push_back(job.due.value_or(kNever));
+        weights_.push_back(job.weight);
+        stresses_.push_back(1);
+    }
+}
+
+void Timeline::load(const Sequence& sequence) {
+    state_.places.assign(none_, 0);
+    state_.options = sequence.options;
+    bookings_.assign(none_ + 1, {});
+    cursors_.assign(problem_.locked.empty() ? 0 : none_ + 1, {});
+    occupants_.assign(static_cast<std::size_t>(kSpacing) * (none_ + 1), kNone);
+    loads_.assign(problem_.machines.size(), 0);
+    completions_.assign(problem_.jobs.size(), 0);
+    totals_ = {};
+    for (std::vector<OperationId>& queue : queues_) {
+        queue.clear();
+    }
+    for (const OperationId id : problem_.operationIds()) {
+        nodes_[id].setup = 0;
+        nodes_[id].machine = kNone;
+    }
+    int place = 0;
+    for (const OperationId id : sequence.order) {
+        enter(sequence.options[id], place += kSpacing);
+    }
+    retime([](const Totals&) { return false; });
+    commit();
+    tidyStarts_.clear();
+    for (const OperationId id : sequence.order) {
+        tidyStarts_.push_back(startOf(problem_, bookings_[id]));
+    }
+    std::ranges::sort(tidyStarts_);
+}
+
+void Timeline::tidy() {
+    std::vector<std::tuple<Time, Time, int>> keys;
+    keys.reserve(none_);
+    for (const OperationId id : occupants_) {
+        if (id != kNone) {
+            keys.emplace_back(startOf(problem_, bookings_[id]), bookings_[id].end, state_.places[id]);
+        }
+    }
+    std::ranges::sort(keys);
+    Sequence sequence{{}, state_.options};
+    for (const auto& [start, end, place] : keys) {
+        sequence.order.push_back(occupants_[place]);
+    }
+    load(sequence);
+}
+
+void Timeline::setLimits(Time horizon, Time loadLimit) {
+    horizon_ = horizon;
+    loadLimit_ = loadLimit;
+    sumUp();
+}
+
+int Timeline::placeAt(Time moment) const {
+    return kSpacing * static_cast<int>(std::ranges::lower_bound(tidyStarts_, moment) - tidyStarts_.begin()) +
+           kSpacing / 2;
+}
+
+int Timeline::rankAt(MachineId machine, int place) const {
+    const std::vector<OperationId>& queue = queues_[machine];
+    const auto next = std::ranges::partition_point(queue, [&](OperationId id) { return state_.places[id] < place; });
+    return static_cast<int>(next - queue.begin());
+}
+
+int Timeline::freePlace(int wanted, int above, int below) const {
+    if (above + 1 >= below) {
+        return kNone;
+    }
+    // Not right beside a neighbour, where nothing could come between them later.
+    const int margin = std::min(kSpacing / 2, (below - above) / 2);
+    const int middle = std::clamp(wanted, above + margin, below - margin);
+    for (int distance = 0; distance < 2 * kSpacing; ++distance) {
+        for (const int place : {middle + distance, middle - distance}) {
+            if (place > above && place < below && occupants_[place] == kNone) {
+                return place;
+            }
+        }
+    }
+    return kNone;
+}
+
+bool Timeline::relocate(OptionId option, int wanted, int above, int below) {
+    const OperationId id = problem_.options[option].operation;
+    occupants_[place(id)] = kNone;
+    const int target = freePlace(wanted, above, below);
+    if (target == kNone) {
+        occupants_[place(id)] = id;
+        return false;
+    }
+    relocations_.push_back({state_.options[id], place(id), nodes_[id].setup});
+    leave(id);
+    enter(option, target);
+    return true;
+}
+
+void Timeline::leave(OperationId id) {
+    Node& node = nodes_[id];
+    std::vector<OperationId>& queue = queues_[node.machine];
+    queue.erase(queue.begin() + rankAt(node.machine, place(id)));
+    occupants_[place(id)] = kNone;
+    link(node.before, node.after);
+    countAssignment(id, -1);
+}
+
+void Timeline::enter(OptionId option, int place) {
+    const OperationId id = problem_.options[option].operation;
+    Node& node = nodes_[id];
+    node.machine = problem_.options[option].machine;
+    node.amongLocks = !problem_.machines[node.machine].locked.empty();
+    state_.options[id] = option;
+    state_.places[id] = place;
+    occupants_[place] = id;
+    std::vector<OperationId>& queue = queues_[node.machine];
+    const auto own = queue.insert(queue.begin() + rankAt(node.machine, place), id);
+    link(own == queue.begin() ? none_ : *std::prev(own), id);
+    link(id, std::next(own) == queue.end() ? none_ : *std::next(own));
+    countAssignment(id, 1);
+}
+
+void Timeline::link(OperationId before, OperationId after) {
+    nodes_[before].after = after;
+    Node& node = nodes_[after];
+    node.before = before;
+    if (after == none_) {
+        return;
+    }
+    edited_.push_back(after);
+    if (!node.amongLocks) {
+        const Time setup = problem_.setupTime(before == none_ ? kNone : option(before), option(after));
+        totals_.setup += static_cast<double>(setup - node.setup);
+        node.setup = setup;
+    }
+}
+
+/// Adds an operation's load and transport to the totals, or takes them out.
+void Timeline::countAssignment(OperationId id, double sign) {
+    const MachineId own = machine(id);
+    const Time processing = problem_.options[option(id)].processing;
+    totals_.workload += sign * static_cast<double>(processing);
+    totals_.overload -= excess(loads_[own], loadLimit_);
+    loads_[own] += sign > 0 ? processing : -processing;
+    totals_.overload += excess(loads_[own], loadLimit_);
+
+    const auto countLeg = [&](OperationId from, OperationId to) {
+        if (machine(from) != kNone && machine(to) != kNone) {
+            const Time travel = problem_.travel(machine(from), machine(to));
+            totals_.transport += sign * static_cast<double>(travel);
+            nodes_[to].lag = problem_.operations[from].wait + travel;
+        }
+    };
+    for (const OperationId before : problem_.operations[id].predecessors) {
+        countLeg(before, id);
+    }
+    for (const OperationId next : problem_.operations[id].successors) {
+        countLeg(id, next);
+    }
+}
+
+void Timeline::markEdited() {
+    firstDirtyWord_ = static_cast<unsigned>(dirty_.size());
+    lastDirtyWord_ = 0;
+    for (const OperationId id : edited_) {
+        markDirty(id);
+        firstDirtyWord_ = std::min(firstDirtyWord_, static_cast<unsigned>(place(id)) / 64);
+    }
+}
+
+void Timeline::rebook(OperationId id) {
+    const Node& node = nodes_[id];
+    const Time arrival =
+        node.isFirst ? arrivalAt(problem_, bookings_, id, node.machine) : bookings_[id - 1].end + node.lag;
+    const Booking booking = node.amongLocks
+                                ? rebookAmongLocks(id, arrival)
+                                : bookWithSetup(problem_, bookings_[node.before], option(id), arrival, node.setup);
+    Booking& old = bookings_[id];
+    if (booking.end == old.end && booking.option == old.option && booking.workedEnd == old.workedEnd) {
+        return;
+    }
+    rebookings_.push_back({id, old});
+    if (earlier_ != nullptr) {
+        totals_.unrest += unrestOf(id, booking) - unrestOf(id, old);
+    }
+    old = booking;
+    if (node.after != none_) {
+        markDirty(node.after);
+    }
+    if (node.isLast) {
+        complete(id);
+    } else {
+        markDirty(id + 1);
+    }
+}
+
+Booking Timeline::rebookAmongLocks(OperationId id, Time arrival) {
+    Node& node = nodes_[id];
+    const bool isLocked = problem_.operations[id].lockedStart.has_value();
+    MachineCursor cursor = cursors_[node.before];
+    const Time setup = isLocked ? cursor.passLock(problem_, id) : cursor.append(problem_, option(id), arrival);
+    cursorChanges_.push_back({id, cursors_[id], node.setup});
+    if (node.after != none_ && cursor != cursors_[id]) {
+        markDirty(node.after);
+    }
+    totals_.setup += static_cast<double>(setup - node.setup);
+    node.setup = setup;
+    cursors_[id] = cursor;
+    return isLocked ? bookLocked(problem_, kNone, id) : cursor.last;
+}
+
+/// An operation that is merely early counts for less, since it may be able to wait for its old start.
+double Timeline::unrestOf(OperationId id, const Booking& booking) const {
+    const Slot& home = earlier_->slotOf[id];
+    if (home.machine == kNone || booking.machine == kNone) {
+        return 0;
+    }
+    if (home.machine != booking.machine) {
+        return 1.5;
+    }
+    const Time start = startOf(problem_, booking);
+    return start == home.start ? 0 : start < home.start ? 0.5 : 1;
+}
+
+void Timeline::complete(OperationId last) {
+    const Operation& operation = problem_.operations[last];
+    const JobId job = operation.job;
+    const Time old = completions_[job];
+    const Time completion = completions_[job] = bookings_[last].end + operation.wait;
+    const double tardiness = weights_[job] * (excess(completion, dues_[job]) - excess(old, dues_[job]));
+    totals_.tardiness += tardiness;
+    totals_.lateness += stresses_[job] * tardiness;
+    totals_.overshoot += excess(completion, horizon_) - excess(old, horizon_);
+    for (const OperationId next : operation.successors) {
+        markDirty(next);
+    }
+}
+
+void Timeline::forgetEdits() {
+    edited_.clear();
+    relocations_.clear();
+    rebookings_.clear();
+    cursorChanges_.clear();
+}
+
+void Timeline::commit() {
+    forgetEdits();
+    sumUp();
+}
+
+void Timeline::undo() {
+    for (const auto& [id, cursor, setup] : cursorChanges_) {
+        cursors_[id] = cursor;
+        nodes_[id].setup = setup;
+    }
+    for (const auto& [id, booking] : rebookings_) {
+        bookings_[id] = booking;
+        if (nodes_[id].isLast) {
+            completions_[problem_.operations[id].job] = booking.end + problem_.operations[id].wait;
+        }
+    }
+    std::ranges::reverse(relocations_);
+    for (const Relocation& step : relocations_) {
+        const OperationId id = problem_.options[step.option].operation;
+        leave(id);
+        enter(step.option, step.place);
+        nodes_[id].setup = nodes_[id].amongLocks ? step.setup : nodes_[id].setup;
+    }
+    forgetEdits();
+    totals_ = committed_;
+}
+
+/// Weighted sums drift when they are kept by differences, so they are added up afresh.
+void Timeline::sumUp() {
+    Totals sums{
+        .setup = totals_.setup, .transport = totals_.transport, .workload = totals_.workload, .unrest = totals_.unrest};
+    Time makespan = 0;
+    for (const JobId job : problem_.jobIds()) {
+        const Time completion = completions_[job];
+        makespan = std::max(makespan, completion);
+        const double tardiness = weights_[job] * excess(completion, dues_[job]);
+        sums.tardiness += tardiness;
+        sums.lateness += stresses_[job] * tardiness;
+        sums.overshoot += excess(completion, horizon_);
+    }
+    Time heaviest = 0;
+    for (const Time load : loads_) {
+        heaviest = std::max(heaviest, load);
+        sums.overload += excess(load, loadLimit_);
+    }
+    committed_ = totals_ = sums;
+    objectives_[Objective::Makespan] = static_cast<double>(makespan);
+    objectives_[Objective::Setup] = sums.setup;
+    objectives_[Objective::Transport] = sums.transport;
+    objectives_[Objective::Tardiness] = sums.tardiness;
+    objectives_[Objective::Workload] = sums.workload;
+    objectives_[Objective::MaxWorkload] = static_cast<double>(heaviest);
+}
+
+} // namespace gantry

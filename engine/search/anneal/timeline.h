@@ -1,0 +1,175 @@
+#pragma once
+
+#include "engine/schedule/decode/sequence.h"
+
+#include <bit>
+#include <cstdint>
+
+namespace gantry {
+
+/// A sequence with its timing under every rule, which can be edited on trial. Only what an edit moves is timed again.
+///
+/// Each operation has a place in one order that all machines follow. Places lie apart, so an operation moves without
+/// shifting others, and they follow the starts as of the last tidy().
+class Timeline {
+public:
+    /// The sums that a search weighs, in ticks.
+    struct Totals {
+        double setup = 0;
+        double transport = 0;
+        double workload = 0;
+        double overload = 0; ///< The machines' processing above the load limit.
+        double tardiness = 0;
+        double lateness = 0;  ///< Tardiness, with each job's weight times its stress.
+        double overshoot = 0; ///< The jobs' completions beyond the horizon.
+        double unrest = 0;    ///< About the number of operations that are not where the earlier schedule has them.
+    };
+
+    /// A sequence in the form that is quickest to copy.
+    struct Snapshot {
+        std::vector<int> places;
+        std::vector<OptionId> options;
+
+        [[nodiscard]] Sequence sequence() const;
+    };
+
+    explicit Timeline(const Problem& problem, const Schedule* earlier = nullptr);
+
+    void load(const Sequence& sequence);
+    /// Spreads the places out again, in the order of the starts.
+    void tidy();
+    void setLimits(Time horizon, Time loadLimit);
+    /// By job. Changes count from the next setLimits() on.
+    [[nodiscard]] std::span<double> stresses() { return stresses_; }
+    [[nodiscard]] const Snapshot& snapshot() const { return state_; }
+
+    /// Gives an operation this option and the free place nearest to `wanted` that lies strictly between two others.
+    /// Returns false if there is none. Before retime(), every operation must again stand behind its predecessors.
+    bool relocate(OptionId option, int wanted, int above, int below);
+    /// Times what the edits have moved. It gives up and returns false as soon as `isHopeless(totals())`.
+    template <typename Hopeless>
+    bool retime(Hopeless isHopeless);
+    /// Keeps the edits, after a retime() that succeeded.
+    void commit();
+    void undo();
+
+    /// After relocate() the sums over machines are right already, unless a machine has locks.
+    [[nodiscard]] const Totals& totals() const { return totals_; }
+    /// As of the last commit().
+    [[nodiscard]] const ObjectiveValues& objectives() const { return objectives_; }
+    [[nodiscard]] const Schedule* earlier() const { return earlier_; }
+    [[nodiscard]] Time horizon() const { return horizon_; }
+
+    [[nodiscard]] int place(OperationId id) const { return state_.places[id]; }
+    [[nodiscard]] int endPlace() const { return static_cast<int>(occupants_.size()); }
+    /// Where an operation that starts at this moment belongs.
+    [[nodiscard]] int placeAt(Time moment) const;
+    [[nodiscard]] OptionId option(OperationId id) const { return state_.options[id]; }
+    [[nodiscard]] MachineId machine(OperationId id) const { return nodes_[id].machine; }
+    [[nodiscard]] OperationId before(OperationId id) const { return nodes_[id].before; }
+    [[nodiscard]] OperationId after(OperationId id) const { return nodes_[id].after; }
+    /// Stands for "no operation" on a machine.
+    [[nodiscard]] OperationId none() const { return none_; }
+    [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
+    [[nodiscard]] Time completion(JobId job) const { return completions_[job]; }
+    [[nodiscard]] const std::vector<OperationId>& queue(MachineId machine) const { return queues_[machine]; }
+    /// How many of the machine's operations stand before a place.
+    [[nodiscard]] int rankAt(MachineId machine, int place) const;
+
+private:
+    static constexpr int kSpacing = 8;
+
+    struct Node {
+        Time setup = 0; ///< On a machine with locks: of all that the cursor booked on its way.
+        Time lag = 0;   ///< Wait and transport since the operation before it in its job.
+        MachineId machine = kNone;
+        OperationId before = 0;
+        OperationId after = 0;
+        bool isFirst = false; ///< In its job.
+        bool isLast = false;
+        bool amongLocks = false;
+    };
+
+    struct Relocation {
+        OptionId option;
+        int place;
+        Time setup;
+    };
+
+    struct Rebooking {
+        OperationId id;
+        Booking booking;
+    };
+
+    struct CursorChange {
+        OperationId id;
+        MachineCursor cursor;
+        Time setup;
+    };
+
+    [[nodiscard]] int freePlace(int wanted, int above, int below) const;
+    void leave(OperationId id);
+    void enter(OptionId option, int place);
+    void link(OperationId before, OperationId after);
+    void countAssignment(OperationId id, double sign);
+    void markDirty(OperationId id) {
+        const auto place = static_cast<unsigned>(state_.places[id]);
+        dirty_[place / 64] |= std::uint64_t{1} << (place % 64);
+        lastDirtyWord_ = std::max(lastDirtyWord_, place / 64);
+    }
+    void markEdited();
+    void rebook(OperationId id);
+    Booking rebookAmongLocks(OperationId id, Time arrival);
+    void complete(OperationId last);
+    [[nodiscard]] double unrestOf(OperationId id, const Booking& booking) const;
+    void forgetEdits();
+    void sumUp();
+
+    const Problem& problem_;
+    const Schedule* earlier_;
+    OperationId none_;
+    Snapshot state_;
+    std::vector<Node> nodes_;
+    std::vector<Booking> bookings_;
+    std::vector<MachineCursor> cursors_; ///< After each operation; only on machines with locks.
+    std::vector<std::vector<OperationId>> queues_;
+    std::vector<OperationId> occupants_; ///< By place.
+    std::vector<Time> tidyStarts_;
+    std::vector<Time> loads_;
+    std::vector<Time> completions_;
+    std::vector<Time> dues_;
+    std::vector<double> weights_;
+    std::vector<double> stresses_;
+    Time horizon_ = kMaxTime;
+    Time loadLimit_ = kMaxTime;
+    Totals totals_;
+    Totals committed_;
+    ObjectiveValues objectives_;
+
+    std::vector<std::uint64_t> dirty_; ///< A bit for each place.
+    unsigned firstDirtyWord_ = 0;
+    unsigned lastDirtyWord_ = 0;
+    std::vector<OperationId> edited_;
+    std::vector<Relocation> relocations_;
+    std::vector<Rebooking> rebookings_;
+    std::vector<CursorChange> cursorChanges_;
+};
+
+template <typename Hopeless>
+bool Timeline::retime(Hopeless isHopeless) {
+    markEdited();
+    for (unsigned word = firstDirtyWord_; word <= lastDirtyWord_; ++word) {
+        while (dirty_[word] != 0) {
+            const OperationId id = occupants_[64 * word + std::countr_zero(dirty_[word])];
+            dirty_[word] &= dirty_[word] - 1;
+            rebook(id);
+            if (nodes_[id].isLast && isHopeless(totals_)) {
+                std::fill(dirty_.begin() + word, dirty_.begin() + lastDirtyWord_ + 1, 0);
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+} // namespace gantry

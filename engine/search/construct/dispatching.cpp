@@ -1,0 +1,209 @@
+#include "engine/search/construct/dispatching.h"
+
+#include "engine/run/run.h"
+#include "engine/schedule/bounds/bounds.h"
+#include "engine/schedule/decode/schedule_builder.h"
+
+#include <queue>
+
+namespace gantry {
+namespace {
+
+template <typename Key>
+using LeastFirst = std::priority_queue<std::pair<Key, int>, std::vector<std::pair<Key, int>>, std::greater<>>;
+
+/// Books operations, and keeps track of those that thereby become ready.
+class ShopFloor {
+public:
+    ShopFloor(const Problem& problem, const Surcharge& surcharge)
+        : problem_(problem), surcharge_(surcharge), builder_(problem) {
+        for (const OperationId id : problem.operationIds()) {
+            const Operation& operation = problem.operations[id];
+            missing_.push_back(static_cast<int>(
+                std::ranges::count_if(operation.predecessors, [&](OperationId before) { return !isBooked(before); })));
+            if (missing_.back() == 0 && !isBooked(id)) {
+                ready_.push_back(id);
+            }
+        }
+    }
+
+    [[nodiscard]] bool isBooked(OperationId id) const { return builder_.isBooked(id); }
+    [[nodiscard]] Schedule schedule() const { return builder_.schedule(); }
+
+    /// Calls `take` with each operation that has become ready since the last call, and the moment.
+    template <typename Take>
+    void collectReady(Take take) {
+        for (const OperationId id : ready_) {
+            Time moment = std::max(problem_.now, problem_.operations[id].release);
+            for (const OperationId before : problem_.operations[id].predecessors) {
+                moment = std::max(moment, builder_.bookings()[before].end + problem_.operations[before].wait);
+            }
+            take(id, moment);
+        }
+        ready_.clear();
+    }
+
+    /// Of two machines that finish about together, the one that spends less time on the operation is the better.
+    Booking book(OperationId id) {
+        ScheduleBuilder::Proposal best;
+        std::pair leastCost(kNever, kNever);
+        for (const OptionId option : problem_.operations[id].options) {
+            const ScheduleBuilder::Proposal proposal = builder_.propose(option);
+            const std::pair cost(surcharge_ ? surcharge_(proposal.booking, builder_.bookings()) : 0,
+                                 proposal.booking.end + proposal.booking.setup + problem_.options[option].processing);
+            if (cost < leastCost) {
+                leastCost = cost;
+                best = proposal;
+            }
+        }
+        builder_.accept(best);
+        for (const OperationId next : problem_.operations[id].successors) {
+            if (--missing_[next] == 0) {
+                ready_.push_back(next);
+            }
+        }
+        return best.booking;
+    }
+
+private:
+    const Problem& problem_;
+    const Surcharge& surcharge_;
+    ScheduleBuilder builder_;
+    std::vector<int> missing_;
+    std::vector<OperationId> ready_;
+};
+
+class Dispatcher {
+public:
+    Dispatcher(const Problem& problem, const Priority& priority, const Surcharge& surcharge)
+        : problem_(problem), priority_(priority), floor_(problem, surcharge), waiting_(problem.machines.size()),
+          busyUntil_(problem.machines.size()) {}
+
+    Schedule run() {
+        while (true) {
+            floor_.collectReady([this](OperationId id, Time moment) { arrivals_.emplace(moment, id); });
+            if (!arrivals_.empty() && (calls_.empty() || arrivals_.top().first <= calls_.top().first)) {
+                const auto [moment, id] = arrivals_.top();
+                arrivals_.pop();
+                enqueue(id, moment);
+            } else if (!calls_.empty()) {
+                const auto [moment, machine] = calls_.top();
+                calls_.pop();
+                serve(machine, moment);
+            } else {
+                return floor_.schedule();
+            }
+        }
+    }
+
+private:
+    /// A machine has one call pending exactly while operations wait for it.
+    void enqueue(OperationId id, Time moment) {
+        const double urgency = priority_(id, moment);
+        for (const OptionId option : problem_.operations[id].options) {
+            const MachineId machine = problem_.options[option].machine;
+            if (waiting_[machine].empty()) {
+                calls_.emplace(nextChoice(machine, moment), machine);
+            }
+            waiting_[machine].emplace(urgency, id);
+        }
+    }
+
+    void serve(MachineId machine, Time moment) {
+        if (busyUntil_[machine] <= moment) {
+            const OperationId id = waiting_[machine].top().second;
+            waiting_[machine].pop();
+            if (!floor_.isBooked(id)) {
+                const Booking booking = floor_.book(id);
+                busyUntil_[booking.machine] = std::max(busyUntil_[booking.machine], booking.end);
+            }
+        }
+        if (!waiting_[machine].empty()) {
+            calls_.emplace(nextChoice(machine, moment), machine);
+        }
+    }
+
+    /// A closed machine chooses when it opens, as more may have arrived by then.
+    [[nodiscard]] Time nextChoice(MachineId machine, Time moment) const {
+        const WorkingTime& hours = problem_.hours(machine);
+        return hours.beginAt(hours.worked(std::max(moment, busyUntil_[machine])));
+    }
+
+    const Problem& problem_;
+    const Priority& priority_;
+    ShopFloor floor_;
+    LeastFirst<Time> arrivals_;
+    LeastFirst<Time> calls_;
+    std::vector<LeastFirst<double>> waiting_;
+    std::vector<Time> busyUntil_;
+};
+
+} // namespace
+
+std::vector<Time> effectiveDueDates(const Problem& problem) {
+    std::vector<Time> dues(problem.jobs.size(), kNever);
+    for (auto id = problem.precedenceOrder.rbegin(); id != problem.precedenceOrder.rend(); ++id) {
+        const Operation& operation = problem.operations[*id];
+        const Job& job = problem.jobs[operation.job];
+        if (*id != job.operations.last()) {
+            continue;
+        }
+        dues[operation.job] = job.due.value_or(kNever);
+        for (const OperationId next : operation.successors) {
+            const JobId assembly = problem.operations[next].job;
+            Time latest = dues[assembly];
+            for (const OperationId step : latest < kNever ? problem.jobs[assembly].operations : IdRange()) {
+                latest -= problem.shortestProcessing(step) + problem.operations[step].wait;
+            }
+            dues[operation.job] = std::min(dues[operation.job], latest);
+        }
+    }
+    return dues;
+}
+
+Priority priorityOf(const Problem& problem, Rule rule) {
+    switch (rule) {
+    case Rule::ShortestProcessing:
+        return [&problem](OperationId id, Time) { return static_cast<double>(problem.shortestProcessing(id)); };
+    case Rule::EarliestDueDate:
+        return [&problem, dues = effectiveDueDates(problem)](OperationId id, Time) {
+            return static_cast<double>(dues[problem.operations[id].job]);
+        };
+    case Rule::MostWorkRemaining:
+        return [&problem, tails = shortestTails(problem)](OperationId id, Time) {
+            return -static_cast<double>(problem.shortestProcessing(id) + tails[id]);
+        };
+    case Rule::FirstInFirstOut:
+        break;
+    }
+    return [](OperationId, Time ready) { return static_cast<double>(ready); };
+}
+
+Schedule dispatch(const Problem& problem, const Priority& priority, const Surcharge& surcharge) {
+    return Dispatcher(problem, priority, surcharge).run();
+}
+
+Schedule bookByUrgency(const Problem& problem, const Priority& priority, const Surcharge& surcharge) {
+    ShopFloor floor(problem, surcharge);
+    LeastFirst<double> ready;
+    const auto enqueue = [&](OperationId id, Time moment) { ready.emplace(priority(id, moment), id); };
+    for (floor.collectReady(enqueue); !ready.empty(); floor.collectReady(enqueue)) {
+        floor.book(ready.top().second);
+        ready.pop();
+    }
+    return floor.schedule();
+}
+
+Algorithm dispatchingAlgorithm(Rule rule) {
+    constexpr std::array<std::pair<const char*, const char*>, 4> kNames{{{"fifo", "First in, first out"},
+                                                                         {"spt", "Shortest operation first"},
+                                                                         {"edd", "Earliest due date first"},
+                                                                         {"mwkr", "Most work remaining first"}}};
+    const auto [name, title] = kNames[static_cast<std::size_t>(rule)];
+    return {name, title, [rule](Run& run) {
+                run.offer(dispatch(run.problem(), priorityOf(run.problem(), rule)));
+                run.countEvaluations(1);
+            }};
+}
+
+} // namespace gantry

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/search/tabu/move_choice.h"
+
+namespace gantry {
+
+/// Moves to another machine, into the few places between what must precede the operation and what must follow it
+/// (Mastrolilli and Gambardella).
+class MachineMoves {
+public:
+    MachineMoves(const ShopGraph& graph, std::span<const int> prices, MoveChoice& choice);
+
+    /// Puts those of the path's operations to the choice. A long path is sampled.
+    void consider(std::span<const OperationId> path, Random& random);
+
+private:
+    using Length = ShopGraph::Length;
+
+    struct Offer {
+        OptionId option;
+        MachineId machine;
+        Length processing;
+        int price;
+
+        [[nodiscard]] Time cost() const { return Time{price} * processing; }
+    };
+
+    /// An operation that is to leave its machine.
+    struct Departure {
+        OperationId id;
+        Length arrival;
+        Length remainder;
+        Length leftBehind; ///< The longest path through the two that it stood between.
+        Time savedCost;
+    };
+
+    template <bool kSetups>
+    void considerOffers(OperationId id);
+    template <bool kSetups>
+    void considerPlaces(const Offer& offer, const Departure& leaving);
+    [[nodiscard]] std::pair<OperationId, OperationId> firstGapFor(MachineId machine, const Departure& leaving) const;
+
+    const ShopGraph& graph_;
+    std::span<const int> prices_;
+    MoveChoice& choice_;
+    std::vector<Offer> offers_;   ///< Operation by operation, the cheapest first.
+    std::vector<int> firstOffer_; ///< By operation, and one more.
+};
+
+} // namespace gantry

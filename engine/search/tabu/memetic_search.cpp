@@ -1,0 +1,96 @@
+#include "engine/search/tabu/memetic_search.h"
+
+#include "engine/run/encoding.h"
+#include "engine/run/workers.h"
+#include "engine/search/construct/dispatching.h"
+#include "engine/search/tabu/breeding_pool.h"
+#include "engine/search/tabu/coarse_problem.h"
+#include "engine/search/tabu/tabu_search.h"
+
+#include <cmath>
+
+namespace gantry {
+namespace {
+
+constexpr std::array kThrifts{0, 2, 4, 8, 16, 24};
+
+SharedBreeder breederOf(const ShopGraph& graph, Time makespan, int thrift) {
+    auto breeder = std::make_shared<Breeder>();
+    breeder->makespan = makespan;
+    breeder->work = graph.work();
+    breeder->thrift = thrift;
+    for (OperationId id = 0; id < graph.none(); ++id) {
+        const double middle =
+            static_cast<double>(graph.end(id) - graph.tail(id)) / static_cast<double>(graph.makespan() + 1);
+        breeder->genes.push_back({graph.seat(id).option, graph.seat(id).rank, middle});
+    }
+    return breeder;
+}
+
+/// Orders the operations by a blend of their times in both parents, so the child keeps every order that they share.
+Sequence childOf(const Problem& problem, const Breeder& mother, const Breeder& father, Random& random) {
+    const double share = 0.5 + 0.7 * (random.fraction() - 0.5);
+    Sequence child{problem.precedenceOrder, {}};
+    std::vector<double> keys;
+    for (const OperationId id : problem.operationIds()) {
+        keys.push_back(share * mother.genes[id].middle + (1 - share) * father.genes[id].middle);
+        child.options.push_back((random.chance(share) ? mother : father).genes[id].option);
+    }
+    // Rounding must not put an operation before its predecessor.
+    for (const OperationId id : problem.precedenceOrder) {
+        for (const OperationId before : problem.operations[id].predecessors) {
+            keys[id] = std::max(keys[id], keys[before]);
+        }
+    }
+    std::ranges::stable_sort(child.order, {}, [&](OperationId id) { return keys[id]; });
+    return child;
+}
+
+/// Random schedules differ the most, but in a large plan tabu search would take too long over them. A dispatching rule
+/// with noise is the quicker start.
+Sequence founder(const Problem& problem, Random& random) {
+    if (random.chance(0.5) && problem.operationCount() < 1000) {
+        return randomDecisions(problem, random);
+    }
+    const Priority mostWork = priorityOf(problem, Rule::MostWorkRemaining);
+    std::vector<double> factors(problem.jobs.size());
+    std::ranges::generate(factors, [&] { return 1 + 2 * random.fraction(); });
+    return sequenceOf(problem, dispatch(problem, [&](OperationId id, Time ready) {
+                          return mostWork(id, ready) * factors[problem.operations[id].job];
+                      }));
+}
+
+/// Children of distant parents need a long search. Late ones lie close to theirs, and many short searches do better.
+std::int64_t patienceAt(const Run& run, double progress) {
+    const int given = run.whole("patience");
+    return given > 0 ? given
+                     : std::llround(std::min(3000, 20 * run.problem().operationCount()) * (1.6 - 1.2 * progress));
+}
+
+} // namespace
+
+void memeticSearch(Run& run, Random& random, double until) {
+    const Problem& problem = run.problem();
+    const Sequence bestSoFar =
+        sequenceOf(problem, *std::ranges::min(run.best(), {}, [](const SharedSchedule& schedule) {
+                       return schedule->objectives[Objective::Makespan];
+                   }));
+    const CoarseProblem coarse(problem);
+    const std::vector<int> prices = machinePrices(problem);
+    BreedingPool population(run, until);
+    onEveryThread(run, random, [&](int thread, Random& own) {
+        TabuSearch search(run, coarse.problem(), prices, own);
+        for (bool first = thread == 0; !run.finished() && run.fractionDone() < until; first = false) {
+            const auto [mother, father] = population.parents(own);
+            const int thrift = mother && own.chance(0.85) ? (mother->cost() < father->cost() ? mother : father)->thrift
+                                                          : own.pick(kThrifts);
+            search.improve(first    ? bestSoFar
+                           : mother ? childOf(problem, *mother, *father, own)
+                                    : founder(problem, own),
+                           patienceAt(run, population.progress()), thrift);
+            population.add(breederOf(search.graph(), problem.now + coarse.tick() * search.graph().makespan(), thrift));
+        }
+    });
+}
+
+} // namespace gantry

@@ -1,0 +1,60 @@
+#include "engine/search/tabu/tabu_search.h"
+
+#include "engine/search/tabu/block_moves.h"
+
+namespace gantry {
+
+TabuSearch::TabuSearch(Run& run, const Problem& problem, std::span<const int> prices, Random& random)
+    : run_(run), prices_(prices), random_(random), graph_(problem), choice_(graph_, random),
+      machineMoves_(graph_, prices, choice_) {}
+
+void TabuSearch::improve(const Sequence& start, std::int64_t patience, int thrift) {
+    constexpr std::int64_t kStepsBetweenReports = 256;
+    graph_.load(start);
+    choice_.restart(thrift);
+    keepAsBest();
+    std::int64_t steps = 0;
+    for (std::int64_t idle = 0; idle < patience && !run_.finished() && step(); ++idle) {
+        if (graph_.makespan() < bestMakespan_ || (graph_.makespan() == bestMakespan_ && extraCost_ < 0)) {
+            keepAsBest();
+            idle = 0;
+        }
+        if (++steps % kStepsBetweenReports == 0) {
+            run_.countEvaluations(kStepsBetweenReports);
+            if (bestMakespan_ < offeredMakespan_) {
+                offerBest();
+            }
+        }
+    }
+    offerBest();
+    run_.countEvaluations(1 + steps % kStepsBetweenReports);
+    graph_.load(best_);
+}
+
+bool TabuSearch::step() {
+    choice_.beginStep(bestMakespan_);
+    const std::span<const OperationId> path = graph_.drawCriticalPath(random_);
+    considerBlockMoves(graph_, path, prices_, choice_, random_);
+    machineMoves_.consider(path, random_);
+    const GraphMove& move = choice_.chosen();
+    if (move.option == kNone) {
+        return false;
+    }
+    choice_.banReturnFrom(move, static_cast<int>(path.size()));
+    extraCost_ += move.extraCost;
+    graph_.move(move.option, move.before);
+    return true;
+}
+
+void TabuSearch::keepAsBest() {
+    bestMakespan_ = graph_.makespan();
+    extraCost_ = 0;
+    graph_.store(best_);
+}
+
+void TabuSearch::offerBest() {
+    offeredMakespan_ = std::min(offeredMakespan_, bestMakespan_);
+    run_.offer(timeSequence(run_.problem(), best_));
+}
+
+} // namespace gantry

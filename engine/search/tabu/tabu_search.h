@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/run/run.h"
+#include "engine/search/tabu/machine_moves.h"
+
+namespace gantry {
+
+/// Shortens the makespan by moving operations of a critical path, within their block or to another machine. One thread
+/// owns each search.
+class TabuSearch {
+public:
+    /// `problem` is the run's, as a CoarseProblem gives it.
+    TabuSearch(Run& run, const Problem& problem, std::span<const int> prices, Random& random);
+
+    /// Searches until `patience` moves in a row bring nothing better, or the run is finished. Offers the best that it
+    /// found to the run, and leaves graph() at it. Shops that are bound by their load need thrift, which
+    /// MoveChoice::restart() explains, and others suffer from it.
+    void improve(const Sequence& start, std::int64_t patience, int thrift);
+
+    [[nodiscard]] const ShopGraph& graph() const { return graph_; }
+
+private:
+    bool step();
+    void keepAsBest();
+    void offerBest();
+
+    Run& run_;
+    std::span<const int> prices_;
+    Random& random_;
+    ShopGraph graph_;
+    MoveChoice choice_;
+    MachineMoves machineMoves_;
+    Sequence best_;
+    ShopGraph::Length bestMakespan_ = 0;
+    ShopGraph::Length offeredMakespan_ = ShopGraph::kLongest;
+    Time extraCost_ = 0; ///< Of the graph as it is, over the best.
+};
+
+} // namespace gantry

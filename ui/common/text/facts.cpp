@@ -1,0 +1,144 @@
+#include "ui/common/text/facts.h"
+
+#include "engine/schedule/edit/earlier_schedule.h"
+#include "ui/common/text/figures.h"
+#include "ui/common/text/text.h"
+
+#include <QLocale>
+
+namespace gantry {
+namespace {
+
+void addIfGiven(FactSheet& sheet, const QString& label, const std::string& value) {
+    if (!value.empty()) {
+        sheet.facts.push_back({label, toText(value)});
+    }
+}
+
+void addTransport(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) {
+    const Problem& problem = *shown.problem;
+    for (const OperationId before : problem.operations[id].predecessors) {
+        const Span trip = transportSpan(problem, *shown.schedule, before, id);
+        if (trip.begin < trip.end) {
+            const QString origin = machineLabel(*shown.plan, shown.schedule->slotOf[before].machine);
+            const QString time = durationLabel(problem.timebase, trip.end - trip.begin);
+            sheet.facts.push_back({Text::tr("Transport"), Text::tr("%1 from %2").arg(time, origin)});
+        }
+    }
+}
+
+void addMove(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) {
+    const Slot& was = shown.earlier->slotOf[id];
+    const Slot& slot = shown.schedule->slotOf[id];
+    if (was.machine == kNone) {
+        sheet.facts.push_back({Text::tr("Moved"), Text::tr("New in this schedule")});
+    }
+    if (!hasMoved(was, slot)) {
+        return;
+    }
+    const Timebase& timebase = shown.problem->timebase;
+    QStringList changes;
+    if (slot.start != was.start) {
+        changes.push_back(shiftText(timebase, momentDifference(timebase, was.start, slot.start)));
+    }
+    if (slot.machine != was.machine) {
+        changes.push_back(Text::tr("From %1").arg(machineLabel(*shown.plan, was.machine)));
+    }
+    sheet.facts.push_back({Text::tr("Moved"), changes.join('\n')});
+    if (slot.start != was.start) {
+        sheet.facts.push_back({Text::tr("Old start"), momentLabel(timebase, was.start)});
+    }
+}
+
+FactSheet operationFacts(const ScheduledPlan& shown, OperationId id) {
+    const Problem& problem = *shown.problem;
+    const Operation& operation = problem.operations[id];
+    const PlanOperation& written = shown.plan->jobs[operation.job].operations[problem.stepOf(id)];
+    const Slot& slot = shown.schedule->slotOf[id];
+    FactSheet sheet{toText(problem.label(id)), {}};
+    const auto addDuration = [&](const QString& label, Time ticks) {
+        if (ticks > 0) {
+            sheet.facts.push_back({label, durationLabel(problem.timebase, ticks)});
+        }
+    };
+    addIfGiven(sheet, Text::tr("Operation"), written.name);
+    sheet.facts.push_back({Text::tr("Machine"), machineLabel(*shown.plan, slot.machine)});
+    sheet.facts.push_back({Text::tr("Starts"), momentLabel(problem.timebase, slot.start)});
+    sheet.facts.push_back({Text::tr("Ends"), momentLabel(problem.timebase, slot.end)});
+    addDuration(Text::tr("Setup"), setupOf(problem, slot));
+    addDuration(Text::tr("Processing"), processingOf(problem, slot));
+    addDuration(Text::tr("Wait after"), operation.wait);
+    addTransport(sheet, shown, id);
+    if (operation.hasBegun()) {
+        sheet.facts.push_back(
+            {Text::tr("Progress"), operation.progress == Progress::Done ? Text::tr("Done") : Text::tr("Running")});
+    } else if (written.lock) {
+        sheet.facts.push_back(
+            {Text::tr("Locked"), operation.lockedStart ? Text::tr("Machine and start") : Text::tr("Machine")});
+    }
+    if (shown.earlier) {
+        addMove(sheet, shown, id);
+    }
+    return sheet;
+}
+
+} // namespace
+
+FactSheet orderFacts(const ScheduledPlan& shown, JobId id) {
+    const Problem& problem = *shown.problem;
+    const PlanJob& written = shown.plan->jobs[id];
+    FactSheet sheet{Text::tr("Order %1").arg(toText(written.id)), {}};
+    addIfGiven(sheet, Text::tr("Name"), written.name);
+    addIfGiven(sheet, Text::tr("Family"), written.family);
+    sheet.facts.push_back({Text::tr("Quantity"), decimalText(written.quantity)});
+    sheet.facts.push_back(
+        {Text::tr("Complete"), momentLabel(problem.timebase, completionOf(problem, *shown.schedule, id))});
+    if (const std::optional<Time> due = problem.jobs[id].due) {
+        const Time delay = delayOf(problem, *shown.schedule, id);
+        sheet.facts.push_back({Text::tr("Due"), momentLabel(problem.timebase, *due)});
+        sheet.facts.push_back(
+            {Text::tr("Status"),
+             delay > 0 ? Text::tr("%1 late").arg(durationLabel(problem.timebase, delay)) : Text::tr("On time"),
+             delay > 0});
+    }
+    return sheet;
+}
+
+std::vector<Fact> keyFigures(const ScheduledPlan& shown) {
+    const Problem& problem = *shown.problem;
+    const ObjectiveValues& values = shown.schedule->objectives;
+    std::vector<Fact> figures{{problem.timebase.hasDates() ? Text::tr("Ends") : objectiveTitle(Objective::Makespan),
+                               momentLabel(problem.timebase, static_cast<Time>(values[Objective::Makespan]))}};
+    const auto addTotal = [&](Objective objective, bool applies) {
+        if (applies) {
+            figures.push_back({figureTitle(objective, problem), durationLabel(problem.timebase, values[objective])});
+        }
+    };
+    if (problem.hasDueDates()) {
+        const int late = lateJobCount(problem, *shown.schedule);
+        figures.push_back(
+            {Text::tr("Late orders"), Text::tr("%L1 of %L2").arg(late).arg(problem.jobCount()), late > 0});
+    }
+    addTotal(Objective::Tardiness, values[Objective::Tardiness] > 0);
+    if (shown.earlier) {
+        figures.push_back(
+            {Text::tr("Moved"),
+             Text::tr("%L1 of %L2").arg(movedCount(*shown.earlier, *shown.schedule)).arg(problem.operationCount())});
+    }
+    addTotal(Objective::Setup, problem.hasSetups());
+    addTotal(Objective::Transport, !problem.transport.empty());
+    figures.push_back(
+        {Text::tr("Machine use"), Text::tr("%L1%").arg(qRound(100 * utilisation(problem, *shown.schedule)))});
+    return figures;
+}
+
+std::vector<FactSheet> operationAndOrderFacts(const ScheduledPlan& shown, OperationId id) {
+    return {operationFacts(shown, id), orderFacts(shown, shown.problem->operations[id].job)};
+}
+
+QString machineLabel(const Plan& plan, MachineId machine) {
+    const PlanMachine& written = plan.machines[machine];
+    return toText(written.name.empty() ? written.id : written.name);
+}
+
+} // namespace gantry

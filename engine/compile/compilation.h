@@ -62,5 +62,7 @@ void compileJobs(Compilation& compilation);
 void compilePrecedence(Compilation& compilation);
 void compileChangeovers(Compilation& compilation);
 void compileLocks(Compilation& compilation);
+/// Needs a problem without errors.
+void compileFeatures(Compilation& compilation);
 
 } // namespace gantry

@@ -55,6 +55,7 @@ Compiled compile(const Plan& plan, const ZoneLookup& zones) {
     if (hasErrors(compilation.diagnostics)) {
         return {nullptr, std::move(compilation.diagnostics)};
     }
+    compileFeatures(compilation);
     return {std::make_shared<const Problem>(std::move(compilation.problem)), std::move(compilation.diagnostics)};
 }
 

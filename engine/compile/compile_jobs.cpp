@@ -173,6 +173,7 @@ void compileJobs(Compilation& compilation) {
     if (compilation.plan.jobs.empty()) {
         compilation.refuse(planPlace().at("jobs"), message("there are no orders"));
     }
+    compilation.problem.waivesRepeatSetup = compilation.plan.waiveRepeatSetup;
     for (JobId job = 0; job < std::ssize(compilation.plan.jobs); ++job) {
         JobCompiler(compilation, job).compile();
     }

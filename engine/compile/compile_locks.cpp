@@ -1,5 +1,6 @@
 #include "engine/compile/compilation.h"
 #include "engine/model/places.h"
+#include "engine/timing/link.h"
 
 namespace gantry {
 namespace {
@@ -45,10 +46,11 @@ private:
     [[nodiscard]] std::string text(Time moment) const { return problem_.timebase.momentText(moment); }
     [[nodiscard]] Time start(OperationId id) const { return problem_.operations[id].lockedStart.value_or(0); }
 
-    [[nodiscard]] Time end(OperationId id) const {
-        const WorkingTime& hours = *machine(id).hours;
-        const Time processing = option(id).processing;
-        return processing == 0 ? start(id) : hours.endAt(hours.worked(std::max<Time>(0, start(id))) + processing);
+    [[nodiscard]] Time end(OperationId id) const { return booking(id).end; }
+
+    /// Even a start before time zero, which is refused, has one.
+    [[nodiscard]] Booking booking(OperationId id) const {
+        return bookAt(problem_, optionId(id), 0, std::max<Time>(0, start(id)));
     }
 
     void refuse(OperationId id, Message cause) {
@@ -96,8 +98,7 @@ private:
             refuse(before, message("it is locked on %1 until %L2, but %3 started there at %L4", machine(id).id,
                                    text(free), problem_.label(id), text(start(id))));
         }
-        const WorkingTime& hours = *machine(id).hours;
-        const Time room = std::max<Time>(0, hours.worked(start(id)) - hours.worked(free));
+        const Time room = std::max<Time>(0, machine(id).hours->workedWithin({free, start(id)}));
         Option& own = problem_.options[optionId(id)];
         own.setup = std::min(room, problem_.setupTime(before == kNone ? kNone : optionId(before), optionId(id)));
         own.waivedAfter = kNone;
@@ -109,9 +110,7 @@ private:
             if (!problem_.operations[before].lockedStart) {
                 refuse(id, message("its start is locked, so that of %1 must be locked too", problem_.label(before)));
             } else if (isTimed(before) && end(before) < kOverrun) {
-                const Time arrival = end(before) + problem_.operations[before].wait +
-                                     problem_.travel(option(before).machine, option(id).machine);
-                if (arrival > start(id)) {
+                if (const Time arrival = arrivalFrom(problem_, booking(before), optionId(id)); arrival > start(id)) {
                     refuse(id, message("it is locked at %L1, but the part arrives from %2 only at %L3", text(start(id)),
                                        problem_.label(before), text(arrival)));
                 }
@@ -120,14 +119,13 @@ private:
     }
 
     void checkMachine(OperationId before, OperationId id) {
-        const WorkingTime& hours = *machine(id).hours;
         const Time free = before == kNone ? 0 : end(before);
         const Time setup = problem_.setupTime(before == kNone ? kNone : optionId(before), optionId(id));
         const double units = problem_.timebase.toUnits(setup);
         if (free > start(id)) {
             refuse(id, message("it is locked on %1 at %L2, but %3 is locked there until %L4", machine(id).id,
                                text(start(id)), problem_.label(before), text(free)));
-        } else if (hours.worked(free) + setup > hours.worked(start(id))) {
+        } else if (!hasRoomForSetup(problem_, free, setup, booking(id))) {
             refuse(id, before == kNone
                            ? message("its setup of %L1 on %2 would have to begin before the plan's start", units,
                                      machine(id).id)

@@ -8,8 +8,15 @@ namespace {
 using namespace std::chrono;
 
 struct Calendar {
-    std::vector<Span> open{{0, kNever}};
-    std::shared_ptr<const WorkingTime> hours = std::make_shared<WorkingTime>();
+    explicit Calendar(std::vector<Span> open = {{0, kNever}}) { pattern.setOpen(std::move(open)); }
+
+    static Calendar unknown() {
+        Calendar calendar;
+        calendar.faulty = true;
+        return calendar;
+    }
+
+    Machine pattern; ///< Its copies share their hours.
     bool faulty = false;
 };
 
@@ -71,17 +78,18 @@ Calendar compileCalendar(Compilation& compilation, int position) {
     open = without(std::move(open), periodSpans(compilation, source.closed, place, "closed"));
     std::ranges::copy(periodSpans(compilation, source.overtime, place, "overtime"), std::back_inserter(open));
     const bool faulty = compilation.datesUnknown || compilation.errorCount > errorsBefore;
-    return faulty ? Calendar{.faulty = true} : Calendar{open, std::make_shared<WorkingTime>(open)};
+    return faulty ? Calendar::unknown() : Calendar(std::move(open));
 }
 
 void addMachine(Compilation& compilation, MachineId id, const Calendar& calendar) {
     const PlanMachine& source = compilation.plan.machines[id];
     const auto place = [&] { return machinePlace(compilation.plan, id); };
-    Machine machine;
+    Machine machine = calendar.pattern;
     machine.id = source.id;
     machine.firstFamily.id = compilation.familyId(source.family, place);
-    const std::vector<Span> down = periodSpans(compilation, source.down, place(), "down");
-    machine.hours = down.empty() ? calendar.hours : std::make_shared<WorkingTime>(without(calendar.open, down));
+    if (std::vector<Span> down = periodSpans(compilation, source.down, place(), "down"); !down.empty()) {
+        machine.setOpen(without(*machine.open, std::move(down)));
+    }
     machine.workedAtNow = machine.hours->worked(compilation.problem.now);
     compilation.problem.machines.push_back(std::move(machine));
     compilation.hoursUnknown.push_back(calendar.faulty);
@@ -111,7 +119,7 @@ void compileMachines(Compilation& compilation) {
             addMachine(compilation, id, calendars[found->second]);
         } else {
             compilation.refuse(machinePlace(plan, id).at("calendar"), message("there is no calendar \"%1\"", name));
-            addMachine(compilation, id, Calendar{.faulty = true});
+            addMachine(compilation, id, Calendar::unknown());
         }
     }
 }

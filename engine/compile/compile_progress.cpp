@@ -80,8 +80,8 @@ void compileProgress(Compilation& compilation) {
     for (const MachineId id : problem.machineIds()) {
         Machine& machine = problem.machines[id];
         if (std::vector<Span>& open = overtime[id]; !open.empty()) {
-            std::ranges::copy(machine.hours->openWithin({0, kNever}), std::back_inserter(open));
-            machine.hours = std::make_shared<WorkingTime>(std::move(open));
+            std::ranges::copy(*machine.open, std::back_inserter(open));
+            machine.setOpen(std::move(open));
         }
         machine.workedAtNow = machine.hours->worked(problem.now);
     }

@@ -8,7 +8,7 @@
 namespace gantry {
 namespace {
 
-constexpr int kAny = -2;
+constexpr int kAny = Family::kAny;
 
 /// One machine's changeover rules, by the families' rows in its table.
 struct ChangeoverRules {
@@ -62,6 +62,7 @@ std::vector<ChangeoverRules> readChangeoverRules(Compilation& compilation) {
         if (machine == kNone || from == kNone || to == kNone) {
             continue;
         }
+        compilation.problem.machines[machine].changeoverRules.emplace(std::pair(from, to), time);
         const int fromRow = rules[machine].enter(from);
         const int toRow = rules[machine].enter(to);
         if (rules[machine].times.emplace(std::pair(fromRow, toRow), time).first->second != time) {

@@ -10,15 +10,14 @@ std::array<Time, 6> measuresOfRules(const Problem& problem, const ScheduleBuilde
     const Option& option = problem.options[id];
     const std::vector<OperationId>& queue = partial.queue(option.machine);
     const auto [booking, position] = partial.propose(id);
-    const Time start = startOf(problem, booking);
     Time load = 0;
     for (const OperationId booked : queue) {
         load += problem.options[partial.bookings()[booked].option].processing;
     }
-    const Time freeSince = position == 0 ? 0 : partial.bookings()[queue[position - 1]].workedEnd;
-    const Time idle = booking.workedEnd - option.processing - booking.setup - freeSince;
-    const Time waiting = start - arrivalAt(problem, partial.bookings(), option.operation, option.machine);
-    return {option.processing, start, booking.end, load, idle, waiting};
+    const Time freeSince = position == 0 ? 0 : partial.bookings()[queue[position - 1]].end;
+    const Time idle = problem.hours(option.machine).workedWithin({freeSince, booking.start}) - booking.setup;
+    const Time waiting = booking.start - arrivalAt(problem, partial.bookings(), id);
+    return {option.processing, booking.start, booking.end, load, idle, waiting};
 }
 
 void repairGene(Evolution& evolution, Individual& individual, const ScheduleBuilder& partial, OperationId id) {

@@ -4,6 +4,11 @@
 
 namespace gantry {
 
+void Machine::setOpen(std::vector<Span> spans) {
+    open = std::make_shared<const std::vector<Span>>(merged(std::move(spans)));
+    hours = std::make_shared<const WorkingTime>(*open);
+}
+
 OptionId Problem::findOption(OperationId operation, MachineId machine) const {
     for (const OptionId option : operations[operation].options) {
         if (options[option].machine == machine) {
@@ -27,19 +32,6 @@ int Problem::stepOf(OperationId operation) const {
 
 std::string Problem::label(OperationId operation) const {
     return jobs[operations[operation].job].id + " / " + operations[operation].id;
-}
-
-bool Problem::hasDueDates() const {
-    return std::ranges::any_of(jobs, [](const Job& job) { return job.due.has_value(); });
-}
-
-bool Problem::hasClosedTime() const {
-    return std::ranges::any_of(options, [this](const Option& option) { return !hours(option.machine).alwaysOpen(); });
-}
-
-bool Problem::hasSetups() const {
-    return std::ranges::any_of(
-        options, [](const Option& option) { return option.setup > 0 || option.family.row != Family::kMissing; });
 }
 
 } // namespace gantry

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "engine/model/features.h"
 #include "engine/model/timebase.h"
 #include "engine/model/working_time.h"
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -39,6 +41,7 @@ struct IdRange {
 struct Family {
     static constexpr int kMissing = 0;  ///< The row of work without a family.
     static constexpr int kUnlisted = 1; ///< The row shared by families that only "*" matches.
+    static constexpr int kAny = -2;     ///< The id of "*".
 
     int id = kNone;
     int row = kMissing;
@@ -93,6 +96,12 @@ struct Machine {
     std::vector<Time> changeovers{0}; ///< familyRows × familyRows, from × to.
     std::vector<OperationId> locked;  ///< Operations with a locked start, in running order.
     std::string id;
+    // What `hours` and `changeovers` were made from. Only the feasibility check reads them.
+    std::shared_ptr<const std::vector<Span>> open;
+    std::map<std::pair<int, int>, Time> changeoverRules; ///< By the ids of the families, from and to.
+
+    /// The spans may overlap, and be in any order.
+    void setOpen(std::vector<Span> spans);
 };
 
 /// A valid plan as flat lists of integers. compile() makes it; from then on it is read-only and shared by threads.
@@ -106,6 +115,8 @@ struct Problem {
     std::vector<Time> transport;              ///< From × to; empty where the plan has none.
     std::vector<OperationId> precedenceOrder; ///< Every operation, each after its predecessors.
     std::vector<OperationId> locked;          ///< Operations with a locked start, in running order.
+    bool waivesRepeatSetup = false;
+    Features features;
 
     [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
     [[nodiscard]] int operationCount() const { return static_cast<int>(operations.size()); }
@@ -141,9 +152,9 @@ struct Problem {
     /// "WO-1 / 20".
     [[nodiscard]] std::string label(OperationId operation) const;
 
-    [[nodiscard]] bool hasDueDates() const;
-    [[nodiscard]] bool hasClosedTime() const;
-    [[nodiscard]] bool hasSetups() const;
+    [[nodiscard]] bool hasDueDates() const { return features.has(Feature::DueDates); }
+    [[nodiscard]] bool hasClosedTime() const { return features.has(Feature::ClosedTime); }
+    [[nodiscard]] bool hasSetups() const { return features.has(Feature::Setups) || features.has(Feature::Changeovers); }
 };
 
 } // namespace gantry

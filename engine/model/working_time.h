@@ -46,6 +46,28 @@ public:
     /// The moment at which so many working ticks (at least one) are complete.
     [[nodiscard]] Time endAt(Time worked) const { return beginAt(worked - 1) + 1; }
 
+    [[nodiscard]] Time workedWithin(Span range) const { return worked(range.end) - worked(range.begin); }
+
+    /// From the first to the last of the next `length` working ticks (at least one).
+    [[nodiscard]] Span firstWorkFrom(Time moment, Time length) const {
+        if (alwaysOpen_) {
+            return {moment, moment + length};
+        }
+        const int span = begins_.lastNotAbove(moment);
+        const Time done = workedBefore_[span] + (moment - begins_[span]);
+        const Time byClosing = workedBefore_[span + 1];
+        if (done + length <= byClosing) {
+            return {moment, moment + length};
+        }
+        return {done < byClosing ? moment : begins_[span + 1], endAt((done < byClosing ? done : byClosing) + length)};
+    }
+
+    /// The same for the last `length` working ticks before a moment, or for as many as there are.
+    [[nodiscard]] Span lastWorkUntil(Time moment, Time length) const {
+        const Time done = worked(moment > 0 ? moment : 0);
+        return {beginAt(done > length ? done - length : 0), endAt(done > 0 ? done : 1)};
+    }
+
     [[nodiscard]] bool isOpenAt(Time moment) const { return worked(moment + 1) > worked(moment); }
     [[nodiscard]] std::vector<Span> openWithin(Span range) const;
     [[nodiscard]] std::vector<Span> closedWithin(Span range) const;

@@ -1,5 +1,7 @@
 #include "engine/schedule/schedule.h"
 
+#include "engine/timing/link.h"
+
 #include <algorithm>
 
 namespace gantry {
@@ -20,7 +22,7 @@ std::vector<std::vector<OperationId>> machineQueues(const Problem& problem, cons
 
 Time completionOf(const Problem& problem, const Schedule& schedule, JobId job) {
     const OperationId last = problem.jobs[job].operations.last();
-    return schedule.slotOf[last].end + problem.operations[last].wait;
+    return linkFrom(problem, last).forward({.end = schedule.slotOf[last].end});
 }
 
 Time delayOf(const Problem& problem, const Schedule& schedule, JobId job) {
@@ -36,18 +38,17 @@ int lateJobCount(const Problem& problem, const Schedule& schedule) {
 }
 
 Time setupOf(const Problem& problem, const Slot& slot) {
-    const WorkingTime& hours = problem.hours(slot.machine);
-    return hours.worked(slot.start) - hours.worked(slot.setupStart);
+    return problem.hours(slot.machine).workedWithin({slot.setupStart, slot.start});
 }
 
 Time processingOf(const Problem& problem, const Slot& slot) {
-    const WorkingTime& hours = problem.hours(slot.machine);
-    return hours.worked(slot.end) - hours.worked(slot.start);
+    return problem.hours(slot.machine).workedWithin({slot.start, slot.end});
 }
 
 Span transportSpan(const Problem& problem, const Schedule& schedule, OperationId from, OperationId to) {
-    const Time departure = schedule.slotOf[from].end + problem.operations[from].wait;
-    const Time arrival = departure + problem.travel(schedule.slotOf[from].machine, schedule.slotOf[to].machine);
+    const Slot& source = schedule.slotOf[from];
+    const auto [departure, arrival] =
+        linkBetween(problem, from, source.machine, schedule.slotOf[to].machine).trip({.end = source.end});
     // A part that has been worked on was there by then.
     return {departure, problem.operations[to].hasBegun() ? std::min(arrival, schedule.slotOf[to].start) : arrival};
 }

@@ -10,17 +10,17 @@
 namespace gantry {
 namespace {
 
-/// The shares of the time left that a turn leaves to those after it.
+/// The shares of the time left that a stage leaves to those after it.
 constexpr double kShareForMakespan = 0.12;
 constexpr double kShareForLastTies = 0.07;
 
-/// Plays one turn after another. None gives up what those before it have gained, and each passes on the time that it
+/// Runs one stage after another. None gives up what those before it have gained, and each passes on the time that it
 /// does not need.
-class Turns {
+class Stages {
 public:
-    Turns(Run& run, Random& random) : run_(run), random_(random) {}
+    Stages(Run& run, Random& random) : run_(run), random_(random) {}
 
-    void play() {
+    void run() {
         const bool makespanFollows = run_.objective() != Objective::Makespan;
         const bool setupFollows = run_.objective() != Objective::Setup && run_.problem().hasSetups();
         const bool restoringFollows = !run_.settings().from.empty();
@@ -79,7 +79,7 @@ void searchAutomatically(Run& run) {
     if (run.isOn("enumeration") && suitsEnumeration(run.problem())) {
         enumerate(run);
     } else if (objectives.size() == 1) {
-        Turns(run, random).play();
+        Stages(run, random).run();
     } else {
         if (std::ranges::count(objectives, Objective::Makespan) > 0 && ShopGraph::suits(run.problem())) {
             memeticSearch(run, random, shareForTabuSearch(run.settings()));

@@ -1,6 +1,6 @@
 #include "engine/run/encoding.h"
 #include "engine/schedule/feasibility.h"
-#include "engine/search/anneal/mover.h"
+#include "engine/search/anneal/neighbourhood.h"
 #include "engine/search/construct/dispatching.h"
 #include "engine/search/exact/route_search.h"
 #include "engine/search/tabu/shop_graph.h"
@@ -93,11 +93,11 @@ private Q_SLOTS:
             const Problem problem = problemOf(randomPlan(seed));
             Random random(seed);
             Timeline timeline(problem);
-            Mover mover(problem, timeline, random);
+            Neighbourhood neighbourhood(problem, timeline, random);
             timeline.load(randomDecisions(problem, random));
             for (int round = 0; round < 300; ++round) {
-                mover.refocus(true);
-                if (mover.edit() && timeline.retime([&](const auto&) { return random.chance(0.1); }) &&
+                neighbourhood.refocus(true);
+                if (neighbourhood.edit() && timeline.retime([&](const auto&) { return random.chance(0.1); }) &&
                     random.chance(0.6)) {
                     timeline.commit();
                 } else {

@@ -42,7 +42,7 @@ Plan withoutSetups(Plan plan) {
 Time costOf(const ShopGraph& graph, const std::vector<int>& prices) {
     Time cost = 0;
     for (OperationId id = 0; id < graph.none(); ++id) {
-        cost += Time{prices[graph.seat(id).machine]} * (graph.setup(id) + graph.processing(id));
+        cost += Time{prices[graph.assignment(id).machine]} * (graph.setup(id) + graph.processing(id));
     }
     return cost;
 }

@@ -194,7 +194,7 @@ DragPreview DragTool::previewOfDrop() const {
         const Slot& landed = proposal.result.schedule->slotOf[grip_->operation];
         const WorkingTime& hours = shown.problem->hours(landed.machine);
         if (start >= 0 && hours.worked(start) >= setupOf(*shown.problem, landed)) {
-            const Slot held = movedTo(*shown.problem, landed, start);
+            const Slot held = movedTo(*shown.problem, *proposal.result.schedule, grip_->operation, start);
             preview.span = {held.setupStart, held.end};
         }
         preview.card = {tr("%1, %2").arg(machineLabel(*shown.plan, landed.machine),

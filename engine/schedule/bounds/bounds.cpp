@@ -1,13 +1,21 @@
 #include "engine/schedule/bounds/bounds.h"
 
+#include "engine/model/problem_times.h"
 #include "engine/schedule/bounds/machine_bound.h"
-#include "engine/timing/timing.h"
+#include "engine/timing/link.h"
 
 #include <numeric>
 #include <set>
 
 namespace gantry {
 namespace {
+
+/// The bounds on completions take each job as if it were alone, and each machine to do one thing at a time.
+constexpr Features kBoundedInTime =
+    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts});
+/// Those on sums count each operation's setup and processing once, and in full.
+constexpr Features kBoundedInSums =
+    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts});
 
 Time leastSetup(const Option& option) {
     return option.waivedAfter == kNone ? option.setup : 0;
@@ -23,14 +31,13 @@ std::vector<Booking> earliestBookings(const Problem& problem) {
             for (const OperationId before : operation.predecessors) {
                 Time soonest = kNever;
                 for (const OptionId way : problem.operations[before].options) {
-                    soonest =
-                        std::min(soonest, arrivalFrom(problem, before, earliest[way], problem.options[option].machine));
+                    soonest = std::min(soonest, arrivalFrom(problem, earliest[way], option));
                 }
                 arrival = std::max(arrival, soonest);
             }
             earliest[option] = operation.lockedStart
                                    ? bookLocked(problem, kNone, id)
-                                   : bookWithSetup(problem, {}, option, arrival, leastSetup(problem.options[option]));
+                                   : bookWithSetup(problem, option, leastSetup(problem.options[option]), 0, arrival);
         }
     }
     return earliest;
@@ -39,25 +46,25 @@ std::vector<Booking> earliestBookings(const Problem& problem) {
 std::vector<Time> completionsFrom(const Problem& problem, const std::vector<Booking>& earliest) {
     std::vector<Time> completions;
     for (const Job& job : problem.jobs) {
-        const Operation& last = problem.operations[job.operations.last()];
-        Time end = kNever;
-        for (const OptionId option : last.options) {
-            end = std::min(end, earliest[option].end);
+        const OperationId last = job.operations.last();
+        Time completion = kNever;
+        for (const OptionId option : problem.operations[last].options) {
+            completion = std::min(completion, linkFrom(problem, last).forward(earliest[option]));
         }
-        completions.push_back(end + last.wait);
+        completions.push_back(completion);
     }
     return completions;
 }
 
-Time leastTravel(const Problem& problem, OperationId from, OperationId to) {
-    Time least = problem.transport.empty() ? 0 : kNever;
+Link shortestLink(const Problem& problem, OperationId from, OperationId to) {
+    const IdRange targets = problem.operations[to].options;
+    Link shortest = linkBetween(problem, problem.operations[from].options.first, targets.first);
     for (const OptionId source : problem.operations[from].options) {
-        for (OptionId target = problem.operations[to].options.first;
-             least > 0 && target <= problem.operations[to].options.last(); ++target) {
-            least = std::min(least, problem.travel(problem.options[source].machine, problem.options[target].machine));
+        for (OptionId target = targets.first; shortest.transport > 0 && target <= targets.last(); ++target) {
+            shortest = std::ranges::min(shortest, linkBetween(problem, source, target), {}, &Link::transport);
         }
     }
-    return least;
+    return shortest;
 }
 
 TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earliest) {
@@ -69,7 +76,7 @@ TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earlie
         for (const OptionId way : problem.operations[id].options) {
             const Option& option = problem.options[way];
             const Time work = option.processing + leastSetup(option);
-            const Time begin = problem.hours(option.machine).beginAt(std::max<Time>(0, earliest[way].workedEnd - work));
+            const Time begin = problem.hours(option.machine).lastWorkUntil(earliest[way].end, work).begin;
             task.head = std::min({task.head, begin, earliest[way].end});
             task.work = std::min(task.work, work);
             machines.push_back(option.machine);
@@ -89,10 +96,24 @@ Time transportBound(const Problem& problem) {
         const Operation& first = problem.operations[job.operations.first];
         bound += std::ranges::min(std::span(ahead).subspan(first.options.first, first.options.count));
         for (const OperationId part : first.predecessors) {
-            bound += leastTravel(problem, part, job.operations.first);
+            bound += shortestLink(problem, part, job.operations.first).transport;
         }
     }
     return bound;
+}
+
+void addTimeBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
+    const std::vector<Booking> earliest = earliestBookings(problem);
+    const std::vector<Time> completions = completionsFrom(problem, earliest);
+    const Time makespan =
+        std::max(*std::ranges::max_element(completions), machineBound(problem, groupTasks(problem, earliest)));
+    bounds[Objective::Makespan] = static_cast<double>(roundedUp(makespan, step));
+    for (const JobId id : problem.jobIds()) {
+        const Job& job = problem.jobs[id];
+        if (job.due && completions[id] > *job.due) {
+            bounds[Objective::Tardiness] += job.weight * static_cast<double>(completions[id] - *job.due);
+        }
+    }
 }
 
 void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
@@ -123,18 +144,11 @@ void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
 } // namespace
 
 Time granule(const Problem& problem) {
-    Time divisor = problem.now;
+    Time divisor = 0;
     const auto include = [&](Time time) { divisor = std::gcd(divisor, time); };
-    std::ranges::for_each(problem.transport, include);
-    for (const Option& option : problem.options) {
-        include(std::gcd(option.processing, option.setup));
-    }
-    for (const Operation& operation : problem.operations) {
-        include(std::gcd(std::gcd(operation.release, operation.wait), operation.lockedStart.value_or(0)));
-    }
+    forEachTime(problem, include, include);
     std::set<const WorkingTime*> calendars;
     for (const Machine& machine : problem.machines) {
-        std::ranges::for_each(machine.changeovers, include);
         calendars.insert(machine.hours.get());
     }
     for (const WorkingTime* hours : calendars) {
@@ -146,18 +160,19 @@ Time granule(const Problem& problem) {
 }
 
 std::vector<Time> earliestCompletions(const Problem& problem) {
-    return completionsFrom(problem, earliestBookings(problem));
+    return problem.features.areAllIn(kBoundedInTime) ? completionsFrom(problem, earliestBookings(problem))
+                                                     : std::vector<Time>(problem.jobs.size());
 }
 
 std::vector<Time> shortestTails(const Problem& problem) {
     std::vector<Time> tails(problem.operations.size());
     for (auto id = problem.precedenceOrder.rbegin(); id != problem.precedenceOrder.rend(); ++id) {
-        Time longest = 0;
+        tails[*id] = linkFrom(problem, *id).lag();
         for (const OperationId next : problem.operations[*id].successors) {
-            const Time travel = problem.operations[next].hasBegun() ? 0 : leastTravel(problem, *id, next);
-            longest = std::max(longest, travel + problem.shortestProcessing(next) + tails[next]);
+            const Link link =
+                problem.operations[next].hasBegun() ? linkFrom(problem, *id) : shortestLink(problem, *id, next);
+            tails[*id] = std::max(tails[*id], link.lag() + problem.shortestProcessing(next) + tails[next]);
         }
-        tails[*id] = problem.operations[*id].wait + longest;
     }
     return tails;
 }
@@ -177,20 +192,14 @@ std::vector<Time> leastTransportAhead(const Problem& problem) {
 }
 
 ObjectiveValues lowerBounds(const Problem& problem) {
-    const std::vector<Booking> earliest = earliestBookings(problem);
-    const std::vector<Time> completions = completionsFrom(problem, earliest);
     const Time step = granule(problem);
-    const Time makespan =
-        std::max(*std::ranges::max_element(completions), machineBound(problem, groupTasks(problem, earliest)));
     ObjectiveValues bounds;
-    bounds[Objective::Makespan] = static_cast<double>(roundedUp(makespan, step));
-    for (const JobId id : problem.jobIds()) {
-        const Job& job = problem.jobs[id];
-        if (job.due && completions[id] > *job.due) {
-            bounds[Objective::Tardiness] += job.weight * static_cast<double>(completions[id] - *job.due);
-        }
+    if (problem.features.areAllIn(kBoundedInTime)) {
+        addTimeBounds(problem, step, bounds);
     }
-    addSumBounds(problem, step, bounds);
+    if (problem.features.areAllIn(kBoundedInSums)) {
+        addSumBounds(problem, step, bounds);
+    }
     return bounds;
 }
 

@@ -1,7 +1,6 @@
 #include "engine/schedule/bounds/machine_bound.h"
 
-#include "engine/timing/timing.h"
-
+#include <algorithm>
 #include <numeric>
 #include <queue>
 

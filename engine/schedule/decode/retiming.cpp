@@ -1,5 +1,7 @@
 #include "engine/schedule/decode/retiming.h"
 
+#include "engine/timing/machine_cursor.h"
+
 #include <functional>
 #include <queue>
 #include <tuple>
@@ -7,10 +9,10 @@
 namespace gantry {
 namespace {
 
-class WishTimer {
+class ListScheduler {
 public:
-    WishTimer(const Problem& problem, std::span<const Wish> wishes)
-        : problem_(problem), wishes_(wishes), bookings_(wishes.size()), cursors_(problem.machines.size()) {}
+    ListScheduler(const Problem& problem, std::span<const Request> requests)
+        : problem_(problem), requests_(requests), bookings_(requests.size()), cursors_(problem.machines.size()) {}
 
     Schedule run() {
         std::vector<std::size_t> partsMissing;
@@ -36,30 +38,30 @@ public:
     }
 
 private:
-    using Turn = std::tuple<Time, int, OperationId>;
+    using Key = std::tuple<Time, int, OperationId>;
 
     void enqueue(OperationId id) {
-        const Wish& wish = wishes_[id];
-        Time turn = wish.turn;
-        if (wish.givesWay && !problem_.operations[id].lockedStart) {
-            const Time processing = wish.option == kNone ? 0 : problem_.options[wish.option].processing;
+        const Request& request = requests_[id];
+        Time priority = request.priority;
+        if (request.givesWay && !problem_.operations[id].lockedStart) {
+            const Time processing = request.option == kNone ? 0 : problem_.options[request.option].processing;
             for (const OperationId before : problem_.operations[id].predecessors) {
-                turn = std::max(turn, bookings_[before].end + problem_.operations[before].wait + processing);
+                priority = std::max(priority, linkFrom(problem_, before).forward(bookings_[before]) + processing);
             }
         }
-        ready_.emplace(turn, wish.rank, id);
+        ready_.emplace(priority, request.rank, id);
     }
 
     /// The machine as it would be after the operation.
     [[nodiscard]] MachineCursor tryOn(OptionId option) const {
         const OperationId id = problem_.options[option].operation;
         const MachineId machine = problem_.options[option].machine;
-        const Time arrival = arrivalAt(problem_, bookings_, id, machine);
+        const Time arrival = arrivalAt(problem_, bookings_, option);
         MachineCursor cursor = cursors_[machine];
         cursor.append(problem_, option, arrival);
-        if (const Wish& wish = wishes_[id]; startOf(problem_, cursor.last) + wish.leeway < wish.notBefore) {
+        if (const Request& request = requests_[id]; cursor.last.start + request.tolerance < request.notBefore) {
             cursor = cursors_[machine];
-            cursor.append(problem_, option, wish.notBefore);
+            cursor.append(problem_, option, request.notBefore);
         }
         return cursor;
     }
@@ -71,7 +73,7 @@ private:
             cursors_[bookings_[id].machine].passLock(problem_, id);
             return;
         }
-        const IdRange options = wishes_[id].option == kNone ? operation.options : IdRange{wishes_[id].option, 1};
+        const IdRange options = requests_[id].option == kNone ? operation.options : IdRange{requests_[id].option, 1};
         MachineCursor best{.last = {.end = kNever}};
         for (const OptionId option : options) {
             if (const MachineCursor tried = tryOn(option); tried.last.end < best.last.end) {
@@ -83,43 +85,43 @@ private:
     }
 
     const Problem& problem_;
-    std::span<const Wish> wishes_;
+    std::span<const Request> requests_;
     std::vector<Booking> bookings_;
     std::vector<MachineCursor> cursors_;
-    std::priority_queue<Turn, std::vector<Turn>, std::greater<>> ready_;
+    std::priority_queue<Key, std::vector<Key>, std::greater<>> ready_;
 };
 
 } // namespace
 
-std::vector<Wish> wishesOf(const Problem& problem, const Schedule& schedule) {
-    std::vector<Wish> wishes(problem.operations.size());
+std::vector<Request> requestsOf(const Problem& problem, const Schedule& schedule) {
+    std::vector<Request> requests(problem.operations.size());
     int rank = 0;
     for (const OperationId id : schedule.order) {
         const Slot& slot = schedule.slotOf[id];
-        wishes[id] = {problem.findOption(id, slot.machine), slot.end, rank++, slot.start};
+        requests[id] = {problem.findOption(id, slot.machine), slot.end, rank++, slot.start};
     }
     for (const OperationId id : problem.operationIds()) {
         const Operation& operation = problem.operations[id];
         if (operation.lockedStart) {
-            wishes[id].turn = bookLocked(problem, kNone, id).end;
+            requests[id].priority = bookLocked(problem, kNone, id).end;
         } else if (schedule.slotOf[id].machine == kNone) {
-            wishes[id] = {.turn = std::max(problem.now, operation.release), .rank = rank, .givesWay = true};
+            requests[id] = {.priority = std::max(problem.now, operation.release), .rank = rank, .givesWay = true};
         }
     }
-    return wishes;
+    return requests;
 }
 
-Schedule timeWishes(const Problem& problem, std::span<const Wish> wishes) {
-    return WishTimer(problem, wishes).run();
+Schedule timeRequests(const Problem& problem, std::span<const Request> requests) {
+    return ListScheduler(problem, requests).run();
 }
 
 Schedule pushedBack(const Problem& problem, const Schedule& earlier) {
-    std::vector<Wish> wishes = wishesOf(problem, earlier);
-    Schedule inOrder = timeWishes(problem, wishes);
-    for (Wish& wish : wishes) {
-        wish.givesWay = true;
+    std::vector<Request> requests = requestsOf(problem, earlier);
+    Schedule inOrder = timeRequests(problem, requests);
+    for (Request& request : requests) {
+        request.givesWay = true;
     }
-    Schedule givingWay = timeWishes(problem, wishes);
+    Schedule givingWay = timeRequests(problem, requests);
     const auto harm = [](const Schedule& schedule) {
         return std::pair(schedule.objectives[Objective::Tardiness], schedule.objectives[Objective::Makespan]);
     };

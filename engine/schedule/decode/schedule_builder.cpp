@@ -23,20 +23,20 @@ void ScheduleBuilder::clear() {
 ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option) const {
     const Option& wanted = problem_.options[option];
     const std::vector<OperationId>& queue = queues_[wanted.machine];
-    const Time arrival = arrivalAt(problem_, bookings_, wanted.operation, wanted.machine);
-    const Time workedArrival = problem_.hours(wanted.machine).worked(std::max(arrival, problem_.now));
+    const Time arrival = arrivalAt(problem_, bookings_, option);
+    const Time ready = std::max(arrival, problem_.now);
 
+    // Work takes at least its length by the clock, which rules out most gaps before they are tried.
     auto next = queue.end();
     if (wanted.processing <= spare_[wanted.machine]) {
         next = std::ranges::partition_point(
-            queue, [&](OperationId id) { return bookings_[id].workedEnd < workedArrival + wanted.processing; });
+            queue, [&](OperationId id) { return bookings_[id].start < ready + wanted.processing; });
     }
     const Booking nothing;
     const Booking* before = next == queue.begin() ? &nothing : &bookings_[*std::prev(next)];
     for (; next != queue.end(); before = &bookings_[*next++]) {
         const Booking& after = bookings_[*next];
-        const Time gapEnd = after.workedEnd - problem_.options[after.option].processing;
-        if (std::max(before->workedEnd, workedArrival) + wanted.processing <= gapEnd) {
+        if (before->end + wanted.processing <= after.start) {
             const Booking booking = bookAfter(problem_, *before, option, arrival);
             if (fitsBefore(problem_, booking, after)) {
                 return {booking, static_cast<int>(next - queue.begin())};
@@ -54,9 +54,9 @@ void ScheduleBuilder::accept(const Proposal& proposal) {
         Booking& after = bookings_[queue[proposal.position]];
         after.setup = problem_.setupTime(booking.option, after.option);
     } else {
-        spare_[booking.machine] += booking.workedEnd - (queue.empty() ? 0 : bookings_[queue.back()].workedEnd);
+        spare_[booking.machine] += booking.end - (queue.empty() ? 0 : bookings_[queue.back()].end);
     }
-    spare_[booking.machine] -= option.processing;
+    spare_[booking.machine] -= booking.end - booking.start;
     queue.insert(queue.begin() + proposal.position, option.operation);
     bookings_[option.operation] = booking;
     bookingOrder_.push_back(option.operation);

@@ -38,7 +38,7 @@ private:
     std::vector<Booking> bookings_;
     std::vector<std::vector<OperationId>> queues_;
     std::vector<OperationId> bookingOrder_;
-    /// By machine: working time up to its last booking's end that is not processing. No gap is longer.
+    /// By machine: the time up to its last booking's end in which nothing runs. No gap is longer.
     std::vector<Time> spare_;
 };
 

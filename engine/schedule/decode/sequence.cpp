@@ -1,5 +1,7 @@
 #include "engine/schedule/decode/sequence.h"
 
+#include "engine/timing/machine_cursor.h"
+
 namespace gantry {
 
 Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
@@ -12,7 +14,7 @@ Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
             cursors[machine].passLock(problem, id);
             bookings[id] = bookLocked(problem, kNone, id);
         } else {
-            cursors[machine].append(problem, option, arrivalAt(problem, bookings, id, machine));
+            cursors[machine].append(problem, option, arrivalAt(problem, bookings, option));
             bookings[id] = cursors[machine].last;
         }
     }
@@ -44,6 +46,24 @@ Sequence sequenceOf(const Problem& problem, const Schedule& schedule) {
     return sequence;
 }
 
+Slot slotOf(const Problem& problem, const Booking& booking) {
+    return {booking.machine, setupStartOf(problem, booking), booking.start, booking.end};
+}
+
+Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id) {
+    const Slot& slot = schedule.slotOf[id];
+    return {problem.findOption(id, slot.machine), slot.machine, setupOf(problem, slot), slot.start, slot.end};
+}
+
+std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule) {
+    std::vector<Booking> bookings;
+    bookings.reserve(schedule.slotOf.size());
+    for (const OperationId id : problem.operationIds()) {
+        bookings.push_back(bookingOf(problem, schedule, id));
+    }
+    return bookings;
+}
+
 ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings) {
     Time setup = 0;
     Time transport = 0;
@@ -61,7 +81,7 @@ ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookin
     Time makespan = 0;
     ObjectiveValues values;
     for (const Job& job : problem.jobs) {
-        const Time completion = bookings[job.operations.last()].end + problem.operations[job.operations.last()].wait;
+        const Time completion = linkFrom(problem, job.operations.last()).forward(bookings[job.operations.last()]);
         makespan = std::max(makespan, completion);
         if (job.due && completion > *job.due) {
             values[Objective::Tardiness] += job.weight * static_cast<double>(completion - *job.due);
@@ -80,8 +100,7 @@ Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
     Schedule schedule;
     schedule.slotOf.reserve(bookings.size());
     for (const Booking& booking : bookings) {
-        const Time start = startOf(problem, booking);
-        schedule.slotOf.push_back({booking.machine, start, start, booking.end});
+        schedule.slotOf.push_back({booking.machine, booking.start, booking.start, booking.end});
     }
     // Locked operations count as booked first, which fitsBefore() relies on.
     schedule.order = problem.locked;
@@ -94,10 +113,7 @@ Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
         Booking& booking = bookings[id];
         booking.setup = problem.setupTime(ranLast[booking.machine], booking.option);
         ranLast[booking.machine] = booking.option;
-        if (booking.setup > 0) {
-            const Time workedStart = booking.workedEnd - problem.options[booking.option].processing;
-            schedule.slotOf[id].setupStart = problem.hours(booking.machine).beginAt(workedStart - booking.setup);
-        }
+        schedule.slotOf[id].setupStart = setupStartOf(problem, booking);
     }
     schedule.objectives = evaluate(problem, bookings);
     return schedule;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/schedule/schedule.h"
-#include "engine/timing/timing.h"
+#include "engine/timing/link.h"
 
 namespace gantry {
 
@@ -18,6 +18,12 @@ Schedule timeSequence(const Problem& problem, const Sequence& sequence);
 
 /// The sequence of a feasible schedule. Timing it again closes needless gaps.
 Sequence sequenceOf(const Problem& problem, const Schedule& schedule);
+
+Slot slotOf(const Problem& problem, const Booking& booking);
+/// That of an operation in a feasible schedule.
+Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id);
+/// All of them, indexed by operation.
+std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule);
 
 /// The objectives of all operations' bookings, indexed by operation.
 ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings);

@@ -2,24 +2,11 @@
 
 #include "engine/schedule/decode/retiming.h"
 #include "engine/schedule/edit/locking.h"
-#include "engine/schedule/explain/slack.h"
 
 #include <numeric>
 
 namespace gantry {
 namespace {
-
-/// Without their setups, which booking behind them does not need.
-std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule, std::span<const Wish> wishes) {
-    std::vector<Booking> bookings;
-    bookings.reserve(schedule.slotOf.size());
-    for (const OperationId id : problem.operationIds()) {
-        const Slot& slot = schedule.slotOf[id];
-        bookings.push_back(
-            {wishes[id].option, slot.machine, 0, slot.end, problem.hours(slot.machine).worked(slot.end)});
-    }
-    return bookings;
-}
 
 Time middleOf(const Slot& slot) {
     return std::midpoint(slot.setupStart, slot.end);
@@ -28,18 +15,17 @@ Time middleOf(const Slot& slot) {
 class Lander {
 public:
     Lander(const Problem& problem, const Schedule& schedule, const Drop& drop)
-        : problem_(problem), schedule_(schedule), drop_(drop), wishes_(wishesOf(problem, schedule)),
-          bookings_(bookingsOf(problem, schedule, wishes_)),
-          arrival_(arrivalAt(problem, bookings_, drop.operation, drop.machine)),
-          start_(std::max({drop.start, arrival_, problem.now})) {}
+        : problem_(problem), schedule_(schedule), drop_(drop), requests_(requestsOf(problem, schedule)),
+          bookings_(bookingsOf(problem, schedule)), option_(problem.findOption(drop.operation, drop.machine)),
+          arrival_(arrivalAt(problem, bookings_, option_)), start_(std::max({drop.start, arrival_, problem.now})) {}
 
     Landing run() {
         loosenTheOthers();
         const Operations followers = withSuccessors(problem_, problem_.operations[drop_.operation].successors);
-        wishes_[drop_.operation] = wishAtDrop();
-        Schedule repaired = timeWishes(problem_, wishes_);
+        requests_[drop_.operation] = requestAtDrop();
+        Schedule repaired = timeRequests(problem_, requests_);
         if (!followers.empty() && !repaired.objectives.overruns() && bringIntoGaps(followers, repaired)) {
-            repaired = timeWishes(problem_, wishes_);
+            repaired = timeRequests(problem_, requests_);
         }
         if (repaired.objectives.overruns()) {
             return {{}, message("a machine would have no working time left; add shifts or overtime")};
@@ -55,19 +41,18 @@ private:
         for (const OperationId id : schedule_.order) {
             const Booking& own = bookings_[id];
             const Booking soonest =
-                bookAfter(problem_, last[own.machine], own.option, arrivalAt(problem_, bookings_, id, own.machine));
+                bookAfter(problem_, last[own.machine], own.option, arrivalAt(problem_, bookings_, own.option));
             if (soonest.end >= own.end) {
-                wishes_[id].notBefore = 0;
+                requests_[id].notBefore = 0;
             }
-            wishes_[id].givesWay = true;
+            requests_[id].givesWay = true;
             last[own.machine] = own;
         }
     }
 
     /// As in a list that is sorted by dragging, it passes another when its leading edge passes that one's middle.
-    [[nodiscard]] Wish wishAtDrop() const {
-        Wish wish{problem_.findOption(drop_.operation, drop_.machine), start_, problem_.operationCount(), start_,
-                  drop_.reach};
+    [[nodiscard]] Request requestAtDrop() const {
+        Request request{option_, start_, problem_.operationCount(), start_, drop_.reach};
         Time leadingEdge = start_;
         for (const OperationId id : schedule_.order) {
             const Slot& other = schedule_.slotOf[id];
@@ -75,27 +60,27 @@ private:
                 continue;
             }
             if (id == drop_.operation) {
-                leadingEdge = start_ > other.start ? movedTo(problem_, other, start_).end : start_;
+                leadingEdge = start_ > other.start ? bookAt(problem_, option_, 0, start_).end : start_;
             } else if (leadingEdge >= middleOf(other)) {
-                wish.turn = std::max(start_, other.end);
-                wish.notBefore = start_ <= other.end + drop_.reach ? 0 : start_;
+                request.priority = std::max(start_, other.end);
+                request.notBefore = start_ <= other.end + drop_.reach ? 0 : start_;
             } else {
-                wish.notBefore = std::min(wish.notBefore, start_ > other.setupStart ? other.setupStart : start_);
+                request.notBefore = std::min(request.notBefore, start_ > other.setupStart ? other.setupStart : start_);
                 break;
             }
         }
-        return wish;
+        return request;
     }
 
     /// Lets followers whose parts now come sooner take idle time ahead of their place. Returns whether any has.
     bool bringIntoGaps(const Operations& followers, const Schedule& repaired) {
-        std::vector<Booking> bookings = bookingsOf(problem_, repaired, wishes_);
+        std::vector<Booking> bookings = bookingsOf(problem_, repaired);
         const std::vector<Operations> queues = machineQueues(problem_, repaired);
         bool any = false;
         for (const OperationId id : followers) {
             const MachineId machine = bookings[id].machine;
-            const Time arrival = arrivalAt(problem_, bookings, id, machine);
-            if (wishes_[id].notBefore > 0 || arrival >= arrivalAt(problem_, bookings_, id, machine)) {
+            const Time arrival = arrivalAt(problem_, bookings, bookings[id].option);
+            if (requests_[id].notBefore > 0 || arrival >= arrivalAt(problem_, bookings_, bookings[id].option)) {
                 continue;
             }
             Booking before;
@@ -109,8 +94,8 @@ private:
             }
         }
         for (int rank = 0; const OperationId id : repaired.order) {
-            wishes_[id].turn = bookings[id].end;
-            wishes_[id].rank = rank++;
+            requests_[id].priority = bookings[id].end;
+            requests_[id].rank = rank++;
         }
         return any;
     }
@@ -124,7 +109,7 @@ private:
             return message("it cannot start before now");
         }
         for (const OperationId before : operation.predecessors) {
-            if (drop_.start < arrival_ && arrivalFrom(problem_, before, bookings_[before], drop_.machine) == arrival_) {
+            if (drop_.start < arrival_ && arrivalFrom(problem_, bookings_[before], option_) == arrival_) {
                 return message("it has to wait for the part from %1", problem_.label(before));
             }
         }
@@ -144,8 +129,9 @@ private:
     const Problem& problem_;
     const Schedule& schedule_;
     const Drop& drop_;
-    std::vector<Wish> wishes_;
+    std::vector<Request> requests_;
     std::vector<Booking> bookings_;
+    OptionId option_;
     Time arrival_;
     Time start_; ///< The drop's, as far as its order allows.
 };
@@ -198,10 +184,8 @@ std::optional<Drop> dropPastNeighbour(const Problem& problem, const Schedule& sc
         return Drop{id, machine, neighbour.setupStart - (neighbour.setupStart == neighbour.end ? 1 : 0)};
     }
     // The start at which its end just passes the neighbour's middle, and not that of the one behind.
-    const WorkingTime& hours = problem.hours(machine);
-    const Slot& own = schedule.slotOf[id];
-    const Time worked = std::max<Time>(0, hours.worked(neighbour.end) - processingOf(problem, own));
-    return Drop{id, machine, std::max(own.start + 1, own.start == own.end ? neighbour.end : hours.beginAt(worked))};
+    const Booking own = bookingOf(problem, schedule, id);
+    return Drop{id, machine, std::max(own.start + 1, latestStart(problem, own.option, neighbour.end))};
 }
 
 } // namespace gantry

@@ -1,6 +1,7 @@
 #include "engine/schedule/explain/explanation.h"
 
 #include "engine/schedule/bounds/bounds.h"
+#include "engine/schedule/decode/sequence.h"
 #include "engine/schedule/explain/slack.h"
 
 #include <algorithm>
@@ -87,24 +88,21 @@ private:
 
     void findReason(OperationId id, OperationId part, Time arrival, OperationExplanation& result) const {
         const Operation& operation = problem_.operations[id];
-        const Slot& slot = schedule_.slotOf[id];
-        const Time free = std::max(freeFrom(), problem_.now);
-        const Time setup = setupOf(problem_, slot);
-        const Time setUp = setup > 0 ? hours_.endAt(hours_.worked(free) + setup) : free;
-        const Time possible = std::max(arrival, setUp);
-        if (operation.lockedStart || hours_.worked(possible) < hours_.worked(slot.start)) {
+        const Booking own = bookingOf(problem_, schedule_, id);
+        const Placement earliest = place(problem_, own.option, own.setup, freeFrom(), arrival);
+        if (operation.lockedStart || !waitedFor(problem_, own, earliest.ready)) {
             result.reason = operation.lockedStart ? Reason::Lock : Reason::Nothing;
             return;
         }
-        if (arrival < setUp) {
-            result.blocker = freeFrom() > problem_.now ? done_.back() : kNone;
-            const bool queued = result.blocker != kNone && free > arrival;
-            result.reason = queued ? Reason::Machine : setup > 0 ? Reason::Setup : Reason::Beginning;
-        } else {
+        if (earliest.holdUp == HoldUp::Arrival) {
             findReasonForArrival(id, part, arrival, result);
+        } else {
+            result.blocker = freeFrom() > problem_.now ? done_.back() : kNone;
+            const bool queued = result.blocker != kNone && earliest.holdUp == HoldUp::Machine;
+            result.reason = queued ? Reason::Machine : own.setup > 0 ? Reason::Setup : Reason::Beginning;
         }
-        if (possible < slot.start) {
-            result.reason = hours_.isOpenAt(possible) ? Reason::Nothing : Reason::Closed;
+        if (earliest.ready < own.start) {
+            result.reason = Reason::Closed;
         }
     }
 
@@ -140,7 +138,7 @@ void explainOrders(const Problem& problem, const Schedule& schedule, Explanation
             order.spent[Cause::Processing] += processingOf(problem, slot);
             order.spent[Cause::Closed] += slot.end - slot.start - processingOf(problem, slot);
         }
-        order.spent[Cause::Wait] += problem.operations[problem.jobs[job].operations.last()].wait;
+        order.spent[Cause::Wait] += linkFrom(problem, problem.jobs[job].operations.last()).wait;
         explanation.orders.push_back(order);
     }
 }

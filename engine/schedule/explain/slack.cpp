@@ -3,38 +3,27 @@
 #include "engine/schedule/decode/sequence.h"
 
 namespace gantry {
-namespace {
 
-Time latestStartToEndBy(const Problem& problem, const Slot& slot, Time deadline) {
-    const WorkingTime& hours = problem.hours(slot.machine);
-    const Time processing = processingOf(problem, slot);
-    return processing == 0 ? deadline : hours.beginAt(hours.worked(deadline) - processing);
-}
-
-} // namespace
-
-Slot movedTo(const Problem& problem, const Slot& slot, Time start) {
-    const WorkingTime& hours = problem.hours(slot.machine);
-    const Time setup = setupOf(problem, slot);
-    const Time processing = processingOf(problem, slot);
-    return {slot.machine, setup > 0 ? hours.beginAt(hours.worked(start) - setup) : start, start,
-            processing > 0 ? hours.endAt(hours.worked(start) + processing) : start};
+Slot movedTo(const Problem& problem, const Schedule& schedule, OperationId id, Time start) {
+    const Booking booking = bookingOf(problem, schedule, id);
+    return slotOf(problem, bookAt(problem, booking.option, booking.setup, start));
 }
 
 Schedule postponed(const Problem& problem, Schedule schedule, std::span<const Time> deadlines,
                    const std::function<Time(OperationId, Time latestStart)>& choose) {
-    schedule.order = sequenceOf(problem, schedule).order;
+    const auto [order, options] = sequenceOf(problem, schedule);
+    schedule.order = order;
     std::vector<Time> neededFrom(problem.machines.size(), kNever);
     for (auto id = schedule.order.rbegin(); id != schedule.order.rend(); ++id) {
         const Operation& operation = problem.operations[*id];
         Slot& slot = schedule.slotOf[*id];
-        Time deadline = std::min(neededFrom[slot.machine], deadlines[operation.job] - operation.wait);
+        Time deadline = std::min(neededFrom[slot.machine], linkFrom(problem, *id).backward(deadlines[operation.job]));
         for (const OperationId next : operation.successors) {
-            const Slot& later = schedule.slotOf[next];
-            deadline = std::min(deadline, later.start - problem.travel(slot.machine, later.machine) - operation.wait);
+            const Link link = linkBetween(problem, options[*id], options[next]);
+            deadline = std::min(deadline, link.backward(schedule.slotOf[next].start));
         }
         if (!operation.lockedStart) {
-            slot = movedTo(problem, slot, choose(*id, latestStartToEndBy(problem, slot, deadline)));
+            slot = movedTo(problem, schedule, *id, choose(*id, latestStart(problem, options[*id], deadline)));
         }
         neededFrom[slot.machine] = slot.setupStart;
     }

@@ -7,8 +7,8 @@
 
 namespace gantry {
 
-/// The slot with the same machine, setup and processing that starts at `start`, when the machine is open.
-Slot movedTo(const Problem& problem, const Slot& slot, Time start);
+/// An operation's slot with the same machine, setup and processing that starts at `start`, when the machine is open.
+Slot movedTo(const Problem& problem, const Schedule& schedule, OperationId id, Time start);
 
 /// Goes through a feasible schedule from its end, and moves each operation to the start that `choose` picks. It is told
 /// the latest one that delays nothing behind it and lets its job be complete by the job's deadline.

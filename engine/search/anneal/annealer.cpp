@@ -14,9 +14,9 @@ constexpr double kLastTemperature = 0.025;
 constexpr double kWorkWeight = 0.3;
 /// A move that is this far over its threshold is not timed to the end, although later jobs might make up for it.
 constexpr double kMostRecovery = 3;
-constexpr double kStressRise = 1.15;
-constexpr double kStressDecay = 0.999;
-constexpr double kMostStress = 1000;
+constexpr double kPenaltyRise = 1.15;
+constexpr double kPenaltyDecay = 0.999;
+constexpr double kMostPenalty = 1000;
 
 ObjectiveValues typicalSteps(const Problem& problem, Time granule) {
     double work = 0;
@@ -55,12 +55,12 @@ Time limitInTicks(double limit) {
 Annealer::Annealer(Run& run, Random& random)
     : run_(run), problem_(run.problem()), random_(random),
       timeline_(problem_, run.settings().from.empty() ? nullptr : run.settings().from.front().get()),
-      mover_(problem_, timeline_, random), batchSize_(std::clamp(20 * problem_.operationCount(), 200, 4000)),
+      neighbourhood_(problem_, timeline_, random), batchSize_(std::clamp(20 * problem_.operationCount(), 200, 4000)),
       granule_(granule(problem_)), steps_(typicalSteps(problem_, granule_)) {}
 
-void Annealer::begin(const Schedule& start, const Goal& goal, double heat) {
+void Annealer::begin(const Schedule& start, const Goal& goal, double temperatureScale) {
     goal_ = goal;
-    heat_ = heat;
+    temperatureScale_ = temperatureScale;
     timeline_.load(sequenceOf(problem_, start));
     for (const Objective objective : kObjectives) {
         weights_[objective] = (objective == goal.main ? 1 : goal.shares[objective]) / steps_[objective];
@@ -70,14 +70,14 @@ void Annealer::begin(const Schedule& start, const Goal& goal, double heat) {
     const double latePerMachine = static_cast<double>(lateJobCount(problem_, start)) / problem_.machineCount();
     weights_[Objective::Tardiness] /= 1 + latePerMachine;
     const bool timeCounts = goal.main == Objective::Makespan || goal.main == Objective::Tardiness;
-    unrestWeight_ = goal.main ? 0.0005 : 1;
+    displacementWeight_ = goal.main ? 0.0005 : 1;
     if (timeCounts) {
         // Time saved on any machine sooner or later shortens something that counts.
         weights_[Objective::Setup] += kWorkWeight / steps_[Objective::Makespan];
         weights_[Objective::Workload] += kWorkWeight / steps_[Objective::Makespan];
     }
     bestMain_ = mainValue();
-    offerFinds();
+    offerCandidates();
 }
 
 /// A maximum does not tell whether a move brings it closer to falling, so makespan and the heaviest load are
@@ -93,7 +93,7 @@ void Annealer::steer() {
         return limitInTicks(std::max(run_.lowerBounds()[objective], best - below));
     };
     if (goal_.main == Objective::Tardiness) {
-        stressLateJobs();
+        penaliseLateJobs();
     }
     timeline_.setLimits(mark(Objective::Makespan), mark(Objective::MaxWorkload));
     // A penalty rises while its limit is broken and falls while it is kept, so the search moves along the limit.
@@ -107,7 +107,7 @@ void Annealer::steer() {
 
 /// The last few late jobs are often stuck behind others that cannot give way without being late themselves. Such jobs
 /// count for more the longer they stay late, until something else has to give.
-void Annealer::stressLateJobs() {
+void Annealer::penaliseLateJobs() {
     const auto isLate = [this](JobId job) {
         return timeline_.completion(job) > problem_.jobs[job].due.value_or(kNever);
     };
@@ -117,8 +117,9 @@ void Annealer::stressLateJobs() {
     }
     const bool few = late <= 5 + 0.03 * problem_.jobCount();
     for (const JobId job : problem_.jobIds()) {
-        double& stress = timeline_.stresses()[job];
-        stress = few && isLate(job) ? std::min(kMostStress, stress * kStressRise) : 1 + (stress - 1) * kStressDecay;
+        double& penalty = timeline_.jobPenalties()[job];
+        penalty =
+            few && isLate(job) ? std::min(kMostPenalty, penalty * kPenaltyRise) : 1 + (penalty - 1) * kPenaltyDecay;
     }
 }
 
@@ -135,20 +136,20 @@ double Annealer::untimedEnergy(const Timeline::Totals& totals) const {
 double Annealer::energy(const Timeline::Totals& totals) const {
     const bool endIsWeighed =
         weights_[Objective::Makespan] > 0 && goal_.limits[Objective::Makespan] == Goal::kUnlimited;
-    return untimedEnergy(totals) + weights_[Objective::Tardiness] * totals.lateness +
+    return untimedEnergy(totals) + weights_[Objective::Tardiness] * totals.penalisedTardiness +
            penalties_[Objective::Tardiness] * std::max(0.0, totals.tardiness - goal_.limits[Objective::Tardiness]) +
            (endIsWeighed ? weights_ : penalties_)[Objective::Makespan] * totals.overshoot +
-           unrestWeight_ * totals.unrest;
+           displacementWeight_ * totals.displacement;
 }
 
 void Annealer::advance(double progress) {
     constexpr int kMovesPerFocus = 64;
-    const double first = kFirstTemperature * heat_;
+    const double first = kFirstTemperature * temperatureScale_;
     const double temperature = first * std::pow(std::min(1.0, kLastTemperature / first), progress);
     const bool duesCount =
         weights_[Objective::Tardiness] > 0 || current()[Objective::Tardiness] > goal_.limits[Objective::Tardiness];
     int moves = 0;
-    for (; moves < batchSize_ && mover_.hasChoice() && !run_.finished(); ++moves) {
+    for (; moves < batchSize_ && neighbourhood_.hasChoice() && !run_.finished(); ++moves) {
         if (moves % (2 * kMovesPerFocus) == 0) {
             if (acceptedSinceTidy_ > problem_.operationCount() / 10) {
                 timeline_.tidy();
@@ -157,11 +158,11 @@ void Annealer::advance(double progress) {
             steer();
         }
         if (moves % kMovesPerFocus == 0) {
-            mover_.refocus(duesCount);
+            neighbourhood_.refocus(duesCount);
         }
         tryMove(temperature);
     }
-    offerFinds();
+    offerCandidates();
     run_.countEvaluations(std::max(1, moves));
 }
 
@@ -169,7 +170,7 @@ void Annealer::tryMove(double temperature) {
     const double threshold = energy_ - temperature * std::log(1 - random_.fraction());
     const double timedBefore = energy_ - untimedEnergy(timeline_.totals());
     const double hopeless = threshold + std::min(timedBefore, kMostRecovery);
-    const bool accepted = mover_.edit() &&
+    const bool accepted = neighbourhood_.edit() &&
                           (!problem_.locked.empty() || untimedEnergy(timeline_.totals()) <= threshold) &&
                           timeline_.retime([&](const Timeline::Totals& totals) { return energy(totals) > hopeless; }) &&
                           energy(timeline_.totals()) <= threshold;
@@ -180,42 +181,43 @@ void Annealer::tryMove(double temperature) {
     timeline_.commit();
     energy_ = energy(timeline_.totals());
     ++acceptedSinceTidy_;
-    noteFind();
+    noteCandidate();
 }
 
 double Annealer::mainValue() const {
-    return goal_.main ? current()[*goal_.main] : timeline_.totals().unrest;
+    return goal_.main ? current()[*goal_.main] : timeline_.totals().displacement;
 }
 
-void Annealer::noteFind() {
+void Annealer::noteCandidate() {
     const ObjectiveValues& values = current();
     if (mainValue() < bestMain_ && covers(values, goal_.limits, kObjectives)) {
         bestMain_ = mainValue();
         if (!goal_.main) {
-            finds_.assign(1, {values, timeline_.snapshot()});
+            candidates_.assign(1, {values, timeline_.snapshot()});
             return;
         }
     }
     const std::span<const Objective> objectives = run_.settings().objectives;
     const auto displacesIt = [&](const ObjectiveValues& other) { return displaces(other, values, objectives); };
-    if (std::ranges::any_of(known_, displacesIt) || std::ranges::any_of(finds_, displacesIt, &Find::values)) {
+    if (std::ranges::any_of(known_, displacesIt) || std::ranges::any_of(candidates_, displacesIt, &Candidate::values)) {
         return;
     }
-    std::erase_if(finds_, [&](const Find& find) { return displaces(values, find.values, objectives); });
-    // Making a schedule of a find costs as much as many moves, so in a large plan only the latest ones are kept.
-    if (std::ssize(finds_) > batchSize_ / problem_.operationCount() + 1) {
-        finds_.erase(finds_.begin());
+    std::erase_if(candidates_,
+                  [&](const Candidate& candidate) { return displaces(values, candidate.values, objectives); });
+    // Making a schedule of a candidate costs as much as many moves, so in a large plan only the latest ones are kept.
+    if (std::ssize(candidates_) > batchSize_ / problem_.operationCount() + 1) {
+        candidates_.erase(candidates_.begin());
     }
-    finds_.push_back({values, timeline_.snapshot()});
+    candidates_.push_back({values, timeline_.snapshot()});
 }
 
-void Annealer::offerFinds() {
-    for (const Find& find : finds_) {
-        if (!goal_.main || run_.wouldTake(find.values)) {
-            run_.offer(timeSequence(problem_, find.snapshot.sequence()));
+void Annealer::offerCandidates() {
+    for (const Candidate& candidate : candidates_) {
+        if (!goal_.main || run_.wouldTake(candidate.values)) {
+            run_.offer(timeSequence(problem_, candidate.snapshot.sequence()));
         }
     }
-    finds_.clear();
+    candidates_.clear();
     known_.clear();
     for (const SharedSchedule& schedule : run_.best()) {
         known_.push_back(schedule->objectives);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/run/run.h"
-#include "engine/search/anneal/mover.h"
+#include "engine/search/anneal/neighbourhood.h"
 
 namespace gantry {
 
@@ -23,8 +23,8 @@ class Annealer {
 public:
     Annealer(Run& run, Random& random);
 
-    /// Starts from a schedule. `heat` scales the first temperature; 1 forgets most of the start.
-    void begin(const Schedule& start, const Goal& goal, double heat);
+    /// Starts from a schedule. With a `temperatureScale` of 1, the first temperature forgets most of the start.
+    void begin(const Schedule& start, const Goal& goal, double temperatureScale);
     /// Tries batchSize() moves, and offers the run what they found. `progress` rises from 0 to 1 as it cools.
     void advance(double progress);
 
@@ -33,40 +33,40 @@ public:
     [[nodiscard]] const ObjectiveValues& current() const { return timeline_.objectives(); }
 
 private:
-    struct Find {
+    struct Candidate {
         ObjectiveValues values;
         Timeline::Snapshot snapshot;
     };
 
     void steer();
-    void stressLateJobs();
+    void penaliseLateJobs();
     void tryMove(double temperature);
     [[nodiscard]] double untimedEnergy(const Timeline::Totals& totals) const;
     [[nodiscard]] double energy(const Timeline::Totals& totals) const;
     [[nodiscard]] double mainValue() const;
-    void noteFind();
-    void offerFinds();
+    void noteCandidate();
+    void offerCandidates();
 
     Run& run_;
     const Problem& problem_;
     Random& random_;
     Timeline timeline_;
-    Mover mover_;
+    Neighbourhood neighbourhood_;
     int batchSize_;
     Time granule_;
     ObjectiveValues steps_; ///< By how much a typical move changes each objective.
 
     Goal goal_{Objective::Makespan};
-    double heat_ = 1;
+    double temperatureScale_ = 1;
     ObjectiveValues weights_;
     ObjectiveValues penalties_; ///< For each tick beyond a limit.
-    double unrestWeight_ = 0;
+    double displacementWeight_ = 0;
     double bestMain_ = 0; ///< Within the limits, since begin().
     double energy_ = 0;
     int acceptedSinceTidy_ = 0;
 
     std::vector<ObjectiveValues> known_; ///< What the run has.
-    std::vector<Find> finds_;
+    std::vector<Candidate> candidates_;
 };
 
 } // namespace gantry

@@ -59,7 +59,7 @@ void pursue(Run& run, Random& random, const Goal& goal, double until, std::int64
             const double began = run.fractionDone();
             // A cooling that would leave too little for a longer one takes all that is left.
             const bool isLast = began + lastTook * kGrowth * (1 + kGrowth) > until;
-            // Heat that there are too few moves to recover from does harm.
+            // A short cooling starts colder, since it has too few moves to repair what a hot start undoes.
             const double batchesLeft = isLast && lastTook > 0 ? length / kGrowth * (until - began) / lastTook : length;
             const double movesForEach = batchesLeft * annealer.batchSize() / run.problem().operationCount();
             annealer.begin(*run.best().front(), goal, std::min(2.0, std::sqrt(movesForEach) / 30));

@@ -29,11 +29,11 @@ Time RouteGuide::cost(OptionId before, OptionId option) const {
            (before == own.waivedAfter ? 0 : own.setup) + own.processing + ahead_[option];
 }
 
-OptionId RouteGuide::draw(OperationId id, OptionId before, double daring, Random& random) const {
+OptionId RouteGuide::draw(OperationId id, OptionId before, double noise, Random& random) const {
     OptionId drawn = kNone;
     double least = std::numeric_limits<double>::infinity();
     for (const OptionId option : problem_.operations[id].options) {
-        const double blurred = static_cast<double>(cost(before, option)) + daring * typicalWork_ * random.fraction();
+        const double blurred = static_cast<double>(cost(before, option)) + noise * typicalWork_ * random.fraction();
         drawn = blurred < least ? option : drawn;
         least = std::min(least, blurred);
     }

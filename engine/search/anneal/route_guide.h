@@ -12,8 +12,8 @@ public:
     explicit RouteGuide(const Problem& problem);
 
     /// An option that goes well after `before`, the option of the job's previous operation (kNone: there is none).
-    /// `daring` is the most by which it may be worse than the best, in typical operations.
-    [[nodiscard]] OptionId draw(OperationId id, OptionId before, double daring, Random& random) const;
+    /// `noise` is the most by which it may be worse than the best, in typical operations.
+    [[nodiscard]] OptionId draw(OperationId id, OptionId before, double noise, Random& random) const;
 
 private:
     /// Transport, setup and processing from there to the end of the job, at the least.

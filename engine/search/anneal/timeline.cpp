@@ -1,5 +1,6 @@
 #include "engine/search/anneal/timeline.h"
 
+#include <cassert>
 #include <numeric>
 
 namespace gantry {
@@ -26,7 +27,7 @@ Timeline::Timeline(const Problem& problem, const Schedule* earlier)
         nodes_[job.operations.last()].isLast = true;
         dues_.push_back(job.due.value_or(kNever));
         weights_.push_back(job.weight);
-        stresses_.push_back(1);
+        jobPenalties_.push_back(1);
     }
 }
 
@@ -54,7 +55,7 @@ void Timeline::load(const Sequence& sequence) {
     commit();
     tidyStarts_.clear();
     for (const OperationId id : sequence.order) {
-        tidyStarts_.push_back(startOf(problem_, bookings_[id]));
+        tidyStarts_.push_back(bookings_[id].start);
     }
     std::ranges::sort(tidyStarts_);
 }
@@ -64,7 +65,7 @@ void Timeline::tidy() {
     keys.reserve(none_);
     for (const OperationId id : occupants_) {
         if (id != kNone) {
-            keys.emplace_back(startOf(problem_, bookings_[id]), bookings_[id].end, state_.places[id]);
+            keys.emplace_back(bookings_[id].start, bookings_[id].end, state_.places[id]);
         }
     }
     std::ranges::sort(keys);
@@ -173,9 +174,8 @@ void Timeline::countAssignment(OperationId id, double sign) {
 
     const auto countLeg = [&](OperationId from, OperationId to) {
         if (machine(from) != kNone && machine(to) != kNone) {
-            const Time travel = problem_.travel(machine(from), machine(to));
-            totals_.transport += sign * static_cast<double>(travel);
-            nodes_[to].lag = problem_.operations[from].wait + travel;
+            nodes_[to].link = linkBetween(problem_, from, machine(from), machine(to));
+            totals_.transport += sign * static_cast<double>(nodes_[to].link.transport);
         }
     };
     for (const OperationId before : problem_.operations[id].predecessors) {
@@ -198,17 +198,17 @@ void Timeline::markEdited() {
 void Timeline::rebook(OperationId id) {
     const Node& node = nodes_[id];
     const Time arrival =
-        node.isFirst ? arrivalAt(problem_, bookings_, id, node.machine) : bookings_[id - 1].end + node.lag;
+        node.isFirst ? arrivalAt(problem_, bookings_, option(id)) : node.link.forward(bookings_[id - 1]);
     const Booking booking = node.amongLocks
                                 ? rebookAmongLocks(id, arrival)
-                                : bookWithSetup(problem_, bookings_[node.before], option(id), arrival, node.setup);
+                                : bookWithSetup(problem_, option(id), node.setup, bookings_[node.before].end, arrival);
     Booking& old = bookings_[id];
-    if (booking.end == old.end && booking.option == old.option && booking.workedEnd == old.workedEnd) {
+    if (booking.end == old.end && booking.option == old.option) {
         return;
     }
     rebookings_.push_back({id, old});
     if (earlier_ != nullptr) {
-        totals_.unrest += unrestOf(id, booking) - unrestOf(id, old);
+        totals_.displacement += displacementOf(id, booking) - displacementOf(id, old);
     }
     old = booking;
     if (node.after != none_) {
@@ -237,7 +237,7 @@ Booking Timeline::rebookAmongLocks(OperationId id, Time arrival) {
 }
 
 /// An operation that is merely early counts for less, since it may be able to wait for its old start.
-double Timeline::unrestOf(OperationId id, const Booking& booking) const {
+double Timeline::displacementOf(OperationId id, const Booking& booking) const {
     const Slot& home = earlier_->slotOf[id];
     if (home.machine == kNone || booking.machine == kNone) {
         return 0;
@@ -245,7 +245,7 @@ double Timeline::unrestOf(OperationId id, const Booking& booking) const {
     if (home.machine != booking.machine) {
         return 1.5;
     }
-    const Time start = startOf(problem_, booking);
+    const Time start = booking.start;
     return start == home.start ? 0 : start < home.start ? 0.5 : 1;
 }
 
@@ -253,10 +253,10 @@ void Timeline::complete(OperationId last) {
     const Operation& operation = problem_.operations[last];
     const JobId job = operation.job;
     const Time old = completions_[job];
-    const Time completion = completions_[job] = bookings_[last].end + operation.wait;
+    const Time completion = completions_[job] = linkFrom(problem_, last).forward(bookings_[last]);
     const double tardiness = weights_[job] * (excess(completion, dues_[job]) - excess(old, dues_[job]));
     totals_.tardiness += tardiness;
-    totals_.lateness += stresses_[job] * tardiness;
+    totals_.penalisedTardiness += jobPenalties_[job] * tardiness;
     totals_.overshoot += excess(completion, horizon_) - excess(old, horizon_);
     for (const OperationId next : operation.successors) {
         markDirty(next);
@@ -273,6 +273,7 @@ void Timeline::forgetEdits() {
 void Timeline::commit() {
     forgetEdits();
     sumUp();
+    assert(!spotCheck_.isDue() || equalsFreshTiming());
 }
 
 void Timeline::undo() {
@@ -283,7 +284,7 @@ void Timeline::undo() {
     for (const auto& [id, booking] : rebookings_) {
         bookings_[id] = booking;
         if (nodes_[id].isLast) {
-            completions_[problem_.operations[id].job] = booking.end + problem_.operations[id].wait;
+            completions_[problem_.operations[id].job] = linkFrom(problem_, id).forward(booking);
         }
     }
     std::ranges::reverse(relocations_);
@@ -295,19 +296,28 @@ void Timeline::undo() {
     }
     forgetEdits();
     totals_ = committed_;
+    assert(!spotCheck_.isDue() || equalsFreshTiming());
+}
+
+bool Timeline::equalsFreshTiming() const {
+    const Schedule fresh = timeSequence(problem_, state_.sequence());
+    return fresh.objectives == objectives_ &&
+           std::ranges::equal(fresh.slotOf, bookings().first(none_), {}, &Slot::end, &Booking::end);
 }
 
 /// Weighted sums drift when they are kept by differences, so they are added up afresh.
 void Timeline::sumUp() {
-    Totals sums{
-        .setup = totals_.setup, .transport = totals_.transport, .workload = totals_.workload, .unrest = totals_.unrest};
+    Totals sums{.setup = totals_.setup,
+                .transport = totals_.transport,
+                .workload = totals_.workload,
+                .displacement = totals_.displacement};
     Time makespan = 0;
     for (const JobId job : problem_.jobIds()) {
         const Time completion = completions_[job];
         makespan = std::max(makespan, completion);
         const double tardiness = weights_[job] * excess(completion, dues_[job]);
         sums.tardiness += tardiness;
-        sums.lateness += stresses_[job] * tardiness;
+        sums.penalisedTardiness += jobPenalties_[job] * tardiness;
         sums.overshoot += excess(completion, horizon_);
     }
     Time heaviest = 0;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/schedule/decode/sequence.h"
+#include "engine/search/spot_check.h"
+#include "engine/timing/machine_cursor.h"
 
 #include <bit>
 #include <cstdint>
@@ -20,9 +22,9 @@ public:
         double workload = 0;
         double overload = 0; ///< The machines' processing above the load limit.
         double tardiness = 0;
-        double lateness = 0;  ///< Tardiness, with each job's weight times its stress.
-        double overshoot = 0; ///< The jobs' completions beyond the horizon.
-        double unrest = 0;    ///< About the number of operations that are not where the earlier schedule has them.
+        double penalisedTardiness = 0; ///< Tardiness, with each job's weight times its penalty.
+        double overshoot = 0;          ///< The jobs' completions beyond the horizon.
+        double displacement = 0; ///< About the number of operations that are not where the earlier schedule has them.
     };
 
     /// A sequence in the form that is quickest to copy.
@@ -40,7 +42,7 @@ public:
     void tidy();
     void setLimits(Time horizon, Time loadLimit);
     /// By job. Changes count from the next setLimits() on.
-    [[nodiscard]] std::span<double> stresses() { return stresses_; }
+    [[nodiscard]] std::span<double> jobPenalties() { return jobPenalties_; }
     [[nodiscard]] const Snapshot& snapshot() const { return state_; }
 
     /// Gives an operation this option and the free place nearest to `wanted` that lies strictly between two others.
@@ -81,7 +83,7 @@ private:
 
     struct Node {
         Time setup = 0; ///< On a machine with locks: of all that the cursor booked on its way.
-        Time lag = 0;   ///< Wait and transport since the operation before it in its job.
+        Link link;      ///< From the operation before it in its job.
         MachineId machine = kNone;
         OperationId before = 0;
         OperationId after = 0;
@@ -121,9 +123,10 @@ private:
     void rebook(OperationId id);
     Booking rebookAmongLocks(OperationId id, Time arrival);
     void complete(OperationId last);
-    [[nodiscard]] double unrestOf(OperationId id, const Booking& booking) const;
+    [[nodiscard]] double displacementOf(OperationId id, const Booking& booking) const;
     void forgetEdits();
     void sumUp();
+    [[nodiscard]] bool equalsFreshTiming() const;
 
     const Problem& problem_;
     const Schedule* earlier_;
@@ -139,12 +142,13 @@ private:
     std::vector<Time> completions_;
     std::vector<Time> dues_;
     std::vector<double> weights_;
-    std::vector<double> stresses_;
+    std::vector<double> jobPenalties_;
     Time horizon_ = kMaxTime;
     Time loadLimit_ = kMaxTime;
     Totals totals_;
     Totals committed_;
     ObjectiveValues objectives_;
+    SpotCheck spotCheck_;
 
     std::vector<std::uint64_t> dirty_; ///< A bit for each place.
     unsigned firstDirtyWord_ = 0;

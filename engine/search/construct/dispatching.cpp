@@ -34,11 +34,7 @@ public:
     template <typename Take>
     void collectReady(Take take) {
         for (const OperationId id : ready_) {
-            Time moment = std::max(problem_.now, problem_.operations[id].release);
-            for (const OperationId before : problem_.operations[id].predecessors) {
-                moment = std::max(moment, builder_.bookings()[before].end + problem_.operations[before].wait);
-            }
-            take(id, moment);
+            take(id, std::max(problem_.now, readyTime(problem_, builder_.bookings(), id)));
         }
         ready_.clear();
     }
@@ -153,7 +149,7 @@ std::vector<Time> effectiveDueDates(const Problem& problem) {
             const JobId assembly = problem.operations[next].job;
             Time latest = dues[assembly];
             for (const OperationId step : latest < kNever ? problem.jobs[assembly].operations : IdRange()) {
-                latest -= problem.shortestProcessing(step) + problem.operations[step].wait;
+                latest -= problem.shortestProcessing(step) + linkFrom(problem, step).lag();
             }
             dues[operation.job] = std::min(dues[operation.job], latest);
         }

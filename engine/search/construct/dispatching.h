@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/run/algorithm.h"
-#include "engine/timing/timing.h"
+#include "engine/timing/link.h"
 
 // Schedules built in one pass. Each operation goes into the first idle gap on the machine that finishes it soonest.
 namespace gantry {

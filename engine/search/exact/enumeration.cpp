@@ -20,12 +20,15 @@ bool nextOptions(const Problem& problem, std::vector<OptionId>& options) {
 } // namespace
 
 bool suitsEnumeration(const Problem& problem) {
+    // With these, starting everything as early as its sequence allows loses no best schedule.
+    constexpr Features kSupported =
+        kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts});
     constexpr double kMostBookings = 600'000;
     double bookings = problem.operationCount();
     for (OperationId id = 0; id < problem.operationCount() && bookings < 1e100; ++id) {
         bookings *= problem.operations[id].options.count * (id + 1.0) / (problem.stepOf(id) + 1);
     }
-    return bookings <= kMostBookings;
+    return bookings <= kMostBookings && problem.features.areAllIn(kSupported);
 }
 
 void enumerate(Run& run) {

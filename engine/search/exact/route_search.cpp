@@ -9,9 +9,9 @@ namespace gantry {
 namespace {
 
 /// The queues of a schedule that still lacks some operations.
-class Draft {
+class PartialSchedule {
 public:
-    explicit Draft(const Problem& problem)
+    explicit PartialSchedule(const Problem& problem)
         : problem_(problem), queues_(problem.machines.size()), bookings_(problem.operations.size()) {}
 
     std::vector<const Route::Step*>& queue(MachineId machine) { return queues_[machine]; }
@@ -52,7 +52,7 @@ private:
             const Booking before =
                 next == 0 ? Booking() : bookings_[problem_.options[queue[next - 1]->option].operation];
             bookings_[id] =
-                bookAfter(problem_, before, queue[next]->option, arrivalAt(problem_, bookings_, id, machine));
+                bookAfter(problem_, before, queue[next]->option, arrivalAt(problem_, bookings_, queue[next]->option));
             if (bookings_[id].end > queue[next]->latestEnd) {
                 return false;
             }
@@ -78,14 +78,14 @@ public:
     using Choices = std::vector<std::vector<const Route*>>;
 
     RouteSearch(Run& run, const ObjectiveValues& limits, std::int64_t mostSteps)
-        : run_(run), draft_(run.problem()), limits_(routeCostsOf(limits)), stepsLeft_(mostSteps) {}
+        : run_(run), partial_(run.problem()), limits_(routeCostsOf(limits)), stepsLeft_(mostSteps) {}
 
     [[nodiscard]] std::int64_t stepsLeft() const { return stepsLeft_; }
 
-    /// `spent` is what the routes in the draft cost. These functions return true to end the search.
+    /// `spent` is what the routes in the partial schedule cost. These functions return true to end the search.
     bool addJob(Choices choices, const RouteCosts& spent) {
         if (choices.empty()) {
-            run_.offer(draft_.schedule());
+            run_.offer(partial_.schedule());
             return true;
         }
         std::swap(*std::ranges::min_element(choices, {}, [](const auto& routes) { return routes.size(); }),
@@ -152,15 +152,16 @@ private:
 
     bool addStep(const Route& route, std::size_t step, const Choices& choices, RouteCosts spent) {
         if (step == route.steps.size()) {
-            // The draft may have more setup than its routes alone, as when one job comes between two steps of another.
-            const double extra = static_cast<double>(draft_.setup()) - spent.front();
+            // The partial schedule may have more setup than its routes alone, as when one job comes between two steps
+            // of another.
+            const double extra = static_cast<double>(partial_.setup()) - spent.front();
             spent = sum(spent, {extra, 0, 0, extra});
             return isWithinLimits(spent) && addJob(choices, spent);
         }
-        std::vector<const Route::Step*>& queue = draft_.queue(route.steps[step].machine);
+        std::vector<const Route::Step*>& queue = partial_.queue(route.steps[step].machine);
         for (auto place = std::ssize(queue); place >= 0; --place) {
             queue.insert(queue.begin() + place, &route.steps[step]);
-            if (isOver() || (draft_.retime() && addStep(route, step + 1, choices, spent))) {
+            if (isOver() || (partial_.retime() && addStep(route, step + 1, choices, spent))) {
                 return true;
             }
             queue.erase(queue.begin() + place);
@@ -169,7 +170,7 @@ private:
     }
 
     Run& run_;
-    Draft draft_;
+    PartialSchedule partial_;
     RouteCosts limits_;
     std::int64_t stepsLeft_;
 };
@@ -177,6 +178,7 @@ private:
 } // namespace
 
 bool suitsRouteSearch(const Run& run) {
+    constexpr Features kSupported = kFixedDurations.with({Feature::ClosedTime});
     constexpr int kMostOperations = 60;
     constexpr int kMostRoutes = 10'000;
     const Problem& problem = run.problem();
@@ -184,10 +186,9 @@ bool suitsRouteSearch(const Run& run) {
         return std::ranges::count(run.settings().objectives, objective) > 0;
     };
     bool suits = wanted(Objective::Makespan) && !wanted(Objective::Tardiness) && !wanted(Objective::MaxWorkload) &&
-                 problem.operationCount() <= kMostOperations && problem.locked.empty();
+                 problem.operationCount() <= kMostOperations && problem.features.areAllIn(kSupported);
     for (const JobId job : problem.jobIds()) {
-        suits = suits && problem.operations[problem.jobs[job].operations.first].predecessors.empty() &&
-                routeCount(problem, job, kMostRoutes + 1) <= kMostRoutes;
+        suits = suits && routeCount(problem, job, kMostRoutes + 1) <= kMostRoutes;
     }
     return suits;
 }

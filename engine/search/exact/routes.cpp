@@ -1,6 +1,6 @@
 #include "engine/search/exact/routes.h"
 
-#include "engine/timing/timing.h"
+#include "engine/timing/link.h"
 
 namespace gantry {
 namespace {
@@ -25,12 +25,11 @@ private:
         for (const OptionId option : problem_.operations[id].options) {
             const Option& own = problem_.options[option];
             const bool isFirst = id == routing_.first;
-            const Time arrival =
-                isFirst ? problem_.operations[id].release : arrivalFrom(problem_, id - 1, last, own.machine);
+            const Time arrival = isFirst ? problem_.operations[id].release : arrivalFrom(problem_, last, option);
             const Time setup = !isFirst && last.option == own.waivedAfter ? 0 : own.setup;
             const Booking booking =
-                bookWithSetup(problem_, last.machine == own.machine ? last : Booking(), option, arrival, setup);
-            if (booking.end + problem_.operations[id].wait <= horizon_) {
+                bookWithSetup(problem_, option, setup, last.machine == own.machine ? last.end : 0, arrival);
+            if (linkFrom(problem_, id).forward(booking) <= horizon_) {
                 ObjectiveValues more = spent;
                 more[Objective::Setup] += static_cast<double>(setup);
                 more[Objective::Transport] +=
@@ -49,9 +48,8 @@ private:
         MachineId next = steps_.back().machine;
         for (auto step = route.steps.rbegin(); step != route.steps.rend(); ++step) {
             const Option& option = problem_.options[step->option];
-            step->latestEnd =
-                latest - problem_.travel(step->machine, next) - problem_.operations[option.operation].wait;
-            latest = step->latestEnd - option.processing;
+            step->latestEnd = linkBetween(problem_, option.operation, step->machine, next).backward(latest);
+            latest = latestStart(AlwaysOpen(), {0, option.processing}, step->latestEnd);
             next = step->machine;
             route.machines |= std::uint64_t{1} << (step->machine % 64);
         }

@@ -5,7 +5,7 @@ namespace {
 
 /// Operations that run one after another on a machine, summed up so that the longest path through them can be had in
 /// constant time wherever they are put. Paths into and out of their jobs are taken to stay as they are.
-struct Stretch {
+struct Segment {
     using Length = ShopGraph::Length;
 
     OperationId first;
@@ -44,18 +44,18 @@ private:
     using Length = ShopGraph::Length;
 
     [[nodiscard]] Length setupBetween(OperationId first, OperationId next) const {
-        return kSetups ? graph_.setupBetween(graph_.seat(first).option, graph_.seat(next).option) : 0;
+        return kSetups ? graph_.setupBetween(graph_.assignment(first).option, graph_.assignment(next).option) : 0;
     }
     [[nodiscard]] Length setupOf(OperationId id) const { return kSetups ? graph_.setup(id) : 0; }
 
-    [[nodiscard]] Stretch alone(OperationId id) const {
+    [[nodiscard]] Segment alone(OperationId id) const {
         const Length processing = graph_.processing(id);
         const Length end = graph_.endByJob(id);
         const Length tail = graph_.tailByJob(id);
         return {id, id, processing, end, tail, end + tail - processing, 0};
     }
 
-    [[nodiscard]] Stretch joined(const Stretch& one, const Stretch& next) const {
+    [[nodiscard]] Segment joined(const Segment& one, const Segment& next) const {
         const Length setup = setupBetween(one.last, next.first);
         return {one.first,
                 next.last,
@@ -68,11 +68,11 @@ private:
 
     /// The block's first operation goes behind any other, and any other goes first.
     void considerFront() {
-        const Stretch front = alone(block_.front());
-        Stretch passed = alone(block_[1]);
+        const Segment front = alone(block_.front());
+        Segment passed = alone(block_[1]);
         considerLater(front, passed);
         for (const OperationId id : block_.subspan(2)) {
-            const Stretch next = alone(id);
+            const Segment next = alone(id);
             considerEarlier(joined(front, passed), next);
             passed = joined(passed, next);
             considerLater(front, passed);
@@ -81,11 +81,11 @@ private:
 
     /// The block's last operation goes in front of any other, and any other goes last.
     void considerBack() {
-        const Stretch back = alone(block_.back());
-        Stretch passed = alone(block_[block_.size() - 2]);
+        const Segment back = alone(block_.back());
+        Segment passed = alone(block_[block_.size() - 2]);
         considerEarlier(passed, back);
         for (auto id = block_.rbegin() + 2; id != block_.rend(); ++id) {
-            const Stretch next = alone(*id);
+            const Segment next = alone(*id);
             considerLater(next, joined(passed, back));
             passed = joined(next, passed);
             considerEarlier(passed, back);
@@ -99,11 +99,11 @@ private:
         const auto back = static_cast<int>(block_.size()) - 1;
         const int stride = 1 + back / kMostOperations;
         for (int one = 1 + random.below(stride); one + 1 < back; one += stride) {
-            const Stretch mover = alone(block_[one]);
-            Stretch passed = alone(block_[one + 1]);
+            const Segment mover = alone(block_[one]);
+            Segment passed = alone(block_[one + 1]);
             considerLater(mover, passed);
             for (int other = one + 2; other < back && other <= one + kFarthestShift; ++other) {
-                const Stretch next = alone(block_[other]);
+                const Segment next = alone(block_[other]);
                 considerEarlier(joined(mover, passed), next);
                 passed = joined(passed, next);
                 considerLater(mover, passed);
@@ -111,15 +111,15 @@ private:
         }
     }
 
-    /// What it would bring to run the stretch between these two.
-    [[nodiscard]] GraphMove estimate(OperationId before, const Stretch& stretch, OperationId after) const {
-        const Length firstSetup = setupBetween(before, stretch.first);
-        const Length nextSetup = setupBetween(stretch.last, after);
+    /// What it would bring to run the segment between these two.
+    [[nodiscard]] GraphMove estimate(OperationId before, const Segment& segment, OperationId after) const {
+        const Length firstSetup = setupBetween(before, segment.first);
+        const Length nextSetup = setupBetween(segment.last, after);
         const Length start = graph_.end(before) + firstSetup;
-        const Length end = std::max(start + stretch.length, stretch.end);
-        const Length extraSetup = stretch.extraSetup + firstSetup - setupOf(stretch.first) + nextSetup - setupOf(after);
+        const Length end = std::max(start + segment.length, segment.end);
+        const Length extraSetup = segment.extraSetup + firstSetup - setupOf(segment.first) + nextSetup - setupOf(after);
         return {.longest =
-                    std::max(std::max(stretch.through, start + stretch.tail), end + nextSetup + graph_.tail(after)),
+                    std::max(std::max(segment.through, start + segment.tail), end + nextSetup + graph_.tail(after)),
                 .extraCost = kSetups ? price_ * extraSetup : 0};
     }
 
@@ -127,7 +127,7 @@ private:
         return choice_.scoreOf(move.longest, move.extraCost) <= choice_.scoreToMatch();
     }
 
-    void considerLater(const Stretch& mover, const Stretch& passed) {
+    void considerLater(const Segment& mover, const Segment& passed) {
         const OperationId id = mover.first;
         const GraphMove move = estimate(graph_.before(id), joined(passed, mover), graph_.after(passed.last));
         if (isWorthALook(move)) {
@@ -135,7 +135,7 @@ private:
         }
     }
 
-    void considerEarlier(const Stretch& passed, const Stretch& mover) {
+    void considerEarlier(const Segment& passed, const Segment& mover) {
         const OperationId id = mover.first;
         const GraphMove move = estimate(graph_.before(passed.first), joined(mover, passed), graph_.after(id));
         if (isWorthALook(move)) {
@@ -149,7 +149,7 @@ private:
             for (OperationId other = lastPassed; other != id && !isTabu; other = graph_.before(other)) {
                 isTabu = choice_.mayNotPrecede(other, id);
             }
-            choice_.consider({graph_.seat(id).option, lastPassed, longest, extraCost}, isTabu);
+            choice_.consider({graph_.assignment(id).option, lastPassed, longest, extraCost}, isTabu);
         }
     }
 
@@ -159,7 +159,7 @@ private:
             for (OperationId other = firstPassed; other != id && !isTabu; other = graph_.after(other)) {
                 isTabu = choice_.mayNotPrecede(id, other);
             }
-            choice_.consider({graph_.seat(id).option, graph_.before(firstPassed), longest, extraCost}, isTabu);
+            choice_.consider({graph_.assignment(id).option, graph_.before(firstPassed), longest, extraCost}, isTabu);
         }
     }
 
@@ -177,8 +177,8 @@ template <bool kSetups>
             ++last;
         }
         if (last > first) {
-            BlockMoves<kSetups>(graph, path.subspan(first, last - first + 1), prices[graph.seat(path[first]).machine],
-                                choice)
+            BlockMoves<kSetups>(graph, path.subspan(first, last - first + 1),
+                                prices[graph.assignment(path[first]).machine], choice)
                 .consider(random);
         }
     }

@@ -16,7 +16,7 @@ public:
 private:
     using Length = ShopGraph::Length;
 
-    struct Offer {
+    struct Alternative {
         OptionId option;
         MachineId machine;
         Length processing;
@@ -35,16 +35,16 @@ private:
     };
 
     template <bool kSetups>
-    void considerOffers(OperationId id);
+    void considerAlternatives(OperationId id);
     template <bool kSetups>
-    void considerPlaces(const Offer& offer, const Departure& leaving);
+    void considerPlaces(const Alternative& alternative, const Departure& leaving);
     [[nodiscard]] std::pair<OperationId, OperationId> firstGapFor(MachineId machine, const Departure& leaving) const;
 
     const ShopGraph& graph_;
     std::span<const int> prices_;
     MoveChoice& choice_;
-    std::vector<Offer> offers_;   ///< Operation by operation, the cheapest first.
-    std::vector<int> firstOffer_; ///< By operation, and one more.
+    std::vector<Alternative> alternatives_; ///< Operation by operation, the cheapest first.
+    std::vector<int> firstAlternative_;     ///< By operation, and one more.
 };
 
 } // namespace gantry

@@ -3,8 +3,8 @@
 #include "engine/run/encoding.h"
 #include "engine/run/workers.h"
 #include "engine/search/construct/dispatching.h"
-#include "engine/search/tabu/breeding_pool.h"
 #include "engine/search/tabu/coarse_problem.h"
+#include "engine/search/tabu/elite_pool.h"
 #include "engine/search/tabu/tabu_search.h"
 
 #include <cmath>
@@ -12,23 +12,23 @@
 namespace gantry {
 namespace {
 
-constexpr std::array kThrifts{0, 2, 4, 8, 16, 24};
+constexpr std::array kCostWeights{0, 2, 4, 8, 16, 24};
 
-SharedBreeder breederOf(const ShopGraph& graph, Time makespan, int thrift) {
-    auto breeder = std::make_shared<Breeder>();
-    breeder->makespan = makespan;
-    breeder->work = graph.work();
-    breeder->thrift = thrift;
+SharedElite eliteOf(const ShopGraph& graph, Time makespan, int costWeight) {
+    auto elite = std::make_shared<Elite>();
+    elite->makespan = makespan;
+    elite->work = graph.work();
+    elite->costWeight = costWeight;
     for (OperationId id = 0; id < graph.none(); ++id) {
         const double middle =
             static_cast<double>(graph.end(id) - graph.tail(id)) / static_cast<double>(graph.makespan() + 1);
-        breeder->genes.push_back({graph.seat(id).option, graph.seat(id).rank, middle});
+        elite->genes.push_back({graph.assignment(id).option, graph.assignment(id).rank, middle});
     }
-    return breeder;
+    return elite;
 }
 
 /// Orders the operations by a blend of their times in both parents, so the child keeps every order that they share.
-Sequence childOf(const Problem& problem, const Breeder& mother, const Breeder& father, Random& random) {
+Sequence childOf(const Problem& problem, const Elite& mother, const Elite& father, Random& random) {
     const double share = 0.5 + 0.7 * (random.fraction() - 0.5);
     Sequence child{problem.precedenceOrder, {}};
     std::vector<double> keys;
@@ -77,18 +77,20 @@ void memeticSearch(Run& run, Random& random, double until) {
                    }));
     const CoarseProblem coarse(problem);
     const std::vector<int> prices = machinePrices(problem);
-    BreedingPool population(run, until);
+    ElitePool population(run, until);
     onEveryThread(run, random, [&](int thread, Random& own) {
         TabuSearch search(run, coarse.problem(), prices, own);
         for (bool first = thread == 0; !run.finished() && run.fractionDone() < until; first = false) {
             const auto [mother, father] = population.parents(own);
-            const int thrift = mother && own.chance(0.85) ? (mother->cost() < father->cost() ? mother : father)->thrift
-                                                          : own.pick(kThrifts);
+            const int costWeight = mother && own.chance(0.85)
+                                       ? (mother->cost() < father->cost() ? mother : father)->costWeight
+                                       : own.pick(kCostWeights);
             search.improve(first    ? bestSoFar
                            : mother ? childOf(problem, *mother, *father, own)
                                     : founder(problem, own),
-                           patienceAt(run, population.progress()), thrift);
-            population.add(breederOf(search.graph(), problem.now + coarse.tick() * search.graph().makespan(), thrift));
+                           patienceAt(run, population.progress()), costWeight);
+            population.add(
+                eliteOf(search.graph(), problem.now + coarse.tick() * search.graph().makespan(), costWeight));
         }
     });
 }

@@ -20,13 +20,13 @@ public:
 
     MoveChoice(const ShopGraph& graph, Random& random);
 
-    /// Forgets all bans. A move's score counts its extra cost `thrift` quarters as much as the length of its path.
-    void restart(int thrift);
+    /// Forgets all bans. A move's score counts its extra cost `costWeight` quarters as much as the length of its path.
+    void restart(int costWeight);
     /// A move is taken in spite of a ban if it promises less than `bestMakespan`.
     void beginStep(Length bestMakespan);
 
     [[nodiscard]] Time scoreOf(Length longest, Time extraCost) const {
-        return kPathWeight * longest + thrift_ * extraCost;
+        return kPathWeight * longest + costWeight_ * extraCost;
     }
     /// A move that scores higher need not be looked at.
     [[nodiscard]] Time scoreToMatch() const { return score_; }
@@ -74,7 +74,7 @@ private:
 
     const ShopGraph& graph_;
     Random& random_;
-    Time thrift_ = 0;
+    Time costWeight_ = 0;
     Length bestMakespan_ = 0;
     GraphMove chosen_;
     Time score_ = kNever;

@@ -15,20 +15,20 @@ struct Backwards {
 
 } // namespace
 
-ShopGraph::Side::Side(OperationId none)
+ShopGraph::Arcs::Arcs(OperationId none)
     : inJob(none + 1, none), onMachine(none + 1, none), jobStep(none + 1), machineStep(none + 1), longest(none + 1) {}
 
 ShopGraph::ShopGraph(const Problem& problem)
-    : problem_(problem), none_(problem.operationCount()), hasSetups_(problem.hasSetups()), past_(none_), future_(none_),
-      processing_(none_ + 1), seats_(none_ + 1), queues_(problem.machines.size()), workloads_(problem.machines.size()),
-      path_(none_), isCarried_(none_ + 1) {
+    : problem_(problem), none_(problem.operationCount()), hasSetups_(problem.hasSetups()), heads_(none_), tails_(none_),
+      processing_(none_ + 1), assignments_(none_ + 1), queues_(problem.machines.size()),
+      workloads_(problem.machines.size()), path_(none_), isCarried_(none_ + 1) {
     for (const OperationId id : problem.operationIds()) {
         const Operation& operation = problem.operations[id];
         const IdRange routing = problem.jobs[operation.job].operations;
-        past_.inJob[id] = id > routing.first ? id - 1 : operation.predecessors.empty() ? none_ : kSeveral;
-        future_.inJob[id] = id < routing.last() ? id + 1 : operation.successors.empty() ? none_ : kSeveral;
-        hasAssemblies_ = hasAssemblies_ || past_.inJob[id] == kSeveral;
-        if (future_.inJob[id] == none_) {
+        heads_.inJob[id] = id > routing.first ? id - 1 : operation.predecessors.empty() ? none_ : kSeveral;
+        tails_.inJob[id] = id < routing.last() ? id + 1 : operation.successors.empty() ? none_ : kSeveral;
+        hasAssemblies_ = hasAssemblies_ || heads_.inJob[id] == kSeveral;
+        if (tails_.inJob[id] == none_) {
             finals_.push_back(id);
         }
     }
@@ -44,9 +44,9 @@ void ShopGraph::load(const Sequence& sequence) {
     }
     for (int position = 0; position < none_; ++position) {
         const OperationId id = order_[position];
-        const std::vector<OperationId>& queue = queues_[seats_[id].machine];
-        seats_[id].position = position;
-        seatAfter(id, queue.empty() ? none_ : queue.back());
+        const std::vector<OperationId>& queue = queues_[assignments_[id].machine];
+        assignments_[id].position = position;
+        enqueueAfter(id, queue.empty() ? none_ : queue.back());
         refreshJobSteps(id);
     }
     retime(0, none_ - 1);
@@ -56,40 +56,39 @@ void ShopGraph::store(Sequence& sequence) const {
     sequence.order = order_;
     sequence.options.resize(order_.size());
     for (const OperationId id : problem_.operationIds()) {
-        sequence.options[id] = seats_[id].option;
+        sequence.options[id] = assignments_[id].option;
     }
 }
 
 Time ShopGraph::work() const {
-    return std::accumulate(past_.machineStep.begin(), past_.machineStep.end(), Time{0});
+    return std::accumulate(heads_.machineStep.begin(), heads_.machineStep.end(), Time{0});
 }
 
 ShopGraph::Length ShopGraph::lag(OperationId from, OperationId to) const {
-    return static_cast<Length>(problem_.operations[from].wait +
-                               problem_.travel(seats_[from].machine, seats_[to].machine));
+    return static_cast<Length>(linkBetween(problem_, from, assignments_[from].machine, assignments_[to].machine).lag());
 }
 
 ShopGraph::Length ShopGraph::arrivalAt(OperationId id, MachineId machine) const {
     const Operation& operation = problem_.operations[id];
     Time arrival = std::max<Time>(0, operation.release - problem_.now);
     for (const OperationId part : operation.predecessors) {
-        arrival = std::max(arrival,
-                           end(part) + problem_.operations[part].wait + problem_.travel(seats_[part].machine, machine));
+        arrival = std::max(arrival, end(part) + linkBetween(problem_, part, assignments_[part].machine, machine).lag());
     }
     return static_cast<Length>(arrival);
 }
 
 ShopGraph::Length ShopGraph::remainderAt(OperationId id, MachineId machine) const {
     const Operation& operation = problem_.operations[id];
-    Time longest = 0;
+    Time longest = linkFrom(problem_, id).lag();
     for (const OperationId next : operation.successors) {
-        longest = std::max(longest, problem_.travel(machine, seats_[next].machine) + tail(next));
+        longest = std::max(longest, linkBetween(problem_, id, machine, assignments_[next].machine).lag() + tail(next));
     }
-    return static_cast<Length>(operation.wait + longest);
+    return static_cast<Length>(longest);
 }
 
-ShopGraph::Length ShopGraph::bySeveralJobs(const Side& side, OperationId id) const {
-    return processing(id) + (&side == &past_ ? arrivalAt(id, seats_[id].machine) : remainderAt(id, seats_[id].machine));
+ShopGraph::Length ShopGraph::bySeveralJobs(const Arcs& arcs, OperationId id) const {
+    return processing(id) +
+           (&arcs == &heads_ ? arrivalAt(id, assignments_[id].machine) : remainderAt(id, assignments_[id].machine));
 }
 
 std::span<const OperationId> ShopGraph::drawCriticalPath(Random& random) {
@@ -100,9 +99,9 @@ std::span<const OperationId> ShopGraph::drawCriticalPath(Random& random) {
         *--first = id;
         // Twice the times and a random bit, which decides a tie without a branch.
         const OperationId onMachine = before(id);
-        const OperationId inJob = past_.inJob[id];
+        const OperationId inJob = heads_.inJob[id];
         const bool byMachine =
-            2 * (end(onMachine) + past_.machineStep[id]) + static_cast<Length>(tosses & 1U) > 2 * endByJob(id);
+            2 * (end(onMachine) + heads_.machineStep[id]) + static_cast<Length>(tosses & 1U) > 2 * endByJob(id);
         const OperationId blocker = inJob + static_cast<int>(byMachine) * (onMachine - inJob);
         id = blocker == kSeveral ? drawCriticalPart(id, random) : blocker;
     }
@@ -113,7 +112,7 @@ OperationId ShopGraph::drawCriticalEnd(Random& random) {
     int count = 0;
     for (const OperationId last : finals_) {
         path_[count] = last;
-        count += start(last) + future_.jobStep[last] == makespan_ ? 1 : 0;
+        count += start(last) + tails_.jobStep[last] == makespan_ ? 1 : 0;
     }
     return path_[random.below(count)];
 }
@@ -131,58 +130,58 @@ OperationId ShopGraph::drawCriticalPart(OperationId assembly, Random& random) co
 
 void ShopGraph::assign(OptionId option) {
     const Option& chosen = problem_.options[option];
-    Seat& seat = seats_[chosen.operation];
+    Assignment& assignment = assignments_[chosen.operation];
     Length& own = processing_[chosen.operation];
-    if (seat.machine != kNone) {
-        workloads_[seat.machine] -= own;
+    if (assignment.machine != kNone) {
+        workloads_[assignment.machine] -= own;
     }
-    seat.option = option;
-    seat.machine = chosen.machine;
+    assignment.option = option;
+    assignment.machine = chosen.machine;
     own = static_cast<Length>(chosen.processing);
-    workloads_[seat.machine] += own;
+    workloads_[assignment.machine] += own;
 }
 
 void ShopGraph::refreshJobSteps(OperationId id) {
     const auto join = [this](OperationId first, OperationId next) {
-        future_.jobStep[first] = lag(first, next) + processing(first);
-        past_.jobStep[next] = lag(first, next) + processing(next);
+        tails_.jobStep[first] = lag(first, next) + processing(first);
+        heads_.jobStep[next] = lag(first, next) + processing(next);
     };
-    if (past_.inJob[id] == none_) {
-        past_.jobStep[id] = arrivalAt(id, seats_[id].machine) + processing(id);
-    } else if (past_.inJob[id] != kSeveral) {
+    if (heads_.inJob[id] == none_) {
+        heads_.jobStep[id] = arrivalAt(id, assignments_[id].machine) + processing(id);
+    } else if (heads_.inJob[id] != kSeveral) {
         join(id - 1, id);
     }
-    if (future_.inJob[id] == none_) {
-        future_.jobStep[id] = remainderAt(id, seats_[id].machine) + processing(id);
-    } else if (future_.inJob[id] != kSeveral) {
+    if (tails_.inJob[id] == none_) {
+        tails_.jobStep[id] = remainderAt(id, assignments_[id].machine) + processing(id);
+    } else if (tails_.inJob[id] != kSeveral) {
         join(id, id + 1);
     }
 }
 
 void ShopGraph::link(OperationId first, OperationId next) {
-    const Length needed = hasSetups_ ? setupBetween(seats_[first].option, seats_[next].option) : 0;
-    future_.onMachine[first] = next;
-    past_.onMachine[next] = first;
-    future_.machineStep[first] = needed + processing(first);
-    past_.machineStep[next] = needed + processing(next);
+    const Length needed = hasSetups_ ? setupBetween(assignments_[first].option, assignments_[next].option) : 0;
+    tails_.onMachine[first] = next;
+    heads_.onMachine[next] = first;
+    tails_.machineStep[first] = needed + processing(first);
+    heads_.machineStep[next] = needed + processing(next);
 }
 
-void ShopGraph::unseat(OperationId id) {
-    std::vector<OperationId>& queue = queues_[seats_[id].machine];
-    for (auto later = queue.erase(queue.begin() + seats_[id].rank); later != queue.end(); ++later) {
-        --seats_[*later].rank;
+void ShopGraph::dequeue(OperationId id) {
+    std::vector<OperationId>& queue = queues_[assignments_[id].machine];
+    for (auto later = queue.erase(queue.begin() + assignments_[id].rank); later != queue.end(); ++later) {
+        --assignments_[*later].rank;
     }
     link(before(id), after(id));
 }
 
-void ShopGraph::seatAfter(OperationId id, OperationId first) {
-    std::vector<OperationId>& queue = queues_[seats_[id].machine];
-    const int rank = first == none_ ? 0 : seats_[first].rank + 1;
+void ShopGraph::enqueueAfter(OperationId id, OperationId first) {
+    std::vector<OperationId>& queue = queues_[assignments_[id].machine];
+    const int rank = first == none_ ? 0 : assignments_[first].rank + 1;
     link(id, rank < std::ssize(queue) ? queue[rank] : none_);
     link(first, id);
-    seats_[id].rank = rank;
+    assignments_[id].rank = rank;
     for (auto later = queue.insert(queue.begin() + rank, id) + 1; later != queue.end(); ++later) {
-        ++seats_[*later].rank;
+        ++assignments_[*later].rank;
     }
 }
 
@@ -190,41 +189,41 @@ void ShopGraph::move(OptionId option, OperationId first) {
     const OperationId id = problem_.options[option].operation;
     const OperationId oldBefore = before(id);
     const OperationId oldAfter = after(id);
-    unseat(id);
-    if (option != seats_[id].option) {
+    dequeue(id);
+    if (option != assignments_[id].option) {
         assign(option);
         refreshJobSteps(id);
     }
-    seatAfter(id, first);
+    enqueueAfter(id, first);
 
     const OperationId next = after(id);
-    if (first != none_ && seats_[first].position > seats_[id].position) {
-        reorder<1>(id, seats_[first].position);
-    } else if (next != none_ && seats_[next].position < seats_[id].position) {
-        reorder<-1>(id, seats_[next].position);
+    if (first != none_ && assignments_[first].position > assignments_[id].position) {
+        reorder<1>(id, assignments_[first].position);
+    } else if (next != none_ && assignments_[next].position < assignments_[id].position) {
+        reorder<-1>(id, assignments_[next].position);
     }
-    const int position = seats_[id].position;
-    retime(oldAfter == none_ ? position : std::min(position, seats_[oldAfter].position),
-           oldBefore == none_ ? position : std::max(position, seats_[oldBefore].position));
+    const int position = assignments_[id].position;
+    retime(oldAfter == none_ ? position : std::min(position, assignments_[oldAfter].position),
+           oldBefore == none_ ? position : std::max(position, assignments_[oldBefore].position));
 }
 
 /// Carries an operation past position `target` of the order, along with all on the way that must stay ahead of it.
 template <int kStep>
 void ShopGraph::reorder(OperationId id, int target) {
-    const Side& side = kStep > 0 ? past_ : future_;
+    const Arcs& arcs = kStep > 0 ? heads_ : tails_;
     const auto isTied = [&](OperationId each) {
-        if (side.inJob[each] != kSeveral) {
-            return (isCarried_[side.inJob[each]] | isCarried_[side.onMachine[each]]) != 0;
+        if (arcs.inJob[each] != kSeveral) {
+            return (isCarried_[arcs.inJob[each]] | isCarried_[arcs.onMachine[each]]) != 0;
         }
         const Operation& operation = problem_.operations[each];
-        return isCarried_[side.onMachine[each]] != 0 ||
+        return isCarried_[arcs.onMachine[each]] != 0 ||
                std::ranges::any_of(kStep > 0 ? operation.predecessors : operation.successors,
                                    [this](OperationId other) { return isCarried_[other] != 0; });
     };
-    int free = seats_[id].position;
+    int free = assignments_[id].position;
     const auto put = [&](OperationId each) {
         order_[free] = each;
-        seats_[each].position = free;
+        assignments_[each].position = free;
         free += kStep;
     };
     carried_.assign(1, id);
@@ -244,10 +243,10 @@ void ShopGraph::reorder(OperationId id, int target) {
 }
 
 template <bool kAssemblies, typename Operations>
-void ShopGraph::sweep(Side& side, const Operations& operations) {
+void ShopGraph::sweep(Arcs& arcs, const Operations& operations) {
     for (const OperationId id : operations) {
-        side.longest[id] =
-            std::max(byJob<kAssemblies>(side, id), side.longest[side.onMachine[id]] + side.machineStep[id]);
+        arcs.longest[id] =
+            std::max(byJob<kAssemblies>(arcs, id), arcs.longest[arcs.onMachine[id]] + arcs.machineStep[id]);
     }
 }
 
@@ -255,15 +254,15 @@ void ShopGraph::retime(int firstChanged, int lastChanged) {
     const std::span<const OperationId> later = std::span(order_).subspan(firstChanged);
     const Backwards earlier{std::span(order_).first(lastChanged + 1)};
     if (hasAssemblies_) {
-        sweep<true>(past_, later);
-        sweep<true>(future_, earlier);
+        sweep<true>(heads_, later);
+        sweep<true>(tails_, earlier);
     } else {
-        sweep<false>(past_, later);
-        sweep<false>(future_, earlier);
+        sweep<false>(heads_, later);
+        sweep<false>(tails_, earlier);
     }
     Length makespan = 0;
     for (const OperationId id : finals_) {
-        makespan = std::max(makespan, start(id) + future_.jobStep[id]);
+        makespan = std::max(makespan, start(id) + tails_.jobStep[id]);
     }
     makespan_ = makespan;
 }

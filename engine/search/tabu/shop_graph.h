@@ -15,14 +15,16 @@ public:
     /// No path in the problem may be longer; see CoarseProblem.
     static constexpr Length kLongest = 1 << 28;
 
-    struct Seat {
+    struct Assignment {
         OptionId option = kNone;
         MachineId machine = kNone;
         int rank = 0;     ///< In its machine's queue.
         int position = 0; ///< In the topological order.
     };
 
-    static bool suits(const Problem& problem) { return problem.locked.empty() && !problem.hasClosedTime(); }
+    static bool suits(const Problem& problem) {
+        return problem.features.areAllIn(kFixedDurations.with({Feature::Assemblies}));
+    }
 
     explicit ShopGraph(const Problem& problem);
 
@@ -38,22 +40,22 @@ public:
     [[nodiscard]] const Problem& problem() const { return problem_; }
     /// Stands in where there is no neighbour. All its times are 0.
     [[nodiscard]] OperationId none() const { return none_; }
-    [[nodiscard]] const Seat& seat(OperationId id) const { return seats_[id]; }
+    [[nodiscard]] const Assignment& assignment(OperationId id) const { return assignments_[id]; }
     [[nodiscard]] const std::vector<OperationId>& queue(MachineId machine) const { return queues_[machine]; }
     /// Its neighbours on its machine.
-    [[nodiscard]] OperationId before(OperationId id) const { return past_.onMachine[id]; }
-    [[nodiscard]] OperationId after(OperationId id) const { return future_.onMachine[id]; }
+    [[nodiscard]] OperationId before(OperationId id) const { return heads_.onMachine[id]; }
+    [[nodiscard]] OperationId after(OperationId id) const { return tails_.onMachine[id]; }
 
     [[nodiscard]] Length processing(OperationId id) const { return processing_[id]; }
-    [[nodiscard]] Length setup(OperationId id) const { return past_.machineStep[id] - processing_[id]; }
+    [[nodiscard]] Length setup(OperationId id) const { return heads_.machineStep[id] - processing_[id]; }
     /// At the earliest.
-    [[nodiscard]] Length end(OperationId id) const { return past_.longest[id]; }
+    [[nodiscard]] Length end(OperationId id) const { return heads_.longest[id]; }
     [[nodiscard]] Length start(OperationId id) const { return end(id) - processing(id); }
     /// From its start to the makespan, at the least.
-    [[nodiscard]] Length tail(OperationId id) const { return future_.longest[id]; }
+    [[nodiscard]] Length tail(OperationId id) const { return tails_.longest[id]; }
     /// Its end and its tail if its machine had nothing else to do.
-    [[nodiscard]] Length endByJob(OperationId id) const { return byJob<true>(past_, id); }
-    [[nodiscard]] Length tailByJob(OperationId id) const { return byJob<true>(future_, id); }
+    [[nodiscard]] Length endByJob(OperationId id) const { return byJob<true>(heads_, id); }
+    [[nodiscard]] Length tailByJob(OperationId id) const { return byJob<true>(tails_, id); }
     /// When its parts would be at a machine, and how long its job would take after it there.
     [[nodiscard]] Length arrivalAt(OperationId id, MachineId machine) const;
     [[nodiscard]] Length remainderAt(OperationId id, MachineId machine) const;
@@ -72,14 +74,14 @@ public:
 
     /// False only if `other` surely need not wait for the successors of `id`, so that `id` may run after it.
     [[nodiscard]] bool mayDependOn(OperationId other, OperationId id) const {
-        const OperationId next = future_.inJob[id];
+        const OperationId next = tails_.inJob[id];
         return next != kSeveral ? next != none_ && mayReach(next, other)
                                 : std::ranges::any_of(problem_.operations[id].successors,
                                                       [&](OperationId each) { return mayReach(each, other); });
     }
     /// False only if the predecessors of `id` surely need not wait for `other`, so that `id` may run before it.
     [[nodiscard]] bool mayLeadTo(OperationId other, OperationId id) const {
-        const OperationId last = past_.inJob[id];
+        const OperationId last = heads_.inJob[id];
         return last != kSeveral ? last != none_ && mayReach(other, last)
                                 : std::ranges::any_of(problem_.operations[id].predecessors,
                                                       [&](OperationId each) { return mayReach(other, each); });
@@ -91,8 +93,8 @@ private:
 
     /// The arcs that lead to each operation, or those that lead on from it. With an array for each field, timing an
     /// operation takes a dozen instructions.
-    struct Side {
-        explicit Side(OperationId none);
+    struct Arcs {
+        explicit Arcs(OperationId none);
 
         std::vector<OperationId> inJob;
         std::vector<OperationId> onMachine;
@@ -103,18 +105,18 @@ private:
     };
 
     template <bool kAssemblies>
-    [[nodiscard]] Length byJob(const Side& side, OperationId id) const {
-        const OperationId neighbour = side.inJob[id];
-        return kAssemblies && neighbour == kSeveral ? bySeveralJobs(side, id)
-                                                    : side.longest[neighbour] + side.jobStep[id];
+    [[nodiscard]] Length byJob(const Arcs& arcs, OperationId id) const {
+        const OperationId neighbour = arcs.inJob[id];
+        return kAssemblies && neighbour == kSeveral ? bySeveralJobs(arcs, id)
+                                                    : arcs.longest[neighbour] + arcs.jobStep[id];
     }
 
     [[nodiscard]] bool mayReach(OperationId from, OperationId to) const {
         return from == to || (end(from) <= start(to) && tail(from) - processing(from) >= tail(to) &&
-                              seats_[from].position < seats_[to].position);
+                              assignments_[from].position < assignments_[to].position);
     }
 
-    [[nodiscard]] Length bySeveralJobs(const Side& side, OperationId id) const;
+    [[nodiscard]] Length bySeveralJobs(const Arcs& arcs, OperationId id) const;
     /// The wait and transport between an operation and a successor of it.
     [[nodiscard]] Length lag(OperationId from, OperationId to) const;
     [[nodiscard]] OperationId drawCriticalEnd(Random& random);
@@ -122,22 +124,22 @@ private:
     void assign(OptionId option);
     void refreshJobSteps(OperationId id);
     void link(OperationId first, OperationId next);
-    void unseat(OperationId id);
-    void seatAfter(OperationId id, OperationId first);
+    void dequeue(OperationId id);
+    void enqueueAfter(OperationId id, OperationId first);
     template <int kStep>
     void reorder(OperationId id, int target);
     template <bool kAssemblies, typename Operations>
-    void sweep(Side& side, const Operations& operations);
+    void sweep(Arcs& arcs, const Operations& operations);
     void retime(int firstChanged, int lastChanged);
 
     const Problem& problem_;
     OperationId none_;
     bool hasSetups_;
     bool hasAssemblies_ = false;
-    Side past_;
-    Side future_;
+    Arcs heads_;
+    Arcs tails_;
     std::vector<Length> processing_;
-    std::vector<Seat> seats_;
+    std::vector<Assignment> assignments_;
     std::vector<std::vector<OperationId>> queues_;
     std::vector<Length> workloads_;
     std::vector<OperationId> order_;

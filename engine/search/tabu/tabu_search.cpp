@@ -8,10 +8,10 @@ TabuSearch::TabuSearch(Run& run, const Problem& problem, std::span<const int> pr
     : run_(run), prices_(prices), random_(random), graph_(problem), choice_(graph_, random),
       machineMoves_(graph_, prices, choice_) {}
 
-void TabuSearch::improve(const Sequence& start, std::int64_t patience, int thrift) {
+void TabuSearch::improve(const Sequence& start, std::int64_t patience, int costWeight) {
     constexpr std::int64_t kStepsBetweenReports = 256;
     graph_.load(start);
-    choice_.restart(thrift);
+    choice_.restart(costWeight);
     keepAsBest();
     std::int64_t steps = 0;
     for (std::int64_t idle = 0; idle < patience && !run_.finished() && step(); ++idle) {

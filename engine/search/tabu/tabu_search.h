@@ -13,9 +13,9 @@ public:
     TabuSearch(Run& run, const Problem& problem, std::span<const int> prices, Random& random);
 
     /// Searches until `patience` moves in a row bring nothing better, or the run is finished. Offers the best that it
-    /// found to the run, and leaves graph() at it. Shops that are bound by their load need thrift, which
+    /// found to the run, and leaves graph() at it. Shops that are bound by their load need a high `costWeight`, which
     /// MoveChoice::restart() explains, and others suffer from it.
-    void improve(const Sequence& start, std::int64_t patience, int thrift);
+    void improve(const Sequence& start, std::int64_t patience, int costWeight);
 
     [[nodiscard]] const ShopGraph& graph() const { return graph_; }
 

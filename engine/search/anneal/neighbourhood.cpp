@@ -1,4 +1,4 @@
-#include "engine/search/anneal/mover.h"
+#include "engine/search/anneal/neighbourhood.h"
 
 namespace gantry {
 namespace {
@@ -14,7 +14,7 @@ constexpr double kShareOfExchanges = 0.2;
 
 } // namespace
 
-Mover::Mover(const Problem& problem, Timeline& timeline, Random& random)
+Neighbourhood::Neighbourhood(const Problem& problem, Timeline& timeline, Random& random)
     : problem_(problem), timeline_(timeline), random_(random), guide_(problem) {
     for (const OperationId id : problem.operationIds()) {
         if (!problem.operations[id].lockedStart) {
@@ -24,21 +24,18 @@ Mover::Mover(const Problem& problem, Timeline& timeline, Random& random)
 }
 
 /// The operation whose end this one waited for, or none().
-OperationId Mover::holdUp(OperationId id) const {
+OperationId Neighbourhood::holdUp(OperationId id) const {
     const std::span<const Booking> bookings = timeline_.bookings();
     const Booking& own = bookings[id];
-    const Time workedStart = own.workedEnd - problem_.options[own.option].processing;
     for (const OperationId before : problem_.operations[id].predecessors) {
-        if (problem_.hours(own.machine).worked(arrivalFrom(problem_, before, bookings[before], own.machine)) >=
-            workedStart) {
+        if (waitedFor(problem_, own, arrivalFrom(problem_, bookings[before], own.option))) {
             return before;
         }
     }
-    const bool released = problem_.hours(own.machine).worked(problem_.operations[id].release) < workedStart;
-    return released ? timeline_.before(id) : timeline_.none();
+    return waitedFor(problem_, own, problem_.operations[id].release) ? timeline_.none() : timeline_.before(id);
 }
 
-void Mover::refocus(bool onDueDates) {
+void Neighbourhood::refocus(bool onDueDates) {
     constexpr int kChains = 4;
     late_.clear();
     critical_.clear();
@@ -58,7 +55,7 @@ void Mover::refocus(bool onDueDates) {
     }
 }
 
-OperationId Mover::pickOperation() {
+OperationId Neighbourhood::pickOperation() {
     const double draw = random_.fraction();
     if (critical_.empty() || draw > kShareOfChains + kShareOfLateJobs) {
         return random_.pick(movable_);
@@ -69,7 +66,7 @@ OperationId Mover::pickOperation() {
 }
 
 /// Often any other, since the quickest route may be what the objective does not want.
-OptionId Mover::pickOtherOption(OperationId id) {
+OptionId Neighbourhood::pickOtherOption(OperationId id) {
     const IdRange options = problem_.operations[id].options;
     const OptionId own = timeline_.option(id);
     const OptionId guided = random_.chance(0.6) ? guidedOption(id, 2) : own;
@@ -77,22 +74,22 @@ OptionId Mover::pickOtherOption(OperationId id) {
                          : options.first + (own - options.first + 1 + random_.below(options.count - 1)) % options.count;
 }
 
-OptionId Mover::guidedOption(OperationId id, double daring) {
-    return guide_.draw(id, problem_.stepOf(id) > 0 ? timeline_.option(id - 1) : kNone, daring, random_);
+OptionId Neighbourhood::guidedOption(OperationId id, double noise) {
+    return guide_.draw(id, problem_.stepOf(id) > 0 ? timeline_.option(id - 1) : kNone, noise, random_);
 }
 
 /// Mostly 1 or 2, and now and then far: a distance of d or more has the chance 1/d.
-int Mover::pickDistance() {
+int Neighbourhood::pickDistance() {
     const auto distance = static_cast<int>(1 / (random_.fraction() + 0.002));
     return random_.chance(0.5) ? std::max(1, distance) : -std::max(1, distance);
 }
 
-bool Mover::edit() {
+bool Neighbourhood::edit() {
     const OperationId id = pickOperation();
     const double draw = random_.fraction();
     dragsLeft_ = kMostDrags;
     if (timeline_.earlier() != nullptr && random_.chance(0.1)) {
-        return sendHome(id);
+        return restore(id);
     }
     if (draw < kShareOfReroutes) {
         return random_.chance(0.15) ? rerouteTwo(id) : reroute(id);
@@ -104,7 +101,7 @@ bool Mover::edit() {
 }
 
 /// The gap in front of the operation of that rank, as it is without the one that moves.
-Mover::Gap Mover::gapAt(MachineId machine, int rank, OperationId mover) const {
+Neighbourhood::Gap Neighbourhood::gapAt(MachineId machine, int rank, OperationId mover) const {
     const std::vector<OperationId>& queue = timeline_.queue(machine);
     const auto count = static_cast<int>(queue.size());
     rank = std::clamp(rank, 0, count);
@@ -113,7 +110,7 @@ Mover::Gap Mover::gapAt(MachineId machine, int rank, OperationId mover) const {
     return {before == mover ? timeline_.before(mover) : before, after == mover ? timeline_.after(mover) : after};
 }
 
-Time Mover::extraSetup(OptionId option, Gap gap) const {
+Time Neighbourhood::extraSetup(OptionId option, Gap gap) const {
     const OptionId before = gap.before == timeline_.none() ? kNone : timeline_.option(gap.before);
     const Time own = problem_.setupTime(before, option);
     if (gap.after == timeline_.none()) {
@@ -124,14 +121,13 @@ Time Mover::extraSetup(OptionId option, Gap gap) const {
 }
 
 /// A guess, since the operation in front may move too.
-Time Mover::endIn(OptionId option, Gap gap, Time arrival) const {
+Time Neighbourhood::endIn(OptionId option, Gap gap, Time arrival) const {
     Booking before = timeline_.bookings()[gap.before];
     before.option = gap.before == timeline_.none() ? kNone : timeline_.option(gap.before);
-    before.workedEnd = problem_.hours(problem_.options[option].machine).worked(before.end);
     return bookAfter(problem_, before, option, arrival).end;
 }
 
-bool Mover::shift(OperationId id) {
+bool Neighbourhood::shift(OperationId id) {
     const MachineId machine = timeline_.machine(id);
     const int rank = timeline_.rankAt(machine, timeline_.place(id));
     const auto drawGap = [&] {
@@ -146,7 +142,7 @@ bool Mover::shift(OperationId id) {
     return gap.before != timeline_.before(id) && insertWithJob(timeline_.option(id), gap);
 }
 
-bool Mover::reassign(OperationId id) {
+bool Neighbourhood::reassign(OperationId id) {
     const OptionId option = pickOtherOption(id);
     const MachineId machine = problem_.options[option].machine;
     const int rank = timeline_.rankAt(machine, timeline_.place(id));
@@ -159,7 +155,7 @@ bool Mover::reassign(OperationId id) {
 }
 
 /// Two operations trade their machines and their turns on them.
-bool Mover::exchange(OperationId id) {
+bool Neighbourhood::exchange(OperationId id) {
     const bool elsewhere = problem_.operations[id].options.count > 1 && random_.chance(0.75);
     const OptionId option = elsewhere ? pickOtherOption(id) : timeline_.option(id);
     const MachineId machine = problem_.options[option].machine;
@@ -183,7 +179,7 @@ bool Mover::exchange(OperationId id) {
 }
 
 /// A stretch of a job runs through the shop afresh. Now and then it keeps to one machine, which saves all transport.
-bool Mover::reroute(OperationId id) {
+bool Neighbourhood::reroute(OperationId id) {
     const IdRange routing = problem_.jobs[problem_.operations[id].job].operations;
     const OperationId first =
         random_.chance(0.5) || problem_.operations[routing.first].lockedStart ? id : routing.first;
@@ -192,14 +188,14 @@ bool Mover::reroute(OperationId id) {
     const MachineId favourite = random_.chance(0.25) ? problem_.options[guidedOption(id, 10)].machine : kNone;
     const std::span<const Booking> bookings = timeline_.bookings();
     const int rank = timeline_.rankAt(timeline_.machine(first), timeline_.place(first)) + pickDistance();
-    Time ready = std::max(arrivalAt(problem_, bookings, first, timeline_.machine(first)),
+    Time ready = std::max(arrivalAt(problem_, bookings, timeline_.option(first)),
                           bookings[gapAt(timeline_.machine(first), rank, first).before].end);
-    const double daring = 2 * random_.fraction();
+    const double noise = 2 * random_.fraction();
     Fit fit;
     for (OperationId step = first; step <= last; ++step) {
         const OptionId kept = favourite == kNone ? kNone : problem_.findOption(step, favourite);
         const int above = step > first ? timeline_.place(step - 1) : -1;
-        const auto choose = [&] { return kept != kNone ? kept : guidedOption(step, daring); };
+        const auto choose = [&] { return kept != kNone ? kept : guidedOption(step, noise); };
         fit = fitOf(choose(), ready, above, 0);
         if (random_.chance(0.7)) {
             const Fit other = fitOf(choose(), ready, above, random_.below(2));
@@ -208,13 +204,13 @@ bool Mover::reroute(OperationId id) {
         if (!insert(fit.option, fit.gap, ready) || !pullPredecessors(step, ready)) {
             return false;
         }
-        ready = fit.end + problem_.operations[step].wait;
+        ready = linkFrom(problem_, step).forward({.end = fit.end});
     }
     return pushSuccessors(last, fit.end);
 }
 
 /// The gap that an operation would reach after place `above`, or one so many turns later.
-Mover::Fit Mover::fitOf(OptionId option, Time ready, int above, int turnsLater) const {
+Neighbourhood::Fit Neighbourhood::fitOf(OptionId option, Time ready, int above, int turnsLater) const {
     const Option& wanted = problem_.options[option];
     const OperationId id = wanted.operation;
     const Time travel = problem_.stepOf(id) > 0 ? problem_.travel(timeline_.machine(id - 1), wanted.machine) : 0;
@@ -225,7 +221,7 @@ Mover::Fit Mover::fitOf(OptionId option, Time ready, int above, int turnsLater) 
 }
 
 /// Two jobs, or stretches of them, are routed afresh together: the second is one that the first came to stand beside.
-bool Mover::rerouteTwo(OperationId id) {
+bool Neighbourhood::rerouteTwo(OperationId id) {
     if (!reroute(id)) {
         return false;
     }
@@ -237,7 +233,7 @@ bool Mover::rerouteTwo(OperationId id) {
 }
 
 /// Back to its machine and its time in the earlier schedule.
-bool Mover::sendHome(OperationId id) {
+bool Neighbourhood::restore(OperationId id) {
     const Slot& home = timeline_.earlier()->slotOf[id];
     const OptionId option = problem_.findOption(id, home.machine);
     if (option == kNone) {
@@ -248,7 +244,7 @@ bool Mover::sendHome(OperationId id) {
 }
 
 /// Puts an operation into a gap, behind its predecessors and before its successors as far as the gap allows.
-bool Mover::insert(OptionId option, Gap gap, Time arrival) {
+bool Neighbourhood::insert(OptionId option, Gap gap, Time arrival) {
     const Operation& operation = problem_.operations[problem_.options[option].operation];
     int above = gap.before == timeline_.none() ? -1 : timeline_.place(gap.before);
     int below = gap.after == timeline_.none() ? timeline_.endPlace() : timeline_.place(gap.after);
@@ -262,12 +258,12 @@ bool Mover::insert(OptionId option, Gap gap, Time arrival) {
     return timeline_.relocate(option, timeline_.placeAt(start), above, below);
 }
 
-bool Mover::insertWithJob(OptionId option, Gap gap) {
+bool Neighbourhood::insertWithJob(OptionId option, Gap gap) {
     const OperationId id = problem_.options[option].operation;
     const std::span<const Booking> bookings = timeline_.bookings();
-    Time arrival = arrivalAt(problem_, bookings, id, problem_.options[option].machine);
+    Time arrival = arrivalAt(problem_, bookings, option);
     if (gap.after != timeline_.none()) {
-        arrival = std::min(arrival, startOf(problem_, bookings[gap.after]));
+        arrival = std::min(arrival, bookings[gap.after].start);
     }
     const Time start = std::max(arrival, bookings[gap.before].end);
     return insert(option, gap, arrival) && pullPredecessors(id, start) &&
@@ -275,15 +271,15 @@ bool Mover::insertWithJob(OptionId option, Gap gap) {
 }
 
 /// Predecessors that now stand behind an operation move to where they would be done in time for it.
-bool Mover::pullPredecessors(OperationId id, Time start) {
+bool Neighbourhood::pullPredecessors(OperationId id, Time start) {
     return std::ranges::all_of(problem_.operations[id].predecessors, [&](OperationId before) {
         if (timeline_.place(before) < timeline_.place(id)) {
             return true;
         }
         const Option& option = problem_.options[timeline_.option(before)];
-        const WorkingTime& hours = problem_.hours(option.machine);
-        const Time done = hours.worked(std::max<Time>(0, start - problem_.operations[before].wait));
-        const Time ownStart = hours.beginAt(std::max<Time>(0, done - option.processing - option.setup));
+        const Time deadline = linkFrom(problem_, before).backward(start);
+        const Time ownStart =
+            problem_.hours(option.machine).lastWorkUntil(deadline, option.setup + option.processing).begin;
         return dragsLeft_-- > 0 && !problem_.operations[before].lockedStart &&
                timeline_.relocate(timeline_.option(before), timeline_.placeAt(ownStart), -1, timeline_.place(id)) &&
                pullPredecessors(before, ownStart);
@@ -291,12 +287,12 @@ bool Mover::pullPredecessors(OperationId id, Time start) {
 }
 
 /// Successors that now stand before an operation move to where its part would reach them.
-bool Mover::pushSuccessors(OperationId id, Time end) {
+bool Neighbourhood::pushSuccessors(OperationId id, Time end) {
     return std::ranges::all_of(problem_.operations[id].successors, [&](OperationId next) {
         if (timeline_.place(next) > timeline_.place(id)) {
             return true;
         }
-        const Time arrival = end + problem_.operations[id].wait;
+        const Time arrival = linkFrom(problem_, id).forward({.end = end});
         const OptionId option = timeline_.option(next);
         return dragsLeft_-- > 0 &&
                timeline_.relocate(option, timeline_.placeAt(arrival), timeline_.place(id), timeline_.endPlace()) &&

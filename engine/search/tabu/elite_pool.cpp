@@ -1,4 +1,4 @@
-#include "engine/search/tabu/breeding_pool.h"
+#include "engine/search/tabu/elite_pool.h"
 
 #include <numeric>
 
@@ -7,7 +7,7 @@ namespace {
 
 constexpr int kUsualSize = 12;
 
-double distanceBetween(const Breeder& a, const Breeder& b) {
+double distanceBetween(const Elite& a, const Elite& b) {
     constexpr int kOtherMachine = 3;
     std::int64_t distance = 0;
     for (std::size_t id = 0; id < a.genes.size(); ++id) {
@@ -19,7 +19,7 @@ double distanceBetween(const Breeder& a, const Breeder& b) {
 
 } // namespace
 
-BreedingPool::BreedingPool(Run& run, double until)
+ElitePool::ElitePool(Run& run, double until)
     : run_(run), began_(run.fractionDone()), until_(until), size_(run.whole("population")),
       // A limit on generations counts in populations, so it cannot set their size.
       sizeFollowsTime_(size_ == 0 && !run.settings().generations) {
@@ -27,7 +27,7 @@ BreedingPool::BreedingPool(Run& run, double until)
     size_ = size_ > 0 ? std::max(2, size_) : sizeFollowsTime_ ? kLargestSize : kUsualSize;
 }
 
-std::pair<SharedBreeder, SharedBreeder> BreedingPool::parents(Random& random) {
+std::pair<SharedElite, SharedElite> ElitePool::parents(Random& random) {
     // Founders tell how long a child takes, so a fixed share of the time for them leaves a fixed number of generations.
     constexpr double kShareForFounders = 0.06;
     constexpr int kSmallestSize = 5;
@@ -46,10 +46,10 @@ std::pair<SharedBreeder, SharedBreeder> BreedingPool::parents(Random& random) {
     return {members_[first], members_[(first + 1 + random.below(count - 1)) % count]};
 }
 
-void BreedingPool::add(SharedBreeder child) {
+void ElitePool::add(SharedElite child) {
     const std::scoped_lock lock(mutex_);
     std::vector<double>& own = distances_.emplace_back();
-    for (const SharedBreeder& member : members_) {
+    for (const SharedElite& member : members_) {
         own.push_back(distanceBetween(*member, *child));
     }
     members_.push_back(std::move(child));
@@ -66,9 +66,9 @@ void BreedingPool::add(SharedBreeder child) {
 
 /// The worse of the closest pair if they are too close, or else the worst. What is too close shrinks to nothing as
 /// time runs out, so the population converges just at the end.
-int BreedingPool::leastWanted() const {
+int ElitePool::leastWanted() const {
     double closest = std::max(1.0, 0.45 * firstSpread_ * (1 - progress()));
-    auto chosen = static_cast<int>(std::ranges::max_element(members_, {}, &Breeder::cost) - members_.begin());
+    auto chosen = static_cast<int>(std::ranges::max_element(members_, {}, &Elite::cost) - members_.begin());
     for (int one = 0; one < std::ssize(members_); ++one) {
         for (int other = 0; other < one; ++other) {
             if (distances_[one][other] < closest) {
@@ -80,14 +80,14 @@ int BreedingPool::leastWanted() const {
     return chosen;
 }
 
-void BreedingPool::remove(int member) {
+void ElitePool::remove(int member) {
     members_.erase(members_.begin() + member);
     for (auto later = distances_.erase(distances_.begin() + member); later != distances_.end(); ++later) {
         later->erase(later->begin() + member);
     }
 }
 
-double BreedingPool::meanDistance() const {
+double ElitePool::meanDistance() const {
     double sum = 0;
     for (const std::vector<double>& row : distances_) {
         sum = std::accumulate(row.begin(), row.end(), sum);
@@ -95,9 +95,9 @@ double BreedingPool::meanDistance() const {
     return 2 * sum / static_cast<double>(members_.size() * (members_.size() - 1));
 }
 
-double BreedingPool::meanMakespan() const {
+double ElitePool::meanMakespan() const {
     double sum = 0;
-    for (const SharedBreeder& member : members_) {
+    for (const SharedElite& member : members_) {
         sum += static_cast<double>(member->makespan);
     }
     return sum / static_cast<double>(members_.size());

@@ -1,13 +1,24 @@
 #include "engine/schedule/feasibility.h"
 
+#include "engine/schedule/check/plain_rules.h"
+
 #include <cmath>
 
 namespace gantry {
 namespace {
 
+Time lastMomentOf(const Schedule& schedule) {
+    Time last = 0;
+    for (const Slot& slot : schedule.slotOf) {
+        last = std::max({last, slot.setupStart, slot.start, slot.end});
+    }
+    return last;
+}
+
 class Checker {
 public:
-    Checker(const Problem& problem, const Schedule& schedule) : problem_(problem), schedule_(schedule) {}
+    Checker(const Problem& problem, const Schedule& schedule)
+        : problem_(problem), schedule_(schedule), open_(problem, lastMomentOf(schedule)) {}
 
     Diagnostics check() {
         if (!listsEachOperationOnce()) {
@@ -78,22 +89,22 @@ private:
         if (before != kNone && slot(id).setupStart < slot(before).end) {
             report(id, message("it overlaps %1 on %2", problem_.label(before), machine(id)));
         }
-        const Time needed = problem_.setupTime(before == kNone ? kNone : option(before), option(id));
-        if (const Time taken = setupOf(problem_, slot(id)); taken != needed) {
+        const Time needed = check::setupNeeded(problem_, before, problem_.options[option(id)]);
+        if (const Time taken = open_.between(slot(id).machine, slot(id).setupStart, slot(id).start); taken != needed) {
             report(id, message("its setup takes %L1 of working time, but needs %L2", units(taken), units(needed)));
         }
     }
 
     void checkWorkingTime(OperationId id) {
         const Slot& own = slot(id);
-        const WorkingTime& hours = problem_.hours(own.machine);
+        const auto isOpenAt = [&](Time moment) { return open_.includes(own.machine, moment); };
         const Time needed = problem_.options[option(id)].processing;
-        if (const Time taken = processingOf(problem_, own); taken != needed) {
+        if (const Time taken = open_.between(own.machine, own.start, own.end); taken != needed) {
             report(id, message("it runs for %L1 of working time, but needs %L2", units(taken), units(needed)));
-        } else if (needed > 0 && !(hours.isOpenAt(own.start) && hours.isOpenAt(own.end - 1))) {
+        } else if (needed > 0 && !(isOpenAt(own.start) && isOpenAt(own.end - 1))) {
             report(id, message("it starts or ends while %1 is closed", machine(id)));
         }
-        if (setupOf(problem_, own) > 0 && !hours.isOpenAt(own.setupStart)) {
+        if (open_.between(own.machine, own.setupStart, own.start) > 0 && !isOpenAt(own.setupStart)) {
             report(id, message("its setup starts while %1 is closed", machine(id)));
         }
     }
@@ -115,7 +126,10 @@ private:
                    message("it starts at %L1, before its release at %L2", text(own.start), text(operation.release)));
         }
         for (const OperationId before : operation.predecessors) {
-            if (const Time arrival = transportSpan(problem_, schedule_, before, id).end; own.start < arrival) {
+            const Time arrival = slot(before).end + problem_.operations[before].wait +
+                                 problem_.travel(slot(before).machine, own.machine);
+            // A part that has been worked on was there by then.
+            if (own.start < arrival && !operation.hasBegun()) {
                 report(id, message("it starts at %L1, but the part arrives from %2 only at %L3", text(own.start),
                                    problem_.label(before), text(arrival)));
             }
@@ -138,6 +152,7 @@ private:
 
     const Problem& problem_;
     const Schedule& schedule_;
+    check::OpenHours open_;
     Diagnostics found_;
 };
 
@@ -149,22 +164,25 @@ Diagnostics findViolations(const Problem& problem, const Schedule& schedule) {
 
 ObjectiveValues measure(const Problem& problem, const Schedule& schedule) {
     ObjectiveValues values;
+    const check::OpenHours open(problem, lastMomentOf(schedule));
     std::vector<double> loads(problem.machines.size());
     for (const OperationId id : problem.operationIds()) {
         const Slot& slot = schedule.slotOf[id];
-        const auto processing = static_cast<double>(processingOf(problem, slot));
+        const auto processing = static_cast<double>(open.between(slot.machine, slot.start, slot.end));
         loads[slot.machine] += processing;
         values[Objective::Workload] += processing;
-        values[Objective::Setup] += static_cast<double>(setupOf(problem, slot));
+        values[Objective::Setup] += static_cast<double>(open.between(slot.machine, slot.setupStart, slot.start));
         for (const OperationId before : problem.operations[id].predecessors) {
             values[Objective::Transport] +=
                 static_cast<double>(problem.travel(schedule.slotOf[before].machine, slot.machine));
         }
     }
-    for (const JobId job : problem.jobIds()) {
-        const auto completion = static_cast<double>(completionOf(problem, schedule, job));
-        values[Objective::Makespan] = std::max(values[Objective::Makespan], completion);
-        values[Objective::Tardiness] += problem.jobs[job].weight * static_cast<double>(delayOf(problem, schedule, job));
+    for (const Job& job : problem.jobs) {
+        const Time completion =
+            schedule.slotOf[job.operations.last()].end + problem.operations[job.operations.last()].wait;
+        values[Objective::Makespan] = std::max(values[Objective::Makespan], static_cast<double>(completion));
+        values[Objective::Tardiness] +=
+            job.weight * static_cast<double>(completion - std::min(completion, job.due.value_or(kNever)));
     }
     values[Objective::MaxWorkload] = *std::ranges::max_element(loads);
     return values;

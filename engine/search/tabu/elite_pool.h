@@ -6,7 +6,7 @@
 namespace gantry {
 
 /// A schedule as the memetic search breeds from it.
-struct Breeder {
+struct Elite {
     struct Gene {
         OptionId option;
         int rank;      ///< In its machine's queue.
@@ -16,24 +16,24 @@ struct Breeder {
     std::vector<Gene> genes; ///< By operation.
     Time makespan = 0;
     Time work = 0;
-    int thrift = 0; ///< Of the tabu search that made it. Children inherit it, so what suits the shop prevails.
+    int costWeight = 0; ///< Of the tabu search that made it. Children inherit it, so what suits the shop prevails.
 
-    /// Thrift must earn its place by the makespan. It always saves work, so it would otherwise win every tie.
-    [[nodiscard]] std::tuple<Time, int, Time> cost() const { return {makespan, thrift, work}; }
+    /// A higher cost weight always saves work, so it loses ties; it would otherwise take over the population.
+    [[nodiscard]] std::tuple<Time, int, Time> cost() const { return {makespan, costWeight, work}; }
 };
 
-using SharedBreeder = std::shared_ptr<const Breeder>;
+using SharedElite = std::shared_ptr<const Elite>;
 
 /// The population of the memetic search, which its threads share. It keeps its members apart at first, and lets them
 /// converge as its time runs out.
-class BreedingPool {
+class ElitePool {
 public:
     /// Its time ends when the run's fractionDone() is `until`.
-    BreedingPool(Run& run, double until);
+    ElitePool(Run& run, double until);
 
     /// Two different members, or none while the population is still being founded.
-    std::pair<SharedBreeder, SharedBreeder> parents(Random& random);
-    void add(SharedBreeder child);
+    std::pair<SharedElite, SharedElite> parents(Random& random);
+    void add(SharedElite child);
 
     /// The share of its time that has passed.
     [[nodiscard]] double progress() const { return std::min(1.0, (run_.fractionDone() - began_) / (until_ - began_)); }
@@ -50,7 +50,7 @@ private:
     int size_;
     bool sizeFollowsTime_;
     std::mutex mutex_;
-    std::vector<SharedBreeder> members_;
+    std::vector<SharedElite> members_;
     std::vector<std::vector<double>> distances_; ///< From each member to those before it.
     double firstSpread_ = 0;
     int founders_ = 0;

@@ -6,9 +6,9 @@
 namespace gantry {
 
 /// Makes random edits to a timeline, more often to what holds up late jobs than to the rest.
-class Mover {
+class Neighbourhood {
 public:
-    Mover(const Problem& problem, Timeline& timeline, Random& random);
+    Neighbourhood(const Problem& problem, Timeline& timeline, Random& random);
 
     [[nodiscard]] bool hasChoice() const { return !movable_.empty(); }
     /// Finds the operations that hold up jobs beyond the timeline's horizon or, if asked, beyond their due dates.
@@ -31,7 +31,7 @@ private:
     };
 
     OperationId pickOperation();
-    OptionId guidedOption(OperationId id, double daring);
+    OptionId guidedOption(OperationId id, double noise);
     OptionId pickOtherOption(OperationId id);
     int pickDistance();
 
@@ -40,7 +40,7 @@ private:
     bool exchange(OperationId id);
     bool reroute(OperationId id);
     bool rerouteTwo(OperationId id);
-    bool sendHome(OperationId id);
+    bool restore(OperationId id);
 
     [[nodiscard]] Gap gapAt(MachineId machine, int rank, OperationId mover) const;
     [[nodiscard]] Time extraSetup(OptionId option, Gap gap) const;

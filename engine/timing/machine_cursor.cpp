@@ -1,4 +1,4 @@
-#include "engine/timing/timing.h"
+#include "engine/timing/machine_cursor.h"
 
 namespace gantry {
 

@@ -1,0 +1,27 @@
+#include "engine/compile/compilation.h"
+
+namespace gantry {
+
+void compileFeatures(Compilation& compilation) {
+    Problem& problem = compilation.problem;
+    Features& features = problem.features;
+    features.add(Feature::Transport, !problem.transport.empty());
+    features.add(Feature::Releases, problem.now > 0);
+    for (const Option& option : problem.options) {
+        features.add(Feature::Setups, option.setup > 0);
+        features.add(Feature::Changeovers, option.family.row != Family::kMissing);
+        features.add(Feature::SetupWaivers, option.waivedAfter != kNone);
+        features.add(Feature::ClosedTime, !problem.hours(option.machine).alwaysOpen());
+    }
+    for (const Operation& operation : problem.operations) {
+        features.add(Feature::Waits, operation.wait > 0);
+        features.add(Feature::Releases, operation.release > 0);
+        features.add(Feature::LockedStarts, operation.lockedStart.has_value());
+    }
+    for (const Job& job : problem.jobs) {
+        features.add(Feature::DueDates, job.due.has_value());
+        features.add(Feature::Assemblies, !problem.operations[job.operations.first].predecessors.empty());
+    }
+}
+
+} // namespace gantry

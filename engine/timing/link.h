@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/timing/booking.h"
+
+#include <span>
+
+// What lies between an operation and what follows it. This is the only place that adds up wait and transport.
+namespace gantry {
+
+struct Link {
+    Time wait = 0;
+    Time transport = 0;
+
+    /// For estimates, and for searches that keep no bookings.
+    [[nodiscard]] Time lag() const { return wait + transport; }
+    /// When the part is on its way.
+    [[nodiscard]] Span trip(const Booking& before) const { return {before.end + wait, forward(before)}; }
+    /// The earliest start of what follows.
+    [[nodiscard]] Time forward(const Booking& before) const { return before.end + lag(); }
+    /// The latest end of what precedes.
+    [[nodiscard]] Time backward(Time nextStart) const { return nextStart - lag(); }
+};
+
+/// To the completion of the operation's job, or to a successor whose machine is not chosen yet.
+inline Link linkFrom(const Problem& problem, OperationId id) {
+    return {problem.operations[id].wait};
+}
+
+inline Link linkBetween(const Problem& problem, OperationId id, MachineId from, MachineId to) {
+    return {linkFrom(problem, id).wait, problem.travel(from, to)};
+}
+
+inline Link linkBetween(const Problem& problem, OptionId from, OptionId to) {
+    const Option& source = problem.options[from];
+    return linkBetween(problem, source.operation, source.machine, problem.options[to].machine);
+}
+
+/// When the part of a predecessor is there for an option.
+inline Time arrivalFrom(const Problem& problem, const Booking& before, OptionId option) {
+    return linkBetween(problem, before.option, option).forward(before);
+}
+
+/// When an option's operation is released and has all its parts. `bookings` is indexed by operation.
+inline Time arrivalAt(const Problem& problem, std::span<const Booking> bookings, OptionId option) {
+    const Operation& operation = problem.operations[problem.options[option].operation];
+    Time arrival = operation.release;
+    for (const OperationId before : operation.predecessors) {
+        arrival = std::max(arrival, arrivalFrom(problem, bookings[before], option));
+    }
+    return arrival;
+}
+
+/// When an operation is released and all its parts can set out.
+inline Time readyTime(const Problem& problem, std::span<const Booking> bookings, OperationId id) {
+    Time ready = problem.operations[id].release;
+    for (const OperationId before : problem.operations[id].predecessors) {
+        ready = std::max(ready, linkFrom(problem, before).forward(bookings[before]));
+    }
+    return ready;
+}
+
+} // namespace gantry

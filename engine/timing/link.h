@@ -42,10 +42,12 @@ inline Time arrivalFrom(const Problem& problem, const Booking& before, OptionId 
 
 /// When an option's operation is released and has all its parts. `bookings` is indexed by operation.
 inline Time arrivalAt(const Problem& problem, std::span<const Booking> bookings, OptionId option) {
+    const MachineId machine = problem.options[option].machine;
     const Operation& operation = problem.operations[problem.options[option].operation];
     Time arrival = operation.release;
     for (const OperationId before : operation.predecessors) {
-        arrival = std::max(arrival, arrivalFrom(problem, bookings[before], option));
+        const Booking& part = bookings[before];
+        arrival = std::max(arrival, linkBetween(problem, before, part.machine, machine).forward(part));
     }
     return arrival;
 }

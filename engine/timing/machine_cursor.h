@@ -15,23 +15,18 @@ struct MachineCursor {
     /// Books an operation without a locked start, which then is `last`. Returns the setup of all that was booked.
     Time append(const Problem& problem, OptionId option, Time arrival) {
         const std::vector<OperationId>& locked = problem.machines[problem.options[option].machine].locked;
-        Time setups = 0;
-        Booking booking = bookAfter(problem, last, option, arrival);
-        for (; locksPassed < std::ssize(locked); ++locksPassed) {
-            const Booking lock = bookLocked(problem, last.option, locked[locksPassed]);
-            if (fitsBefore(problem, booking, lock)) {
-                break;
-            }
-            setups += lock.setup;
-            last = lock;
-            booking = bookAfter(problem, last, option, arrival);
+        if (locksPassed < std::ssize(locked)) {
+            return appendAmongLocks(problem, option, arrival);
         }
-        last = booking;
-        return setups + booking.setup;
+        last = bookAfter(problem, last, option, arrival);
+        return last.setup;
     }
 
     /// Moves behind an operation with a locked start, if it is not there yet. Returns the setup of what it passed.
     Time passLock(const Problem& problem, OperationId id);
+
+private:
+    Time appendAmongLocks(const Problem& problem, OptionId option, Time arrival);
 };
 
 } // namespace gantry

@@ -58,7 +58,8 @@ struct Placement {
 
 /// The earliest run on a machine that is free from `free` on, for a part that comes at `arrival`.
 template <Supply Source>
-Placement earliestPlacement(const Source& supply, Demand demand, Time free, Time arrival) {
+[[gnu::always_inline]] inline Placement earliestPlacement(const Source& supply, Demand demand, Time free,
+                                                          Time arrival) {
     const Time setUp = supply.earliest(Phase::Setup, demand.setup, free).end;
     const Time ready = std::max(setUp, arrival);
     const Span run = supply.earliest(Phase::Run, demand.processing, ready);

@@ -20,7 +20,7 @@ void ScheduleBuilder::clear() {
     }
 }
 
-ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option) const {
+[[gnu::flatten]] ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option) const {
     const Option& wanted = problem_.options[option];
     const std::vector<OperationId>& queue = queues_[wanted.machine];
     const Time arrival = arrivalAt(problem_, bookings_, option);

@@ -4,7 +4,7 @@
 
 namespace gantry {
 
-Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
+[[gnu::flatten]] Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
     std::vector<Booking> bookings(problem.operations.size());
     std::vector<MachineCursor> cursors(problem.machines.size());
     for (const OperationId id : sequence.order) {
@@ -14,8 +14,9 @@ Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
             cursors[machine].passLock(problem, id);
             bookings[id] = bookLocked(problem, kNone, id);
         } else {
-            cursors[machine].append(problem, option, arrivalAt(problem, bookings, option));
-            bookings[id] = cursors[machine].last;
+            MachineCursor& cursor = cursors[machine];
+            cursor.append(problem, option, arrivalAt(problem, bookings, option));
+            bookings[id] = {option, machine, 0, cursor.last.start, cursor.last.end};
         }
     }
     return assembleSchedule(problem, std::move(bookings), sequence.order);

@@ -52,6 +52,8 @@ struct Compilation {
     bool datesUnknown = false;
     /// For each machine: its calendar is at fault, so its working time cannot be judged.
     std::vector<bool> hoursUnknown;
+    /// Some lock has the time for its setup only if other work comes before it.
+    bool needsBridges = false;
 };
 
 void compileTimebase(Compilation& compilation, const ZoneLookup& zones);
@@ -61,8 +63,10 @@ void compileTransport(Compilation& compilation);
 void compileJobs(Compilation& compilation);
 void compilePrecedence(Compilation& compilation);
 void compileChangeovers(Compilation& compilation);
+void compileShortcuts(Compilation& compilation);
 void compileLocks(Compilation& compilation);
-/// Needs a problem without errors.
+// These two need a problem without errors.
 void compileFeatures(Compilation& compilation);
+void compileBridges(Compilation& compilation);
 
 } // namespace gantry

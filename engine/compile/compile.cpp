@@ -50,12 +50,16 @@ Compiled compile(const Plan& plan, const ZoneLookup& zones) {
     compileJobs(compilation);
     compilePrecedence(compilation);
     compileChangeovers(compilation);
+    compileShortcuts(compilation);
     compileLocks(compilation);
     checkTotalDuration(compilation);
+    if (!hasErrors(compilation.diagnostics)) {
+        compileFeatures(compilation);
+        compileBridges(compilation);
+    }
     if (hasErrors(compilation.diagnostics)) {
         return {nullptr, std::move(compilation.diagnostics)};
     }
-    compileFeatures(compilation);
     return {std::make_shared<const Problem>(std::move(compilation.problem)), std::move(compilation.diagnostics)};
 }
 

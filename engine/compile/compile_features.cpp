@@ -1,4 +1,5 @@
 #include "engine/compile/compilation.h"
+#include "engine/timing/booking.h"
 
 namespace gantry {
 
@@ -17,6 +18,14 @@ void compileFeatures(Compilation& compilation) {
         features.add(Feature::Waits, operation.wait > 0);
         features.add(Feature::Releases, operation.release > 0);
         features.add(Feature::LockedStarts, operation.lockedStart.has_value());
+    }
+    for (const Machine& machine : problem.machines) {
+        const auto areSimultaneous = [&](OperationId first, OperationId next) {
+            return !problem.operations[next].hasBegun() &&
+                   bookLocked(problem, kNone, next).end == problem.operations[first].lockedStart;
+        };
+        features.add(Feature::SimultaneousLocks,
+                     std::ranges::adjacent_find(machine.locked, areSimultaneous) != machine.locked.end());
     }
     for (const Job& job : problem.jobs) {
         features.add(Feature::DueDates, job.due.has_value());

@@ -140,8 +140,7 @@ private:
         std::vector<std::string> dropped;
         std::erase_if(options, [&](const Option& option) {
             const Machine& machine = problem_.machines[option.machine];
-            const Time setup = option.waivedAfter == kNone ? option.setup : 0;
-            const Time start = std::max(machine.workedAtNow + setup, machine.hours->worked(job_.release));
+            const Time start = std::max(machine.workedAtNow + option.leastSetup(), machine.hours->worked(job_.release));
             const bool tooLong = start + option.processing > machine.hours->capacity();
             if (tooLong) {
                 dropped.push_back(machine.id);

@@ -1,3 +1,4 @@
+#include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
 #include "engine/model/places.h"
 #include "engine/timing/link.h"
@@ -5,8 +6,9 @@
 namespace gantry {
 namespace {
 
-/// Checks that the operations with a locked start form a feasible schedule by themselves. The rest of the plan can
-/// then always be fitted around them. Those that have begun need only be possible: their waits and setups give way.
+/// Checks that the operations with a locked start form a feasible schedule, by themselves or with bridges between them.
+/// The rest of the plan can then always be fitted around them. Those that have begun need only be possible: their waits
+/// and setups give way.
 class LockChecker {
 public:
     explicit LockChecker(Compilation& compilation) : compilation_(compilation), problem_(compilation.problem) {}
@@ -30,6 +32,23 @@ public:
             }
             problem_.operations[id].lockPosition = static_cast<int>(queue.size());
             queue.push_back(id);
+        }
+    }
+
+    void bridge() {
+        const Bridging found = findBridges(problem_);
+        problem_.bridged = found.problem;
+        if (found.problem) {
+            return;
+        }
+        const OperationId id = found.unbridged;
+        const int position = problem_.operations[id].lockPosition;
+        if (found.gaveUp) {
+            refuse(id, message("its setup on %1 fits only if other work before it shortens the changeover, and none "
+                               "was found; lock that work too",
+                               machine(id).id));
+        } else {
+            refuseSetup(position == 0 ? kNone : machine(id).locked[position - 1], id);
         }
     }
 
@@ -120,18 +139,25 @@ private:
 
     void checkMachine(OperationId before, OperationId id) {
         const Time free = before == kNone ? 0 : end(before);
-        const Time setup = problem_.setupTime(before == kNone ? kNone : optionId(before), optionId(id));
-        const double units = problem_.timebase.toUnits(setup);
+        const OptionId last = before == kNone ? kNone : optionId(before);
         if (free > start(id)) {
             refuse(id, message("it is locked on %1 at %L2, but %3 is locked there until %L4", machine(id).id,
                                text(start(id)), problem_.label(before), text(free)));
-        } else if (!hasRoomForSetup(problem_, free, setup, booking(id))) {
-            refuse(id, before == kNone
-                           ? message("its setup of %L1 on %2 would have to begin before the plan's start", units,
-                                     machine(id).id)
-                           : message("its setup of %L1 on %2 does not fit after %3, which is locked there until %L4",
-                                     units, machine(id).id, problem_.label(before), text(free)));
+        } else if (!hasRoomForSetup(problem_, free, problem_.leastSetupTime(last, optionId(id)), booking(id))) {
+            refuseSetup(before, id);
+        } else if (!hasRoomForSetup(problem_, free, problem_.setupTime(last, optionId(id)), booking(id))) {
+            compilation_.needsBridges = true;
         }
+    }
+
+    void refuseSetup(OperationId before, OperationId id) {
+        const double units =
+            problem_.timebase.toUnits(problem_.setupTime(before == kNone ? kNone : optionId(before), optionId(id)));
+        refuse(id, before == kNone
+                       ? message("its setup of %L1 on %2 would have to begin before the plan's start", units,
+                                 machine(id).id)
+                       : message("its setup of %L1 on %2 does not fit after %3, which is locked there until %L4", units,
+                                 machine(id).id, problem_.label(before), text(end(before))));
     }
 
     Compilation& compilation_;
@@ -142,6 +168,12 @@ private:
 
 void compileLocks(Compilation& compilation) {
     LockChecker(compilation).check();
+}
+
+void compileBridges(Compilation& compilation) {
+    if (compilation.needsBridges) {
+        LockChecker(compilation).bridge();
+    }
 }
 
 } // namespace gantry

@@ -18,6 +18,8 @@ enum class Feature {
     Assemblies,
     ClosedTime,
     LockedStarts, ///< Also those of operations that have begun.
+    /// Locked operations of no length at one moment on one machine. Timing keeps them in one order.
+    SimultaneousLocks,
 };
 
 class Features {

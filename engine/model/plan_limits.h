@@ -31,6 +31,8 @@ constexpr int kCalendarDays = 3'660;
 /// The stretches of working time that laying them out makes, for all calendars and machines together.
 constexpr std::size_t kWorkingStretches = 100'000'000;
 constexpr double kWeight = 1e9;
+/// The bookings that are tried in the search for work that makes the changeovers of locked operations fit.
+constexpr std::int64_t kBridgeSteps = 20'000'000;
 
 // Results and saved runs.
 /// A result's schedules times the plan's operations.

@@ -58,6 +58,9 @@ struct Option {
     OptionId waivedAfter = kNone;
     /// It has been set up already, so `setup` is all of that, whatever ran before.
     bool setupIsHistory = false;
+
+    /// Whatever runs before it.
+    [[nodiscard]] Time leastSetup() const { return waivedAfter == kNone ? setup : 0; }
 };
 
 enum class Progress { Planned, Running, Done };
@@ -99,7 +102,10 @@ struct Machine {
     // What `hours` and `changeovers` were made from. Only the feasibility check reads them.
     std::shared_ptr<const std::vector<Span>> open;
     std::map<std::pair<int, int>, Time> changeoverRules; ///< By the ids of the families, from and to.
+    /// As `changeovers`, but by the shortest way over other work. Empty if that is never shorter, or no lock needs it.
+    std::vector<Time> leastChangeovers;
 
+    [[nodiscard]] bool hasShortcuts() const { return !leastChangeovers.empty(); }
     /// The spans may overlap, and be in any order.
     void setOpen(std::vector<Span> spans);
 };
@@ -117,6 +123,8 @@ struct Problem {
     std::vector<OperationId> locked;          ///< Operations with a locked start, in running order.
     bool waivesRepeatSetup = false;
     Features features;
+    /// Null unless some locks hold only with other work before them; see withBridgesLocked().
+    std::shared_ptr<const Problem> bridged;
 
     [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
     [[nodiscard]] int operationCount() const { return static_cast<int>(operations.size()); }
@@ -133,16 +141,18 @@ struct Problem {
 
     /// The setup of `next`, changeover included, when `before` ran last on its machine (kNone: nothing has).
     [[nodiscard]] Time setupTime(OptionId before, OptionId next) const {
-        const Option& option = options[next];
-        const Machine& machine = machines[option.machine];
-        const Time own = before != kNone && before == option.waivedAfter ? 0 : option.setup;
-        if (option.family.row == Family::kMissing || option.setupIsHistory) {
-            return own;
-        }
-        const Family from = before == kNone ? machine.firstFamily : options[before].family;
-        const bool sameUnlisted = from.row == Family::kUnlisted && from.id == option.family.id;
-        return sameUnlisted ? own : own + machine.changeovers[from.row * machine.familyRows + option.family.row];
+        return setupBy(&Machine::changeovers, before, next);
     }
+
+    /// No other work that comes in between makes the time from `before` to the start of `next` shorter than this.
+    [[nodiscard]] Time leastSetupTime(OptionId before, OptionId next) const {
+        const bool hasShortcuts = machines[options[next].machine].hasShortcuts();
+        return setupBy(hasShortcuts ? &Machine::leastChangeovers : &Machine::changeovers, before, next);
+    }
+
+    /// The same operations and options, with enough of them locked that each lock has the time for its setup directly
+    /// after the one before it. The rest can then always be fitted in. Its schedules are schedules of this problem.
+    [[nodiscard]] const Problem& withBridgesLocked() const { return bridged ? *bridged : *this; }
 
     /// kNone if the operation cannot run there.
     [[nodiscard]] OptionId findOption(OperationId operation, MachineId machine) const;
@@ -155,6 +165,18 @@ struct Problem {
     [[nodiscard]] bool hasDueDates() const { return features.has(Feature::DueDates); }
     [[nodiscard]] bool hasClosedTime() const { return features.has(Feature::ClosedTime); }
     [[nodiscard]] bool hasSetups() const { return features.has(Feature::Setups) || features.has(Feature::Changeovers); }
+
+    [[nodiscard]] Time setupBy(std::vector<Time> Machine::*table, OptionId before, OptionId next) const {
+        const Option& option = options[next];
+        const Machine& machine = machines[option.machine];
+        const Time own = before != kNone && before == option.waivedAfter ? 0 : option.setup;
+        if (option.family.row == Family::kMissing || option.setupIsHistory) {
+            return own;
+        }
+        const Family from = before == kNone ? machine.firstFamily : options[before].family;
+        const bool sameUnlisted = from.row == Family::kUnlisted && from.id == option.family.id;
+        return sameUnlisted ? own : own + (machine.*table)[from.row * machine.familyRows + option.family.row];
+    }
 };
 
 } // namespace gantry

@@ -24,9 +24,10 @@ void forEachTime(AnyProblem& problem, OnDuration onDuration, OnMoment onMoment) 
             onMoment(*lockedStart);
         }
     }
-    for (auto& [hours, workedAtNow, firstFamily, familyRows, changeovers, locked, id, open, changeoverRules] :
-         problem.machines) {
+    for (auto& [hours, workedAtNow, firstFamily, familyRows, changeovers, locked, id, open, changeoverRules,
+                leastChangeovers] : problem.machines) {
         std::ranges::for_each(changeovers, onDuration);
+        std::ranges::for_each(leastChangeovers, onDuration);
     }
 }
 

@@ -6,13 +6,14 @@ Time MachineCursor::appendAmongLocks(const Problem& problem, OptionId option, Ti
     const std::vector<OperationId>& locked = problem.machines[problem.options[option].machine].locked;
     Time setups = 0;
     Booking booking = bookAfter(problem, last, option, arrival);
-    for (; locksPassed < std::ssize(locked); ++locksPassed) {
+    while (locksPassed < std::ssize(locked)) {
         const Booking lock = bookLocked(problem, last.option, locked[locksPassed]);
-        if (fitsBefore(problem, booking, lock)) {
+        const Time setup =
+            expectsBridges ? problem.leastSetupTime(option, lock.option) : problem.setupTime(option, lock.option);
+        if (hasRoomForSetup(problem, booking.end, setup, lock)) {
             break;
         }
-        setups += lock.setup;
-        last = lock;
+        setups += pass(problem, lock);
         booking = bookAfter(problem, last, option, arrival);
     }
     last = booking;
@@ -23,11 +24,18 @@ Time MachineCursor::passLock(const Problem& problem, OperationId id) {
     const MachineId machine = problem.options[problem.operations[id].options.first].machine;
     const std::vector<OperationId>& locked = problem.machines[machine].locked;
     Time setups = 0;
-    for (; locksPassed <= problem.operations[id].lockPosition; ++locksPassed) {
-        last = bookLocked(problem, last.option, locked[locksPassed]);
-        setups += last.setup;
+    while (locksPassed <= problem.operations[id].lockPosition) {
+        setups += pass(problem, bookLocked(problem, last.option, locked[locksPassed]));
     }
     return setups;
+}
+
+Time MachineCursor::pass(const Problem& problem, const Booking& lock) {
+    brokeLock = brokeLock || (problem.machines[lock.machine].hasShortcuts() &&
+                              !hasRoomForSetup(problem, last.end, lock.setup, lock));
+    last = lock;
+    ++locksPassed;
+    return lock.setup;
 }
 
 } // namespace gantry

@@ -4,11 +4,16 @@
 
 namespace gantry {
 
-/// Books one machine's operations in a given order. One that would push a locked operation goes behind it instead,
-/// so that every order has a feasible timing.
+/// Books one machine's operations in a given order, around those with a locked start. One that would push a locked
+/// operation goes behind it instead.
 struct MachineCursor {
     Booking last;
     int locksPassed = 0;
+    /// Lets an operation stay before a lock if its changeover to that lock could fit by way of a bridge: other work
+    /// that follows it, and shortens the changeover. Without this, every order has a feasible timing.
+    bool expectsBridges = true;
+    /// A lock was passed without the time for its setup, since the bridge did not come.
+    bool brokeLock = false;
 
     bool operator==(const MachineCursor&) const = default;
 
@@ -27,6 +32,7 @@ struct MachineCursor {
 
 private:
     Time appendAmongLocks(const Problem& problem, OptionId option, Time arrival);
+    Time pass(const Problem& problem, const Booking& lock);
 };
 
 } // namespace gantry

@@ -12,14 +12,10 @@ namespace {
 
 /// The bounds on completions take each job as if it were alone, and each machine to do one thing at a time.
 constexpr Features kBoundedInTime =
-    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts});
+    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks});
 /// Those on sums count each operation's setup and processing once, and in full.
 constexpr Features kBoundedInSums =
-    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts});
-
-Time leastSetup(const Option& option) {
-    return option.waivedAfter == kNone ? option.setup : 0;
-}
+    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks});
 
 /// For each option, its earliest booking in an empty shop.
 std::vector<Booking> earliestBookings(const Problem& problem) {
@@ -37,7 +33,7 @@ std::vector<Booking> earliestBookings(const Problem& problem) {
             }
             earliest[option] = operation.lockedStart
                                    ? bookLocked(problem, kNone, id)
-                                   : bookWithSetup(problem, option, leastSetup(problem.options[option]), 0, arrival);
+                                   : bookWithSetup(problem, option, problem.options[option].leastSetup(), 0, arrival);
         }
     }
     return earliest;
@@ -75,7 +71,7 @@ TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earlie
         std::vector<MachineId> machines;
         for (const OptionId way : problem.operations[id].options) {
             const Option& option = problem.options[way];
-            const Time work = option.processing + leastSetup(option);
+            const Time work = option.processing + option.leastSetup();
             const Time begin = problem.hours(option.machine).lastWorkUntil(earliest[way].end, work).begin;
             task.head = std::min({task.head, begin, earliest[way].end});
             task.work = std::min(task.work, work);
@@ -124,7 +120,7 @@ void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
         const Operation& operation = problem.operations[id];
         Time setup = kNever;
         for (const OptionId option : operation.options) {
-            setup = std::min(setup, leastSetup(problem.options[option]));
+            setup = std::min(setup, problem.options[option].leastSetup());
         }
         bounds[Objective::Setup] += static_cast<double>(setup);
 

@@ -1,6 +1,6 @@
 #include "engine/schedule/decode/retiming.h"
 
-#include "engine/timing/machine_cursor.h"
+#include "engine/schedule/decode/timetable.h"
 
 #include <functional>
 #include <queue>
@@ -11,10 +11,10 @@ namespace {
 
 class ListScheduler {
 public:
-    ListScheduler(const Problem& problem, std::span<const Request> requests)
-        : problem_(problem), requests_(requests), bookings_(requests.size()), cursors_(problem.machines.size()) {}
+    ListScheduler(const Problem& problem, std::span<const Request> requests, Timetable& timetable)
+        : problem_(problem), requests_(requests), timetable_(timetable) {}
 
-    Schedule run() {
+    void run() {
         std::vector<std::size_t> partsMissing;
         for (const OperationId id : problem_.operationIds()) {
             partsMissing.push_back(problem_.operations[id].predecessors.size());
@@ -22,19 +22,16 @@ public:
                 enqueue(id);
             }
         }
-        std::vector<OperationId> order;
         while (!ready_.empty()) {
             const OperationId id = std::get<2>(ready_.top());
             ready_.pop();
             book(id);
-            order.push_back(id);
             for (const OperationId next : problem_.operations[id].successors) {
                 if (--partsMissing[next] == 0) {
                     enqueue(next);
                 }
             }
         }
-        return assembleSchedule(problem_, std::move(bookings_), order);
     }
 
 private:
@@ -43,51 +40,43 @@ private:
     void enqueue(OperationId id) {
         const Request& request = requests_[id];
         Time priority = request.priority;
-        if (request.givesWay && !problem_.operations[id].lockedStart) {
+        if (request.givesWay && !timetable_.isLocked(id)) {
             const Time processing = request.option == kNone ? 0 : problem_.options[request.option].processing;
             for (const OperationId before : problem_.operations[id].predecessors) {
-                priority = std::max(priority, linkFrom(problem_, before).forward(bookings_[before]) + processing);
+                priority =
+                    std::max(priority, linkFrom(problem_, before).forward(timetable_.bookings()[before]) + processing);
             }
         }
         ready_.emplace(priority, request.rank, id);
     }
 
-    /// The machine as it would be after the operation.
-    [[nodiscard]] MachineCursor tryOn(OptionId option) const {
-        const OperationId id = problem_.options[option].operation;
-        const MachineId machine = problem_.options[option].machine;
-        const Time arrival = arrivalAt(problem_, bookings_, option);
-        MachineCursor cursor = cursors_[machine];
-        cursor.append(problem_, option, arrival);
-        if (const Request& request = requests_[id]; cursor.last.start + request.tolerance < request.notBefore) {
-            cursor = cursors_[machine];
-            cursor.append(problem_, option, request.notBefore);
-        }
-        return cursor;
+    [[nodiscard]] MachineCursor propose(OptionId option) const {
+        const Request& request = requests_[problem_.options[option].operation];
+        const MachineCursor earliest = timetable_.propose(option);
+        return earliest.last.start + request.tolerance < request.notBefore
+                   ? timetable_.propose(option, request.notBefore)
+                   : earliest;
     }
 
     void book(OperationId id) {
         const Operation& operation = problem_.operations[id];
-        if (operation.lockedStart) {
-            bookings_[id] = bookLocked(problem_, kNone, id);
-            cursors_[bookings_[id].machine].passLock(problem_, id);
+        if (timetable_.isLocked(id)) {
+            timetable_.add(id, kNone);
             return;
         }
         const IdRange options = requests_[id].option == kNone ? operation.options : IdRange{requests_[id].option, 1};
         MachineCursor best{.last = {.end = kNever}};
         for (const OptionId option : options) {
-            if (const MachineCursor tried = tryOn(option); tried.last.end < best.last.end) {
+            if (const MachineCursor tried = propose(option); tried.last.end < best.last.end) {
                 best = tried;
             }
         }
-        bookings_[id] = best.last;
-        cursors_[best.last.machine] = best;
+        timetable_.accept(best);
     }
 
     const Problem& problem_;
     std::span<const Request> requests_;
-    std::vector<Booking> bookings_;
-    std::vector<MachineCursor> cursors_;
+    Timetable& timetable_;
     std::priority_queue<Key, std::vector<Key>, std::greater<>> ready_;
 };
 
@@ -112,7 +101,8 @@ std::vector<Request> requestsOf(const Problem& problem, const Schedule& schedule
 }
 
 Schedule timeRequests(const Problem& problem, std::span<const Request> requests) {
-    return ListScheduler(problem, requests).run();
+    return Timetable::filledBy(problem,
+                               [&](Timetable& timetable) { ListScheduler(problem, requests, timetable).run(); });
 }
 
 Schedule pushedBack(const Problem& problem, const Schedule& earlier) {

@@ -2,7 +2,8 @@
 
 namespace gantry {
 
-ScheduleBuilder::ScheduleBuilder(const Problem& problem) : problem_(problem), queues_(problem.machines.size()) {
+ScheduleBuilder::ScheduleBuilder(const Problem& problem)
+    : problem_(problem.withBridgesLocked()), queues_(problem.machines.size()) {
     clear();
 }
 
@@ -10,13 +11,14 @@ void ScheduleBuilder::clear() {
     bookings_.assign(problem_.operations.size(), {});
     spare_.assign(problem_.machines.size(), 0);
     bookingOrder_.clear();
-    for (const MachineId machine : problem_.machineIds()) {
-        queues_[machine].clear();
-        OptionId before = kNone;
-        for (const OperationId id : problem_.machines[machine].locked) {
-            accept({bookLocked(problem_, before, id), problem_.operations[id].lockPosition});
-            before = bookings_[id].option;
-        }
+    for (std::vector<OperationId>& queue : queues_) {
+        queue.clear();
+    }
+    for (const OperationId id : problem_.locked) {
+        const std::vector<OperationId>& queue =
+            queues_[problem_.options[problem_.operations[id].options.first].machine];
+        accept({bookLocked(problem_, queue.empty() ? kNone : bookings_[queue.back()].option, id),
+                problem_.operations[id].lockPosition});
     }
 }
 

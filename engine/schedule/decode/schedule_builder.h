@@ -5,7 +5,7 @@
 namespace gantry {
 
 /// Builds a schedule one operation at a time, each in the first idle gap that takes it. What is booked never moves.
-/// Operations with a locked start are booked from the beginning.
+/// Operations with a locked start are booked from the beginning, and so are the bridges that they need.
 class ScheduleBuilder {
 public:
     /// A booking that could be made, and where in its machine's queue.

@@ -1,25 +1,15 @@
 #include "engine/schedule/decode/sequence.h"
 
-#include "engine/timing/machine_cursor.h"
+#include "engine/schedule/decode/timetable.h"
 
 namespace gantry {
 
 [[gnu::flatten]] Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
-    std::vector<Booking> bookings(problem.operations.size());
-    std::vector<MachineCursor> cursors(problem.machines.size());
-    for (const OperationId id : sequence.order) {
-        const OptionId option = sequence.options[id];
-        const MachineId machine = problem.options[option].machine;
-        if (problem.operations[id].lockedStart) {
-            cursors[machine].passLock(problem, id);
-            bookings[id] = bookLocked(problem, kNone, id);
-        } else {
-            MachineCursor& cursor = cursors[machine];
-            cursor.append(problem, option, arrivalAt(problem, bookings, option));
-            bookings[id] = {option, machine, 0, cursor.last.start, cursor.last.end};
+    return Timetable::filledBy(problem, [&](Timetable& timetable) {
+        for (const OperationId id : sequence.order) {
+            timetable.add(id, sequence.options[id]);
         }
-    }
-    return assembleSchedule(problem, std::move(bookings), sequence.order);
+    });
 }
 
 Sequence sequenceOf(const Problem& problem, const Schedule& schedule) {
@@ -97,16 +87,13 @@ ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookin
 }
 
 Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
-                          std::span<const OperationId> bookingOrder) {
+                          std::vector<OperationId> bookingOrder) {
     Schedule schedule;
     schedule.slotOf.reserve(bookings.size());
     for (const Booking& booking : bookings) {
         schedule.slotOf.push_back({booking.machine, booking.start, booking.start, booking.end});
     }
-    // Locked operations count as booked first, which fitsBefore() relies on.
-    schedule.order = problem.locked;
-    std::ranges::copy_if(bookingOrder, std::back_inserter(schedule.order),
-                         [&](OperationId id) { return !problem.operations[id].lockedStart; });
+    schedule.order = std::move(bookingOrder);
     sortIntoRunningOrder(schedule);
 
     std::vector<OptionId> ranLast(problem.machines.size(), kNone);

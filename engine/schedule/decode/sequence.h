@@ -13,7 +13,8 @@ struct Sequence {
     bool operator==(const Sequence&) const = default;
 };
 
-/// Starts every operation as early as its place in the sequence allows.
+/// Starts every operation as early as its place in the sequence allows. One that would push a locked operation goes
+/// behind it instead, so the schedule keeps every lock.
 Schedule timeSequence(const Problem& problem, const Sequence& sequence);
 
 /// The sequence of a feasible schedule. Timing it again closes needless gaps.
@@ -29,7 +30,6 @@ std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule
 ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings);
 
 /// The schedule of all operations' bookings, which were made in `bookingOrder`.
-Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
-                          std::span<const OperationId> bookingOrder);
+Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings, std::vector<OperationId> bookingOrder);
 
 } // namespace gantry

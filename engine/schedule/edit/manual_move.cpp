@@ -30,6 +30,11 @@ public:
         if (repaired.objectives.overruns()) {
             return {{}, message("a machine would have no working time left; add shifts or overtime")};
         }
+        if (const Operation& bridge = problem_.withBridgesLocked().operations[drop_.operation];
+            bridge.lockedStart == repaired.slotOf[drop_.operation].start &&
+            std::abs(*bridge.lockedStart - start_) > drop_.reach) {
+            return {{}, message("a locked operation has the time for its changeover only with this one before it")};
+        }
         Message remark = remarkOn(repaired.slotOf[drop_.operation]);
         return {std::move(repaired), std::move(remark)};
     }

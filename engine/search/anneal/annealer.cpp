@@ -170,8 +170,7 @@ void Annealer::tryMove(double temperature) {
     const double threshold = energy_ - temperature * std::log(1 - random_.fraction());
     const double timedBefore = energy_ - untimedEnergy(timeline_.totals());
     const double hopeless = threshold + std::min(timedBefore, kMostRecovery);
-    const bool accepted = neighbourhood_.edit() &&
-                          (!problem_.locked.empty() || untimedEnergy(timeline_.totals()) <= threshold) &&
+    const bool accepted = neighbourhood_.edit() && untimedEnergy(timeline_.totals()) <= threshold &&
                           timeline_.retime([&](const Timeline::Totals& totals) { return energy(totals) > hopeless; }) &&
                           energy(timeline_.totals()) <= threshold;
     if (!accepted) {

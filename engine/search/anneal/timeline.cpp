@@ -2,6 +2,7 @@
 
 #include <cassert>
 #include <numeric>
+#include <utility>
 
 namespace gantry {
 namespace {
@@ -44,14 +45,17 @@ void Timeline::load(const Sequence& sequence) {
         queue.clear();
     }
     for (const OperationId id : problem_.operationIds()) {
-        nodes_[id].setup = 0;
+        nodes_[id].setup = nodes_[id].lockCorrection = 0;
         nodes_[id].machine = kNone;
     }
     int place = 0;
     for (const OperationId id : sequence.order) {
         enter(sequence.options[id], place += kSpacing);
     }
-    retime([](const Totals&) { return false; });
+    for (const OperationId id : sequence.order) {
+        rebook(id);
+    }
+    std::ranges::fill(dirty_, 0);
     commit();
     tidyStarts_.clear();
     for (const OperationId id : sequence.order) {
@@ -118,7 +122,8 @@ bool Timeline::relocate(OptionId option, int wanted, int above, int below) {
         occupants_[place(id)] = id;
         return false;
     }
-    relocations_.push_back({state_.options[id], place(id), nodes_[id].setup});
+    relocations_.push_back({state_.options[id], place(id), nodes_[id].lockCorrection});
+    totals_.setup -= static_cast<double>(std::exchange(nodes_[id].lockCorrection, 0));
     leave(id);
     enter(option, target);
     return true;
@@ -156,11 +161,9 @@ void Timeline::link(OperationId before, OperationId after) {
         return;
     }
     edited_.push_back(after);
-    if (!node.amongLocks) {
-        const Time setup = problem_.setupTime(before == none_ ? kNone : option(before), option(after));
-        totals_.setup += static_cast<double>(setup - node.setup);
-        node.setup = setup;
-    }
+    const Time setup = problem_.setupTime(before == none_ ? kNone : option(before), option(after));
+    totals_.setup += static_cast<double>(setup - node.setup);
+    node.setup = setup;
 }
 
 /// Adds an operation's load and transport to the totals, or takes them out.
@@ -226,12 +229,13 @@ Booking Timeline::rebookAmongLocks(OperationId id, Time arrival) {
     const bool isLocked = problem_.operations[id].lockedStart.has_value();
     MachineCursor cursor = cursors_[node.before];
     const Time setup = isLocked ? cursor.passLock(problem_, id) : cursor.append(problem_, option(id), arrival);
-    cursorChanges_.push_back({id, cursors_[id], node.setup});
+    cursorChanges_.push_back({id, cursors_[id], node.lockCorrection});
     if (node.after != none_ && cursor != cursors_[id]) {
         markDirty(node.after);
     }
-    totals_.setup += static_cast<double>(setup - node.setup);
-    node.setup = setup;
+    totals_.setup += static_cast<double>(setup - node.setup - node.lockCorrection);
+    node.lockCorrection = setup - node.setup;
+    brokeLock_ = cursor.brokeLock;
     cursors_[id] = cursor;
     return isLocked ? bookLocked(problem_, kNone, id) : cursor.last;
 }
@@ -264,6 +268,7 @@ void Timeline::complete(OperationId last) {
 }
 
 void Timeline::forgetEdits() {
+    brokeLock_ = false;
     edited_.clear();
     relocations_.clear();
     rebookings_.clear();
@@ -277,9 +282,9 @@ void Timeline::commit() {
 }
 
 void Timeline::undo() {
-    for (const auto& [id, cursor, setup] : cursorChanges_) {
+    for (const auto& [id, cursor, correction] : cursorChanges_) {
         cursors_[id] = cursor;
-        nodes_[id].setup = setup;
+        nodes_[id].lockCorrection = correction;
     }
     for (const auto& [id, booking] : rebookings_) {
         bookings_[id] = booking;
@@ -292,7 +297,7 @@ void Timeline::undo() {
         const OperationId id = problem_.options[step.option].operation;
         leave(id);
         enter(step.option, step.place);
-        nodes_[id].setup = nodes_[id].amongLocks ? step.setup : nodes_[id].setup;
+        nodes_[id].lockCorrection = step.lockCorrection;
     }
     forgetEdits();
     totals_ = committed_;

@@ -37,6 +37,7 @@ public:
 
     explicit Timeline(const Problem& problem, const Schedule* earlier = nullptr);
 
+    /// The sequence is that of a schedule, or else breaks no lock.
     void load(const Sequence& sequence);
     /// Spreads the places out again, in the order of the starts.
     void tidy();
@@ -48,14 +49,15 @@ public:
     /// Gives an operation this option and the free place nearest to `wanted` that lies strictly between two others.
     /// Returns false if there is none. Before retime(), every operation must again stand behind its predecessors.
     bool relocate(OptionId option, int wanted, int above, int below);
-    /// Times what the edits have moved. It gives up and returns false as soon as `isHopeless(totals())`.
+    /// Times what the edits have moved. It gives up and returns false as soon as a lock breaks, or
+    /// `isHopeless(totals())`.
     template <typename Hopeless>
     bool retime(Hopeless isHopeless);
     /// Keeps the edits, after a retime() that succeeded.
     void commit();
     void undo();
 
-    /// After relocate() the sums over machines are right already, unless a machine has locks.
+    /// After relocate() the sums over machines are right already, unless an operation then has to go behind a lock.
     [[nodiscard]] const Totals& totals() const { return totals_; }
     /// As of the last commit().
     [[nodiscard]] const ObjectiveValues& objectives() const { return objectives_; }
@@ -82,8 +84,10 @@ private:
     static constexpr int kSpacing = 8;
 
     struct Node {
-        Time setup = 0; ///< On a machine with locks: of all that the cursor booked on its way.
-        Link link;      ///< From the operation before it in its job.
+        Time setup = 0; ///< After its neighbour in the queue.
+        /// What the machine's setups differ by from that, because it or another had to go behind a lock.
+        Time lockCorrection = 0;
+        Link link; ///< From the operation before it in its job.
         MachineId machine = kNone;
         OperationId before = 0;
         OperationId after = 0;
@@ -95,7 +99,7 @@ private:
     struct Relocation {
         OptionId option;
         int place;
-        Time setup;
+        Time lockCorrection;
     };
 
     struct Rebooking {
@@ -106,7 +110,7 @@ private:
     struct CursorChange {
         OperationId id;
         MachineCursor cursor;
-        Time setup;
+        Time lockCorrection;
     };
 
     [[nodiscard]] int freePlace(int wanted, int above, int below) const;
@@ -153,6 +157,7 @@ private:
     std::vector<std::uint64_t> dirty_; ///< A bit for each place.
     unsigned firstDirtyWord_ = 0;
     unsigned lastDirtyWord_ = 0;
+    bool brokeLock_ = false;
     std::vector<OperationId> edited_;
     std::vector<Relocation> relocations_;
     std::vector<Rebooking> rebookings_;
@@ -167,7 +172,7 @@ bool Timeline::retime(Hopeless isHopeless) {
             const OperationId id = occupants_[64 * word + std::countr_zero(dirty_[word])];
             dirty_[word] &= dirty_[word] - 1;
             rebook(id);
-            if (nodes_[id].isLast && isHopeless(totals_)) {
+            if (brokeLock_ || (nodes_[id].isLast && isHopeless(totals_))) {
                 std::fill(dirty_.begin() + word, dirty_.begin() + lastDirtyWord_ + 1, 0);
                 return false;
             }

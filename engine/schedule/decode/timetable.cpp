@@ -1,0 +1,43 @@
+#include "engine/schedule/decode/timetable.h"
+
+namespace gantry {
+
+Timetable::Timetable(const Problem& problem, bool expectsBridges)
+    : problem_(problem), bookings_(problem.operations.size()),
+      cursors_(problem.machines.size(), {.expectsBridges = expectsBridges}) {
+    order_.reserve(bookings_.size());
+    for (const OperationId id : problem.locked) {
+        bookings_[id] = bookLocked(problem, kNone, id);
+    }
+}
+
+MachineCursor Timetable::propose(OptionId option, Time notBefore) const {
+    MachineCursor cursor = cursors_[problem_.options[option].machine];
+    cursor.append(problem_, option, std::max(notBefore, arrivalAt(problem_, bookings_, option)));
+    return cursor;
+}
+
+void Timetable::accept(const MachineCursor& proposal) {
+    advanceTo(proposal);
+    order_.push_back(problem_.options[proposal.last.option].operation);
+    bookings_[order_.back()] = proposal.last;
+}
+
+void Timetable::addAmongLocks(OperationId id, OptionId option) {
+    if (!isLocked(id)) {
+        accept(propose(option));
+        return;
+    }
+    MachineCursor cursor = cursors_[bookings_[id].machine];
+    cursor.passLock(problem_, id);
+    advanceTo(cursor);
+}
+
+void Timetable::advanceTo(const MachineCursor& cursor) {
+    const std::vector<OperationId>& locked = problem_.machines[cursor.last.machine].locked;
+    MachineCursor& own = cursors_[cursor.last.machine];
+    order_.insert(order_.end(), locked.begin() + own.locksPassed, locked.begin() + cursor.locksPassed);
+    own = cursor;
+}
+
+} // namespace gantry

@@ -5,7 +5,6 @@
 #include "engine/search/exact/enumeration.h"
 #include "engine/search/front_search.h"
 #include "engine/search/tabu/memetic_search.h"
-#include "engine/search/tabu/shop_graph.h"
 
 namespace gantry {
 namespace {
@@ -25,7 +24,7 @@ public:
         const bool setupFollows = run_.objective() != Objective::Setup && run_.problem().hasSetups();
         const bool restoringFollows = !run_.settings().from.empty();
         const double lastShare = setupFollows || restoringFollows ? kShareForLastTies : 0;
-        if (!makespanFollows && ShopGraph::suits(run_.problem())) {
+        if (!makespanFollows && suitsMemeticSearch(run_)) {
             memeticSearch(run_, random_, leaving(lastShare));
         } else {
             pursue(run_, random_, goalFor(run_.objective()), leaving(makespanFollows ? kShareForMakespan : lastShare));
@@ -81,7 +80,7 @@ void searchAutomatically(Run& run) {
     } else if (objectives.size() == 1) {
         Stages(run, random).run();
     } else {
-        if (std::ranges::count(objectives, Objective::Makespan) > 0 && ShopGraph::suits(run.problem())) {
+        if (std::ranges::count(objectives, Objective::Makespan) > 0 && suitsMemeticSearch(run)) {
             memeticSearch(run, random, shareForTabuSearch(run.settings()));
         }
         frontSearch(run, random);

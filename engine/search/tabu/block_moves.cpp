@@ -6,8 +6,6 @@ namespace {
 /// Operations that run one after another on a machine, summed up so that the longest path through them can be had in
 /// constant time wherever they are put. Paths into and out of their jobs are taken to stay as they are.
 struct Segment {
-    using Length = ShopGraph::Length;
-
     OperationId first;
     OperationId last;
     Length length;     ///< From the first start to the last end, without waiting.
@@ -28,7 +26,8 @@ public:
         // Without setups, only a new first or last operation in a block shortens a path, and not at the path's own
         // ends.
         const bool frontMatters = kSetups || graph_.start(block_.front()) > 0;
-        const bool backMatters = kSetups || graph_.tailByJob(block_.back()) > graph_.processing(block_.back());
+        const bool backMatters = kSetups || graph_.tailByJob(block_.back()) - graph_.processing(block_.back()) >
+                                                graph_.leastTail(graph_.assignment(block_.back()).machine);
         if (frontMatters) {
             considerFront();
         }
@@ -41,8 +40,6 @@ public:
     }
 
 private:
-    using Length = ShopGraph::Length;
-
     [[nodiscard]] Length setupBetween(OperationId first, OperationId next) const {
         return kSetups ? graph_.setupBetween(graph_.assignment(first).option, graph_.assignment(next).option) : 0;
     }
@@ -143,11 +140,22 @@ private:
         }
     }
 
+    /// Locks keep their order, and nothing goes in front of one where it could never fit.
+    [[nodiscard]] bool mayOvertake(OperationId id, OperationId other) const {
+        const Length processing = graph_.processing(id);
+        return !graph_.isLocked(other) ||
+               (!graph_.isLocked(id) && graph_.hasRoomBefore(other, graph_.endByJob(id) - processing, processing));
+    }
+
     [[gnu::noinline]] void putLater(OperationId id, OperationId lastPassed, Length longest, Time extraCost) {
         if (!graph_.mayDependOn(lastPassed, id)) {
             bool isTabu = false;
-            for (OperationId other = lastPassed; other != id && !isTabu; other = graph_.before(other)) {
-                isTabu = choice_.mayNotPrecede(other, id);
+            for (OperationId other = lastPassed; other != id && (!isTabu || graph_.hasLocks());
+                 other = graph_.before(other)) {
+                if (!mayOvertake(other, id)) {
+                    return;
+                }
+                isTabu = isTabu || choice_.mayNotPrecede(other, id);
             }
             choice_.consider({graph_.assignment(id).option, lastPassed, longest, extraCost}, isTabu);
         }
@@ -156,8 +164,12 @@ private:
     [[gnu::noinline]] void putEarlier(OperationId id, OperationId firstPassed, Length longest, Time extraCost) {
         if (!graph_.mayLeadTo(firstPassed, id)) {
             bool isTabu = false;
-            for (OperationId other = firstPassed; other != id && !isTabu; other = graph_.after(other)) {
-                isTabu = choice_.mayNotPrecede(id, other);
+            for (OperationId other = firstPassed; other != id && (!isTabu || graph_.hasLocks());
+                 other = graph_.after(other)) {
+                if (!mayOvertake(id, other)) {
+                    return;
+                }
+                isTabu = isTabu || choice_.mayNotPrecede(id, other);
             }
             choice_.consider({graph_.assignment(id).option, graph_.before(firstPassed), longest, extraCost}, isTabu);
         }

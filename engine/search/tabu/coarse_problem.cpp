@@ -1,12 +1,13 @@
 #include "engine/search/tabu/coarse_problem.h"
 
+#include "engine/model/problem_times.h"
 #include "engine/schedule/bounds/bounds.h"
-#include "engine/search/tabu/shop_graph.h"
+#include "engine/search/tabu/machine_clock.h"
 
 namespace gantry {
 namespace {
 
-/// No path is longer.
+/// No path is longer, unless it waits for a calendar or a lock.
 Time everythingInTurn(const Problem& problem) {
     const Time travel = problem.transport.empty() ? 0 : std::ranges::max(problem.transport);
     Time changeover = 0;
@@ -26,31 +27,34 @@ Time everythingInTurn(const Problem& problem) {
     return release + static_cast<Time>(std::min(total, static_cast<double>(kNever)));
 }
 
+/// Machines that shared their hours go on sharing them.
+void coarsenHours(Problem& problem, Time tick) {
+    std::map<std::shared_ptr<const WorkingTime>, std::shared_ptr<const WorkingTime>> coarse;
+    for (Machine& machine : problem.machines) {
+        std::shared_ptr<const WorkingTime>& hours = coarse[machine.hours];
+        if (!hours) {
+            std::vector<Span> open = machine.hours->openWithin({0, kOverrun});
+            for (Span& span : open) {
+                span = {(span.begin + tick - 1) / tick, span.end == kOverrun ? kNever : span.end / tick};
+            }
+            hours = std::make_shared<const WorkingTime>(std::move(open));
+        }
+        machine.hours = hours;
+    }
+}
+
 } // namespace
 
-CoarseProblem::CoarseProblem(const Problem& original) : original_(original) {
+CoarseProblem::CoarseProblem(const Problem& original, Time makespan) : original_(original) {
     // Half, because rounding up lengthens paths.
-    const Time least = everythingInTurn(original) / (ShopGraph::kLongest / 2) + 1;
+    const Time least = std::max(everythingInTurn(original), makespan - original.now) / (kLongestPath / 2) + 1;
     if (least == 1) {
         return;
     }
     tick_ = std::max(least, granule(original));
     const auto coarsen = [this](Time& time) { time = (time + tick_ - 1) / tick_; };
-    Problem& problem = copy_.emplace(original);
-    for (Operation& operation : problem.operations) {
-        operation.release = std::max<Time>(0, operation.release - original.now);
-        coarsen(operation.release);
-        coarsen(operation.wait);
-    }
-    problem.now = 0;
-    for (Option& option : problem.options) {
-        coarsen(option.processing);
-        coarsen(option.setup);
-    }
-    for (Machine& machine : problem.machines) {
-        std::ranges::for_each(machine.changeovers, coarsen);
-    }
-    std::ranges::for_each(problem.transport, coarsen);
+    forEachTime(copy_.emplace(original), coarsen, coarsen);
+    coarsenHours(*copy_, tick_);
 }
 
 } // namespace gantry

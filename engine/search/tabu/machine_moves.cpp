@@ -1,12 +1,22 @@
 #include "engine/search/tabu/machine_moves.h"
 
 namespace gantry {
+namespace {
+
+bool mayPassLock(const Problem& problem, const Operation& operation) {
+    const std::vector<OperationId>& locked = problem.machines[problem.options[operation.options.first].machine].locked;
+    return !locked.empty() && problem.operations[locked.back()].lockedStart > std::max(problem.now, operation.release);
+}
+
+} // namespace
 
 MachineMoves::MachineMoves(const ShopGraph& graph, std::span<const int> prices, MoveChoice& choice)
     : graph_(graph), prices_(prices), choice_(choice), firstAlternative_{0} {
     const Problem& problem = graph.problem();
     for (const Operation& operation : problem.operations) {
-        for (const OptionId id : operation.options.count > 1 ? operation.options : IdRange()) {
+        const bool hasChoice =
+            operation.options.count > 1 || (!operation.lockedStart && mayPassLock(problem, operation));
+        for (const OptionId id : hasChoice ? operation.options : IdRange()) {
             const Option& option = problem.options[id];
             alternatives_.push_back(
                 {id, option.machine, static_cast<Length>(option.processing), prices[option.machine]});
@@ -42,7 +52,10 @@ void MachineMoves::considerAlternatives(OperationId id) {
     Departure leaving{id, graph_.endByJob(id) - processing, graph_.tailByJob(id) - processing,
                       std::max(nextStart + graph_.tail(after), graph_.start(before) + graph_.tailByJob(before)),
                       Time{prices_[graph_.assignment(id).machine]} * (processing + savedSetup)};
-    const Length mustBeat = choice_.mustStayOnMachine(id) ? choice_.aspiration() : ShopGraph::kLongest;
+    const Length mustBeat = choice_.mustStayOnMachine(id) ? choice_.aspiration() : kLongestPath;
+    const Length arrival = leaving.arrival;
+    const Length remainder = leaving.remainder;
+    const MachineClock& ownClock = graph_.clock(graph_.assignment(id).machine);
     const bool hasTransport = !graph_.problem().transport.empty();
     for (const Alternative& alternative :
          std::span(alternatives_).subspan(firstAlternative_[id], firstAlternative_[id + 1] - firstAlternative_[id])) {
@@ -50,41 +63,70 @@ void MachineMoves::considerAlternatives(OperationId id) {
         if (choice_.scoreOf(leaving.leftBehind, extraCost) > choice_.scoreToMatch()) {
             return; // The other alternatives only cost more.
         }
-        if (hasTransport) {
-            leaving.arrival = graph_.arrivalAt(id, alternative.machine);
-            leaving.remainder = graph_.remainderAt(id, alternative.machine);
+        if (hasTransport || graph_.problem().hasClosedTime()) {
+            const bool isAlike = !hasTransport && graph_.clock(alternative.machine).agreesWith(ownClock);
+            leaving.arrival = isAlike ? arrival : graph_.arrivalAt(id, alternative.machine);
+            leaving.remainder = isAlike ? remainder : graph_.remainderAt(id, alternative.machine);
         }
-        const Length around = std::max(leaving.arrival + leaving.remainder, graph_.workload(alternative.machine));
+        if (alternative.option == graph_.assignment(id).option) {
+            if (graph_.hasLocks()) {
+                considerGapsBeforeLocks<kSetups>(alternative, leaving);
+            }
+            continue;
+        }
+        const Length around = std::max(leaving.arrival + leaving.remainder,
+                                       graph_.workload(alternative.machine) + graph_.leastTail(alternative.machine));
         const Length least = std::max(leaving.leftBehind, around + alternative.processing);
-        if (choice_.scoreOf(least, extraCost) <= choice_.scoreToMatch() && least < mustBeat &&
-            alternative.option != graph_.assignment(id).option) {
+        if (choice_.scoreOf(least, extraCost) <= choice_.scoreToMatch() && least < mustBeat) {
             considerPlaces<kSetups>(alternative, leaving);
         }
     }
 }
 
+/// Returns the tail that would follow the operation on the machine.
+template <bool kSetups>
+Length MachineMoves::considerPlace(const Alternative& alternative, const Departure& leaving, OperationId before,
+                                   OperationId after, bool isTabu) {
+    const Length ownSetup = kSetups ? graph_.setupBetween(graph_.assignment(before).option, alternative.option) : 0;
+    const Length nextSetup = kSetups ? graph_.setupBetween(alternative.option, graph_.assignment(after).option) : 0;
+    const auto end = static_cast<Length>(
+        earliestPlacement(AlwaysOpen(), {ownSetup, alternative.processing}, graph_.end(before), leaving.arrival).end);
+    const Length tail = nextSetup + graph_.tail(after);
+    const Time extraCost = alternative.cost() - leaving.savedCost +
+                           (kSetups ? Time{alternative.price} * (ownSetup + nextSetup - graph_.setup(after)) : 0);
+    const Length longest = std::max(leaving.leftBehind, end + std::max(leaving.remainder, tail));
+    if (choice_.scoreOf(longest, extraCost) <= choice_.scoreToMatch() &&
+        graph_.hasRoomBefore(after, leaving.arrival, alternative.processing) &&
+        (before == graph_.none() || !graph_.mayDependOn(before, leaving.id)) &&
+        (after == graph_.none() || !graph_.mayLeadTo(after, leaving.id))) {
+        choice_.consider({alternative.option, before, longest, extraCost}, isTabu);
+    }
+    return tail;
+}
+
 /// Tries the places between the operations that end before this one arrives and those whose tails are shorter.
 template <bool kSetups>
 void MachineMoves::considerPlaces(const Alternative& alternative, const Departure& leaving) {
-    const OperationId id = leaving.id;
     const Time leastExtraCost = alternative.cost() - leaving.savedCost;
+    const bool isTabu = choice_.mustStayOnMachine(leaving.id);
     auto [before, after] = firstGapFor(alternative.machine, leaving);
     for (;; before = after, after = graph_.after(after)) {
-        const Length ownSetup = kSetups ? graph_.setupBetween(graph_.assignment(before).option, alternative.option) : 0;
-        const Length nextSetup = kSetups ? graph_.setupBetween(alternative.option, graph_.assignment(after).option) : 0;
-        const Length end = std::max(leaving.arrival, graph_.end(before) + ownSetup) + alternative.processing;
-        const Length tail = nextSetup + graph_.tail(after);
-        const Time extraCost =
-            leastExtraCost + (kSetups ? Time{alternative.price} * (ownSetup + nextSetup - graph_.setup(after)) : 0);
-        const Length longest = std::max(leaving.leftBehind, end + std::max(leaving.remainder, tail));
-        if (choice_.scoreOf(longest, extraCost) <= choice_.scoreToMatch() &&
-            (before == graph_.none() || !graph_.mayDependOn(before, id)) &&
-            (after == graph_.none() || !graph_.mayLeadTo(after, id))) {
-            choice_.consider({alternative.option, before, longest, extraCost}, choice_.mustStayOnMachine(id));
-        }
-        if (tail <= leaving.remainder || choice_.scoreOf(graph_.end(after) + alternative.processing + leaving.remainder,
-                                                         leastExtraCost) > choice_.scoreToMatch()) {
+        const Length tail = considerPlace<kSetups>(alternative, leaving, before, after, isTabu);
+        if (after == graph_.none() || (tail <= leaving.remainder && !graph_.isLocked(after)) ||
+            choice_.scoreOf(graph_.end(after) + alternative.processing + leaving.remainder, leastExtraCost) >
+                choice_.scoreToMatch()) {
             return; // Later places only start later.
+        }
+    }
+}
+
+/// A block ends at a lock, so no move within it reaches the idle time in front of the locks on its own machine.
+template <bool kSetups>
+void MachineMoves::considerGapsBeforeLocks(const Alternative& own, const Departure& leaving) {
+    const std::vector<OperationId>& locked = graph_.problem().machines[own.machine].locked;
+    for (auto lock = locked.rbegin(); lock != locked.rend() && graph_.start(*lock) > leaving.arrival; ++lock) {
+        if (graph_.assignment(*lock).rank < graph_.assignment(leaving.id).rank) {
+            considerPlace<kSetups>(own, leaving, graph_.before(*lock), *lock, choice_.mayNotPrecede(leaving.id, *lock));
         }
     }
 }

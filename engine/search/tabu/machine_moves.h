@@ -5,7 +5,7 @@
 namespace gantry {
 
 /// Moves to another machine, into the few places between what must precede the operation and what must follow it
-/// (Mastrolilli and Gambardella).
+/// (Mastrolilli and Gambardella), and moves in front of a lock on the same machine.
 class MachineMoves {
 public:
     MachineMoves(const ShopGraph& graph, std::span<const int> prices, MoveChoice& choice);
@@ -14,8 +14,6 @@ public:
     void consider(std::span<const OperationId> path, Random& random);
 
 private:
-    using Length = ShopGraph::Length;
-
     struct Alternative {
         OptionId option;
         MachineId machine;
@@ -38,6 +36,11 @@ private:
     void considerAlternatives(OperationId id);
     template <bool kSetups>
     void considerPlaces(const Alternative& alternative, const Departure& leaving);
+    template <bool kSetups>
+    void considerGapsBeforeLocks(const Alternative& own, const Departure& leaving);
+    template <bool kSetups>
+    Length considerPlace(const Alternative& alternative, const Departure& leaving, OperationId before,
+                         OperationId after, bool isTabu);
     [[nodiscard]] std::pair<OperationId, OperationId> firstGapFor(MachineId machine, const Departure& leaving) const;
 
     const ShopGraph& graph_;

@@ -19,9 +19,11 @@ SharedElite eliteOf(const ShopGraph& graph, Time makespan, int costWeight) {
     elite->makespan = makespan;
     elite->work = graph.work();
     elite->costWeight = costWeight;
+    const Time now = graph.problem().now;
+    const auto span = static_cast<double>(graph.makespan() + 1);
     for (OperationId id = 0; id < graph.none(); ++id) {
-        const double middle =
-            static_cast<double>(graph.end(id) - graph.tail(id)) / static_cast<double>(graph.makespan() + 1);
+        const Time tail = graph.target() - (graph.latestStartMoment(id) - now);
+        const double middle = static_cast<double>(graph.earliestEndMoment(id) - now - tail) / span;
         elite->genes.push_back({graph.assignment(id).option, graph.assignment(id).rank, middle});
     }
     return elite;
@@ -69,14 +71,18 @@ std::int64_t patienceAt(const Run& run, double progress) {
 
 } // namespace
 
+bool suitsMemeticSearch(const Run& run) {
+    return ShopGraph::suits(run.problem()) && !run.best().front()->objectives.overruns();
+}
+
 void memeticSearch(Run& run, Random& random, double until) {
     const Problem& problem = run.problem();
-    const Sequence bestSoFar =
-        sequenceOf(problem, *std::ranges::min(run.best(), {}, [](const SharedSchedule& schedule) {
-                       return schedule->objectives[Objective::Makespan];
-                   }));
-    const CoarseProblem coarse(problem);
-    const std::vector<int> prices = machinePrices(problem);
+    const SharedSchedule shortest = std::ranges::min(
+        run.best(), {}, [](const SharedSchedule& schedule) { return schedule->objectives[Objective::Makespan]; });
+    const auto makespan = static_cast<Time>(shortest->objectives[Objective::Makespan]);
+    const Sequence bestSoFar = sequenceOf(problem, *shortest);
+    const CoarseProblem coarse(problem, makespan);
+    const std::vector<int> prices = machinePrices(problem, makespan);
     ElitePool population(run, until);
     onEveryThread(run, random, [&](int thread, Random& own) {
         TabuSearch search(run, coarse.problem(), prices, own);

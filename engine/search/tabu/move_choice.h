@@ -9,15 +9,13 @@ namespace gantry {
 struct GraphMove {
     OptionId option = kNone;
     OperationId before = kNone;
-    ShopGraph::Length longest = 0; ///< The longest path through what moves.
-    Time extraCost = 0;            ///< The work that it adds, at the machines' prices.
+    Length longest = 0; ///< The longest path through what moves.
+    Time extraCost = 0; ///< The work that it adds, at the machines' prices.
 };
 
 /// Picks the tabu search's next move from those that are put to it, and remembers which are tabu.
 class MoveChoice {
 public:
-    using Length = ShopGraph::Length;
-
     MoveChoice(const ShopGraph& graph, Random& random);
 
     /// Forgets all bans. A move's score counts its extra cost `costWeight` quarters as much as the length of its path.
@@ -54,7 +52,7 @@ public:
         return orderBans_[slotOf(first, second)] > step_;
     }
     /// A tabu move matters only if its path is shorter than this.
-    [[nodiscard]] Length aspiration() const { return chosen_.option == kNone ? ShopGraph::kLongest : bestMakespan_; }
+    [[nodiscard]] Length aspiration() const { return chosen_.option == kNone ? kLongestPath : bestMakespan_; }
 
 private:
     static constexpr Time kPathWeight = Time{4} * kFullPrice;

@@ -1,5 +1,6 @@
 #include "engine/search/tabu/shop_graph.h"
 
+#include <cassert>
 #include <numeric>
 
 namespace gantry {
@@ -19,19 +20,32 @@ ShopGraph::Arcs::Arcs(OperationId none)
     : inJob(none + 1, none), onMachine(none + 1, none), jobStep(none + 1), machineStep(none + 1), longest(none + 1) {}
 
 ShopGraph::ShopGraph(const Problem& problem)
-    : problem_(problem), none_(problem.operationCount()), hasSetups_(problem.hasSetups()), heads_(none_), tails_(none_),
-      processing_(none_ + 1), assignments_(none_ + 1), queues_(problem.machines.size()),
-      workloads_(problem.machines.size()), path_(none_), isCarried_(none_ + 1) {
+    : problem_(problem), none_(problem.operationCount()), hasSetups_(problem.hasSetups()),
+      hasClosedTime_(problem.hasClosedTime()), hasMarks_(hasClosedTime_ || problem.features.has(Feature::Assemblies)),
+      locks_(none_ + 1), heads_(none_), tails_(none_), processing_(none_ + 1), assignments_(none_ + 1),
+      queues_(problem.machines.size()), workloads_(problem.machines.size()), leastTails_(problem.machines.size()),
+      path_(none_), isCarried_(none_ + 1) {
+    for (const MachineId machine : problem.machineIds()) {
+        clocks_.emplace_back(problem, machine);
+        addLocks(machine);
+    }
     for (const OperationId id : problem.operationIds()) {
+        if (isLocked(id)) {
+            continue;
+        }
         const Operation& operation = problem.operations[id];
         const IdRange routing = problem.jobs[operation.job].operations;
-        heads_.inJob[id] = id > routing.first ? id - 1 : operation.predecessors.empty() ? none_ : kSeveral;
-        tails_.inJob[id] = id < routing.last() ? id + 1 : operation.successors.empty() ? none_ : kSeveral;
-        hasAssemblies_ = hasAssemblies_ || heads_.inJob[id] == kSeveral;
-        if (tails_.inJob[id] == none_) {
+        if (!std::ranges::all_of(operation.predecessors, [this](OperationId part) { return isLocked(part); })) {
+            heads_.inJob[id] = id > routing.first ? id - 1 : kSeveral;
+        }
+        if (operation.successors.empty()) {
             finals_.push_back(id);
+        } else {
+            tails_.inJob[id] = id < routing.last() ? id + 1 : kSeveral;
         }
     }
+    heads_.stepFrom = heads_.inJob;
+    tails_.stepFrom = tails_.inJob;
 }
 
 void ShopGraph::load(const Sequence& sequence) {
@@ -40,7 +54,9 @@ void ShopGraph::load(const Sequence& sequence) {
         queue.clear();
     }
     for (const OperationId id : problem_.operationIds()) {
-        assign(sequence.options[id]);
+        if (!isLocked(id)) {
+            assign(sequence.options[id]);
+        }
     }
     for (int position = 0; position < none_; ++position) {
         const OperationId id = order_[position];
@@ -50,6 +66,26 @@ void ShopGraph::load(const Sequence& sequence) {
         refreshJobSteps(id);
     }
     retime(0, none_ - 1);
+    for (const OperationId id : problem_.locked) {
+        locks_[id].deadline = end(id);
+    }
+    aimLower();
+}
+
+void ShopGraph::aimLower() {
+    target_ = static_cast<Length>(std::min<Time>(makespan(), kLongestPath / 2) - 1);
+    if (!hasClosedTime_ && !hasLocks()) {
+        return; // No tail depends on the target.
+    }
+    for (const MachineId machine : problem_.machineIds()) {
+        leastTails_[machine] = target_ - clocks_[machine].readingAt(problem_.now + target_);
+    }
+    for (const OperationId id : problem_.operationIds()) {
+        if (tails_.inJob[id] == none_) {
+            refreshJobSteps(id);
+        }
+    }
+    retime(none_, none_ - 1);
 }
 
 void ShopGraph::store(Sequence& sequence) const {
@@ -62,33 +98,6 @@ void ShopGraph::store(Sequence& sequence) const {
 
 Time ShopGraph::work() const {
     return std::accumulate(heads_.machineStep.begin(), heads_.machineStep.end(), Time{0});
-}
-
-ShopGraph::Length ShopGraph::lag(OperationId from, OperationId to) const {
-    return static_cast<Length>(linkBetween(problem_, from, assignments_[from].machine, assignments_[to].machine).lag());
-}
-
-ShopGraph::Length ShopGraph::arrivalAt(OperationId id, MachineId machine) const {
-    const Operation& operation = problem_.operations[id];
-    Time arrival = std::max<Time>(0, operation.release - problem_.now);
-    for (const OperationId part : operation.predecessors) {
-        arrival = std::max(arrival, end(part) + linkBetween(problem_, part, assignments_[part].machine, machine).lag());
-    }
-    return static_cast<Length>(arrival);
-}
-
-ShopGraph::Length ShopGraph::remainderAt(OperationId id, MachineId machine) const {
-    const Operation& operation = problem_.operations[id];
-    Time longest = linkFrom(problem_, id).lag();
-    for (const OperationId next : operation.successors) {
-        longest = std::max(longest, linkBetween(problem_, id, machine, assignments_[next].machine).lag() + tail(next));
-    }
-    return static_cast<Length>(longest);
-}
-
-ShopGraph::Length ShopGraph::bySeveralJobs(const Arcs& arcs, OperationId id) const {
-    return processing(id) +
-           (&arcs == &heads_ ? arrivalAt(id, assignments_[id].machine) : remainderAt(id, assignments_[id].machine));
 }
 
 std::span<const OperationId> ShopGraph::drawCriticalPath(Random& random) {
@@ -105,23 +114,29 @@ std::span<const OperationId> ShopGraph::drawCriticalPath(Random& random) {
         const OperationId blocker = inJob + static_cast<int>(byMachine) * (onMachine - inJob);
         id = blocker == kSeveral ? drawCriticalPart(id, random) : blocker;
     }
-    return {first, path_.end()};
+    // Nothing that comes before a lock which is in its place can make it end sooner.
+    const auto isInPlace = [this](OperationId each) { return end(each) == locks_[each].deadline && isLocked(each); };
+    return {hasLocks() ? std::find_if(path_.rbegin(), std::reverse_iterator(first), isInPlace).base() : first,
+            path_.end()};
 }
 
 OperationId ShopGraph::drawCriticalEnd(Random& random) {
     int count = 0;
+    path_.front() = none_;
     for (const OperationId last : finals_) {
         path_[count] = last;
-        count += start(last) + tails_.jobStep[last] == makespan_ ? 1 : 0;
+        count += start(last) + tails_.jobStep[last] == longestPath_ ? 1 : 0;
     }
     return path_[random.below(count)];
 }
 
 OperationId ShopGraph::drawCriticalPart(OperationId assembly, Random& random) const {
     OperationId part = none_;
+    const MachineId machine = assignments_[assembly].machine;
     int ties = 0;
     for (const OperationId each : problem_.operations[assembly].predecessors) {
-        if (end(each) + lag(each, assembly) == start(assembly) && random.below(++ties) == 0) {
+        if (!isLocked(each) && clocks_[machine].readingAt(arrivalFrom(each, machine)) == start(assembly) &&
+            random.below(++ties) == 0) {
             part = each;
         }
     }
@@ -139,31 +154,6 @@ void ShopGraph::assign(OptionId option) {
     assignment.machine = chosen.machine;
     own = static_cast<Length>(chosen.processing);
     workloads_[assignment.machine] += own;
-}
-
-void ShopGraph::refreshJobSteps(OperationId id) {
-    const auto join = [this](OperationId first, OperationId next) {
-        tails_.jobStep[first] = lag(first, next) + processing(first);
-        heads_.jobStep[next] = lag(first, next) + processing(next);
-    };
-    if (heads_.inJob[id] == none_) {
-        heads_.jobStep[id] = arrivalAt(id, assignments_[id].machine) + processing(id);
-    } else if (heads_.inJob[id] != kSeveral) {
-        join(id - 1, id);
-    }
-    if (tails_.inJob[id] == none_) {
-        tails_.jobStep[id] = remainderAt(id, assignments_[id].machine) + processing(id);
-    } else if (tails_.inJob[id] != kSeveral) {
-        join(id, id + 1);
-    }
-}
-
-void ShopGraph::link(OperationId first, OperationId next) {
-    const Length needed = hasSetups_ ? setupBetween(assignments_[first].option, assignments_[next].option) : 0;
-    tails_.onMachine[first] = next;
-    heads_.onMachine[next] = first;
-    tails_.machineStep[first] = needed + processing(first);
-    heads_.machineStep[next] = needed + processing(next);
 }
 
 void ShopGraph::dequeue(OperationId id) {
@@ -205,6 +195,7 @@ void ShopGraph::move(OptionId option, OperationId first) {
     const int position = assignments_[id].position;
     retime(oldAfter == none_ ? position : std::min(position, assignments_[oldAfter].position),
            oldBefore == none_ ? position : std::max(position, assignments_[oldBefore].position));
+    assert(!spotCheck_.isDue() || equalsFreshTiming());
 }
 
 /// Carries an operation past position `target` of the order, along with all on the way that must stay ahead of it.
@@ -218,7 +209,7 @@ void ShopGraph::reorder(OperationId id, int target) {
         const Operation& operation = problem_.operations[each];
         return isCarried_[arcs.onMachine[each]] != 0 ||
                std::ranges::any_of(kStep > 0 ? operation.predecessors : operation.successors,
-                                   [this](OperationId other) { return isCarried_[other] != 0; });
+                                   [this](OperationId other) { return isCarried_[other] != 0 && !isLocked(other); });
     };
     int free = assignments_[id].position;
     const auto put = [&](OperationId each) {
@@ -242,29 +233,48 @@ void ShopGraph::reorder(OperationId id, int target) {
     }
 }
 
-template <bool kAssemblies, typename Operations>
-void ShopGraph::sweep(Arcs& arcs, const Operations& operations) {
+template <ShopGraph::Direction kDirection, bool kMarks, typename Operations>
+void ShopGraph::sweep(const Operations& operations) {
+    Arcs& own = kDirection == Direction::Forward ? heads_ : tails_;
     for (const OperationId id : operations) {
-        arcs.longest[id] =
-            std::max(byJob<kAssemblies>(arcs, id), arcs.longest[arcs.onMachine[id]] + arcs.machineStep[id]);
+        own.longest[id] = std::max(byJob<kDirection, kMarks>(id), own.longest[own.onMachine[id]] + own.machineStep[id]);
     }
 }
 
 void ShopGraph::retime(int firstChanged, int lastChanged) {
     const std::span<const OperationId> later = std::span(order_).subspan(firstChanged);
     const Backwards earlier{std::span(order_).first(lastChanged + 1)};
-    if (hasAssemblies_) {
-        sweep<true>(heads_, later);
-        sweep<true>(tails_, earlier);
+    if (hasMarks_) {
+        sweep<Direction::Forward, true>(later);
+        sweep<Direction::Backward, true>(earlier);
     } else {
-        sweep<false>(heads_, later);
-        sweep<false>(tails_, earlier);
+        sweep<Direction::Forward, false>(later);
+        sweep<Direction::Backward, false>(earlier);
     }
-    Length makespan = 0;
+    Length longest = std::numeric_limits<Length>::min();
     for (const OperationId id : finals_) {
-        makespan = std::max(makespan, start(id) + tails_.jobStep[id]);
+        longest = std::max(longest, start(id) + tails_.jobStep[id]);
     }
-    makespan_ = makespan;
+    longestPath_ = longest;
+}
+
+bool ShopGraph::equalsFreshTiming() const {
+    const auto isInOrder = [this](OperationId id) {
+        const auto isEarlier = [&](OperationId other) {
+            return assignments_[other].position < assignments_[id].position;
+        };
+        const auto isNoArcOrEarlier = [&](OperationId part) { return isLocked(part) || isEarlier(part); };
+        return (before(id) == none_ || isEarlier(before(id))) &&
+               std::ranges::all_of(problem_.operations[id].predecessors, isNoArcOrEarlier);
+    };
+    ShopGraph fresh = *this;
+    for (const OperationId id : order_) {
+        fresh.refreshJobSteps(id);
+        fresh.link(before(id), id);
+    }
+    fresh.retime(0, none_ - 1);
+    return std::ranges::all_of(order_, isInOrder) && fresh.heads_.longest == heads_.longest &&
+           fresh.tails_.longest == tails_.longest;
 }
 
 } // namespace gantry

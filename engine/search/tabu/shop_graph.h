@@ -2,19 +2,22 @@
 
 #include "engine/run/random.h"
 #include "engine/schedule/decode/sequence.h"
+#include "engine/search/spot_check.h"
+#include "engine/search/tabu/machine_clock.h"
 
 namespace gantry {
 
-/// A sequence as a graph of operations, with the longest paths to and from each, kept up to date move by move.
-/// Durations must be plain differences, so the problem may have neither closed time nor locked starts.
-/// Moments count from the problem's `now`.
+/// A sequence as a graph of operations, with the head and the tail of each, kept up to date move by move.
+///
+/// Both are on the clock of the operation's machine, where durations are plain differences; only a part that goes from
+/// one clock to another needs the calendars. A tail is the target less the latest start that meets the target. So a
+/// path is longer than the target by as much working time as it is late, and in a shop that never closes it has its
+/// usual length.
+///
+/// An operation with a locked start is released at that start, and due at its end. It has no arcs to its job. A
+/// sequence that pushes it has a path that is too long, like one that misses the target.
 class ShopGraph {
 public:
-    /// Half the size of Time, which keeps a plan of a thousand operations in the first-level cache.
-    using Length = std::int32_t;
-    /// No path in the problem may be longer; see CoarseProblem.
-    static constexpr Length kLongest = 1 << 28;
-
     struct Assignment {
         OptionId option = kNone;
         MachineId machine = kNone;
@@ -23,18 +26,22 @@ public:
     };
 
     static bool suits(const Problem& problem) {
-        return problem.features.areAllIn(kFixedDurations.with({Feature::Assemblies}));
+        return problem.features.areAllIn(kFixedDurations.with(
+            {Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks}));
     }
 
     explicit ShopGraph(const Problem& problem);
 
+    /// Takes a sequence that pushes no lock, and aims below its makespan.
     void load(const Sequence& sequence);
     void store(Sequence& sequence) const;
+    /// Sets the target to one tick less than the makespan.
+    void aimLower();
 
     /// Runs an operation with `option`, directly after `first` or, with none(), before all. This must close no cycle.
     void move(OptionId option, OperationId first);
 
-    /// One of the longest paths, from its beginning. It is valid until the next call.
+    /// One of the longest paths, from its first operation that can move. It is valid until the next call.
     std::span<const OperationId> drawCriticalPath(Random& random);
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
@@ -42,6 +49,7 @@ public:
     [[nodiscard]] OperationId none() const { return none_; }
     [[nodiscard]] const Assignment& assignment(OperationId id) const { return assignments_[id]; }
     [[nodiscard]] const std::vector<OperationId>& queue(MachineId machine) const { return queues_[machine]; }
+    [[nodiscard]] const MachineClock& clock(MachineId machine) const { return clocks_[machine]; }
     /// Its neighbours on its machine.
     [[nodiscard]] OperationId before(OperationId id) const { return heads_.onMachine[id]; }
     [[nodiscard]] OperationId after(OperationId id) const { return tails_.onMachine[id]; }
@@ -51,16 +59,24 @@ public:
     /// At the earliest.
     [[nodiscard]] Length end(OperationId id) const { return heads_.longest[id]; }
     [[nodiscard]] Length start(OperationId id) const { return end(id) - processing(id); }
-    /// From its start to the makespan, at the least.
     [[nodiscard]] Length tail(OperationId id) const { return tails_.longest[id]; }
     /// Its end and its tail if its machine had nothing else to do.
-    [[nodiscard]] Length endByJob(OperationId id) const { return byJob<true>(heads_, id); }
-    [[nodiscard]] Length tailByJob(OperationId id) const { return byJob<true>(tails_, id); }
-    /// When its parts would be at a machine, and how long its job would take after it there.
+    [[nodiscard]] Length endByJob(OperationId id) const { return byJob<Direction::Forward, true>(id); }
+    [[nodiscard]] Length tailByJob(OperationId id) const { return byJob<Direction::Backward, true>(id); }
+    /// When its parts would be at a machine, and the tail that its job would add to its end there.
     [[nodiscard]] Length arrivalAt(OperationId id, MachineId machine) const;
     [[nodiscard]] Length remainderAt(OperationId id, MachineId machine) const;
+    /// The least tail on a machine: the time for which it is closed up to the target.
+    [[nodiscard]] Length leastTail(MachineId machine) const { return leastTails_[machine]; }
+    [[nodiscard]] Time earliestEndMoment(OperationId id) const { return clockOf(id).endAt(end(id), processing(id)); }
+    [[nodiscard]] Time latestStartMoment(OperationId id) const { return clockOf(id).startAt(target_ - tail(id)); }
 
-    [[nodiscard]] Length makespan() const { return makespan_; }
+    /// Counted from now.
+    [[nodiscard]] Length target() const { return target_; }
+    /// At most the target if every job meets it and no lock is pushed.
+    [[nodiscard]] Length longestPath() const { return longestPath_; }
+    /// Counted from now, and without the jobs that are locked to their end.
+    [[nodiscard]] Time makespan() const;
     /// The processing on one machine.
     [[nodiscard]] Length workload(MachineId machine) const { return workloads_[machine]; }
     /// All processing and setup.
@@ -70,6 +86,14 @@ public:
     /// The setup between two options; either may be none.
     [[nodiscard]] Length setupBetween(OptionId first, OptionId next) const {
         return next == kNone ? 0 : static_cast<Length>(problem_.setupTime(first, next));
+    }
+
+    [[nodiscard]] bool hasLocks() const { return !problem_.locked.empty(); }
+    [[nodiscard]] bool isLocked(OperationId id) const { return locks_[id].end != kUnlocked; }
+    [[nodiscard]] bool keepsLocks() const;
+    /// False if `next` is locked, and such work would not fit between it and the lock before it even by itself.
+    [[nodiscard]] bool hasRoomBefore(OperationId next, Length arrival, Length processing) const {
+        return !isLocked(next) || std::max(arrival, locks_[next].gapBegin) + processing <= locks_[next].gapEnd;
     }
 
     /// False only if `other` surely need not wait for the successors of `id`, so that `id` may run after it.
@@ -88,8 +112,13 @@ public:
     }
 
 private:
+    enum class Direction { Forward, Backward };
+
     /// Marks the first operation of an assembly, or the last of a part, whose neighbours the problem lists.
     static constexpr OperationId kSeveral = -2;
+    /// Marks an arc along which the clocks differ, or time passes while they stand still.
+    static constexpr OperationId kByCalendar = -3;
+    static constexpr Length kUnlocked = -1;
 
     /// The arcs that lead to each operation, or those that lead on from it. With an array for each field, timing an
     /// operation takes a dozen instructions.
@@ -98,56 +127,92 @@ private:
 
         std::vector<OperationId> inJob;
         std::vector<OperationId> onMachine;
+        std::vector<OperationId> stepFrom; ///< `inJob` where `jobStep` simply adds to its path, or else a mark.
         /// What a path gains from that neighbour: what lies between them, and the operation's own processing.
         std::vector<Length> jobStep;
         std::vector<Length> machineStep;
         std::vector<Length> longest;
     };
 
-    template <bool kAssemblies>
-    [[nodiscard]] Length byJob(const Arcs& arcs, OperationId id) const {
-        const OperationId neighbour = arcs.inJob[id];
-        return kAssemblies && neighbour == kSeveral ? bySeveralJobs(arcs, id)
-                                                    : arcs.longest[neighbour] + arcs.jobStep[id];
+    /// What is left of a locked operation from now on, on its machine's clock.
+    struct Lock {
+        Length end = kUnlocked;
+        Length deadline = 0; ///< Its end or, where a coarse problem's rounding has pushed it, the end that it had.
+        Length gapBegin = 0; ///< The time between it and the lock before it.
+        Length gapEnd = 0;
+        Length setupDone = 0; ///< What its setup can have had before now, if it follows that lock directly.
+    };
+
+    template <Direction kDirection>
+    [[nodiscard]] const Arcs& arcs() const {
+        return kDirection == Direction::Forward ? heads_ : tails_;
+    }
+
+    template <Direction kDirection, bool kMarks>
+    [[nodiscard]] Length byJob(OperationId id) const {
+        const Arcs& own = arcs<kDirection>();
+        const OperationId neighbour = own.stepFrom[id];
+        if (kMarks && neighbour < 0) {
+            return kDirection == Direction::Forward ? endByMarkedArc(id) : tailByMarkedArc(id);
+        }
+        return own.longest[neighbour] + own.jobStep[id];
     }
 
     [[nodiscard]] bool mayReach(OperationId from, OperationId to) const {
-        return from == to || (end(from) <= start(to) && tail(from) - processing(from) >= tail(to) &&
-                              assignments_[from].position < assignments_[to].position);
+        if (from == to || assignments_[from].position > assignments_[to].position) {
+            return from == to;
+        }
+        return hasClosedTime_ ? mayReachByCalendar(from, to)
+                              : end(from) <= start(to) && tail(from) - processing(from) >= tail(to);
     }
 
-    [[nodiscard]] Length bySeveralJobs(const Arcs& arcs, OperationId id) const;
-    /// The wait and transport between an operation and a successor of it.
-    [[nodiscard]] Length lag(OperationId from, OperationId to) const;
+    [[nodiscard]] const MachineClock& clockOf(OperationId id) const { return clocks_[assignments_[id].machine]; }
+
+    // The arcs' lengths; in shop_graph_arcs.cpp.
+    void addLocks(MachineId machine);
+    [[nodiscard]] Length endByMarkedArc(OperationId id) const;
+    [[nodiscard]] Length tailByMarkedArc(OperationId id) const;
+    [[nodiscard]] bool mayReachByCalendar(OperationId from, OperationId to) const;
+    [[nodiscard]] Time arrivalFrom(OperationId part, MachineId machine) const;
+    void joinInJob(OperationId first);
+    void refreshJobSteps(OperationId id);
+    void link(OperationId first, OperationId next);
+
     [[nodiscard]] OperationId drawCriticalEnd(Random& random);
     [[nodiscard]] OperationId drawCriticalPart(OperationId assembly, Random& random) const;
     void assign(OptionId option);
-    void refreshJobSteps(OperationId id);
-    void link(OperationId first, OperationId next);
     void dequeue(OperationId id);
     void enqueueAfter(OperationId id, OperationId first);
     template <int kStep>
     void reorder(OperationId id, int target);
-    template <bool kAssemblies, typename Operations>
-    void sweep(Arcs& arcs, const Operations& operations);
+    template <Direction kDirection, bool kMarks, typename Operations>
+    void sweep(const Operations& operations);
     void retime(int firstChanged, int lastChanged);
+    [[nodiscard]] bool equalsFreshTiming() const;
 
     const Problem& problem_;
     OperationId none_;
     bool hasSetups_;
-    bool hasAssemblies_ = false;
+    bool hasClosedTime_;
+    bool hasMarks_;
+    std::vector<MachineClock> clocks_;
+    std::vector<Lock> locks_; ///< By operation.
     Arcs heads_;
     Arcs tails_;
     std::vector<Length> processing_;
     std::vector<Assignment> assignments_;
     std::vector<std::vector<OperationId>> queues_;
     std::vector<Length> workloads_;
+    std::vector<Length> leastTails_;
     std::vector<OperationId> order_;
-    std::vector<OperationId> finals_; ///< The last operations of the jobs that no assembly waits for.
+    /// Where paths end: the last operations of the jobs that no assembly waits for, and the locks that can be pushed.
+    std::vector<OperationId> finals_;
     std::vector<OperationId> path_;
     std::vector<OperationId> carried_;
     std::vector<char> isCarried_;
-    Length makespan_ = 0;
+    Length target_ = 0;
+    Length longestPath_ = 0;
+    SpotCheck spotCheck_;
 };
 
 } // namespace gantry

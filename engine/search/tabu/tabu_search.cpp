@@ -10,12 +10,13 @@ TabuSearch::TabuSearch(Run& run, const Problem& problem, std::span<const int> pr
 
 void TabuSearch::improve(const Sequence& start, std::int64_t patience, int costWeight) {
     constexpr std::int64_t kStepsBetweenReports = 256;
-    graph_.load(start);
+    const Problem& problem = run_.problem();
+    graph_.load(graph_.hasLocks() ? sequenceOf(problem, timeSequence(problem, start)) : start);
     choice_.restart(costWeight);
     keepAsBest();
     std::int64_t steps = 0;
     for (std::int64_t idle = 0; idle < patience && !run_.finished() && step(); ++idle) {
-        if (graph_.makespan() < bestMakespan_ || (graph_.makespan() == bestMakespan_ && extraCost_ < 0)) {
+        if (isNewBest()) {
             keepAsBest();
             idle = 0;
         }
@@ -32,7 +33,7 @@ void TabuSearch::improve(const Sequence& start, std::int64_t patience, int costW
 }
 
 bool TabuSearch::step() {
-    choice_.beginStep(bestMakespan_);
+    choice_.beginStep(graph_.target() + 1);
     const std::span<const OperationId> path = graph_.drawCriticalPath(random_);
     considerBlockMoves(graph_, path, prices_, choice_, random_);
     machineMoves_.consider(path, random_);
@@ -46,7 +47,16 @@ bool TabuSearch::step() {
     return true;
 }
 
+/// Among equal makespans, less work is better.
+bool TabuSearch::isNewBest() const {
+    return graph_.longestPath() <= graph_.target() || (graph_.longestPath() == graph_.target() + 1 && extraCost_ < 0 &&
+                                                       graph_.makespan() == bestMakespan_ && graph_.keepsLocks());
+}
+
 void TabuSearch::keepAsBest() {
+    if (graph_.longestPath() <= graph_.target()) {
+        graph_.aimLower();
+    }
     bestMakespan_ = graph_.makespan();
     extraCost_ = 0;
     graph_.store(best_);

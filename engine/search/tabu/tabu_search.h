@@ -21,6 +21,7 @@ public:
 
 private:
     bool step();
+    [[nodiscard]] bool isNewBest() const;
     void keepAsBest();
     void offerBest();
 
@@ -31,8 +32,8 @@ private:
     MoveChoice choice_;
     MachineMoves machineMoves_;
     Sequence best_;
-    ShopGraph::Length bestMakespan_ = 0;
-    ShopGraph::Length offeredMakespan_ = ShopGraph::kLongest;
+    Time bestMakespan_ = 0;
+    Time offeredMakespan_ = kNever;
     Time extraCost_ = 0; ///< Of the graph as it is, over the best.
 };
 

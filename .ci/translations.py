@@ -36,6 +36,11 @@ ALGORITHM_TEXTS = re.compile(
     re.VERBOSE,
 )
 ALGORITHM_FOLDERS = ("genetic", "search", "solver")
+FIELD_DESCRIPTIONS = Path("engine/model/plan_fields.h")
+FIELD_TEXTS = {
+    "Engine": re.compile(rf"\.(?:title|aspect) =\s*({LITERAL})"),
+    "gantry::Text": re.compile(rf"\.(?:label|help|whenEmpty|whenSet|caption) =\s*({LITERAL})"),
+}
 PLACEHOLDER = re.compile(r"%L?[1-9n]|\[\*\]")
 MNEMONIC = re.compile(r"&(?!\w+;)\w")
 
@@ -57,12 +62,15 @@ class Translation:
     is_finished: bool
 
 
-def engine_texts(path: Path, code: str) -> Iterator[str]:
-    """The literals that are looked up in the context "Engine" without saying so."""
-    yield from MESSAGE.findall(code)
+def engine_texts(path: Path, code: str) -> Iterator[tuple[str, str]]:
+    """The literals that are looked up without saying so, each with its context."""
+    yield from (("Engine", literal) for literal in MESSAGE.findall(code))
     if path.parts[0] == "engine" and path.parts[1] in ALGORITHM_FOLDERS:
         for groups in ALGORITHM_TEXTS.findall(code):
-            yield from re.findall(LITERAL, "".join(groups))
+            yield from (("Engine", literal) for literal in re.findall(LITERAL, "".join(groups)))
+    if path == FIELD_DESCRIPTIONS:
+        for context, pattern in FIELD_TEXTS.items():
+            yield from ((context, literal) for literal in pattern.findall(code))
 
 
 def copy_marked_source(root: Path, copy: Path) -> Iterator[str]:
@@ -74,7 +82,7 @@ def copy_marked_source(root: Path, copy: Path) -> Iterator[str]:
         code = path.read_text(encoding="utf-8")
         if CHOSEN_MESSAGE.search(code):
             yield f"{name}: choose between two calls of message(), not between two patterns in one call"
-        marks = "".join(f'QT_TRANSLATE_NOOP("Engine", {literal});\n' for literal in engine_texts(name, code))
+        marks = "".join(f'QT_TRANSLATE_NOOP("{context}", {text});\n' for context, text in engine_texts(name, code))
         (copy / name).parent.mkdir(parents=True, exist_ok=True)
         (copy / name).write_text(code + marks, encoding="utf-8")
 

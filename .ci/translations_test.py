@@ -10,11 +10,14 @@ SOURCES = {
     "engine/model/check.cpp": 'auto a = message("%1 is closed "\n "until %L2", name, moment);',
     "engine/search/greedy.cpp": 'Algorithm a{.title = "Greedy", .parameters = {switchParameter("pace", "Hurry")},'
     ' .indicators = {"Tries", "Hits"}};',
+    "engine/model/plan_fields.h": 'PlanField{&A::b, {.key = "b", .label = "Size", .column = {.title = "Lot size"}}};',
     "ui/page.cpp": 'class Page { Q_OBJECT void f() { tr("&Open"); tr("%n order(s)", nullptr, 2); } };',
 }
 TRANSLATIONS = {
     "%1 is closed until %L2": "bis %L2 ruht %1",
     "Greedy": "Gierig",
+    "Size": "Größe",
+    "Lot size": "Losgröße",
     "pace": "Tempo",
     "Hurry": "Eile",
     "Tries": "Versuche",

@@ -1,5 +1,6 @@
 #include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
+#include "engine/compile/lock_order.h"
 #include "engine/model/places.h"
 #include "engine/timing/link.h"
 
@@ -19,7 +20,7 @@ public:
                 problem_.locked.push_back(id);
             }
         }
-        std::ranges::stable_sort(problem_.locked, {}, [this](OperationId id) { return std::pair(start(id), end(id)); });
+        sortLocks(problem_);
         for (const OperationId id : problem_.locked) {
             std::vector<OperationId>& queue = problem_.machines[option(id).machine].locked;
             const OperationId before = queue.empty() ? kNone : queue.back();

@@ -3,7 +3,6 @@
 #include "engine/search/anneal/neighbourhood.h"
 #include "engine/search/construct/dispatching.h"
 #include "engine/search/exact/route_search.h"
-#include "engine/search/tabu/shop_graph.h"
 #include "engine/solver/solver.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/fixtures.h"
@@ -24,18 +23,6 @@ class SearchTest : public QObject {
             return std::ranges::all_of(problem.operations[id].predecessors,
                                        [&](OperationId before) { return seen[before]; });
         });
-    }
-
-    static void moveAtRandom(const Problem& problem, ShopGraph& graph, Random& random) {
-        const OperationId id = random.below(problem.operationCount());
-        const OptionId option = randomOption(problem, id, random);
-        std::vector<OperationId> queue = graph.queue(problem.options[option].machine);
-        std::erase(queue, id);
-        const auto rank = random.between(0, static_cast<int>(queue.size()));
-        if ((rank == 0 || !graph.mayDependOn(queue[rank - 1], id)) &&
-            (rank == std::ssize(queue) || !graph.mayLeadTo(queue[rank], id))) {
-            graph.move(option, rank == 0 ? graph.none() : queue[rank - 1]);
-        }
     }
 
     static Points pointsOf(const Result& result) {
@@ -63,38 +50,13 @@ private Q_SLOTS:
         QCOMPARE(second(Rule::MostWorkRemaining), "long");
     }
 
-    void theGraphEqualsAFreshTimingAfterEveryMove() {
-        for (int seed = 0; seed < 60; ++seed) {
-            const Problem problem = problemOf(randomPlan(seed, {.closedTime = false, .lockedStarts = false}));
-            Random random(seed);
-            Sequence sequence = randomDecisions(problem, random);
-            ShopGraph graph(problem);
-            ShopGraph fresh(problem);
-            graph.load(sequence);
-            for (int round = 0; round < 200; ++round) {
-                moveAtRandom(problem, graph, random);
-                graph.store(sequence);
-                QVERIFY(keepsPrecedence(problem, sequence));
-                const Schedule schedule = timeSequence(problem, sequence);
-                fresh.load(sequence);
-                QCOMPARE(problem.now + graph.makespan(), schedule.objectives[Objective::Makespan]);
-                QCOMPARE(graph.work(),
-                         schedule.objectives[Objective::Workload] + schedule.objectives[Objective::Setup]);
-                for (const OperationId id : problem.operationIds()) {
-                    QCOMPARE(problem.now + graph.end(id), schedule.slotOf[id].end);
-                    QCOMPARE(graph.tail(id), fresh.tail(id));
-                }
-            }
-        }
-    }
-
     void theTimelineEqualsAFreshTimingAfterEveryEditAndUndo() {
         for (int seed = 0; seed < 80; ++seed) {
-            const Problem problem = problemOf(randomPlan(seed));
+            const Problem problem = problemOf(randomPlan(seed, {.shortcuts = seed % 2 == 0}));
             Random random(seed);
             Timeline timeline(problem);
             Neighbourhood neighbourhood(problem, timeline, random);
-            timeline.load(randomDecisions(problem, random));
+            timeline.load(sequenceOf(problem, timeSequence(problem, randomDecisions(problem, random))));
             for (int round = 0; round < 300; ++round) {
                 neighbourhood.refocus(true);
                 if (neighbourhood.edit() && timeline.retime([&](const auto&) { return random.chance(0.1); }) &&

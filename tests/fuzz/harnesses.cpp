@@ -56,7 +56,7 @@ bool usePlan(const Plan& plan) {
         return false;
     }
     const Problem& problem = *compiled.problem;
-    const Schedule schedule = timeWishes(problem, std::vector<Wish>(problem.operations.size()));
+    const Schedule schedule = timeRequests(problem, std::vector<Request>(problem.operations.size()));
     const double bound = lowerBounds(problem)[Objective::Makespan];
     if (schedule.objectives[Objective::Makespan] < static_cast<double>(kOverrun)) {
         expect(findViolations(problem, schedule).empty(), "a valid plan has a feasible schedule");

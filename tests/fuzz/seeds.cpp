@@ -46,8 +46,8 @@ std::vector<SavedRun> sampleRuns() {
         const auto plan = std::make_shared<const Plan>(readPlanFile(file).value.value_or(Plan()));
         const auto problem = compilePlan(*plan).problem;
         if (problem && problem->operationCount() <= kMostOperations) {
-            const auto schedule =
-                std::make_shared<const Schedule>(timeWishes(*problem, std::vector<Wish>(problem->operations.size())));
+            const auto schedule = std::make_shared<const Schedule>(
+                timeRequests(*problem, std::vector<Request>(problem->operations.size())));
             const Result result{.settings = {.objectives = {Objective::Makespan}, .from = {schedule}},
                                 .schedules = {schedule},
                                 .ending = Ending::Limit,

@@ -1,5 +1,6 @@
 #include "tests/support/brute_force.h"
 
+#include "engine/schedule/check/plain_rules.h"
 #include "engine/schedule/feasibility.h"
 
 #include <algorithm>
@@ -46,7 +47,7 @@ private:
         if (!slot || (!partial_.order.empty() && turn(*slot) < turn(partial_.slotOf[partial_.order.back()]))) {
             return;
         }
-        const OptionId before = std::exchange(ranLast_[slot->machine], option);
+        const OperationId before = std::exchange(ranLast_[slot->machine], id);
         partial_.slotOf[id] = *slot;
         partial_.order.push_back(id);
         extend();
@@ -55,10 +56,15 @@ private:
         ranLast_[slot->machine] = before;
     }
 
+    static bool isOpenAt(const std::vector<Span>& hours, Time moment) {
+        const auto span = std::ranges::find_if(hours, [=](Span open) { return open.end > moment; });
+        return span != hours.end() && span->begin <= moment;
+    }
+
     /// The moment after so much work from `moment` on or, with a step back, before so much work up to it.
-    static Time walk(const WorkingTime& hours, Time moment, Time work, Time step) {
+    static Time walk(const std::vector<Span>& hours, Time moment, Time work, Time step) {
         for (; work > 0; moment += step) {
-            work -= hours.isOpenAt(std::min(moment, moment + step)) ? kMinute : 0;
+            work -= isOpenAt(hours, std::min(moment, moment + step)) ? kMinute : 0;
         }
         return moment;
     }
@@ -67,10 +73,10 @@ private:
         const Operation& operation = problem_.operations[id];
         const MachineId machine = problem_.options[option].machine;
         const Time processing = problem_.options[option].processing;
-        const WorkingTime& hours = problem_.hours(machine);
-        const OptionId before = ranLast_[machine];
-        const Time free = before == kNone ? 0 : partial_.slotOf[problem_.options[before].operation].end;
-        const Time setup = problem_.setupTime(before, option);
+        const std::vector<Span>& hours = *problem_.machines[machine].open;
+        const OperationId before = ranLast_[machine];
+        const Time free = before == kNone ? 0 : partial_.slotOf[before].end;
+        const Time setup = check::setupNeeded(problem_, before, problem_.options[option]);
 
         Time start = walk(hours, std::max(free, operation.lockedStart ? 0 : problem_.now), setup, kMinute);
         start = std::max(start, operation.release);
@@ -78,10 +84,11 @@ private:
             const Slot& from = partial_.slotOf[part];
             start = std::max(start, from.end + problem_.operations[part].wait + problem_.travel(from.machine, machine));
         }
-        while (processing > 0 && !hours.isOpenAt(start)) {
+        while (processing > 0 && !isOpenAt(hours, start)) {
             start += kMinute;
         }
-        if (start > operation.lockedStart.value_or(start)) {
+        if (operation.lockedStart &&
+            (start > *operation.lockedStart || (processing > 0 && !isOpenAt(hours, *operation.lockedStart)))) {
             return std::nullopt;
         }
         start = operation.lockedStart.value_or(start);
@@ -89,7 +96,7 @@ private:
     }
 
     const Problem& problem_;
-    std::vector<OptionId> ranLast_;
+    std::vector<OperationId> ranLast_;
     Schedule partial_;
     std::vector<Schedule> found_;
 };

@@ -7,7 +7,7 @@
 namespace gantry::testing {
 
 /// The earliest schedule for every choice of machines and every order of the operations. It walks the clock minute by
-/// minute and shares no timing code with the engine, so the problem must be tiny and in whole minutes.
+/// minute and shares no code with the timing kernel, so the problem must be tiny and in whole minutes.
 std::vector<Schedule> everySchedule(const Problem& problem);
 
 using Points = std::set<std::vector<double>>;

@@ -20,6 +20,9 @@ public:
         for (int machine = 0; machine < shape_.machines; ++machine) {
             addMachine();
         }
+        if (shape_.shortcuts) {
+            addShortcuts();
+        }
         addTransport();
         for (int job = 0; job < shape_.jobs; ++job) {
             addJob();
@@ -29,6 +32,8 @@ public:
         }
         if (random_.chance(0.4)) {
             plan_.now = upTo(12);
+            // A lock may need other work before it, for which there is no time any more.
+            plan_.now = compilePlan(plan_).problem ? plan_.now : std::nullopt;
         }
         return plan_;
     }
@@ -68,6 +73,17 @@ private:
             }
         }
         plan_.machines.push_back(machine);
+    }
+
+    /// Only from one colour to the next is the changeover short.
+    void addShortcuts() {
+        plan_.changeovers.clear();
+        for (const PlanMachine& machine : plan_.machines) {
+            plan_.changeovers.push_back({machine.id, "*", "*", 15 + upTo(25)});
+            for (const auto& [from, to] : {std::pair("white", "red"), {"red", "blue"}, {"blue", "white"}}) {
+                plan_.changeovers.push_back({machine.id, from, to, upTo(2)});
+            }
+        }
     }
 
     void addTransport() {

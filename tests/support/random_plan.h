@@ -12,6 +12,7 @@ struct PlanShape {
     int machines = 4;
     bool closedTime = true; ///< Shifts and downtime.
     bool lockedStarts = true;
+    bool shortcuts = false; ///< Changeovers that are much shorter by way of other work.
 };
 
 /// Few enough operations to enumerate every schedule.

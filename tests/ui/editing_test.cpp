@@ -28,7 +28,7 @@ private slots:
         fillIn("start", "22.3.2027 6:00");
         fillIn("zone", "europe/berlin");
         fillIn("now", "+30");
-        QTest::mouseClick(&child<QCheckBox>(*window, "waiver"), Qt::LeftButton, {}, {8, 8});
+        QTest::mouseClick(&child<QCheckBox>(*window, "waive_repeat_setup"), Qt::LeftButton, {}, {8, 8});
         showTab("Calendars");
         typeAt("calendars", 0, 0, "day\n");
         clickCell("calendars", 0, 0);

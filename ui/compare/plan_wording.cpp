@@ -10,9 +10,9 @@
 namespace gantry {
 namespace {
 
-std::vector<Fact> thoseGiven(std::vector<Fact> facts) {
-    std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });
-    return facts;
+template <typename Row, typename Value>
+QString labelOf(Value Row::*member) {
+    return Text::tr(descriptionOf(member).label);
 }
 
 /// With enough digits to show any change that matters, and too few for the noise of converting units.
@@ -66,27 +66,73 @@ QString PlanWording::moment(const std::optional<Moment>& given) const {
                                                                       : Text::tr("ddd d MMM yyyy, HH:mm:ss"));
 }
 
-void PlanWording::addPeriods(std::vector<Fact>& facts, const QString& label,
-                             const std::vector<PlanPeriod>& periods) const {
-    for (const PlanPeriod& period : periods) {
-        facts.push_back({label, Text::tr("%1 to %2").arg(moment(period.from), moment(period.to))});
+template <typename Value>
+QString PlanWording::words(const FieldDescription& description, const Value& value) const {
+    if constexpr (std::same_as<Value, std::string>) {
+        return description.kind == FieldKind::Date && !value.empty() ? moment(value) : toText(value);
+    } else if constexpr (std::same_as<Value, double>) {
+        return description.kind != FieldKind::Duration ? fineNumber(value) : value > 0 ? duration(value) : QString();
+    } else if constexpr (std::same_as<Value, std::optional<double>>) {
+        return value ? words(description, *value) : QString();
+    } else if constexpr (std::same_as<Value, Moment> || std::same_as<Value, std::optional<Moment>>) {
+        return moment(value);
+    } else if constexpr (std::same_as<Value, bool>) {
+        return Text::tr(value ? description.whenSet : description.whenEmpty);
+    } else if constexpr (std::same_as<Value, Unit>) {
+        return unitSymbol(value);
+    } else if constexpr (std::same_as<Value, std::vector<std::string>>) {
+        QStringList names;
+        std::ranges::transform(value, std::back_inserter(names), toText);
+        names.sort();
+        return names.join(", ");
+    } else {
+        // Days are worded with their shift, and unknown fields mean nothing.
+        static_assert(std::same_as<Value, std::array<bool, 7>> || std::same_as<Value, ExtraFields>);
+        return {};
     }
 }
 
+template <PlanRow Row>
+std::vector<Fact> PlanWording::cellsOf(const Row& row, const FieldChoice& choice) const {
+    std::vector<Fact> facts;
+    forEachCell<Row>(choice, [&](const auto& field) {
+        if (QString value = words(field.description, row.*field.member); !value.isEmpty()) {
+            facts.push_back({Text::tr(field.description.label), std::move(value)});
+        }
+    });
+    return facts;
+}
+
+template <PlanRow Row>
+QString PlanWording::withOthers(QString text, const Row& row, std::vector<std::string_view> covered) const {
+    for (const Fact& fact : cellsOf(row, {.without = std::move(covered)})) {
+        text += ", " + Text::tr("%1: %2").arg(fact.label, fact.value);
+    }
+    return text;
+}
+
+template <PlanRow Row>
+void PlanWording::addPeriods(std::vector<Fact>& facts, const Row& row) const {
+    forEachField<Row>([&]<typename Value>(const PlanField<Row, Value>& field) {
+        if constexpr (std::same_as<Value, std::vector<PlanPeriod>>) {
+            for (const PlanPeriod& period : row.*field.member) {
+                const QString span = Text::tr("%1 to %2").arg(moment(period.from), moment(period.to));
+                facts.push_back({Text::tr(field.description.label), withOthers(span, period, {"from", "to"})});
+            }
+        }
+    });
+}
+
 std::vector<Fact> PlanWording::settings() const {
-    return thoseGiven({{Text::tr("Name"), toText(plan_.name)},
-                       {Text::tr("Unit"), unitSymbol(plan_.unit)},
-                       {Text::tr("Start"), timebase_.hasDates() ? moment(0.0) : QString()},
-                       {Text::tr("Time zone"), toText(plan_.zone)},
-                       {Text::tr("Now"), moment(plan_.now)},
-                       {Text::tr("Repeated setup"), plan_.waiveRepeatSetup ? Text::tr("Waived") : Text::tr("Needed")}});
+    return cellsOf(plan_, {});
 }
 
 std::vector<Fact> PlanWording::transport() const {
     std::vector<Fact> facts;
     facts.reserve(plan_.transport.size());
     for (const PlanTransport& leg : plan_.transport) {
-        facts.push_back({Text::tr("%1 to %2").arg(toText(leg.from), toText(leg.to)), duration(leg.time)});
+        facts.push_back({Text::tr("%1 to %2").arg(toText(leg.from), toText(leg.to)),
+                         withOthers(duration(leg.time), leg, {"from", "to", "time"})});
     }
     return facts;
 }
@@ -97,48 +143,34 @@ std::vector<Fact> PlanWording::changeovers() const {
     for (const PlanChangeover& rule : plan_.changeovers) {
         facts.push_back(
             {Text::tr("On %1, %2 to %3").arg(toText(rule.machine), familyWords(rule.from), familyWords(rule.to)),
-             duration(rule.time)});
+             withOthers(duration(rule.time), rule, {"machine", "from", "to", "time"})});
     }
     return facts;
 }
 
 std::vector<Fact> PlanWording::of(const PlanCalendar& calendar) const {
-    std::vector<Fact> facts;
-    facts.reserve(calendar.shifts.size());
+    std::vector<Fact> facts = cellsOf(calendar, {.without = {"id"}});
     for (const PlanShift& shift : calendar.shifts) {
-        facts.push_back({Text::tr("Shift"), shiftWords(shift)});
+        facts.push_back({labelOf(&PlanCalendar::shifts), withOthers(shiftWords(shift), shift, {"from", "to"})});
     }
-    addPeriods(facts, Text::tr("Closed"), calendar.closed);
-    addPeriods(facts, Text::tr("Overtime"), calendar.overtime);
+    addPeriods(facts, calendar);
     return facts;
 }
 
 std::vector<Fact> PlanWording::of(const PlanMachine& machine) const {
-    std::vector<Fact> facts = thoseGiven({{Text::tr("Name"), toText(machine.name)},
-                                          {Text::tr("Calendar"), toText(machine.calendar)},
-                                          {Text::tr("Set up for"), toText(machine.family)}});
-    addPeriods(facts, Text::tr("Downtime"), machine.down);
+    std::vector<Fact> facts = cellsOf(machine, {.without = {"id"}});
+    addPeriods(facts, machine);
     return facts;
 }
 
 std::vector<Fact> PlanWording::of(const PlanJob& job) const {
-    QStringList after;
-    for (const std::string& id : job.after) {
-        after.push_back(toText(id));
-    }
-    after.sort();
     QStringList routing;
     for (const PlanOperation& operation : job.operations) {
         routing.push_back(toText(operation.id));
     }
-    return thoseGiven({{Text::tr("Name"), toText(job.name)},
-                       {Text::tr("Family"), toText(job.family)},
-                       {Text::tr("Quantity"), fineNumber(job.quantity)},
-                       {Text::tr("Weight"), fineNumber(job.weight)},
-                       {Text::tr("Release"), moment(job.release)},
-                       {Text::tr("Due"), moment(job.due)},
-                       {Text::tr("After"), after.join(", ")},
-                       {Text::tr("Routing"), routing.join(", ")}});
+    std::vector<Fact> facts = cellsOf(job, {.without = {"id"}});
+    facts.push_back({labelOf(&PlanJob::operations), routing.join(", ")});
+    return facts;
 }
 
 QString PlanWording::times(const PlanOption& option) const {
@@ -152,7 +184,7 @@ QString PlanWording::times(const PlanOption& option) const {
     if (option.perPiece > 0) {
         parts.push_back(Text::tr("%1 a piece").arg(duration(option.perPiece)));
     }
-    return parts.join(", ");
+    return withOthers(parts.join(", "), option, {"machine", "setup", "time", "per_piece"});
 }
 
 QString PlanWording::progress(const PlanActual& actual) const {
@@ -164,19 +196,20 @@ QString PlanWording::progress(const PlanActual& actual) const {
 }
 
 std::vector<Fact> PlanWording::of(const PlanOperation& operation) const {
-    std::vector<Fact> facts{{Text::tr("Name"), toText(operation.name)},
-                            {Text::tr("Family"), toText(operation.family)},
-                            {Text::tr("Wait after"), operation.wait > 0 ? duration(operation.wait) : QString()},
-                            {Text::tr("Progress"), operation.actual ? progress(*operation.actual) : QString()}};
+    std::vector<Fact> facts = cellsOf(operation, {.without = {"id"}});
+    if (const auto& actual = operation.actual) {
+        facts.push_back({labelOf(&PlanOperation::actual),
+                         withOthers(progress(*actual), *actual, {"machine", "start", "end", "time"})});
+    }
     if (const auto& lock = operation.lock) {
-        facts.push_back({Text::tr("Lock"), lock->start
-                                               ? Text::tr("%1 at %2").arg(toText(lock->machine), moment(lock->start))
-                                               : toText(lock->machine)});
+        const QString machine = toText(lock->machine);
+        const QString where = lock->start ? Text::tr("%1 at %2").arg(machine, moment(lock->start)) : machine;
+        facts.push_back({labelOf(&PlanOperation::lock), withOthers(where, *lock, {"machine", "start"})});
     }
     for (const PlanOption& option : operation.options) {
         facts.push_back({Text::tr("On %1").arg(toText(option.machine)), times(option)});
     }
-    return thoseGiven(std::move(facts));
+    return facts;
 }
 
 } // namespace gantry

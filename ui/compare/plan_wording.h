@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/plan_fields.h"
 #include "ui/common/text/facts.h"
 
 namespace gantry {
@@ -24,7 +25,16 @@ private:
     [[nodiscard]] QString moment(const std::optional<Moment>& given) const;
     [[nodiscard]] QString times(const PlanOption& option) const;
     [[nodiscard]] QString progress(const PlanActual& actual) const;
-    void addPeriods(std::vector<Fact>& facts, const QString& label, const std::vector<PlanPeriod>& periods) const;
+    template <typename Value>
+    [[nodiscard]] QString words(const FieldDescription& description, const Value& value) const;
+    /// A fact for each chosen field that is given.
+    template <PlanRow Row>
+    [[nodiscard]] std::vector<Fact> cellsOf(const Row& row, const FieldChoice& choice) const;
+    /// A text that covers some of a row's fields, followed by those of the others that are given.
+    template <PlanRow Row>
+    [[nodiscard]] QString withOthers(QString text, const Row& row, std::vector<std::string_view> covered) const;
+    template <PlanRow Row>
+    void addPeriods(std::vector<Fact>& facts, const Row& row) const;
 
     const Plan& plan_;
     const Timebase& timebase_;

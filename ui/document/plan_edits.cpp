@@ -1,6 +1,7 @@
 #include "ui/document/plan_edits.h"
 
 #include "engine/model/message.h"
+#include "engine/model/plan_fields.h"
 #include "ui/common/text/text.h"
 
 #include <cmath>
@@ -11,10 +12,20 @@ namespace {
 
 using Names = std::vector<std::string>;
 
-void replaceId(std::string& id, const std::string& from, const std::string& to) {
-    if (id == from) {
-        id = to;
-    }
+/// In every field of that kind.
+template <FieldKind kKind>
+void renameIn(Plan& plan, const std::string& from, const std::string& to) {
+    forEachValue(plan, [&]<typename Value>(const FieldDescription& description, Value& value) {
+        if constexpr (std::same_as<Value, std::string>) {
+            if (description.kind == kKind && value == from) {
+                value = to;
+            }
+        } else if constexpr (std::same_as<Value, Names>) {
+            if (description.kind == kKind) {
+                std::ranges::replace(value, from, to);
+            }
+        }
+    });
 }
 
 /// `sentence` has places for the number of names, and for the first of them.
@@ -23,29 +34,6 @@ void addUse(QStringList& uses, const QString& sentence, const Names& names) {
     if (!names.empty()) {
         uses.push_back(
             sentence.arg(decimalText(static_cast<double>(names.size())), toText(listText(names, kMostNames))));
-    }
-}
-
-void renameMachine(Plan& plan, const std::string& from, const std::string& to) {
-    for (PlanTransport& leg : plan.transport) {
-        replaceId(leg.from, from, to);
-        replaceId(leg.to, from, to);
-    }
-    for (PlanChangeover& rule : plan.changeovers) {
-        replaceId(rule.machine, from, to);
-    }
-    for (PlanJob& job : plan.jobs) {
-        for (PlanOperation& operation : job.operations) {
-            for (PlanOption& option : operation.options) {
-                replaceId(option.machine, from, to);
-            }
-            if (operation.lock) {
-                replaceId(operation.lock->machine, from, to);
-            }
-            if (operation.actual) {
-                replaceId(operation.actual->machine, from, to);
-            }
-        }
     }
 }
 
@@ -106,15 +94,9 @@ QStringList describeMachineUses(const Plan& plan, const IdSet& ids) {
     return uses;
 }
 
-void renameCalendar(Plan& plan, const std::string& from, const std::string& to) {
-    for (PlanMachine& machine : plan.machines) {
-        replaceId(machine.calendar, from, to);
-    }
-}
-
 void dropCalendars(Plan& plan, const IdSet& ids) {
     for (const std::string& id : ids) {
-        renameCalendar(plan, id, {});
+        renameIn<FieldKind::CalendarName>(plan, id, {});
     }
 }
 
@@ -128,12 +110,6 @@ QStringList describeCalendarUses(const Plan& plan, const IdSet& ids) {
     QStringList uses;
     addUse(uses, Text::tr("Machines that will then work around the clock (%1): %2"), machines);
     return uses;
-}
-
-void renameOrder(Plan& plan, const std::string& from, const std::string& to) {
-    for (PlanJob& job : plan.jobs) {
-        std::ranges::replace(job.after, from, to);
-    }
 }
 
 void dropOrders(Plan& plan, const IdSet& ids) {
@@ -155,57 +131,38 @@ QStringList describeOrderUses(const Plan& plan, const IdSet& ids) {
     return uses;
 }
 
-/// Visits every number that is in the plan's unit.
-struct TimeVisitor {
-    std::function<void(double&)> visit;
+// The number in a value, if it has one.
+double* numberIn(double& value) {
+    return &value;
+}
 
-    void operator()(Moment& moment) const {
-        if (auto* units = std::get_if<double>(&moment)) {
-            visit(*units);
+double* numberIn(Moment& moment) {
+    return std::get_if<double>(&moment);
+}
+
+template <typename Value>
+double* numberIn(Value& /*value*/) {
+    return nullptr;
+}
+
+template <typename Value>
+double* numberIn(std::optional<Value>& value) {
+    return value ? numberIn(*value) : nullptr;
+}
+
+void forEachNumberInUnit(Plan& plan, const std::function<void(double&)>& visit) {
+    forEachValue(plan, [&](const FieldDescription& description, auto& value) {
+        if (double* number = numberIn(value); number != nullptr && description.kind != FieldKind::Plain) {
+            visit(*number);
         }
-    }
-    void operator()(PlanPeriod& period) const { all(period.from, period.to); }
-    void operator()(PlanCalendar& calendar) const { all(calendar.closed, calendar.overtime); }
-    void operator()(PlanMachine& machine) const { all(machine.down); }
-    void operator()(PlanTransport& leg) const { all(leg.time); }
-    void operator()(PlanChangeover& rule) const { all(rule.time); }
-    void operator()(PlanOption& option) const { all(option.time, option.perPiece, option.setup); }
-    void operator()(PlanLock& lock) const { all(lock.start); }
-    void operator()(PlanActual& actual) const { all(actual.start, actual.end, actual.time); }
-    void operator()(PlanOperation& operation) const {
-        all(operation.wait, operation.options, operation.lock, operation.actual);
-    }
-    void operator()(PlanJob& job) const { all(job.release, job.due, job.operations); }
-    void operator()(double& duration) const { visit(duration); }
-    void operator()(Plan& plan) const {
-        all(plan.now, plan.calendars, plan.machines, plan.transport, plan.changeovers, plan.jobs);
-    }
-
-    template <typename Part>
-    void operator()(std::optional<Part>& part) const {
-        if (part) {
-            all(*part);
-        }
-    }
-
-    template <typename Row>
-    void operator()(std::vector<Row>& rows) const {
-        for (Row& row : rows) {
-            all(row);
-        }
-    }
-
-    template <typename... Parts>
-    void all(Parts&... parts) const {
-        ((*this)(parts), ...);
-    }
-};
+    });
+}
 
 } // namespace
 
-const References kMachineReferences{renameMachine, dropMachines, describeMachineUses};
-const References kCalendarReferences{renameCalendar, dropCalendars, describeCalendarUses};
-const References kOrderReferences{renameOrder, dropOrders, describeOrderUses};
+const References kMachineReferences{renameIn<FieldKind::MachineName>, dropMachines, describeMachineUses};
+const References kCalendarReferences{renameIn<FieldKind::CalendarName>, dropCalendars, describeCalendarUses};
+const References kOrderReferences{renameIn<FieldKind::OrderName>, dropOrders, describeOrderUses};
 
 double secondsInUnit(double seconds, Unit unit) {
     // Whole microseconds make good what an earlier conversion cut off.
@@ -215,13 +172,13 @@ double secondsInUnit(double seconds, Unit unit) {
 
 void convertUnit(Plan& plan, Unit unit) {
     const auto secondsEach = static_cast<double>(ticksPer(plan.unit));
-    TimeVisitor{[&](double& time) { time = secondsInUnit(time * secondsEach, unit); }}(plan);
+    forEachNumberInUnit(plan, [&](double& time) { time = secondsInUnit(time * secondsEach, unit); });
     plan.unit = unit;
 }
 
 bool hasTimesInUnit(Plan plan) {
     bool found = false;
-    TimeVisitor{[&](double& time) { found = found || time != 0; }}(plan);
+    forEachNumberInUnit(plan, [&](double& time) { found = found || time != 0; });
     return found;
 }
 

@@ -1,7 +1,8 @@
 #include "ui/document/plan_patch.h"
 
+#include "engine/model/plan_fields.h"
+
 #include <iterator>
-#include <tuple>
 
 namespace gantry {
 namespace {
@@ -55,25 +56,23 @@ void applyAndInvert(std::vector<Splice<Row>>& splices, std::vector<Row>& list) {
     list = std::move(result);
 }
 
-/// Binds every field by position, so that a field added to Plan cannot be forgotten here.
-template <typename AnyPlan>
-auto settingsOf(AnyPlan& plan) {
-    auto& [name, unit, start, zone, now, waiver, calendars, machines, transport, changeovers, jobs, extra] = plan;
-    return std::tie(name, unit, start, zone, now, waiver, extra);
-}
-
 } // namespace
 
 PlanPatch::PlanPatch(const Plan& from, const Plan& to)
     : calendars_(splicesBetween(from.calendars, to.calendars)), machines_(splicesBetween(from.machines, to.machines)),
       transport_(splicesBetween(from.transport, to.transport)),
       changeovers_(splicesBetween(from.changeovers, to.changeovers)), jobs_(splicesBetween(from.jobs, to.jobs)) {
-    settingsOf(settings_) = settingsOf(to);
+    forEachCell<Plan>({}, [&](const auto& field) { settings_.*field.member = to.*field.member; });
 }
 
 void PlanPatch::apply(Plan& plan) {
-    auto held = settingsOf(settings_);
-    settingsOf(plan).swap(held);
+    static_assert(std::apply(
+                      [](const auto&... fields) {
+                          return (RowList<typename std::remove_cvref_t<decltype(fields)>::Value> + ...);
+                      },
+                      kFields<Plan>) == 5,
+                  "each list of a plan needs its splices");
+    forEachCell<Plan>({}, [&](const auto& field) { std::swap(settings_.*field.member, plan.*field.member); });
     applyAndInvert(calendars_, plan.calendars);
     applyAndInvert(machines_, plan.machines);
     applyAndInvert(transport_, plan.transport);

@@ -1,5 +1,6 @@
 #include "ui/plan/cell_formats.h"
 
+#include "engine/model/plan_fields.h"
 #include "ui/common/text/text.h"
 
 #include <set>
@@ -20,18 +21,13 @@ QStringList idsOf(const std::vector<Row>& rows) {
 
 QStringList familiesOf(const Plan& plan) {
     std::set<std::string> names;
-    for (const PlanMachine& machine : plan.machines) {
-        names.insert(machine.family);
-    }
-    for (const PlanChangeover& rule : plan.changeovers) {
-        names.insert({rule.from, rule.to});
-    }
-    for (const PlanJob& job : plan.jobs) {
-        names.insert(job.family);
-        for (const PlanOperation& operation : job.operations) {
-            names.insert(operation.family);
+    forEachValue(plan, [&]<typename Value>(const FieldDescription& description, const Value& value) {
+        if constexpr (std::same_as<Value, std::string>) {
+            if (description.kind == FieldKind::FamilyName || description.kind == FieldKind::FamilyPattern) {
+                names.insert(value);
+            }
         }
-    }
+    });
     QStringList families;
     for (const std::string& name : names) {
         if (!name.empty() && name != "*") {
@@ -57,6 +53,8 @@ std::string spelledAsIn(const QStringList& names, const QString& text) {
     return (similar == names.end() || names.contains(text) ? text : *similar).toStdString();
 }
 
+} // namespace
+
 TextFormat choiceOf(std::function<QStringList()> list) {
     const auto names = onDemand(std::move(list));
     const auto read = [names](const QString& text, std::string& value) {
@@ -65,8 +63,6 @@ TextFormat choiceOf(std::function<QStringList()> list) {
     };
     return {CellKind::Text, toText, read, names};
 }
-
-} // namespace
 
 TextFormat plainText() {
     return {CellKind::Text, toText, [](const QString& text, std::string& value) {
@@ -87,6 +83,10 @@ TextFormat calendarChoice(const SharedPlan& plan) {
     return choiceOf([plan] { return idsOf(plan->calendars); });
 }
 
+TextFormat orderChoice(const SharedPlan& plan) {
+    return choiceOf([plan] { return idsOf(plan->jobs); });
+}
+
 TextFormat familyChoice(const SharedPlan& plan) {
     return choiceOf([plan] { return familiesOf(*plan); });
 }
@@ -95,25 +95,25 @@ TextFormat familyPatternChoice(const SharedPlan& plan) {
     return choiceOf([plan] { return QStringList{"*"} + familiesOf(*plan); });
 }
 
-CellFormat<std::vector<std::string>> orderList(const SharedPlan& plan) {
-    const auto orders = onDemand([plan] { return idsOf(plan->jobs); });
+CellFormat<std::vector<std::string>> nameList(const TextFormat& format) {
+    const std::function<QStringList()> known = format.choices ? format.choices : [] { return QStringList(); };
     const auto text = [](const std::vector<std::string>& ids) {
         QStringList names;
         std::ranges::transform(ids, std::back_inserter(names), toText);
         return names.join("; ");
     };
-    const auto read = [orders](const QString& typed, std::vector<std::string>& ids) {
+    const auto read = [known](const QString& typed, std::vector<std::string>& ids) {
         // An id may hold a separator itself.
         const QChar separator = typed.contains(';') ? ';' : ',';
         ids.clear();
-        for (const QString& name : orders().contains(typed) ? QStringList{typed} : typed.split(separator)) {
+        for (const QString& name : known().contains(typed) ? QStringList{typed} : typed.split(separator)) {
             if (!name.trimmed().isEmpty()) {
-                ids.push_back(spelledAsIn(orders(), name.trimmed()));
+                ids.push_back(spelledAsIn(known(), name.trimmed()));
             }
         }
         return Refusal();
     };
-    return {CellKind::List, text, read, orders};
+    return {CellKind::List, text, read, known};
 }
 
 CellFormat<double> numberFormat(double fallback) {

@@ -18,13 +18,16 @@ using TextFormat = CellFormat<std::string>;
 
 TextFormat plainText();
 TextFormat timeOfDayFormat();
-/// These offer what the plan has, and mend the letter case of what is typed. Other names are taken too.
+/// Offers the names in the list, and mends the letter case of what is typed. Other names are taken too.
+TextFormat choiceOf(std::function<QStringList()> list);
 TextFormat machineChoice(const SharedPlan& plan);
 TextFormat calendarChoice(const SharedPlan& plan);
+TextFormat orderChoice(const SharedPlan& plan);
 TextFormat familyChoice(const SharedPlan& plan);
 /// With "*" for any family.
 TextFormat familyPatternChoice(const SharedPlan& plan);
-CellFormat<std::vector<std::string>> orderList(const SharedPlan& plan);
+/// Several names, each of which may be one of the format's choices.
+CellFormat<std::vector<std::string>> nameList(const TextFormat& format);
 
 /// An empty cell means `fallback`.
 CellFormat<double> numberFormat(double fallback);

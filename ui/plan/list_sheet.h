@@ -2,11 +2,19 @@
 
 #include "ui/common/text/text.h"
 #include "ui/document/plan_edits.h"
-#include "ui/plan/cell_formats.h"
+#include "ui/plan/field_formats.h"
 
 #include <algorithm>
+#include <span>
 
 namespace gantry {
+
+/// For the columns of a part or of a list's entries, whose problems are reported under the name of the whole.
+inline void nameProblemsAfter(std::span<SheetColumn> columns, const std::string& field) {
+    for (SheetColumn& column : columns) {
+        column.heading.field = field;
+    }
+}
 
 /// Describes a sheet with a row for each entry of a list, and a column for each field.
 template <typename Row>
@@ -49,17 +57,32 @@ public:
         return column;
     }
 
+    /// A column for each chosen field of a Part, to which `partOf` leads from a row. Returns the new columns.
+    template <PlanRow Part = Row, typename PartOf = std::identity>
+    std::span<SheetColumn> addFields(const SharedPlan& plan, const FieldChoice& choice, PartOf partOf = {}) {
+        const std::size_t first = columns.size();
+        forEachCell<Part>(choice, [&]<typename Value>(const PlanField<Part, Value>& field) {
+            if constexpr (Editable<Value>) {
+                const auto valueIn = [partOf, member = field.member](auto& row) -> auto& {
+                    return partOf(row).*member;
+                };
+                add(headingOf(field.description, plan->unit), valueIn, formatOf(field, plan));
+            }
+        });
+        return std::span(columns).subspan(first);
+    }
+
     void addSummary(const Heading& heading, std::function<QString(const Row&)> text) {
         columns.push_back({.heading = heading,
                            .text = [shown = shown_, text = std::move(text)](int row) { return text((*shown)[row]); }});
     }
 
     /// The column of ids. What refers to a row follows when it is renamed, and goes when it is removed.
-    void addId(const QString& title, const SharedPlan& plan, const References& references) {
-        add({title, "id"}, &Row::id, plainText()).write = [inDraft = list_, references](Plan& draft, int row,
-                                                                                        const QString& text) {
-            return rename(draft, inDraft(draft), row, text.toStdString(), references);
-        };
+    void addId(const SharedPlan& plan, const References& references) {
+        add(headingOf(descriptionOf(&Row::id)), &Row::id, plainText()).write =
+            [inDraft = list_, references](Plan& draft, int row, const QString& text) {
+                return rename(draft, inDraft(draft), row, text.toStdString(), references);
+            };
         duplicate = [inDraft = list_](Plan& draft, const Rows& rows) { appendCopies(inDraft(draft), rows); };
         remove = [inDraft = list_, references](Plan& draft, const Rows& rows) {
             references.drop(draft, vanishingIds(inDraft(draft), rows));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/text/text.h"
 #include "ui/plan/cell_formats.h"
 
 // The cells of an operation's lock and of what has happened to it. Each makes that part when it is first filled.
@@ -8,10 +9,22 @@ namespace gantry {
 CellFormat<PlanOperation> lockedMachine(const SharedPlan& plan);
 CellFormat<PlanOperation> lockedStart(const Plan& plan);
 
-CellFormat<PlanOperation> actualMachine(const SharedPlan& plan);
 /// Emptying it takes back all that has happened to the operation.
 CellFormat<PlanOperation> actualStart(const Plan& plan);
-CellFormat<PlanOperation> actualEnd(const Plan& plan);
-CellFormat<PlanOperation> actualTime(const Plan& plan);
+
+/// For the fields that mean nothing without an actual start.
+template <typename Value>
+CellFormat<PlanOperation> ofActual(Value PlanActual::*field, const CellFormat<Value>& format) {
+    const auto text = [=](const PlanOperation& step) {
+        return step.actual ? format.text(*step.actual.*field) : QString();
+    };
+    const auto read = [=](const QString& typed, PlanOperation& step) {
+        if (!step.actual) {
+            return typed.isEmpty() ? Refusal() : Text::tr("Fill in “Ran from” first.");
+        }
+        return format.read(typed, *step.actual.*field);
+    };
+    return {format.kind, text, read, format.choices};
+}
 
 } // namespace gantry

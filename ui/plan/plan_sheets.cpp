@@ -62,9 +62,9 @@ template <typename Owner>
 Sheet periodsSheet(const SharedPlan& plan, Section section, std::vector<Owner> Plan::*owners, int owner,
                    std::vector<PlanPeriod> Owner::*list, const std::string& field) {
     ListSheet<PlanPeriod> sheet = innerSheet(plan, owners, owner, list, PlanPeriod{std::string(), std::string()});
-    sheet.add({Text::tr("From"), field}, std::identity(), periodBeginning(*plan));
-    sheet.add({Text::tr("Until"), field, Text::tr("A date without a time means the end of that day")}, &PlanPeriod::to,
-              momentFormat(*plan, WholeDay::End));
+    sheet.add(headingOf(descriptionOf(&PlanPeriod::from)), std::identity(), periodBeginning(*plan));
+    sheet.addFields(plan, {.without = {"from"}});
+    nameProblemsAfter(sheet.columns, field);
     sheet.locate = entriesIn(section, owner, field);
     return sheet.finish();
 }
@@ -128,19 +128,9 @@ SheetColumn machinesOfCalendar(const SharedPlan& plan) {
 
 Sheet ordersSheet(const SharedPlan& plan) {
     ListSheet<PlanJob> sheet(plan, &Plan::jobs);
-    sheet.addId(Text::tr("Order"), plan, kOrderReferences);
-    sheet.add({Text::tr("Name"), "name"}, &PlanJob::name, plainText());
-    sheet.add({Text::tr("Quantity"), "quantity"}, &PlanJob::quantity, numberFormat(1));
-    sheet.add({Text::tr("Due"), "due"}, &PlanJob::due, optionalMomentFormat(*plan, WholeDay::LastMinute));
-    sheet.add({Text::tr("Release"), "release", Text::tr("Work on the order starts no earlier")}, &PlanJob::release,
-              optionalMomentFormat(*plan));
-    sheet.add({Text::tr("Weight"), "weight", Text::tr("How many times its lateness counts")}, &PlanJob::weight,
-              numberFormat(1));
-    sheet.add({Text::tr("Family"), "family", Text::tr("Such as a colour or material, for changeovers")},
-              &PlanJob::family, familyChoice(plan));
-    sheet.add({Text::tr("After"), "after", Text::tr("Orders that must be complete first, with ; between them")},
-              &PlanJob::after, orderList(plan));
-    sheet.addSummary({Text::tr("Routing"), "operations", Text::tr("Edit it in the table below")}, routeSummary);
+    sheet.addId(plan, kOrderReferences);
+    sheet.addFields(plan, {.first = {"name", "quantity", "due", "release", "weight"}, .without = {"id"}});
+    sheet.addSummary(headingOf(descriptionOf(&PlanJob::operations)), routeSummary);
     sheet.locate = rowsIn(Section::Jobs, "operations");
     // Two orders cannot both start at one moment on one machine.
     sheet.duplicate = [copy = sheet.duplicate](Plan& draft, const Rows& rows) {
@@ -159,14 +149,9 @@ Sheet ordersSheet(const SharedPlan& plan) {
 
 Sheet machinesSheet(const SharedPlan& plan) {
     ListSheet<PlanMachine> sheet(plan, &Plan::machines);
-    sheet.addId(Text::tr("Machine"), plan, kMachineReferences);
-    sheet.add({Text::tr("Name"), "name"}, &PlanMachine::name, plainText());
-    sheet.add({Text::tr("Calendar"), "calendar", Text::tr("Without one, the machine works around the clock"),
-               Text::tr("around the clock")},
-              &PlanMachine::calendar, calendarChoice(plan));
-    sheet.add({Text::tr("Set up for"), "family", Text::tr("The family that ran last before the plan begins")},
-              &PlanMachine::family, familyChoice(plan));
-    sheet.addSummary({Text::tr("Downtime"), "down", Text::tr("Edit it in the table beside this one")},
+    sheet.addId(plan, kMachineReferences);
+    sheet.addFields(plan, {.without = {"id"}});
+    sheet.addSummary(headingOf(descriptionOf(&PlanMachine::down)),
                      [format = momentFormat(*plan, WholeDay::Beginning)](const PlanMachine& machine) {
                          QStringList beginnings;
                          for (const PlanPeriod& period : machine.down) {
@@ -184,20 +169,15 @@ Sheet downtimeSheet(const SharedPlan& plan, int machine) {
 
 Sheet changeoversSheet(const SharedPlan& plan) {
     ListSheet<PlanChangeover> sheet(plan, &Plan::changeovers, {.from = "*", .to = "*"});
-    const TextFormat family = familyPatternChoice(plan);
-    const QString anyFamily = Text::tr("* stands for any other family");
-    sheet.add({Text::tr("Machine"), "machine"}, &PlanChangeover::machine, machineChoice(plan));
-    sheet.add({Text::tr("From family"), "from", anyFamily}, &PlanChangeover::from, family);
-    sheet.add({Text::tr("To family"), "to", anyFamily}, &PlanChangeover::to, family);
-    sheet.add({withUnit(Text::tr("Time"), plan->unit), "time", Text::tr("Added to the operation's own setup")},
-              &PlanChangeover::time, durationFormat(plan->unit));
+    sheet.addFields(plan, {});
     sheet.locate = rowsIn(Section::Changeovers);
     return sheet.finish();
 }
 
 Sheet calendarsSheet(const SharedPlan& plan) {
     ListSheet<PlanCalendar> sheet(plan, &Plan::calendars);
-    sheet.addId(Text::tr("Calendar"), plan, kCalendarReferences);
+    sheet.addId(plan, kCalendarReferences);
+    sheet.addFields(plan, {.without = {"id"}});
     sheet.columns.push_back(machinesOfCalendar(plan));
     sheet.locate = rowsIn(Section::Calendars);
     return sheet.finish();
@@ -213,9 +193,7 @@ Sheet shiftsSheet(const SharedPlan& plan, int calendar) {
         }
         addShift(draft);
     };
-    sheet.add({Text::tr("From"), "shifts"}, &PlanShift::from, timeOfDayFormat());
-    sheet.add({Text::tr("Until"), "shifts", Text::tr("A night shift belongs to the day on which it begins")},
-              &PlanShift::to, timeOfDayFormat());
+    nameProblemsAfter(sheet.addFields(plan, {}), "shifts");
     for (int day = 0; day < std::ssize(weekdays.days); ++day) {
         const auto worked = [day](auto& shift) -> auto& { return shift.days[day]; };
         sheet.add({QLocale().dayName(day + 1, QLocale::ShortFormat), "days"}, worked, tickFormat());

@@ -128,43 +128,32 @@ public:
 
 private:
     void addColumns(const SharedPlan& plan) {
-        const auto ofOption = [](auto member) {
-            return [member](auto& row) -> auto& { return row.options.front().*member; };
-        };
-        const auto timed = [&](const QString& title) { return withUnit(title, plan->unit); };
-        const CellFormat<double> duration = durationFormat(plan->unit);
-        add({Text::tr("Operation"), "id", Text::tr("Repeat a number to give that operation a choice of machines")},
-            &PlanOperation::id, plainText())
-            .write = [job = job_](Plan& draft, int row, const QString& text) {
-            return renumber(draft.jobs[job].operations, row, text);
-        };
-        share(add({Text::tr("Name"), "name"}, &PlanOperation::name, plainText()));
-        add({Text::tr("Machine"), "machine"}, ofOption(&PlanOption::machine), machineChoice(plan));
-        add({timed(Text::tr("Setup")), "setup"}, ofOption(&PlanOption::setup), duration);
-        add({timed(Text::tr("Per lot")), "time", Text::tr("Processing time, whatever the quantity")},
-            ofOption(&PlanOption::time), duration);
-        add({timed(Text::tr("Per piece")), "per_piece", Text::tr("Processing time that is multiplied by the quantity")},
-            ofOption(&PlanOption::perPiece), duration);
-        share(add({timed(Text::tr("Wait after")), "wait", Text::tr("Such as drying or cooling; it needs no machine")},
-                  &PlanOperation::wait, duration));
-        share(add({Text::tr("Family"), "family", Text::tr("If it differs from the order's")}, &PlanOperation::family,
-                  familyChoice(plan)));
-        share(add({Text::tr("Locked to"), "lock", Text::tr("The operation must run on this machine")}, std::identity(),
-                  lockedMachine(plan)));
+        add(headingOf(descriptionOf(&PlanOperation::id)), &PlanOperation::id, plainText()).write =
+            [job = job_](Plan& draft, int row, const QString& text) {
+                return renumber(draft.jobs[job].operations, row, text);
+            };
+        share(addFields(plan, {.first = {"name"}, .withOthers = false}));
+        addFields<PlanOption>(plan, {}, [](auto& row) -> auto& { return row.options.front(); });
+        share(addFields(plan, {.first = {"wait"}, .without = {"id", "name"}}));
+        addPartColumn("lock", headingOf(descriptionOf(&PlanLock::machine)), lockedMachine(plan));
         columns.back().choices = [rows = rows_](int row) { return machinesOf(*rows, row); };
-        share(add({Text::tr("Locked start"), "lock", Text::tr("Its processing must start at this moment")},
-                  std::identity(), lockedStart(*plan)));
+        addPartColumn("lock", headingOf(descriptionOf(&PlanLock::start)), lockedStart(*plan));
     }
 
     void addProgressColumns(const SharedPlan& plan) {
-        share(add({Text::tr("Ran from"), "actual", Text::tr("When its processing really started")}, std::identity(),
-                  actualStart(*plan)));
-        share(add({Text::tr("Ran until"), "actual", Text::tr("When it really ended; empty while it is running")},
-                  std::identity(), actualEnd(*plan)));
-        share(add({Text::tr("Ran on"), "actual"}, std::identity(), actualMachine(plan)));
-        share(add({withUnit(Text::tr("Runs for"), plan->unit), "actual",
-                   Text::tr("The processing that it will take in all, if it is running and not as planned")},
-                  std::identity(), actualTime(*plan)));
+        addPartColumn("actual", headingOf(descriptionOf(&PlanActual::start)), actualStart(*plan));
+        forEachCell<PlanActual>({.first = {"end"}, .without = {"start"}},
+                                [&]<typename Value>(const PlanField<PlanActual, Value>& field) {
+                                    if constexpr (Editable<Value>) {
+                                        addPartColumn("actual", headingOf(field.description, plan->unit),
+                                                      ofActual(field.member, formatOf(field, plan)));
+                                    }
+                                });
+    }
+
+    void addPartColumn(const char* part, Heading heading, const CellFormat<PlanOperation>& format) {
+        heading.field = part;
+        share(add(heading, std::identity(), format));
     }
 
     void addRowCommands(const SharedPlan& plan) {
@@ -192,6 +181,10 @@ private:
             const int first = firstRowOf(rows, rows[row].id);
             return text.isEmpty() && row != first ? Refusal() : write(draft, first, text);
         };
+    }
+
+    void share(std::span<SheetColumn> shared) const {
+        std::ranges::for_each(shared, [this](SheetColumn& column) { share(column); });
     }
 
     static QStringList machinesOf(const Routing& rows, int row) {

@@ -8,64 +8,31 @@
 #include "ui/common/widgets/widgets.h"
 #include "ui/document/plan_edits.h"
 
-#include <QTimeZone>
-
 namespace gantry {
-namespace {
 
-QStringList zoneNames() {
-    QStringList names{"UTC"};
-    for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
-        if (id.contains('/')) {
-            names.push_back(QString::fromUtf8(id));
-        }
+template <typename Value>
+void SettingsForm::addField(const PlanField<Plan, Value>& field) {
+    const Heading heading = headingOf(field.description);
+    if constexpr (std::same_as<Value, Unit>) {
+        addRow(heading, unit_, nullptr);
+    } else if constexpr (std::same_as<Value, bool>) {
+        addTick(field);
+    } else if constexpr (Editable<Value>) {
+        const auto show = [this, &field](CellEditor& editor) {
+            const CellFormat<Value> format = formatOf(field, document_.plan());
+            const QString text = format.text(*document_.plan().*field.member);
+            editor.setContent(format.kind, format.choices ? format.choices() : QStringList());
+            editor.setText(format.kind == CellKind::Text ? text : withLocalDate(text));
+        };
+        addText({heading, show, [this, &field](Plan& draft, const QString& text) {
+                     return formatOf(field, document_.plan()).read(text, draft.*field.member);
+                 }});
     }
-    return names;
 }
 
-Refusal writeName(Plan& plan, const QString& text) {
-    plan.name = text.toStdString();
-    return {};
-}
-
-Refusal writeStart(Plan& plan, const QString& text) {
-    plan.start.clear();
-    return text.isEmpty() ? Refusal() : readDate(text, WholeDay::Beginning, plan.start);
-}
-
-Refusal writeZone(Plan& plan, const QString& text) {
-    const QStringList names = zoneNames();
-    const auto known = std::ranges::find(names, text.toLower(), [](const QString& name) { return name.toLower(); });
-    plan.zone = (known == names.end() ? text : *known).toStdString();
-    return {};
-}
-
-Refusal writeNow(Plan& plan, const QString& text) {
-    return optionalMomentFormat(plan).read(text, plan.now);
-}
-
-} // namespace
-
-SettingsForm::SettingsForm(Document& document)
-    : document_(document), form_(new QFormLayout), unit_(new QComboBox),
-      waiver_(new QCheckBox(tr("No setup when an order stays on its machine"))) {
+SettingsForm::SettingsForm(Document& document) : document_(document), form_(new QFormLayout), unit_(new QComboBox) {
     unit_->addItems({tr("No unit"), tr("Seconds"), tr("Minutes"), tr("Hours")}); // In the order of Unit.
-    addText({{tr("Name"), "name"}, [](const Plan& plan) { return toText(plan.name); }, writeName});
-    addRow({tr("Unit"), "unit", tr("What a plain number means. You can always type 1:30 or 2h instead.")}, unit_,
-           nullptr);
-    addText({{tr("Start"), "start", tr("The plan's first moment. Dates and calendars need it.")},
-             [](const Plan& plan) { return withLocalDate(momentText(plan.start, {})); },
-             writeStart})
-        ->setContent(CellKind::Date);
-    addText({{tr("Time zone"), "zone", tr("That of the shop's clocks; UTC if empty.")},
-             [](const Plan& plan) { return toText(plan.zone); },
-             writeZone})
-        ->setContent(CellKind::Text, zoneNames());
-    now_ = addText({{tr("Now"), "now", tr("Nothing is scheduled before it, except operations with a locked start.")},
-                    [](const Plan& plan) { return withLocalDate(optionalMomentFormat(plan).text(plan.now)); },
-                    writeNow});
-    addRow({tr("Setup"), "waiver", tr("For an operation that directly follows its order's previous one.")}, waiver_,
-           nullptr);
+    forEachCell<Plan>({}, [this](const auto& field) { addField(field); });
 
     auto* page = new QWidget;
     page->setMaximumWidth(42 * fontMetrics().height());
@@ -79,11 +46,6 @@ SettingsForm::SettingsForm(Document& document)
     setFocusPolicy(Qt::NoFocus);
 
     connect(unit_, &QComboBox::activated, this, [this](int item) { chooseUnit(static_cast<Unit>(item)); });
-    connect(waiver_, &QCheckBox::clicked, this, [this](bool waived) {
-        Plan draft = *document_.plan();
-        draft.waiveRepeatSetup = waived;
-        document_.edit(tr("Change %1").arg(tr("Setup")), std::move(draft), {waiver_->objectName()});
-    });
     connect(&document_, &Document::changed, this, &SettingsForm::showPlan);
     connect(&document_, &Document::checked, this, &SettingsForm::showProblems);
     showPlan();
@@ -94,13 +56,25 @@ QWidget* SettingsForm::fieldOf(const Place& place) const {
     return place.section == Section::Plan && found != fields_.end() ? found->editor : nullptr;
 }
 
-CellEditor* SettingsForm::addText(TextField field) {
+void SettingsForm::addTick(const PlanField<Plan, bool>& field) {
+    const Heading heading = headingOf(field.description);
+    auto* box = new QCheckBox(Text::tr(field.description.caption));
+    addRow(heading, box, nullptr);
+    connect(box, &QCheckBox::clicked, this, [this, heading, member = field.member](bool ticked) {
+        Plan draft = *document_.plan();
+        draft.*member = ticked;
+        document_.edit(tr("Change %1").arg(heading.title), std::move(draft), {toText(heading.field)});
+    });
+    ticks_.emplace_back(box, field.member);
+}
+
+void SettingsForm::addText(TextField field) {
     field.editor = new CellEditor;
     field.alarm = alarmLabel();
     addRow(field.heading, field.editor, field.alarm);
     connect(field.editor, &QLineEdit::editingFinished, this, [this, field] { commit(field); });
     connect(field.editor, &CellEditor::picked, this, [this, field] { commit(field); });
-    return fields_.emplace_back(std::move(field)).editor;
+    fields_.push_back(std::move(field));
 }
 
 void SettingsForm::addRow(const Heading& heading, QWidget* editor, QLabel* alarm) {
@@ -157,7 +131,7 @@ void SettingsForm::chooseUnit(Unit unit) {
     }
     if (answer) {
         draft.unit = unit;
-        document_.edit(tr("Change %1").arg(tr("Unit")), std::move(draft), {unit_->objectName()});
+        document_.edit(tr("Change %1").arg(unit_->accessibleName()), std::move(draft), {unit_->objectName()});
     }
     showPlan();
 }
@@ -168,10 +142,11 @@ void SettingsForm::showPlan() {
     }
     const Plan& plan = *document_.plan();
     unit_->setCurrentIndex(static_cast<int>(plan.unit));
-    waiver_->setChecked(plan.waiveRepeatSetup);
-    now_->setContent(optionalMomentFormat(plan).kind);
+    for (const auto& [box, member] : ticks_) {
+        box->setChecked(plan.*member);
+    }
     for (const TextField& field : fields_) {
-        field.editor->setText(field.text(plan));
+        field.show(*field.editor);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/plan/cell_editor.h"
-#include "ui/plan/cell_formats.h"
+#include "ui/plan/field_formats.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -11,7 +11,7 @@
 
 namespace gantry {
 
-/// What holds for the plan as a whole: its name, unit, start, zone, now, and the waiver of repeated setups.
+/// What holds for the plan as a whole: a row for each of its fields that is not a list.
 class SettingsForm : public QScrollArea {
     Q_OBJECT
 
@@ -24,13 +24,16 @@ public:
 private:
     struct TextField {
         Heading heading;
-        std::function<QString(const Plan&)> text;
+        std::function<void(CellEditor&)> show;
         std::function<Refusal(Plan&, const QString&)> write;
         CellEditor* editor = nullptr;
         QLabel* alarm = nullptr;
     };
 
-    CellEditor* addText(TextField field);
+    template <typename Value>
+    void addField(const PlanField<Plan, Value>& field);
+    void addTick(const PlanField<Plan, bool>& field);
+    void addText(TextField field);
     void addRow(const Heading& heading, QWidget* editor, QLabel* alarm);
     void commit(const TextField& field);
     void chooseUnit(Unit unit);
@@ -40,8 +43,7 @@ private:
     Document& document_;
     QFormLayout* form_;
     QComboBox* unit_;
-    QCheckBox* waiver_;
-    CellEditor* now_ = nullptr;
+    std::vector<std::pair<QCheckBox*, bool Plan::*>> ticks_;
     std::vector<TextField> fields_;
 };
 

@@ -3,7 +3,6 @@
 #include "engine/io/export/sheet_builder.h"
 #include "engine/io/import/import.h"
 #include "engine/io/import/order_reader.h"
-#include "engine/io/plan/plan_file.h"
 #include "engine/io/text/csv_writer.h"
 #include "engine/io/wording.h"
 
@@ -13,58 +12,38 @@ namespace {
 Sheet settingsSheet(const Plan& plan) {
     using enum Field;
     SheetBuilder sheet(Role::Plan, plan.unit, true, {Name, Start, Zone, Now, WaiveSetup, Format, Version});
-    sheet.addRow().text(Format, kWorkbookFormat).number(Version, kWorkbookVersion).text(Name, plan.name);
-    sheet.moment(Start, plan.start.empty() ? std::nullopt : std::optional<Moment>(plan.start)).text(Zone, plan.zone);
-    sheet.moment(Now, plan.now).text(WaiveSetup, plan.waiveRepeatSetup ? "yes" : "no").extra(Extra, plan.extra);
-    return sheet.finish();
+    return sheet.addRow().text(Format, kWorkbookFormat).number(Version, kWorkbookVersion).cells(plan).finish();
 }
 
-void putOrder(SheetBuilder& sheet, const PlanJob& job) {
-    using enum Field;
-    sheet.id(Order, job.id).text(OrderName, job.name).number(Quantity, job.quantity).number(Weight, job.weight);
-    sheet.moment(Release, job.release).moment(Due, job.due).text(OrderFamily, job.family).ids(After, job.after);
-}
-
-Sheet ordersSheet(const Plan& plan) {
-    using enum Field;
-    SheetBuilder sheet(Role::Orders, plan.unit, true,
-                       {Order, OrderName, Quantity, Release, Due, Weight, OrderFamily, After});
-    for (const PlanJob& job : plan.jobs) {
-        putOrder(sheet.addRow(), job);
-        sheet.extra(Extra, job.extra);
+template <PlanRow Row>
+Sheet listSheet(Role role, Unit unit, const std::vector<Row>& rows, const std::vector<Field>& usual) {
+    SheetBuilder sheet(role, unit, true, usual);
+    for (const Row& row : rows) {
+        sheet.addRow().cells(row);
     }
     return sheet.finish();
 }
 
 void putOption(SheetBuilder& sheet, const PlanOption& option) {
-    using enum Field;
-    sheet.id(Machine, option.machine)
-        .numberUnlessZero(Setup, option.setup)
-        .numberUnlessZero(PieceTime, option.perPiece);
-    if (option.time != 0 || option.perPiece == 0) {
-        sheet.number(LotTime, option.time);
+    sheet.cells(option);
+    if (option.time == 0 && option.perPiece == 0) {
+        sheet.number(Field::LotTime, 0); // A time is needed.
     }
-    sheet.extra(OptionExtra, option.extra);
 }
 
 void putOperation(SheetBuilder& sheet, const PlanOperation& operation) {
-    using enum Field;
-    sheet.id(Operation, operation.id).text(OperationName, operation.name).text(Family, operation.family);
-    sheet.numberUnlessZero(Wait, operation.wait).extra(Extra, operation.extra);
-    if (const std::optional<PlanLock>& lock = operation.lock) {
-        sheet.id(LockedMachine, lock->machine).moment(LockedStart, lock->start).extra(LockExtra, lock->extra);
+    sheet.cells(operation);
+    if (operation.lock) {
+        sheet.cells(*operation.lock);
     }
-    if (const std::optional<PlanActual>& actual = operation.actual) {
-        sheet.id(RanOn, actual->machine).moment(RanFrom, actual->start).moment(RanUntil, actual->end);
-        if (actual->time) {
-            sheet.number(RunsFor, *actual->time);
-        }
-        sheet.extra(ActualExtra, actual->extra);
+    if (operation.actual) {
+        sheet.cells(*operation.actual);
     }
 }
 
 /// Each row repeats all that is known of its operation, so that the planner can sort and filter them.
 void putRoutings(SheetBuilder& sheet, const Plan& plan, bool withOrders) {
+    const FieldChoice ofOrder{.first = {"name", "release"}, .without = {kExtra}};
     for (const PlanJob& job : plan.jobs) {
         const bool needsPositions = wouldBeReordered(job.operations);
         for (std::size_t step = 0; step < job.operations.size(); ++step) {
@@ -76,7 +55,7 @@ void putRoutings(SheetBuilder& sheet, const Plan& plan, bool withOrders) {
                     putOption(sheet, operation.options[option]);
                 }
                 if (withOrders) {
-                    putOrder(sheet, job);
+                    sheet.cells(job, ofOrder);
                 }
             }
         }
@@ -92,32 +71,16 @@ Sheet operationsSheet(const Plan& plan) {
     return sheet.finish();
 }
 
-Sheet machinesSheet(const Plan& plan) {
-    using enum Field;
-    SheetBuilder sheet(Role::Machines, plan.unit, true, {Machine, MachineName, Calendar, Family});
-    for (const PlanMachine& machine : plan.machines) {
-        sheet.addRow().id(Machine, machine.id).text(MachineName, machine.name).text(Calendar, machine.calendar);
-        sheet.text(Family, machine.family).extra(Extra, machine.extra);
-    }
-    return sheet.finish();
-}
-
 Sheet shiftsSheet(const Plan& plan) {
     using enum Field;
     SheetBuilder sheet(Role::Shifts, plan.unit, true, {Calendar, Days, From, To});
     for (const PlanCalendar& calendar : plan.calendars) {
-        if (calendar.shifts.empty() || !calendar.extra.empty()) {
-            sheet.addRow().id(Calendar, calendar.id).extra(CalendarExtra, calendar.extra);
+        const PlanCalendar bare{calendar.id, calendar.shifts, calendar.closed, calendar.overtime};
+        if (calendar.shifts.empty() || calendar != bare) {
+            sheet.addRow().cells(calendar);
         }
         for (const PlanShift& shift : calendar.shifts) {
-            std::vector<std::string> days;
-            for (std::size_t day = 0; day < kDayNames.size(); ++day) {
-                if (shift.days[day]) {
-                    days.emplace_back(kDayNames[day]);
-                }
-            }
-            sheet.addRow().id(Calendar, calendar.id).ids(Days, days).id(From, shift.from).id(To, shift.to);
-            sheet.extra(Extra, shift.extra);
+            sheet.addRow().id(Calendar, calendar.id).cells(shift);
         }
     }
     return sheet.finish();
@@ -129,8 +92,7 @@ Sheet periodsSheet(const Plan& plan) {
     const auto put = [&](const char* kind, Field ownerField, const std::string& owner,
                          const std::vector<PlanPeriod>& periods) {
         for (const PlanPeriod& period : periods) {
-            sheet.addRow().text(Kind, kind).id(ownerField, owner).moment(From, period.from).moment(To, period.to);
-            sheet.extra(Extra, period.extra);
+            sheet.addRow().text(Kind, kind).id(ownerField, owner).cells(period);
         }
     };
     for (const PlanCalendar& calendar : plan.calendars) {
@@ -143,25 +105,6 @@ Sheet periodsSheet(const Plan& plan) {
     return sheet.finish();
 }
 
-Sheet transportSheet(const Plan& plan) {
-    using enum Field;
-    SheetBuilder sheet(Role::Transport, plan.unit, true, {From, To, Time});
-    for (const PlanTransport& leg : plan.transport) {
-        sheet.addRow().id(From, leg.from).id(To, leg.to).number(Time, leg.time).extra(Extra, leg.extra);
-    }
-    return sheet.finish();
-}
-
-Sheet changeoversSheet(const Plan& plan) {
-    using enum Field;
-    SheetBuilder sheet(Role::Changeovers, plan.unit, true, {Machine, From, To, Time});
-    for (const PlanChangeover& rule : plan.changeovers) {
-        sheet.addRow().id(Machine, rule.machine).id(From, rule.from).id(To, rule.to).number(Time, rule.time);
-        sheet.extra(Extra, rule.extra);
-    }
-    return sheet.finish();
-}
-
 std::vector<std::string> beyondOneTable(const Plan& plan) {
     std::vector<std::string> lost;
     const auto note = [&](bool present, const char* what) {
@@ -170,7 +113,10 @@ std::vector<std::string> beyondOneTable(const Plan& plan) {
         }
     };
     note(!plan.start.empty() || !plan.zone.empty(), QT_TRANSLATE_NOOP("Engine", "start and zone"));
-    note(plan.now || plan.waiveRepeatSetup || !plan.extra.empty(), QT_TRANSLATE_NOOP("Engine", "settings"));
+    bool hasSettings = false;
+    forEachCell<Plan>({.without = {"name", "unit", "start", "zone"}},
+                      [&](const auto& field) { hasSettings = hasSettings || plan.*field.member != field.standard(); });
+    note(hasSettings, QT_TRANSLATE_NOOP("Engine", "settings"));
     note(!plan.calendars.empty(), QT_TRANSLATE_NOOP("Engine", "calendars"));
     note(std::ranges::any_of(plan.machines,
                              [](const PlanMachine& machine) { return machine != PlanMachine{machine.id}; }),
@@ -187,11 +133,18 @@ Diagnostic fileWarning(Message cause) {
 } // namespace
 
 Workbook sheetsOf(const Plan& plan) {
+    using enum Field;
     Workbook book;
-    for (const auto make : {settingsSheet, ordersSheet, operationsSheet, machinesSheet, shiftsSheet, periodsSheet,
-                            transportSheet, changeoversSheet}) {
-        book.sheets.push_back(make(plan));
-    }
+    book.sheets.push_back(settingsSheet(plan));
+    book.sheets.push_back(listSheet(Role::Orders, plan.unit, plan.jobs,
+                                    {Order, OrderName, Quantity, Release, Due, Weight, OrderFamily, After}));
+    book.sheets.push_back(operationsSheet(plan));
+    book.sheets.push_back(
+        listSheet(Role::Machines, plan.unit, plan.machines, {Machine, MachineName, Calendar, Family}));
+    book.sheets.push_back(shiftsSheet(plan));
+    book.sheets.push_back(periodsSheet(plan));
+    book.sheets.push_back(listSheet(Role::Transport, plan.unit, plan.transport, {From, To, Time}));
+    book.sheets.push_back(listSheet(Role::Changeovers, plan.unit, plan.changeovers, {Machine, From, To, Time}));
     return book;
 }
 

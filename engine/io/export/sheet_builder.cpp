@@ -2,6 +2,7 @@
 
 #include "engine/io/import/row_reader.h"
 #include "engine/io/json/json_writer.h"
+#include "engine/io/plan/plan_file.h"
 #include "engine/model/civil_time.h"
 
 namespace gantry::tables {
@@ -109,8 +110,34 @@ SheetBuilder& SheetBuilder::moment(Field field, const std::optional<Moment>& val
     return put(field, {date || !verbatim_ ? QString::fromStdString(given) : hardened(jsonString(given))});
 }
 
-SheetBuilder& SheetBuilder::extra(Field field, const ExtraFields& fields) {
-    return fields.empty() ? *this : put(field, {hardened(JsonWriter().extra(fields).finish())});
+void SheetBuilder::cell(const FieldDescription& field, const std::string& value) {
+    if (field.kind == FieldKind::Date && !value.empty()) {
+        moment(fieldOf(field), value);
+    } else if (field.isAlwaysWritten || !value.empty()) {
+        id(fieldOf(field), value);
+    }
+}
+
+void SheetBuilder::cell(const FieldDescription& field, double value) {
+    if (field.isAlwaysWritten || field.kind != FieldKind::Duration || value != 0) {
+        number(fieldOf(field), value);
+    }
+}
+
+void SheetBuilder::cell(const FieldDescription& field, const std::optional<double>& value) {
+    if (value) {
+        number(fieldOf(field), *value);
+    }
+}
+
+void SheetBuilder::cell(const FieldDescription& field, const std::array<bool, 7>& days) {
+    ids(fieldOf(field), dayNames(days));
+}
+
+void SheetBuilder::cell(const FieldDescription& field, const ExtraFields& fields) {
+    if (!fields.empty()) {
+        put(fieldOf(field), {hardened(JsonWriter().extra(fields).finish())});
+    }
 }
 
 } // namespace gantry::tables

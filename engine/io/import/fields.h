@@ -1,13 +1,15 @@
 #pragma once
 
 #include "engine/io/workbook/cell_values.h"
+#include "engine/model/field_description.h"
 
 #include <span>
 
 // What a sheet and its columns can stand for, and the headers that they go by.
 namespace gantry::tables {
 
-enum class Field {
+/// Those that the importer has to know by name. The columns of all other fields of the plan get the values after them.
+enum class Field : int {
     Ignored,
     // An order.
     Order,
@@ -74,11 +76,13 @@ struct FieldInfo {
     const char* key;   ///< On the command line, and in remembered mappings.
     const char* title; ///< The header in exported files. Translated in the context "Engine" for the wizard.
     Content content;
-    const char* headers; ///< Others, in lower case, with "ue" for "ü", and without spaces or signs inside.
+    const char* headers; ///< As in a ColumnDescription.
 };
 
 std::span<const FieldInfo> allFields();
 const FieldInfo& infoOf(Field field);
+/// Ignored for a field of the plan that has no column.
+Field fieldOf(const FieldDescription& description);
 
 /// Whether several columns of a sheet can have the field.
 bool isShared(Field field);

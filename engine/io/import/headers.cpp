@@ -21,7 +21,7 @@ Field lookUpHeader(const QString& spelling) {
 }
 
 /// Also knows "Order no." and "Setup time" by their stems.
-Field fieldOf(const QString& spelling) {
+Field fieldSpelled(const QString& spelling) {
     static const QRegularExpression idEnding("(no|nr|num|number|nummer|id|code|编号|编码|代码|号)$");
     static const QRegularExpression timeEnding("(time|zeit|时间|工时)$");
     if (const Field field = lookUpHeader(spelling); field != Field::Ignored) {
@@ -72,7 +72,7 @@ Column columnFrom(const HeaderParts& parts) {
     if (parts.piecesPerTime) {
         return {parts.unit == TimeUnit::Hour ? Field::Rate : Field::Ignored};
     }
-    Field field = fieldOf(parts.stem);
+    Field field = fieldSpelled(parts.stem);
     if (timed && (parts.stem.isEmpty() || field == Field::Machine)) {
         field = Field::Time;
     }
@@ -107,7 +107,7 @@ Column recogniseHeader(const QString& header) {
     if (header.isEmpty() || header.size() > kLongestHeader || isSingleLetter) {
         return {};
     }
-    if (const Field field = fieldOf(plainWords(header).join("")); field != Field::Ignored) {
+    if (const Field field = fieldSpelled(plainWords(header).join("")); field != Field::Ignored) {
         return {field};
     }
     const Column column = columnFrom(takeApart(plainWords(QString(header).replace('/', " per "))));
@@ -115,7 +115,7 @@ Column recogniseHeader(const QString& header) {
         return column;
     }
     // Brackets that are not understood may change what a time means, as in "Run (min per 100)".
-    const Field field = fieldOf(plainWords(withoutBrackets(header)).join(""));
+    const Field field = fieldSpelled(plainWords(withoutBrackets(header)).join(""));
     const bool measured = infoOf(field).content == Content::Duration || field == Field::Weight;
     return {measured ? Field::Ignored : field, column.unit};
 }

@@ -1,7 +1,18 @@
 #include "engine/io/import/order_reader.h"
 
+#include "engine/io/import/field_reading.h"
+
 // An operation's machines and their times, from a row for each machine or from a column for each.
 namespace gantry::tables {
+namespace {
+
+/// All but its machine and its processing, for which there are several ways to write them.
+PlanOption plainFieldsOfOption(RowReader& row) {
+    static const FieldChoice plain{.without = {"machine", "time", "per_piece"}};
+    return withCells(row, PlanOption(), plain);
+}
+
+} // namespace
 
 void OrderReader::readOptions(RowReader& row, Step& step) {
     if (row.column(Field::MachineTime) < 0) {
@@ -17,8 +28,7 @@ void OrderReader::readOptions(RowReader& row, Step& step) {
 }
 
 void OrderReader::readMachineRow(RowReader& row, Step& step) {
-    PlanOption option{.setup = row.duration(Field::Setup).value_or(0),
-                      .extra = row.extra(Field::OptionExtra).value_or(ExtraFields())};
+    PlanOption option = plainFieldsOfOption(row);
     bool timed = false;
     int timeColumn = -1;
     for (const Field field : {Field::Rate, Field::PieceTime, Field::LotTime, Field::Time}) {
@@ -43,9 +53,10 @@ void OrderReader::readMachineRow(RowReader& row, Step& step) {
 
 void OrderReader::readMachineColumn(RowReader& row, int column, Step& step) {
     const std::vector<Cell> parts = splitAtSlash(row.cell(column));
-    PlanOption option{headingOf(row.sheet(), row.mapping(), column).toStdString()};
+    PlanOption option = plainFieldsOfOption(row);
+    option.machine = headingOf(row.sheet(), row.mapping(), column).toStdString();
     readProcessing(row, parts.front(), column, conventions_.times, option);
-    option.setup = (parts.size() > 1 ? row.duration(parts.back(), column) : row.duration(Field::Setup)).value_or(0);
+    option.setup = parts.size() > 1 ? row.duration(parts.back(), column).value_or(0) : option.setup;
     addOptions(row, column, option, step);
 }
 

@@ -1,5 +1,6 @@
 #include "engine/io/import/order_reader.h"
 
+#include "engine/io/import/field_reading.h"
 #include "engine/io/import/table_checks.h"
 #include "engine/model/plan_limits.h"
 
@@ -22,6 +23,13 @@ void settle(Target& target, const std::optional<Value>& given, RowReader& row, F
                                                                 Qt::CaseInsensitive) != 0) {
         row.refuse(field, message("\"%1\" contradicts row %2", row.cell(field).text.toStdString(), first->second + 1));
     }
+}
+
+template <PlanRow Part>
+void settleCells(Part& part, const FieldChoice& choice, RowReader& row, std::map<Field, int>& firstRows) {
+    readCells(row, part, choice, [&](auto& member, Field field, const auto& given) {
+        settle(member, std::optional(given), row, field, firstRows);
+    });
 }
 
 std::optional<double> priorityOf(RowReader& row, bool lowestFirst) {
@@ -94,19 +102,11 @@ void OrderReader::readOrder(RowReader& row) {
 }
 
 void OrderReader::readOrderFields(RowReader& row, Draft& draft) {
-    const auto take = [&](auto& target, Field field, const auto& given) {
-        settle(target, given, row, field, draft.firstRows);
-    };
-    PlanJob& job = draft.job;
-    take(draft.item, Field::Item, row.text(Field::Item));
-    take(job.name, Field::OrderName, row.text(Field::OrderName));
-    take(job.family, Field::OrderFamily, row.text(Field::OrderFamily));
-    take(job.quantity, Field::Quantity, row.number(Field::Quantity));
-    take(job.weight, Field::Weight, row.number(Field::Weight));
-    take(draft.priority, Field::Priority, priorityOf(row, conventions_.lowPriorityFirst));
-    take(job.release, Field::Release, row.moment(Field::Release));
-    take(job.due, Field::Due, row.moment(Field::Due));
-    take(job.after, Field::After, row.texts(Field::After));
+    // Beside operations, the column of other fields is theirs.
+    static const FieldChoice ofOrder{.without = {"id", kExtra}};
+    settle(draft.item, row.text(Field::Item), row, Field::Item, draft.firstRows);
+    settleCells(draft.job, ofOrder, row, draft.firstRows);
+    settle(draft.priority, priorityOf(row, conventions_.lowPriorityFirst), row, Field::Priority, draft.firstRows);
 }
 
 void OrderReader::readOperation(RowReader& row) {
@@ -151,31 +151,22 @@ OrderReader::Step& OrderReader::stepOf(RowReader& row, Draft& draft) {
 }
 
 void OrderReader::readStepFields(RowReader& row, Step& step) {
-    const auto take = [&](auto& target, Field field, const auto& given) {
-        settle(target, given, row, field, step.firstRows);
-    };
+    static const FieldChoice ofOperation{.without = {"id"}};
     PlanOperation& operation = step.operation;
-    take(step.position, Field::Position, row.number(Field::Position));
-    take(operation.name, Field::OperationName, row.text(Field::OperationName));
-    take(operation.family, Field::Family, row.text(Field::Family));
-    take(operation.wait, Field::Wait, row.duration(Field::Wait));
-    take(operation.extra, Field::Extra, row.extra(Field::Extra));
+    settle(step.position, row.number(Field::Position), row, Field::Position, step.firstRows);
+    settleCells(operation, ofOperation, row, step.firstRows);
     if (row.filled(Field::LockedMachine) || row.filled(Field::LockedStart)) {
-        PlanLock& lock = operation.lock ? *operation.lock : operation.lock.emplace();
-        take(lock.machine, Field::LockedMachine, row.text(Field::LockedMachine));
-        take(lock.start, Field::LockedStart, row.moment(Field::LockedStart));
-        take(lock.extra, Field::LockExtra, row.extra(Field::LockExtra));
+        settleCells(operation.lock ? *operation.lock : operation.lock.emplace(), {}, row, step.firstRows);
     }
     if (row.filled(Field::RanFrom) || row.filled(Field::RanUntil)) {
         PlanActual& actual = operation.actual ? *operation.actual : operation.actual.emplace();
         if (!row.filled(Field::RanFrom)) {
             row.refuse(Field::RanUntil, message("an operation that has ended needs its actual start too"));
         }
-        take(actual.machine, Field::RanOn, row.text(row.filled(Field::RanOn) ? Field::RanOn : Field::Machine));
-        take(actual.start, Field::RanFrom, row.moment(Field::RanFrom));
-        take(actual.end, Field::RanUntil, row.moment(Field::RanUntil));
-        take(actual.time, Field::RunsFor, row.duration(Field::RunsFor));
-        take(actual.extra, Field::ActualExtra, row.extra(Field::ActualExtra));
+        if (!row.filled(Field::RanOn)) {
+            settle(actual.machine, row.text(Field::Machine), row, Field::RanOn, step.firstRows);
+        }
+        settleCells(actual, {}, row, step.firstRows);
     }
 }
 

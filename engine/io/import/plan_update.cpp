@@ -2,47 +2,54 @@
 
 #include "engine/io/import/shop_reader.h"
 #include "engine/io/wording.h"
+#include "engine/model/plan_fields.h"
 
 namespace gantry::tables {
 namespace {
 
 using ChangeKind = Change::Kind;
 
+const char* aspectOf(const FieldDescription& description) {
+    return description.aspect != nullptr ? description.aspect : infoOf(fieldOf(description)).title;
+}
+
+/// The operations' locks or progress, by their ids.
+template <typename Part>
+std::map<std::string, Part> givenIn(const PlanJob& job, std::optional<Part> PlanOperation::*part) {
+    std::map<std::string, Part> given;
+    for (const PlanOperation& step : job.operations) {
+        if (step.*part) {
+            given[step.id] = *(step.*part);
+        }
+    }
+    return given;
+}
+
+bool haveSameRouting(const PlanOperation& one, const PlanOperation& other) {
+    bool same = true;
+    forEachField<PlanOperation>([&]<typename Value>(const PlanField<PlanOperation, Value>& field) {
+        same = same && (OptionalRow<Value> || one.*field.member == other.*field.member);
+    });
+    return same;
+}
+
 std::vector<const char*> differences(const PlanJob& before, const PlanJob& after) {
     std::vector<const char*> aspects;
-    const auto note = [&](bool differs, const char* aspect) {
-        if (differs) {
-            aspects.push_back(aspect);
+    forEachCell<PlanJob>({.first = {"quantity", "due", "release", "weight"}}, [&](const auto& field) {
+        if (before.*field.member != after.*field.member) {
+            aspects.push_back(aspectOf(field.description));
         }
-    };
-    const auto stepsDiffer = [&](auto part) {
-        return !std::ranges::equal(before.operations, after.operations, {}, part, part);
-    };
-    const auto routingOf = [](const PlanOperation& step) {
-        return std::tie(step.id, step.options, step.name, step.family, step.wait, step.extra);
-    };
-    const auto givenIn = []<typename Part>(const PlanJob& job, std::optional<Part> PlanOperation::*part) {
-        std::map<std::string, Part> given;
-        for (const PlanOperation& step : job.operations) {
-            if (step.*part) {
-                given[step.id] = *(step.*part);
+    });
+    if (!std::ranges::equal(before.operations, after.operations, haveSameRouting)) {
+        aspects.push_back(descriptionOf(&PlanJob::operations).aspect);
+    }
+    forEachField<PlanOperation>([&]<typename Value>(const PlanField<PlanOperation, Value>& field) {
+        if constexpr (OptionalRow<Value>) {
+            if (givenIn(before, field.member) != givenIn(after, field.member)) {
+                aspects.push_back(field.description.aspect);
             }
         }
-        return given;
-    };
-    note(before.quantity != after.quantity, QT_TRANSLATE_NOOP("Engine", "quantity"));
-    note(before.due != after.due, QT_TRANSLATE_NOOP("Engine", "due date"));
-    note(before.release != after.release, QT_TRANSLATE_NOOP("Engine", "release"));
-    note(before.weight != after.weight, QT_TRANSLATE_NOOP("Engine", "weight"));
-    note(before.name != after.name, QT_TRANSLATE_NOOP("Engine", "name"));
-    note(before.family != after.family, QT_TRANSLATE_NOOP("Engine", "family"));
-    note(before.after != after.after, QT_TRANSLATE_NOOP("Engine", "orders to wait for"));
-    note(before.extra != after.extra, QT_TRANSLATE_NOOP("Engine", "other fields"));
-    note(stepsDiffer(routingOf), QT_TRANSLATE_NOOP("Engine", "operations"));
-    note(givenIn(before, &PlanOperation::lock) != givenIn(after, &PlanOperation::lock),
-         QT_TRANSLATE_NOOP("Engine", "locks"));
-    note(givenIn(before, &PlanOperation::actual) != givenIn(after, &PlanOperation::actual),
-         QT_TRANSLATE_NOOP("Engine", "progress"));
+    });
     return aspects;
 }
 
@@ -88,6 +95,14 @@ private:
         }
     }
 
+    /// Keeps the old value of each field for which the file has no column.
+    template <PlanRow Row, typename IsSpoken>
+    static void keepUnspoken(Row& fresh, const Row& old, const FieldChoice& choice, IsSpoken isSpoken) {
+        forEachCell<Row>(choice, [&](const auto& field) {
+            keepUnless(isSpoken(fieldOf(field.description)), fresh.*field.member, old.*field.member);
+        });
+    }
+
     /// The plan's orders keep their places, and new ones follow.
     void updateOrders(const std::vector<PlanJob>& read) {
         QHash<QString, const PlanJob*> unplaced;
@@ -128,14 +143,11 @@ private:
 
     [[nodiscard]] PlanJob merged(const PlanJob& old, PlanJob job) const {
         job.id = old.id;
-        keepUnless(ofOrders(Field::OrderName) || (ofOrders(Field::Item) && old.name.empty()), job.name, old.name);
-        keepUnless(ofOrders(Field::OrderFamily), job.family, old.family);
-        keepUnless(ofOrders(Field::Quantity), job.quantity, old.quantity);
-        keepUnless(ofOrders(Field::Weight) || ofOrders(Field::Priority), job.weight, old.weight);
-        keepUnless(ofOrders(Field::Release), job.release, old.release);
-        keepUnless(ofOrders(Field::Due), job.due, old.due);
-        keepUnless(ofOrders(Field::After), job.after, old.after);
-        keepUnless(spoken_.contains({Role::Orders, Field::Extra}), job.extra, old.extra);
+        keepUnspoken(job, old, {}, [&](Field field) {
+            return field == Field::Extra ? spoken_.contains({Role::Orders, field})
+                                         : ofOrders(field) || (field == Field::Weight && ofOrders(Field::Priority)) ||
+                                               (field == Field::OrderName && ofOrders(Field::Item) && old.name.empty());
+        });
         for (PlanOperation& operation : job.operations) {
             const auto earlier = std::ranges::find(old.operations, operation.id, &PlanOperation::id);
             if (earlier != old.operations.end()) {
@@ -147,10 +159,7 @@ private:
     }
 
     void merge(const PlanOperation& old, PlanOperation& operation) const {
-        keepUnless(ofOperations(Field::OperationName), operation.name, old.name);
-        keepUnless(ofOperations(Field::Family), operation.family, old.family);
-        keepUnless(ofOperations(Field::Wait), operation.wait, old.wait);
-        keepUnless(ofOperations(Field::Extra), operation.extra, old.extra);
+        keepUnspoken(operation, old, {}, [this](Field field) { return ofOperations(field); });
         const bool lockFits =
             old.lock && std::ranges::count(operation.options, old.lock->machine, &PlanOption::machine) > 0;
         keepUnless(ofOperations(Field::LockedMachine) || !lockFits, operation.lock, old.lock);
@@ -158,8 +167,9 @@ private:
         for (PlanOption& option : operation.options) {
             const auto earlier = std::ranges::find(old.options, option.machine, &PlanOption::machine);
             if (earlier != old.options.end()) {
-                keepUnless(ofOperations(Field::Setup) || option.setup > 0, option.setup, earlier->setup);
-                keepUnless(ofOperations(Field::OptionExtra), option.extra, earlier->extra);
+                keepUnspoken(option, *earlier, {.without = {"time", "per_piece"}}, [&](Field field) {
+                    return ofOperations(field) || (field == Field::Setup && option.setup > 0);
+                });
             }
         }
     }
@@ -186,7 +196,7 @@ private:
                 rows.push_back(row);
                 update_.changes.push_back({ChangeKind::Added, subjectOf(row)});
             } else if (std::exchange(rows[entry->second].time, row.time) != row.time) {
-                update_.changes.push_back({ChangeKind::Changed, subjectOf(row), {QT_TRANSLATE_NOOP("Engine", "time")}});
+                update_.changes.push_back({ChangeKind::Changed, subjectOf(row), {descriptionOf(&Row::time).aspect}});
             }
         }
     }

@@ -204,6 +204,35 @@ std::optional<Moment> RowReader::readMoment(Field field) {
                                      : QT_TRANSLATE_NOOP("Engine", "\"%1\" is not a date such as 2027-03-22 06:00"));
 }
 
+std::optional<std::string> RowReader::date(Field field) {
+    const std::optional<Moment> given = moment(field);
+    if (!given) {
+        return std::nullopt;
+    }
+    return given->index() == 0 ? numberText(std::get<double>(*given)) : std::get<std::string>(*given);
+}
+
+std::optional<bool> RowReader::flag(Field field) {
+    if (!filled(field)) {
+        return std::nullopt;
+    }
+    const QString answer = cell(field).text.toLower();
+    const bool yes = QStringList{"yes", "true", "1", "ja", "是"}.contains(answer);
+    if (!yes && !QStringList{"no", "false", "0", "nein", "否"}.contains(answer)) {
+        refuse(field, message("\"%1\" is neither yes nor no", answer.toStdString()));
+        return std::nullopt;
+    }
+    return yes;
+}
+
+std::optional<std::array<bool, 7>> RowReader::days(Field field) {
+    const std::optional<std::array<bool, 7>> given = parseDays(cell(field).text);
+    if (!given) {
+        refuse(field, message("\"%1\" are not days such as mon-fri or sat, sun", cell(field).text.toStdString()));
+    }
+    return given;
+}
+
 std::optional<ExtraFields> RowReader::extra(Field field) {
     if (!filled(field)) {
         return std::nullopt;

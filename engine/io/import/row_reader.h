@@ -39,6 +39,10 @@ public:
     std::optional<double> duration(Field field) { return duration(cell(field), column(field)); }
     std::optional<double> duration(const Cell& cell, int column);
     std::optional<Moment> moment(Field field);
+    /// A moment as a text.
+    std::optional<std::string> date(Field field);
+    std::optional<bool> flag(Field field);
+    std::optional<std::array<bool, 7>> days(Field field);
     std::optional<ExtraFields> extra(Field field);
 
     [[nodiscard]] Place place(int column = -1) const { return cellPlace(book_, sheet_, mapping_, row_, column); }

@@ -1,5 +1,7 @@
 #include "engine/io/import/shop_reader.h"
 
+#include "engine/io/import/field_reading.h"
+
 // Transport and changeovers, each as a list of from, to and time, or as a matrix.
 namespace gantry::tables {
 
@@ -33,7 +35,7 @@ std::vector<ShopReader::Link> ShopReader::linksOf(RowReader& row) {
 }
 
 void ShopReader::readTransport(RowReader& row) {
-    const ExtraFields extra = row.extra(Field::Extra).value_or(ExtraFields());
+    PlanTransport leg = withCells(row, PlanTransport(), {.without = {"from", "to", "time"}});
     for (const Link& link : linksOf(row)) {
         const Names sources = existing(link.from, row, row.column(Field::From));
         const Names targets = sources.empty() ? Names() : existing(link.to, row, link.toColumn);
@@ -41,7 +43,8 @@ void ShopReader::readTransport(RowReader& row) {
         for (const std::string& from : sources) {
             for (const std::string& to : targets) {
                 if (from != to || conventions_.verbatim) {
-                    plan_.transport.push_back({from, to, link.time, extra});
+                    std::tie(leg.from, leg.to, leg.time) = std::tie(from, to, link.time);
+                    plan_.transport.push_back(leg);
                 }
             }
         }
@@ -80,13 +83,14 @@ void ShopReader::readChangeovers(RowReader& row) {
     } else if (first) {
         ids = machinesOfMatrix(row);
     }
-    const ExtraFields extra = row.extra(Field::Extra).value_or(ExtraFields());
+    PlanChangeover rule = withCells(row, PlanChangeover(), {.without = {"machine", "from", "to", "time"}});
     for (const Link& link : linksOf(row)) {
         countRepeats(ids.size(), row);
-        const std::string from = family(link.from);
-        const std::string to = family(link.to);
+        rule.from = family(link.from);
+        rule.to = family(link.to);
+        rule.time = link.time;
         for (const std::string& id : ids) {
-            plan_.changeovers.push_back({id, from, to, link.time, extra});
+            plan_.changeovers.emplace_back(rule).machine = id;
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "engine/io/import/shop_reader.h"
 
+#include "engine/io/import/field_reading.h"
 #include "engine/io/import/table_checks.h"
 #include "engine/model/plan_limits.h"
 
@@ -69,19 +70,7 @@ void ShopReader::countRepeats(std::size_t entries, const RowReader& row) {
 }
 
 void ShopReader::readSettings(RowReader& row) {
-    const auto textOf = [](const Moment& given) {
-        return given.index() == 0 ? numberText(std::get<double>(given)) : std::get<std::string>(given);
-    };
-    plan_.name = row.text(Field::Name).value_or("");
-    plan_.start = textOf(row.moment(Field::Start).value_or(std::string()));
-    plan_.zone = row.text(Field::Zone).value_or("");
-    plan_.now = row.moment(Field::Now);
-    plan_.extra = row.extra(Field::Extra).value_or(ExtraFields());
-    const QString waive = row.cell(Field::WaiveSetup).text.toLower();
-    plan_.waiveRepeatSetup = QStringList{"yes", "true", "1", "ja", "是"}.contains(waive);
-    if (!plan_.waiveRepeatSetup && !QStringList{"", "no", "false", "0", "nein", "否"}.contains(waive)) {
-        row.refuse(Field::WaiveSetup, message("\"%1\" is neither yes nor no", waive.toStdString()));
-    }
+    plan_ = withCells(row, std::move(plan_));
 }
 
 PlanCalendar& ShopReader::calendar(const std::string& id) {
@@ -97,14 +86,9 @@ void ShopReader::readShift(RowReader& row) {
         return;
     }
     PlanCalendar& owner = id ? calendar(*id) : plan_.calendars.back();
-    owner.extra = row.extra(Field::CalendarExtra).value_or(owner.extra);
-    const auto days = parseDays(row.cell(Field::Days).text);
-    if (!days) {
-        row.refuse(Field::Days, message("\"%1\" are not days such as mon-fri or sat, sun",
-                                        row.cell(Field::Days).text.toStdString()));
-    } else if (row.filled(Field::Days) || row.filled(Field::From) || row.filled(Field::To)) {
-        owner.shifts.push_back({*days, row.text(Field::From).value_or(""), row.text(Field::To).value_or(""),
-                                row.extra(Field::Extra).value_or(ExtraFields())});
+    owner = withCells(row, std::move(owner), {.without = {"id"}});
+    if (row.filled(Field::Days) || row.filled(Field::From) || row.filled(Field::To)) {
+        owner.shifts.push_back(withCells(row, PlanShift()));
     }
 }
 
@@ -144,10 +128,8 @@ void ShopReader::readMachine(RowReader& row) {
     for (const std::string& name : names) {
         for (const std::string& id : declare(name, row)) {
             PlanMachine& listed = machine(id);
-            listed.name = row.text(Field::MachineName).value_or("");
-            listed.calendar = row.text(Field::Calendar).value_or("");
-            listed.family = family(row.text(Field::Family).value_or(""));
-            listed.extra = row.extra(Field::Extra).value_or(ExtraFields());
+            listed = withCells(row, PlanMachine{.id = id, .down = std::move(listed.down)}, {.without = {"id"}});
+            listed.family = family(listed.family);
             members.push_back(id);
         }
     }
@@ -158,9 +140,7 @@ void ShopReader::readMachine(RowReader& row) {
 
 void ShopReader::readPeriod(RowReader& row) {
     const QString kind = row.cell(Field::Kind).text.toLower();
-    const PlanPeriod period{row.moment(Field::From).value_or(std::string()),
-                            row.moment(Field::To).value_or(std::string()),
-                            row.extra(Field::Extra).value_or(ExtraFields())};
+    const PlanPeriod period = withCells(row, PlanPeriod{std::string(), std::string()});
     const Field ownerField = kind == u"down" ? Field::Machine : Field::Calendar;
     const std::optional<std::string> owner = row.text(ownerField);
     if (kind != u"closed" && kind != u"overtime" && kind != u"down") {

@@ -68,7 +68,7 @@ JsonReader JsonReader::inner(const QJsonValue& value, LazyPlace place) const {
 }
 
 QJsonValue JsonReader::value(const char* name) {
-    const QJsonValue found = object_.value(QLatin1StringView(name));
+    const QJsonValue found = peek(name);
     asked_.push_back(name);
     found_ += found.isUndefined() ? 0 : 1;
     return found.isNull() ? QJsonValue(QJsonValue::Undefined) : found;
@@ -82,7 +82,7 @@ void JsonReader::refuse(const char* name, Message cause) {
 
 void JsonReader::require(std::initializer_list<const char*> names) {
     for (const char* name : names) {
-        if (const QJsonValue found = object_.value(QLatin1StringView(name)); found.isUndefined() || found.isNull()) {
+        if (const QJsonValue found = peek(name); found.isUndefined() || found.isNull()) {
             refuse(name, message("it is missing"));
         }
     }

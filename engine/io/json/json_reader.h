@@ -39,6 +39,8 @@ public:
     QJsonArray list(const char* name);
     /// Undefined if it is absent.
     QJsonValue value(const char* name);
+    /// Does not count as asking for it.
+    [[nodiscard]] QJsonValue peek(const char* name) const { return object_.value(QLatin1StringView(name)); }
 
     /// The reader of an object inside this one.
     [[nodiscard]] JsonReader inner(const QJsonValue& value, LazyPlace place) const;

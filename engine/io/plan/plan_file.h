@@ -16,6 +16,8 @@ constexpr std::array<std::string_view, 7> kDayNames{"mon", "tue", "wed", "thu", 
 /// In the order of Unit.
 constexpr std::array<std::string_view, 4> kUnitNames{"", "second", "minute", "hour"};
 
+std::vector<std::string> dayNames(const std::array<bool, 7>& days);
+
 /// Passes over the file's runs, which saved_runs.h reads.
 Loaded<Plan> readPlanFile(const QByteArray& content);
 QByteArray writePlanFile(const Plan& plan);

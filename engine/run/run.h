@@ -36,6 +36,7 @@ public:
 
     [[nodiscard]] double seconds() const;
     [[nodiscard]] std::int64_t generations() const { return generations_; }
+    [[nodiscard]] std::int64_t evaluations() const { return evaluations_; }
     /// From 0 to 1. With a limit on generations or evaluations it ignores the clock, so that such runs repeat exactly.
     [[nodiscard]] double fractionDone() const;
 

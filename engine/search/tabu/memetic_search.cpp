@@ -62,11 +62,26 @@ Sequence founder(const Problem& problem, Random& random) {
                       }));
 }
 
+/// The moves that the run will have made at its end, if its limit and its pace so far tell.
+std::optional<double> expectedMoves(const Run& run) {
+    const double done = run.fractionDone();
+    const bool isKnown = !run.settings().generations && run.evaluations() > 0 && done > 0;
+    return isKnown ? std::optional(static_cast<double>(run.evaluations()) / done) : std::nullopt;
+}
+
 /// Children of distant parents need a long search. Late ones lie close to theirs, and many short searches do better.
+/// So they do where moves are slow, or there would be too few generations.
 std::int64_t patienceAt(const Run& run, double progress) {
-    const int given = run.whole("patience");
-    return given > 0 ? given
-                     : std::llround(std::min(3000, 20 * run.problem().operationCount()) * (1.6 - 1.2 * progress));
+    constexpr double kFewestSearches = 1500;
+    constexpr double kLeastPatience = 100;
+    if (const int given = run.whole("patience"); given > 0) {
+        return given;
+    }
+    double patience = std::min(3000, 20 * run.problem().operationCount());
+    if (const std::optional<double> moves = expectedMoves(run)) {
+        patience = std::min(patience, std::max(kLeastPatience, *moves / kFewestSearches));
+    }
+    return std::llround(patience * (1.6 - 1.2 * progress));
 }
 
 } // namespace

@@ -69,17 +69,22 @@ std::optional<double> expectedMoves(const Run& run) {
     return isKnown ? std::optional(static_cast<double>(run.evaluations()) / done) : std::nullopt;
 }
 
+/// A new best needs every lock that was pushed on the way back in its place.
+double leastPatience(const Problem& problem) {
+    const auto isAhead = [&](OperationId id) { return problem.operations[id].lockedStart > problem.now; };
+    return 100 + 10 * static_cast<double>(std::ranges::count_if(problem.locked, isAhead));
+}
+
 /// Children of distant parents need a long search. Late ones lie close to theirs, and many short searches do better.
 /// So they do where moves are slow, or there would be too few generations.
 std::int64_t patienceAt(const Run& run, double progress) {
     constexpr double kFewestSearches = 1500;
-    constexpr double kLeastPatience = 100;
     if (const int given = run.whole("patience"); given > 0) {
         return given;
     }
     double patience = std::min(3000, 20 * run.problem().operationCount());
     if (const std::optional<double> moves = expectedMoves(run)) {
-        patience = std::min(patience, std::max(kLeastPatience, *moves / kFewestSearches));
+        patience = std::min(patience, std::max(leastPatience(run.problem()), *moves / kFewestSearches));
     }
     return std::llround(patience * (1.6 - 1.2 * progress));
 }

@@ -2146,6 +2146,14 @@ Nach %1 von %2 angehalten.
         <source>the file goes on after its last job; its header announces %1</source>
         <translation>die Datei geht nach dem letzten Auftrag weiter; ihre Kopfzeile kündigt %1 an</translation>
     </message>
+    <message>
+        <source>its setup on %1 fits only if other work before it shortens the changeover, and none was found; lock that work too</source>
+        <translation>das Rüsten auf %1 passt nur, wenn andere Arbeit davor das Umrüsten verkürzt, und es wurde keine gefunden; fixieren Sie auch diese Arbeit</translation>
+    </message>
+    <message>
+        <source>a locked operation has the time for its changeover only with this one before it</source>
+        <translation>einem fixierten Arbeitsgang bleibt die Zeit zum Umrüsten nur, wenn dieser davor läuft</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -4350,10 +4358,6 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
 <context>
     <name>gantry::SettingsForm</name>
     <message>
-        <source>No setup when an order stays on its machine</source>
-        <translation>Kein Rüsten, wenn ein Auftrag auf seiner Maschine bleibt</translation>
-    </message>
-    <message>
         <source>No unit</source>
         <translation>Keine Einheit</translation>
     </message>
@@ -4368,50 +4372,6 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>Hours</source>
         <translation>Stunden</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>What a plain number means. You can always type 1:30 or 2h instead.</source>
-        <translation>Was eine bloße Zahl bedeutet. Sie können immer auch 1:30 oder 2h eingeben.</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Beginn</translation>
-    </message>
-    <message>
-        <source>The plan&apos;s first moment. Dates and calendars need it.</source>
-        <translation>Der erste Zeitpunkt des Plans. Termine und Kalender brauchen ihn.</translation>
-    </message>
-    <message>
-        <source>Time zone</source>
-        <translation>Zeitzone</translation>
-    </message>
-    <message>
-        <source>That of the shop&apos;s clocks; UTC if empty.</source>
-        <translation>Die der Uhren im Betrieb; UTC, wenn leer.</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>Aktuelle Zeit</translation>
-    </message>
-    <message>
-        <source>Nothing is scheduled before it, except operations with a locked start.</source>
-        <translation>Davor wird nichts eingeplant, außer Arbeitsgängen mit fixiertem Beginn.</translation>
-    </message>
-    <message>
-        <source>Setup</source>
-        <translation>Rüstzeit</translation>
-    </message>
-    <message>
-        <source>For an operation that directly follows its order&apos;s previous one.</source>
-        <translation>Für einen Arbeitsgang, der direkt auf den vorigen seines Auftrags folgt.</translation>
     </message>
     <message>
         <source>Change %1</source>
@@ -7182,6 +7142,30 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
         <source>None</source>
         <comment>no further goal</comment>
         <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>What a plain number means. You can always type 1:30 or 2h instead.</source>
+        <translation>Was eine bloße Zahl bedeutet. Sie können immer auch 1:30 oder 2h eingeben.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s first moment. Dates and calendars need it.</source>
+        <translation>Der erste Zeitpunkt des Plans. Termine und Kalender brauchen ihn.</translation>
+    </message>
+    <message>
+        <source>That of the shop&apos;s clocks; UTC if empty.</source>
+        <translation>Die der Uhren im Betrieb; UTC, wenn leer.</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled before it, except operations with a locked start.</source>
+        <translation>Davor wird nichts eingeplant, außer Arbeitsgängen mit fixiertem Beginn.</translation>
+    </message>
+    <message>
+        <source>For an operation that directly follows its order&apos;s previous one.</source>
+        <translation>Für einen Arbeitsgang, der direkt auf den vorigen seines Auftrags folgt.</translation>
+    </message>
+    <message>
+        <source>No setup when an order stays on its machine</source>
+        <translation>Kein Rüsten, wenn ein Auftrag auf seiner Maschine bleibt</translation>
     </message>
 </context>
 <context>

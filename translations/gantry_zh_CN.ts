@@ -2146,6 +2146,14 @@ Stopped after %1 of %2.
         <source>the file goes on after its last job; its header announces %1</source>
         <translation>最后一个订单之后还有内容；文件头声明的订单数为 %1</translation>
     </message>
+    <message>
+        <source>its setup on %1 fits only if other work before it shortens the changeover, and none was found; lock that work too</source>
+        <translation>只有先安排其他作业来缩短换型时间，它在 %1 上的准备才来得及，但未找到这样的作业；请把该作业也锁定</translation>
+    </message>
+    <message>
+        <source>a locked operation has the time for its changeover only with this one before it</source>
+        <translation>只有本工序排在前面，某道已锁定的工序才来得及换型</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -4350,10 +4358,6 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
 <context>
     <name>gantry::SettingsForm</name>
     <message>
-        <source>No setup when an order stays on its machine</source>
-        <translation>订单留在同一设备上时无需准备</translation>
-    </message>
-    <message>
         <source>No unit</source>
         <translation>无单位</translation>
     </message>
@@ -4368,50 +4372,6 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>Hours</source>
         <translation>小时</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>单位</translation>
-    </message>
-    <message>
-        <source>What a plain number means. You can always type 1:30 or 2h instead.</source>
-        <translation>纯数字所表示的单位。也可以随时输入 1:30 或 2h。</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>The plan&apos;s first moment. Dates and calendars need it.</source>
-        <translation>计划的起始时刻。日期和日历都需要它。</translation>
-    </message>
-    <message>
-        <source>Time zone</source>
-        <translation>时区</translation>
-    </message>
-    <message>
-        <source>That of the shop&apos;s clocks; UTC if empty.</source>
-        <translation>车间时钟所在的时区；留空则为 UTC。</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>当前时间</translation>
-    </message>
-    <message>
-        <source>Nothing is scheduled before it, except operations with a locked start.</source>
-        <translation>除锁定了开始时间的工序外，此前不安排任何工作。</translation>
-    </message>
-    <message>
-        <source>Setup</source>
-        <translation>准备时间</translation>
-    </message>
-    <message>
-        <source>For an operation that directly follows its order&apos;s previous one.</source>
-        <translation>适用于紧接在同一订单上一道工序之后的工序。</translation>
     </message>
     <message>
         <source>Change %1</source>
@@ -7177,6 +7137,30 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
         <source>None</source>
         <comment>no further goal</comment>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>What a plain number means. You can always type 1:30 or 2h instead.</source>
+        <translation>纯数字所表示的单位。也可以随时输入 1:30 或 2h。</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s first moment. Dates and calendars need it.</source>
+        <translation>计划的起始时刻。日期和日历都需要它。</translation>
+    </message>
+    <message>
+        <source>That of the shop&apos;s clocks; UTC if empty.</source>
+        <translation>车间时钟所在的时区；留空则为 UTC。</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled before it, except operations with a locked start.</source>
+        <translation>除锁定了开始时间的工序外，此前不安排任何工作。</translation>
+    </message>
+    <message>
+        <source>For an operation that directly follows its order&apos;s previous one.</source>
+        <translation>适用于紧接在同一订单上一道工序之后的工序。</translation>
+    </message>
+    <message>
+        <source>No setup when an order stays on its machine</source>
+        <translation>订单留在同一设备上时无需准备</translation>
     </message>
 </context>
 <context>

@@ -28,6 +28,27 @@ private slots:
         QVERIFY(written(MillB).lock && written(MillB).lock->start);
     }
 
+    void unlocksWorkThatBridgesAChangeoverBetweenTwoLocks() {
+        createFile(folder_.filePath("paint.gantry"), R"({"format": "gantry-plan", "version": 1, "unit": "hour",
+            "machines": [{"id": "Booth"}], "changeovers": [{"machine": "Booth", "from": "white", "to": "black", "time": 9}],
+            "jobs": [{"id": "A", "family": "white", "operations": [{"id": "10", "options": [{"machine": "Booth", "time": 2}]}]},
+                     {"id": "B", "family": "grey", "operations": [{"id": "10", "options": [{"machine": "Booth", "time": 2}],
+                                                                   "lock": {"machine": "Booth", "start": 2}}]},
+                     {"id": "C", "family": "black", "operations": [{"id": "10", "options": [{"machine": "Booth", "time": 2}],
+                                                                    "lock": {"machine": "Booth", "start": 4}}]}]})");
+        window_ = showTestWindow();
+        window_->openFile(folder_.filePath("paint.gantry"));
+        click(*window_, "Optimise");
+        QTRY_VERIFY(shown() && !window_->runs().isRunning() && chart().scene() != nullptr);
+        selectAt(0, 1);
+        press(Qt::Key_L);
+        selectAt(0, 3);
+        press(Qt::Key_U);
+        QCOMPARE(shown().problem->locked, (std::vector<OperationId>{0, 2}));
+        improve();
+        QCOMPARE(stayOf(1), "Booth 2-4");
+    }
+
     void locksEverythingBeforeAMoment() {
         fillNextForm({});
         chooseAt(at(Lathe, 7), "Lock Everything Before Here");

@@ -27,6 +27,7 @@ std::vector<Time> earliestArrivals(const Problem& problem) {
 
 /// Branch and bound on queues that hold the locked operations, and grow by bridges and by their predecessors. The bound
 /// gives every changeover its shortest way, until it is settled that nothing more comes in front of that operation.
+/// Likewise it charges no setup next to a tied lock, one of several at one moment, until that has been given its place.
 class BridgeSearch {
 public:
     explicit BridgeSearch(const Problem& problem)
@@ -35,10 +36,13 @@ public:
         for (const OperationId id : problem.locked) {
             bookings_[id] = bookLocked(problem, kNone, id);
             states_[id] = {.queued = true, .timed = true};
-            queues_[bookings_[id].machine].push_back(id);
-            if (problem.machines[bookings_[id].machine].hasShortcuts()) {
-                machines_.insert(bookings_[id].machine);
+            std::vector<OperationId>& queue = queues_[bookings_[id].machine];
+            if (!queue.empty() && bookings_[queue.back()].start == bookings_[id].end &&
+                !problem.operations[queue.back()].hasBegun() && !problem.operations[id].hasBegun()) {
+                states_[queue.back()].tied = states_[id].tied = true;
             }
+            queue.push_back(id);
+            machines_.insert(bookings_[id].machine);
         }
         for (const OptionId option : IdRange{0, static_cast<int>(problem.options.size())}) {
             if (!isLocked(problem.options[option].operation)) {
@@ -47,11 +51,31 @@ public:
         }
     }
 
-    Bridging run() {
-        if (search()) {
-            return {lockedProblem()};
+    std::optional<Unbridged> run() {
+        retime(Setups::Exact);
+        machines_.clear();
+        for (const OperationId id : broken_) {
+            machines_.insert(bookings_[id].machine);
         }
-        return {nullptr, unbridged_, stepsLeft_ < 0};
+        if (!retime(Setups::Least)) {
+            return Unbridged{broken_.front()};
+        }
+        return search() ? std::nullopt : std::optional(Unbridged{unbridged_, stepsLeft_ < 0});
+    }
+
+    /// After a run() that succeeded.
+    void applyTo(Problem& problem) const {
+        listLocks(problem);
+        if (added_.empty()) {
+            return;
+        }
+        auto bridged = std::make_shared<Problem>(problem);
+        for (const OperationId id : added_) {
+            bridged->operations[id].options = {bookings_[id].option, 1};
+            bridged->operations[id].lockedStart = bookings_[id].start;
+        }
+        listLocks(*bridged);
+        problem.bridged = std::move(bridged);
     }
 
 private:
@@ -61,6 +85,7 @@ private:
         bool queued = false;
         bool timed = false;
         bool sealed = false; ///< Nothing more comes directly in front of it.
+        bool tied = false;
     };
 
     [[nodiscard]] bool isLocked(OperationId id) const { return problem_.operations[id].lockedStart.has_value(); }
@@ -76,14 +101,57 @@ private:
             return true;
         }
         noteBroken();
-        const OperationId open = openChangeover();
-        if (open == kNone) {
-            return false;
+        const OperationId broken = broken_.front();
+        for (const OperationId id : {broken, lockBefore(broken)}) {
+            if (isTied(id)) {
+                return untie(id);
+            }
         }
+        if (isOpen(broken)) {
+            return bridge(broken);
+        }
+        // The lock is broken by work that was added, so that has to be quicker.
+        for (const OperationId id : std::vector(added_.rbegin(), added_.rend())) {
+            if (isTied(lockBefore(id))) {
+                return untie(lockBefore(id));
+            }
+            if (isOpen(id)) {
+                return bridge(id);
+            }
+        }
+        return false;
+    }
+
+    /// Tries each of the locks that are tied with this one in the first of their places.
+    bool untie(OperationId member) {
+        std::vector<OperationId>& queue = queues_[bookings_[member].machine];
+        const Time moment = bookings_[member].start;
+        const auto isInTie = [&](OperationId id) { return isTied(id) && bookings_[id].start == moment; };
+        const std::size_t first = std::ranges::find_if(queue, isInTie) - queue.begin();
+        for (std::size_t position = first; position < queue.size(); ++position) {
+            const OperationId id = queue[position];
+            if (!isInTie(id) || std::ranges::any_of(problem_.operations[id].predecessors, [&](OperationId part) {
+                    return isInTie(part) && bookings_[part].machine == bookings_[id].machine;
+                })) {
+                continue;
+            }
+            std::swap(queue[first], queue[position]);
+            states_[id].tied = false;
+            if (search()) {
+                return true;
+            }
+            states_[id].tied = true;
+            std::swap(queue[first], queue[position]);
+        }
+        return false;
+    }
+
+    /// Settles what comes directly before an operation: what is there now, or one of the bridges.
+    bool bridge(OperationId open) {
         const std::vector<OptionId> bridges = bridgesTo(open);
         const auto position = positionOf(open);
         states_[open].sealed = true;
-        if (search() || std::ranges::any_of(bridges, [&](OptionId bridge) { return add(bridge, position); })) {
+        if (search() || std::ranges::any_of(bridges, [&](OptionId option) { return add(option, position); })) {
             return true;
         }
         states_[open].sealed = false;
@@ -142,19 +210,22 @@ private:
         return position == 0 ? Booking() : bookings_[queues_[machine][position - 1]];
     }
 
-    /// An operation whose changeover a bridge might shorten, to the good of the first broken lock.
-    [[nodiscard]] OperationId openChangeover() const {
-        const auto isOpen = [this](OperationId id) {
-            const Booking& own = bookings_[id];
-            const OptionId before = bookingAhead(own.machine, positionOf(id)).option;
-            return !states_[id].sealed &&
-                   problem_.leastSetupTime(before, own.option) < problem_.setupTime(before, own.option);
-        };
-        if (isOpen(broken_.front())) {
-            return broken_.front();
-        }
-        const auto latest = std::find_if(added_.rbegin(), added_.rend(), isOpen);
-        return latest == added_.rend() ? kNone : *latest;
+    [[nodiscard]] bool isTied(OperationId id) const { return id != kNone && states_[id].tied; }
+
+    /// The nearest on its machine; kNone if there is none.
+    [[nodiscard]] OperationId lockBefore(OperationId id) const {
+        const std::vector<OperationId>& queue = queues_[bookings_[id].machine];
+        const auto found = std::find_if(queue.rend() - positionOf(id), queue.rend(),
+                                        [this](OperationId other) { return isLocked(other); });
+        return found == queue.rend() ? kNone : *found;
+    }
+
+    /// Whether a bridge might still shorten its changeover.
+    [[nodiscard]] bool isOpen(OperationId id) const {
+        const Booking& own = bookings_[id];
+        const OptionId before = bookingAhead(own.machine, positionOf(id)).option;
+        return !states_[id].sealed &&
+               problem_.leastSetupTime(before, own.option) < problem_.setupTime(before, own.option);
     }
 
     /// Those first that would have the machine set up for `next` soonest.
@@ -164,8 +235,8 @@ private:
         std::vector<std::pair<Time, OptionId>> ranked;
         for (const OptionId option : movable_[target.machine]) {
             if (const OperationId id = problem_.options[option].operation; !states_[id].queued) {
-                const Booking bridge = bookAfter(problem_, before, option, arrivals_[id]);
-                ranked.emplace_back(bookAfter(problem_, bridge, target.option, 0).start, option);
+                const Booking tried = bookAfter(problem_, before, option, arrivals_[id]);
+                ranked.emplace_back(bookAfter(problem_, tried, target.option, 0).start, option);
             }
         }
         stepsLeft_ -= std::ssize(ranked);
@@ -202,6 +273,9 @@ private:
         const bool isExact = setups == Setups::Exact || states_[id].sealed;
         Time setup =
             isExact ? problem_.setupTime(before.option, option) : problem_.leastSetupTime(before.option, option);
+        if (setups == Setups::Least && (isTied(id) || (position > 0 && isTied(queues_[machine][position - 1])))) {
+            setup = 0;
+        }
         if (isLocked(id)) {
             if (!hasRoomForSetup(problem_, before.end, setup, bookings_[id])) {
                 broken_.push_back(id);
@@ -230,23 +304,21 @@ private:
         }
     }
 
-    [[nodiscard]] std::shared_ptr<const Problem> lockedProblem() const {
-        auto locked = std::make_shared<Problem>(problem_);
-        for (const OperationId id : added_) {
-            locked->operations[id].options = {bookings_[id].option, 1};
-            locked->operations[id].lockedStart = bookings_[id].start;
-        }
-        locked->locked.clear();
-        for (const MachineId machine : problem_.machineIds()) {
-            locked->machines[machine].locked = queues_[machine];
-            for (int position = 0; const OperationId id : queues_[machine]) {
-                locked->operations[id].lockPosition = position++;
-                locked->locked.push_back(id);
+    void listLocks(Problem& problem) const {
+        problem.locked.clear();
+        for (const MachineId machine : problem.machineIds()) {
+            std::vector<OperationId>& locked = problem.machines[machine].locked;
+            locked.clear();
+            for (const OperationId id : queues_[machine]) {
+                if (problem.operations[id].lockedStart) {
+                    problem.operations[id].lockPosition = static_cast<int>(locked.size());
+                    locked.push_back(id);
+                    problem.locked.push_back(id);
+                }
             }
         }
-        std::ranges::stable_sort(locked->locked, {},
+        std::ranges::stable_sort(problem.locked, {},
                                  [this](OperationId id) { return std::pair(bookings_[id].start, bookings_[id].end); });
-        return locked;
     }
 
     const Problem& problem_;
@@ -265,8 +337,13 @@ private:
 
 } // namespace
 
-Bridging findBridges(const Problem& problem) {
-    return BridgeSearch(problem).run();
+std::optional<Unbridged> bridgeLocks(Problem& problem) {
+    BridgeSearch search(problem);
+    const std::optional<Unbridged> failure = search.run();
+    if (!failure) {
+        search.applyTo(problem);
+    }
+    return failure;
 }
 
 } // namespace gantry

@@ -52,7 +52,7 @@ struct Compilation {
     bool datesUnknown = false;
     /// For each machine: its calendar is at fault, so its working time cannot be judged.
     std::vector<bool> hoursUnknown;
-    /// Some lock has the time for its setup only if other work comes before it.
+    /// Some lock has the time for its setup only if something else comes before it.
     bool needsBridges = false;
 };
 

@@ -1,6 +1,5 @@
 #include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
-#include "engine/compile/lock_order.h"
 #include "engine/model/places.h"
 #include "engine/timing/link.h"
 
@@ -20,7 +19,7 @@ public:
                 problem_.locked.push_back(id);
             }
         }
-        sortLocks(problem_);
+        std::ranges::stable_sort(problem_.locked, {}, [this](OperationId id) { return std::pair(start(id), end(id)); });
         for (const OperationId id : problem_.locked) {
             std::vector<OperationId>& queue = problem_.machines[option(id).machine].locked;
             const OperationId before = queue.empty() ? kNone : queue.back();
@@ -37,14 +36,13 @@ public:
     }
 
     void bridge() {
-        const Bridging found = findBridges(problem_);
-        problem_.bridged = found.problem;
-        if (found.problem) {
+        const std::optional<Unbridged> failure = bridgeLocks(problem_);
+        if (!failure) {
             return;
         }
-        const OperationId id = found.unbridged;
+        const OperationId id = failure->lock;
         const int position = problem_.operations[id].lockPosition;
-        if (found.gaveUp) {
+        if (failure->gaveUp) {
             refuse(id, message("its setup on %1 fits only if other work before it shortens the changeover, and none "
                                "was found; lock that work too",
                                machine(id).id));
@@ -144,10 +142,14 @@ private:
         if (free > start(id)) {
             refuse(id, message("it is locked on %1 at %L2, but %3 is locked there until %L4", machine(id).id,
                                text(start(id)), problem_.label(before), text(free)));
-        } else if (!hasRoomForSetup(problem_, free, problem_.leastSetupTime(last, optionId(id)), booking(id))) {
-            refuseSetup(before, id);
         } else if (!hasRoomForSetup(problem_, free, problem_.setupTime(last, optionId(id)), booking(id))) {
-            compilation_.needsBridges = true;
+            const bool mayChangePlaces = end(id) == start(id) || (before != kNone && free == start(before));
+            if (mayChangePlaces ||
+                hasRoomForSetup(problem_, free, problem_.leastSetupTime(last, optionId(id)), booking(id))) {
+                compilation_.needsBridges = true;
+            } else {
+                refuseSetup(before, id);
+            }
         }
     }
 

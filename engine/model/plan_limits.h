@@ -33,8 +33,6 @@ constexpr std::size_t kWorkingStretches = 100'000'000;
 constexpr double kWeight = 1e9;
 /// The bookings that are tried in the search for work that makes the changeovers of locked operations fit.
 constexpr std::int64_t kBridgeSteps = 20'000'000;
-/// Locked operations of no length at one moment on one machine. More than these keep the order of the plan.
-constexpr std::size_t kSimultaneousLocks = 6;
 
 // Results and saved runs.
 /// A result's schedules times the plan's operations.

@@ -33,6 +33,18 @@ Plan paintShopLockedAtBothEnds() {
     return plan;
 }
 
+/// Such work shares its moments, and then only the order says which setups it needs.
+void makeMostWorkInstant(Plan& plan, int seed) {
+    Random random(seed, 1);
+    for (PlanJob& job : plan.jobs) {
+        job.release.reset();
+        for (PlanOption& option : job.operations.front().options) {
+            option =
+                random.chance(0.8) ? PlanOption{option.machine, 0, 0, random.chance(0.2) ? option.setup : 0} : option;
+        }
+    }
+}
+
 /// A plan with some starts of one of its tighter schedules locked, now and then too early, and the same as a problem
 /// that compiling has had no chance to refuse.
 struct LockedPlan {
@@ -43,6 +55,9 @@ struct LockedPlan {
                                  .closedTime = seed % 3 == 0,
                                  .lockedStarts = false,
                                  .shortcuts = true});
+        if (seed % 4 == 3) {
+            makeMostWorkInstant(plan, seed);
+        }
         const Problem open = problemOf(plan);
         Random random(seed);
         std::vector<Schedule> drawn(30);
@@ -51,7 +66,7 @@ struct LockedPlan {
             std::ranges::min(drawn, {}, [](const Schedule& of) { return of.objectives[Objective::Setup]; });
         Operations chosen;
         for (const OperationId id : open.operationIds()) {
-            if (open.operations[id].predecessors.empty() && random.chance(0.45)) {
+            if (open.operations[id].predecessors.empty() && random.chance(seed % 4 == 3 ? 0.8 : 0.45)) {
                 chosen.push_back(id);
                 Time& start = source.slotOf[id].start;
                 start = std::max<Time>(0, start - (random.chance(0.3) ? 60 * random.below(4) : 0));
@@ -126,7 +141,7 @@ private Q_SLOTS:
     void locksAreRefusedExactlyIfNoScheduleKeepsThem() {
         int refused = 0;
         int bridged = 0;
-        for (int seed = 0; seed < 600; ++seed) {
+        for (int seed = 0; seed < 800; ++seed) {
             const LockedPlan locked(seed);
             const std::shared_ptr<const Problem> problem = compilePlan(locked.plan).problem;
             QVERIFY2(everySchedule(locked.unchecked).empty() == !problem, QByteArray::number(seed));
@@ -202,6 +217,18 @@ private Q_SLOTS:
             {'id': 'A', 'operations': [{'id': '1', 'options': [{'machine': 'M'}], 'lock': {'machine': 'M', 'start': 5}}]},
             {'id': 'B', 'operations': [{'id': '1', 'options': [{'machine': 'M', 'setup': 2}], 'lock': {'machine': 'M', 'start': 5}}]}])");
         QCOMPARE(solve(problem, {}).schedules.at(0)->order, (Operations{1, 0}));
+    }
+
+    void aScheduleThatListsInstantWorkBeforeItsPredecessorCanBeImproved() {
+        const Problem problem =
+            problemOf(R"('unit': 'second', 'machines': [{'id': 'M'}], 'jobs': [{'id': 'A', 'operations': [
+            {'id': '1', 'options': [{'machine': 'M'}], 'lock': {'machine': 'M', 'start': 5}},
+            {'id': '2', 'options': [{'machine': 'M', 'setup': 2}]}]}])");
+        Settings settings = repeatable("fifo", {}, 1);
+        settings.from = {std::make_shared<Schedule>(Schedule{{{0, 5, 5, 5}, {0, 3, 5, 5}}, {1, 0}})};
+        const Result result = solve(problem, settings);
+        QCOMPARE(textOf(result.diagnostics), "");
+        QCOMPARE(result.schedules.at(0)->objectives[Objective::Makespan], 5);
     }
 
     void aBridgeThatALockNeedsCannotBeDraggedAway() {

@@ -286,7 +286,7 @@ private slots:
     void coarseTicksNeverUnderstateAndStayClose() {
         for (int seed = 0; seed < 40; ++seed) {
             const Problem problem = problemOf(stretched(randomPlan(seed, kOpenShop), 1e8 + 0.37));
-            const CoarseProblem coarse(problem, 0);
+            const CoarseProblem coarse(problem, Time{1} << 40);
             QVERIFY(coarse.tick() > 1);
             Random random(seed);
             const Sequence sequence = randomDecisions(problem, random);
@@ -296,6 +296,13 @@ private slots:
             const Time excess = coarse.tick() * (coarse.problem().now + graph.makespan()) - exact;
             QVERIFY(excess >= 0 && excess <= exact / 10000);
         }
+    }
+
+    void aTimeThatForbidsSomethingDoesNotCoarsenTheOthers() {
+        Plan plan = randomPlan(1);
+        plan.transport.front().time = 99'999'999;
+        const Compiled compiled = compileReleasingLocks(plan, findZone);
+        QCOMPARE(CoarseProblem(*compiled.problem, 24 * 3600).tick(), 60);
     }
 
     void timesBeyondThirtyTwoBitsAreSearchedAsWell() {

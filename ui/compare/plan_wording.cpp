@@ -104,8 +104,8 @@ std::vector<Fact> PlanWording::cellsOf(const Row& row, const FieldChoice& choice
 }
 
 template <PlanRow Row>
-QString PlanWording::withOthers(QString text, const Row& row, std::vector<std::string_view> covered) const {
-    for (const Fact& fact : cellsOf(row, {.without = std::move(covered)})) {
+QString PlanWording::withOthers(QString text, const Row& row, const std::vector<std::string_view>& covered) const {
+    for (const Fact& fact : cellsOf(row, {.without = covered})) {
         text += ", " + Text::tr("%1: %2").arg(fact.label, fact.value);
     }
     return text;

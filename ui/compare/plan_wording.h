@@ -32,7 +32,7 @@ private:
     [[nodiscard]] std::vector<Fact> cellsOf(const Row& row, const FieldChoice& choice) const;
     /// A text that covers some of a row's fields, followed by those of the others that are given.
     template <PlanRow Row>
-    [[nodiscard]] QString withOthers(QString text, const Row& row, std::vector<std::string_view> covered) const;
+    [[nodiscard]] QString withOthers(QString text, const Row& row, const std::vector<std::string_view>& covered) const;
     template <PlanRow Row>
     void addPeriods(std::vector<Fact>& facts, const Row& row) const;
 

@@ -11,19 +11,18 @@ Slot movedTo(const Problem& problem, const Schedule& schedule, OperationId id, T
 
 Schedule postponed(const Problem& problem, Schedule schedule, std::span<const Time> deadlines,
                    const std::function<Time(OperationId, Time latestStart)>& choose) {
-    const auto [order, options] = sequenceOf(problem, schedule);
-    schedule.order = order;
+    const std::vector<Booking> bookings = bookingsOf(problem, schedule);
     std::vector<Time> neededFrom(problem.machines.size(), kNever);
     for (auto id = schedule.order.rbegin(); id != schedule.order.rend(); ++id) {
         const Operation& operation = problem.operations[*id];
         Slot& slot = schedule.slotOf[*id];
         Time deadline = std::min(neededFrom[slot.machine], linkFrom(problem, *id).backward(deadlines[operation.job]));
         for (const OperationId next : operation.successors) {
-            const Link link = linkBetween(problem, options[*id], options[next]);
+            const Link link = linkBetween(problem, bookings[*id].option, bookings[next].option);
             deadline = std::min(deadline, link.backward(schedule.slotOf[next].start));
         }
         if (!operation.lockedStart) {
-            slot = movedTo(problem, schedule, *id, choose(*id, latestStart(problem, options[*id], deadline)));
+            slot = movedTo(problem, schedule, *id, choose(*id, latestStart(problem, bookings[*id].option, deadline)));
         }
         neededFrom[slot.machine] = slot.setupStart;
     }

@@ -306,8 +306,10 @@ void Timeline::undo() {
 
 bool Timeline::equalsFreshTiming() const {
     const Schedule fresh = timeSequence(problem_, state_.sequence());
-    return fresh.objectives == objectives_ &&
-           std::ranges::equal(fresh.slotOf, bookings().first(none_), {}, &Slot::end, &Booking::end);
+    // Only load() lets a lock break, and then timeSequence() takes another way.
+    return std::ranges::any_of(cursors_, &MachineCursor::brokeLock) ||
+           (fresh.objectives == objectives_ &&
+            std::ranges::equal(fresh.slotOf, bookings().first(none_), {}, &Slot::end, &Booking::end));
 }
 
 /// Weighted sums drift when they are kept by differences, so they are added up afresh.

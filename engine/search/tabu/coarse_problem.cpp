@@ -47,13 +47,19 @@ void coarsenHours(Problem& problem, Time tick) {
 
 CoarseProblem::CoarseProblem(const Problem& original, Time makespan) : original_(original) {
     // Half, because rounding up lengthens paths.
-    const Time least = std::max(everythingInTurn(original), makespan - original.now) / (kLongestPath / 2) + 1;
-    if (least == 1) {
+    const auto leastTick = [&](const Problem& problem) {
+        return std::max(everythingInTurn(problem), makespan - problem.now) / (kLongestPath / 2) + 1;
+    };
+    if (leastTick(original) == 1) {
         return;
     }
-    tick_ = std::max(least, granule(original));
+    // A time that is meant to forbid something must not make the tick longer than the real ones.
+    const Time step = granule(original);
+    const auto cap = [most = makespan + step](Time& time) { time = std::min(time, most); };
+    forEachTime(copy_.emplace(original), cap, [](Time& /*moment*/) {});
+    tick_ = std::max(leastTick(*copy_), step);
     const auto coarsen = [this](Time& time) { time = (time + tick_ - 1) / tick_; };
-    forEachTime(copy_.emplace(original), coarsen, coarsen);
+    forEachTime(*copy_, coarsen, coarsen);
     coarsenHours(*copy_, tick_);
 }
 

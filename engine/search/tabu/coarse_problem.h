@@ -10,8 +10,8 @@ public:
     /// The problem suits a ShopGraph, and outlives this. `makespan` is that of some feasible schedule.
     CoarseProblem(const Problem& original, Time makespan);
 
-    /// The original itself if it fits. Otherwise times that the new tick does not divide are rounded up, and hours
-    /// inwards.
+    /// The original itself if it fits. Otherwise durations are cut to just over the makespan, times that the new tick
+    /// does not divide are rounded up, and hours inwards.
     [[nodiscard]] const Problem& problem() const { return copy_ ? *copy_ : original_; }
     /// In ticks of the original.
     [[nodiscard]] Time tick() const { return tick_; }

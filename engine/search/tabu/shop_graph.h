@@ -92,8 +92,10 @@ public:
     [[nodiscard]] bool isLocked(OperationId id) const { return locks_[id].end != kUnlocked; }
     [[nodiscard]] bool keepsLocks() const;
     /// False if `next` is locked, and such work would not fit between it and the lock before it even by itself.
+    /// Work that arrives only when the lock is over stays behind it even if it has no length: it may be its successor.
     [[nodiscard]] bool hasRoomBefore(OperationId next, Length arrival, Length processing) const {
-        return !isLocked(next) || std::max(arrival, locks_[next].gapBegin) + processing <= locks_[next].gapEnd;
+        return !isLocked(next) || (std::max(arrival, locks_[next].gapBegin) + processing <= locks_[next].gapEnd &&
+                                   arrival < locks_[next].end);
     }
 
     /// False only if `other` surely need not wait for the successors of `id`, so that `id` may run after it.

@@ -249,8 +249,11 @@ private:
     /// False if a lock is broken, or the queues wait for each other.
     bool retime(Setups setups) {
         broken_.clear();
-        for (const OperationId id : added_) {
-            states_[id].timed = false;
+        // Locks wait for their turn too, or a successor of no length could be the bridge to its own predecessor.
+        for (const MachineId machine : machines_) {
+            for (const OperationId id : queues_[machine]) {
+                states_[id].timed = isTied(id);
+            }
         }
         std::map<MachineId, std::size_t> reached;
         for (bool advanced = true; std::exchange(advanced, false);) {
@@ -280,6 +283,7 @@ private:
             if (!hasRoomForSetup(problem_, before.end, setup, bookings_[id])) {
                 broken_.push_back(id);
             }
+            states_[id].timed = true;
             return true;
         }
         Time arrival = arrivals_[id];

@@ -30,6 +30,11 @@ int Problem::stepOf(OperationId operation) const {
     return operation - jobs[operations[operation].job].operations.first;
 }
 
+int Problem::locksAhead() const {
+    return static_cast<int>(
+        std::ranges::count_if(locked, [this](OperationId id) { return operations[id].lockedStart > now; }));
+}
+
 std::string Problem::label(OperationId operation) const {
     return jobs[operations[operation].job].id + " / " + operations[operation].id;
 }

@@ -159,6 +159,8 @@ struct Problem {
     [[nodiscard]] Time shortestProcessing(OperationId operation) const;
     /// The operation's position in its job's routing.
     [[nodiscard]] int stepOf(OperationId operation) const;
+    /// How many locked starts lie after now.
+    [[nodiscard]] int locksAhead() const;
     /// "WO-1 / 20".
     [[nodiscard]] std::string label(OperationId operation) const;
 

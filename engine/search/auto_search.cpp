@@ -12,6 +12,8 @@ namespace {
 /// The shares of the time left that a stage leaves to those after it.
 constexpr double kShareForMakespan = 0.12;
 constexpr double kShareForLastTies = 0.07;
+/// Annealing can move a whole job into the gaps between locks, which tabu search does only one operation at a time.
+constexpr double kShareForGapsBetweenLocks = 0.1;
 
 /// Runs one stage after another. None gives up what those before it have gained, and each passes on the time that it
 /// does not need.
@@ -25,6 +27,9 @@ public:
         const bool restoringFollows = !run_.settings().from.empty();
         const double lastShare = setupFollows || restoringFollows ? kShareForLastTies : 0;
         if (!makespanFollows && suitsMemeticSearch(run_)) {
+            if (run_.problem().locksAhead() > 0) {
+                pursue(run_, random_, goalFor(Objective::Makespan), kShareForGapsBetweenLocks);
+            }
             memeticSearch(run_, random_, leaving(lastShare));
         } else {
             pursue(run_, random_, goalFor(run_.objective()), leaving(makespanFollows ? kShareForMakespan : lastShare));

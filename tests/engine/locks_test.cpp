@@ -107,6 +107,17 @@ private Q_SLOTS:
         QVERIFY(textOf(compilePlan(plan).diagnostics).contains("its setup of 120 on M does not fit after white / 10"));
     }
 
+    void aSuccessorIsNoBridgeToItsPredecessor() {
+        Plan plan = paintShop();
+        plan.machines[0].family = "white";
+        plan.jobs = {{.id = "J",
+                      .operations = {{.id = "10", .options = {{"M"}}, .family = "black", .lock = {{"M", 9.0}}},
+                                     {"20", {{"M"}}}}}};
+        QVERIFY(!compilePlan(plan).problem);
+        plan.jobs.push_back({"other", {{"10", {{"M"}}}}});
+        QVERIFY(compilePlan(plan).problem);
+    }
+
     void oneBridgeServesOnlyOneGap() {
         Plan plan = paintShopLockedAtBothEnds();
         for (const auto& [colour, start] : {std::pair("white", 400.0), {"black", 530.0}}) {

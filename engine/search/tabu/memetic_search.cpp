@@ -71,8 +71,7 @@ std::optional<double> expectedMoves(const Run& run) {
 
 /// A new best needs every lock that was pushed on the way back in its place.
 double leastPatience(const Problem& problem) {
-    const auto isAhead = [&](OperationId id) { return problem.operations[id].lockedStart > problem.now; };
-    return 100 + 10 * static_cast<double>(std::ranges::count_if(problem.locked, isAhead));
+    return 100 + 10.0 * problem.locksAhead();
 }
 
 /// Children of distant parents need a long search. Late ones lie close to theirs, and many short searches do better.

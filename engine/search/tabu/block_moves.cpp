@@ -140,36 +140,39 @@ private:
         }
     }
 
-    /// Locks keep their order, and nothing goes in front of one where it could never fit.
-    [[nodiscard]] bool mayOvertake(OperationId id, OperationId other) const {
-        const Length processing = graph_.processing(id);
-        return !graph_.isLocked(other) ||
-               (!graph_.isLocked(id) && graph_.hasRoomBefore(other, graph_.endByJob(id) - processing, processing));
+    /// Whether `id` may come to run before all from `first` to `last`, or all of those before `id`. Locks keep their
+    /// order, and nothing goes in front of one where it could never fit.
+    [[nodiscard, gnu::noinline]] bool locksAllow(OperationId id, OperationId first, OperationId last,
+                                                 bool idOvertakes) const {
+        for (OperationId other = first; other != graph_.after(last); other = graph_.after(other)) {
+            const auto [mover, passed] = idOvertakes ? std::pair(id, other) : std::pair(other, id);
+            const Length processing = graph_.processing(mover);
+            if (graph_.isLocked(passed) &&
+                (graph_.isLocked(mover) ||
+                 !graph_.hasRoomBefore(passed, graph_.endByJob(mover) - processing, processing))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     [[gnu::noinline]] void putLater(OperationId id, OperationId lastPassed, Length longest, Time extraCost) {
-        if (!graph_.mayDependOn(lastPassed, id)) {
+        if (!graph_.mayDependOn(lastPassed, id) &&
+            (!graph_.hasLocks() || locksAllow(id, graph_.after(id), lastPassed, false))) {
             bool isTabu = false;
-            for (OperationId other = lastPassed; other != id && (!isTabu || graph_.hasLocks());
-                 other = graph_.before(other)) {
-                if (!mayOvertake(other, id)) {
-                    return;
-                }
-                isTabu = isTabu || choice_.mayNotPrecede(other, id);
+            for (OperationId other = lastPassed; other != id && !isTabu; other = graph_.before(other)) {
+                isTabu = choice_.mayNotPrecede(other, id);
             }
             choice_.consider({graph_.assignment(id).option, lastPassed, longest, extraCost}, isTabu);
         }
     }
 
     [[gnu::noinline]] void putEarlier(OperationId id, OperationId firstPassed, Length longest, Time extraCost) {
-        if (!graph_.mayLeadTo(firstPassed, id)) {
+        if (!graph_.mayLeadTo(firstPassed, id) &&
+            (!graph_.hasLocks() || locksAllow(id, firstPassed, graph_.before(id), true))) {
             bool isTabu = false;
-            for (OperationId other = firstPassed; other != id && (!isTabu || graph_.hasLocks());
-                 other = graph_.after(other)) {
-                if (!mayOvertake(id, other)) {
-                    return;
-                }
-                isTabu = isTabu || choice_.mayNotPrecede(id, other);
+            for (OperationId other = firstPassed; other != id && !isTabu; other = graph_.after(other)) {
+                isTabu = choice_.mayNotPrecede(id, other);
             }
             choice_.consider({graph_.assignment(id).option, graph_.before(firstPassed), longest, extraCost}, isTabu);
         }

@@ -34,12 +34,16 @@ MachineMoves::MachineMoves(const ShopGraph& graph, std::span<const int> prices, 
     const int stride = 1 + static_cast<int>(path.size()) / kMostOperations;
     for (int position = random.below(stride); position < std::ssize(path); position += stride) {
         if (const OperationId id = path[position]; firstAlternative_[id] < firstAlternative_[id + 1]) {
-            graph_.hasSetups() ? considerAlternatives<true>(id) : considerAlternatives<false>(id);
+            if (graph_.hasLocks() || graph_.problem().hasClosedTime()) {
+                graph_.hasSetups() ? considerAlternatives<true, true>(id) : considerAlternatives<false, true>(id);
+            } else {
+                graph_.hasSetups() ? considerAlternatives<true, false>(id) : considerAlternatives<false, false>(id);
+            }
         }
     }
 }
 
-template <bool kSetups>
+template <bool kSetups, bool kBlockedTime>
 void MachineMoves::considerAlternatives(OperationId id) {
     const OperationId before = graph_.before(id);
     const OperationId after = graph_.after(id);
@@ -63,28 +67,29 @@ void MachineMoves::considerAlternatives(OperationId id) {
         if (choice_.scoreOf(leaving.leftBehind, extraCost) > choice_.scoreToMatch()) {
             return; // The other alternatives only cost more.
         }
-        if (hasTransport || graph_.problem().hasClosedTime()) {
+        if (hasTransport || kBlockedTime) {
             const bool isAlike = !hasTransport && graph_.clock(alternative.machine).agreesWith(ownClock);
             leaving.arrival = isAlike ? arrival : graph_.arrivalAt(id, alternative.machine);
             leaving.remainder = isAlike ? remainder : graph_.remainderAt(id, alternative.machine);
         }
         if (alternative.option == graph_.assignment(id).option) {
-            if (graph_.hasLocks()) {
-                considerGapsBeforeLocks<kSetups>(alternative, leaving);
+            if constexpr (kBlockedTime) {
+                considerGapsBeforeLocks<kSetups, kBlockedTime>(alternative, leaving);
             }
             continue;
         }
-        const Length around = std::max(leaving.arrival + leaving.remainder,
-                                       graph_.workload(alternative.machine) + graph_.leastTail(alternative.machine));
+        const Length around =
+            std::max(leaving.arrival + leaving.remainder,
+                     graph_.workload(alternative.machine) + (kBlockedTime ? graph_.leastTail(alternative.machine) : 0));
         const Length least = std::max(leaving.leftBehind, around + alternative.processing);
         if (choice_.scoreOf(least, extraCost) <= choice_.scoreToMatch() && least < mustBeat) {
-            considerPlaces<kSetups>(alternative, leaving);
+            considerPlaces<kSetups, kBlockedTime>(alternative, leaving);
         }
     }
 }
 
 /// Returns the tail that would follow the operation on the machine.
-template <bool kSetups>
+template <bool kSetups, bool kBlockedTime>
 Length MachineMoves::considerPlace(const Alternative& alternative, const Departure& leaving, OperationId before,
                                    OperationId after, bool isTabu) {
     const Length ownSetup = kSetups ? graph_.setupBetween(graph_.assignment(before).option, alternative.option) : 0;
@@ -96,7 +101,7 @@ Length MachineMoves::considerPlace(const Alternative& alternative, const Departu
                            (kSetups ? Time{alternative.price} * (ownSetup + nextSetup - graph_.setup(after)) : 0);
     const Length longest = std::max(leaving.leftBehind, end + std::max(leaving.remainder, tail));
     if (choice_.scoreOf(longest, extraCost) <= choice_.scoreToMatch() &&
-        graph_.hasRoomBefore(after, leaving.arrival, alternative.processing) &&
+        (!kBlockedTime || graph_.hasRoomBefore(after, leaving.arrival, alternative.processing)) &&
         (before == graph_.none() || !graph_.mayDependOn(before, leaving.id)) &&
         (after == graph_.none() || !graph_.mayLeadTo(after, leaving.id))) {
         choice_.consider({alternative.option, before, longest, extraCost}, isTabu);
@@ -105,14 +110,14 @@ Length MachineMoves::considerPlace(const Alternative& alternative, const Departu
 }
 
 /// Tries the places between the operations that end before this one arrives and those whose tails are shorter.
-template <bool kSetups>
+template <bool kSetups, bool kBlockedTime>
 void MachineMoves::considerPlaces(const Alternative& alternative, const Departure& leaving) {
     const Time leastExtraCost = alternative.cost() - leaving.savedCost;
     const bool isTabu = choice_.mustStayOnMachine(leaving.id);
     auto [before, after] = firstGapFor(alternative.machine, leaving);
     for (;; before = after, after = graph_.after(after)) {
-        const Length tail = considerPlace<kSetups>(alternative, leaving, before, after, isTabu);
-        if (after == graph_.none() || (tail <= leaving.remainder && !graph_.isLocked(after)) ||
+        const Length tail = considerPlace<kSetups, kBlockedTime>(alternative, leaving, before, after, isTabu);
+        if ((tail <= leaving.remainder && !(kBlockedTime && graph_.isLocked(after))) ||
             choice_.scoreOf(graph_.end(after) + alternative.processing + leaving.remainder, leastExtraCost) >
                 choice_.scoreToMatch()) {
             return; // Later places only start later.
@@ -121,12 +126,13 @@ void MachineMoves::considerPlaces(const Alternative& alternative, const Departur
 }
 
 /// A block ends at a lock, so no move within it reaches the idle time in front of the locks on its own machine.
-template <bool kSetups>
+template <bool kSetups, bool kBlockedTime>
 void MachineMoves::considerGapsBeforeLocks(const Alternative& own, const Departure& leaving) {
     const std::vector<OperationId>& locked = graph_.problem().machines[own.machine].locked;
     for (auto lock = locked.rbegin(); lock != locked.rend() && graph_.start(*lock) > leaving.arrival; ++lock) {
         if (graph_.assignment(*lock).rank < graph_.assignment(leaving.id).rank) {
-            considerPlace<kSetups>(own, leaving, graph_.before(*lock), *lock, choice_.mayNotPrecede(leaving.id, *lock));
+            considerPlace<kSetups, kBlockedTime>(own, leaving, graph_.before(*lock), *lock,
+                                                 choice_.mayNotPrecede(leaving.id, *lock));
         }
     }
 }

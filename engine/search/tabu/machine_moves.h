@@ -32,13 +32,14 @@ private:
         Time savedCost;
     };
 
-    template <bool kSetups>
+    // Plans without setups, and those without closed time or locks, get code without them.
+    template <bool kSetups, bool kBlockedTime>
     void considerAlternatives(OperationId id);
-    template <bool kSetups>
+    template <bool kSetups, bool kBlockedTime>
     void considerPlaces(const Alternative& alternative, const Departure& leaving);
-    template <bool kSetups>
+    template <bool kSetups, bool kBlockedTime>
     void considerGapsBeforeLocks(const Alternative& own, const Departure& leaving);
-    template <bool kSetups>
+    template <bool kSetups, bool kBlockedTime>
     Length considerPlace(const Alternative& alternative, const Departure& leaving, OperationId before,
                          OperationId after, bool isTabu);
     [[nodiscard]] std::pair<OperationId, OperationId> firstGapFor(MachineId machine, const Departure& leaving) const;

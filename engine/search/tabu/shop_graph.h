@@ -172,9 +172,9 @@ private:
 
     // The arcs' lengths; in shop_graph_arcs.cpp.
     void addLocks(MachineId machine);
-    [[nodiscard]] Length endByMarkedArc(OperationId id) const;
-    [[nodiscard]] Length tailByMarkedArc(OperationId id) const;
-    [[nodiscard]] bool mayReachByCalendar(OperationId from, OperationId to) const;
+    [[nodiscard, gnu::pure]] Length endByMarkedArc(OperationId id) const;
+    [[nodiscard, gnu::pure]] Length tailByMarkedArc(OperationId id) const;
+    [[nodiscard, gnu::pure]] bool mayReachByCalendar(OperationId from, OperationId to) const;
     [[nodiscard]] Time arrivalFrom(OperationId part, MachineId machine) const;
     void joinInJob(OperationId first);
     void refreshJobSteps(OperationId id);

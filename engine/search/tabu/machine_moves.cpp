@@ -73,9 +73,7 @@ void MachineMoves::considerAlternatives(OperationId id) {
             leaving.remainder = isAlike ? remainder : graph_.remainderAt(id, alternative.machine);
         }
         if (alternative.option == graph_.assignment(id).option) {
-            if constexpr (kBlockedTime) {
-                considerGapsBeforeLocks<kSetups, kBlockedTime>(alternative, leaving);
-            }
+            considerGapsBeforeLocks<kSetups, kBlockedTime>(alternative, leaving);
             continue;
         }
         const Length around =
@@ -129,7 +127,8 @@ void MachineMoves::considerPlaces(const Alternative& alternative, const Departur
 template <bool kSetups, bool kBlockedTime>
 void MachineMoves::considerGapsBeforeLocks(const Alternative& own, const Departure& leaving) {
     const std::vector<OperationId>& locked = graph_.problem().machines[own.machine].locked;
-    for (auto lock = locked.rbegin(); lock != locked.rend() && graph_.start(*lock) > leaving.arrival; ++lock) {
+    for (auto lock = locked.rbegin(); kBlockedTime && lock != locked.rend() && graph_.start(*lock) > leaving.arrival;
+         ++lock) {
         if (graph_.assignment(*lock).rank < graph_.assignment(leaving.id).rank) {
             considerPlace<kSetups, kBlockedTime>(own, leaving, graph_.before(*lock), *lock,
                                                  choice_.mayNotPrecede(leaving.id, *lock));

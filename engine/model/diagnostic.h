@@ -8,7 +8,7 @@
 
 namespace gantry {
 
-enum class Section { File, Plan, Calendars, Machines, Transport, Changeovers, Jobs, Result };
+enum class Section { File, Plan, Calendars, Machines, Transport, Changeovers, Jobs, Result, Resources };
 
 /// Where a problem lies: in words for people, and as positions for a table that marks the cell.
 struct Place {

@@ -20,6 +20,9 @@ enum class Feature {
     LockedStarts, ///< Also those of operations that have begun.
     /// Locked operations of no length at one moment on one machine. Timing keeps them in one order.
     SimultaneousLocks,
+    ItemWaivers,
+    Needs,          ///< Of people or tools.
+    SharedMachines, ///< Several options of an operation on one machine.
 };
 
 class Features {

@@ -17,6 +17,8 @@ enum class FieldKind {
     MachineName,
     CalendarName,
     OrderName,
+    CentreName,
+    SkillName, ///< A resource's id is a skill too.
     FamilyName,
     FamilyPattern, ///< Or "*".
     // In the plan's unit. A date without a time means the beginning of that day, its last minute, or its end.
@@ -28,6 +30,8 @@ enum class FieldKind {
     Date,
     TimeOfDay,
     TimeZone,
+    ResourceKind,
+    During,
 };
 
 /// A field's column in spreadsheets.
@@ -51,6 +55,7 @@ struct FieldDescription {
     const char* caption = "";   ///< Of a flag, beside its tick box.
     ColumnDescription column;
     const char* aspect = nullptr; ///< In an update's "changed order WO-1: …", if not the column's title.
+    int version = 1;              ///< Of the plan. In a file of an earlier one, its key is some other program's field.
 };
 
 template <typename Row, typename Type>

@@ -46,6 +46,31 @@ struct PlanCalendar {
     bool operator==(const PlanCalendar&) const = default;
 };
 
+/// One person or tool that work cannot do without.
+struct PlanNeed {
+    std::string skill;  ///< Or the id of a resource.
+    std::string during; ///< "setup", "run", or "both", which is the default.
+    double share = 1;
+    ExtraFields extra;
+
+    bool operator==(const PlanNeed&) const = default;
+};
+
+/// A person or a tool, or several that are alike.
+struct PlanResource {
+    std::string id;
+    std::string name;
+    std::string kind; ///< "tool", or "person", which is the default.
+    double count = 1;
+    std::vector<std::string> skills;
+    std::string calendar;
+    std::vector<PlanPeriod> down;
+    ExtraFields extra;
+
+    [[nodiscard]] bool isTool() const { return kind == "tool"; }
+    bool operator==(const PlanResource&) const = default;
+};
+
 struct PlanMachine {
     std::string id;
     std::string name;
@@ -53,6 +78,9 @@ struct PlanMachine {
     std::string family;
     std::vector<PlanPeriod> down;
     ExtraFields extra;
+    std::string centre;
+    double speed = 1;
+    std::vector<PlanNeed> needs;
 
     bool operator==(const PlanMachine&) const = default;
 };
@@ -82,6 +110,8 @@ struct PlanOption {
     double perPiece = 0;
     double setup = 0;
     ExtraFields extra;
+    std::string centre; ///< In place of `machine`.
+    std::vector<PlanNeed> needs;
 
     bool operator==(const PlanOption&) const = default;
 };
@@ -101,6 +131,7 @@ struct PlanActual {
     std::optional<Moment> end;  ///< None while it is running.
     std::optional<double> time; ///< The processing that a running one will take in all, if not the planned.
     ExtraFields extra;
+    std::vector<std::string> resources; ///< The people and tools that a running one goes on with, if it can.
 
     bool operator==(const PlanActual&) const = default;
 };
@@ -114,6 +145,7 @@ struct PlanOperation {
     std::optional<PlanLock> lock;
     ExtraFields extra;
     std::optional<PlanActual> actual;
+    std::vector<PlanNeed> needs;
 
     bool operator==(const PlanOperation&) const = default;
 };
@@ -129,6 +161,8 @@ struct PlanJob {
     std::optional<Moment> due;
     std::vector<std::string> after;
     ExtraFields extra;
+    std::string item;
+    std::string customer;
 
     bool operator==(const PlanJob&) const = default;
 };
@@ -146,6 +180,8 @@ struct Plan {
     std::vector<PlanChangeover> changeovers;
     std::vector<PlanJob> jobs;
     ExtraFields extra;
+    std::vector<PlanResource> resources;
+    bool waiveSameItem = false;
 
     bool operator==(const Plan&) const = default;
 };

@@ -40,16 +40,47 @@ inline constexpr auto kFields<PlanCalendar> = std::tuple{
         .column = {.key = "calendar-extra", .title = "Other fields of calendar"}}}};
 
 template <>
+inline constexpr auto kFields<PlanNeed> = std::tuple{
+    PlanField{&PlanNeed::skill, {.key = "skill", .kind = FieldKind::SkillName, .isAlwaysWritten = true,
+        .label = "Skill"}},
+    PlanField{&PlanNeed::during, {.key = "during", .kind = FieldKind::During, .label = "During"}},
+    PlanField{&PlanNeed::share, {.key = "share", .label = "Share"}},
+    PlanField{&PlanNeed::extra, kOtherFields}};
+
+template <>
+inline constexpr auto kFields<PlanResource> = std::tuple{
+    PlanField{&PlanResource::id, {.key = "id", .kind = FieldKind::Id, .isAlwaysWritten = true,
+        .label = "Person or tool"}},
+    PlanField{&PlanResource::name, {.key = "name", .label = "Name"}},
+    PlanField{&PlanResource::kind, {.key = "kind", .kind = FieldKind::ResourceKind, .label = "Kind"}},
+    PlanField{&PlanResource::count, {.key = "count", .label = "Count",
+        .help = "How many there are alike, such as a crew of two setters"}},
+    PlanField{&PlanResource::skills, {.key = "skills", .kind = FieldKind::SkillName, .label = "Skills",
+        .help = "With ; between them"}},
+    PlanField{&PlanResource::calendar, {.key = "calendar", .kind = FieldKind::CalendarName, .label = "Calendar",
+        .help = "Without one, they are there around the clock", .whenEmpty = "around the clock",
+        .column = {"calendar"}}},
+    PlanField{&PlanResource::down, {.key = "down", .label = "Absences",
+        .help = "Edit it in the table beside this one"}},
+    PlanField{&PlanResource::extra, kOtherFields}};
+
+template <>
 inline constexpr auto kFields<PlanMachine> = std::tuple{
     PlanField{&PlanMachine::id, {.key = "id", .kind = FieldKind::Id, .isAlwaysWritten = true, .label = "Machine",
         .column = {"machine"}}},
     PlanField{&PlanMachine::name, {.key = "name", .label = "Name",
         .column = {.key = "machine-name", .title = "Machine name", .headers = "resourcename maschinenname 设备名称"}}},
+    PlanField{&PlanMachine::centre, {.key = "centre", .kind = FieldKind::CentreName, .label = "Work centre",
+        .help = "Operations that name a work centre can run on each of its machines", .version = 2}},
+    PlanField{&PlanMachine::speed, {.key = "speed", .label = "Speed",
+        .help = "Processing times are divided by it; 0.8 is a slower machine", .version = 2}},
     PlanField{&PlanMachine::calendar, {.key = "calendar", .kind = FieldKind::CalendarName, .label = "Calendar",
         .help = "Without one, the machine works around the clock", .whenEmpty = "around the clock",
         .column = {"calendar"}}},
     PlanField{&PlanMachine::family, {.key = "family", .kind = FieldKind::FamilyName, .label = "Set up for",
         .help = "The family that ran last before the plan begins", .column = {"family"}}},
+    PlanField{&PlanMachine::needs, {.key = "needs", .label = "Needs",
+        .help = "The people and tools that all work on it needs", .version = 2}},
     PlanField{&PlanMachine::down, {.key = "down", .label = "Downtime", .help = "Edit it in the table beside this one"}},
     PlanField{&PlanMachine::extra, kOtherFields}};
 
@@ -79,6 +110,8 @@ template <>
 inline constexpr auto kFields<PlanOption> = std::tuple{
     PlanField{&PlanOption::machine, {.key = "machine", .kind = FieldKind::MachineName, .isAlwaysWritten = true,
         .label = "Machine", .column = {"machine"}}},
+    PlanField{&PlanOption::centre, {.key = "centre", .kind = FieldKind::CentreName, .label = "Work centre",
+        .version = 2}},
     PlanField{&PlanOption::setup, {.key = "setup", .kind = FieldKind::Duration, .label = "Setup",
         .column = {.key = "setup", .title = "Setup", .headers = "ruest ruesten tr 准备 调整 换模"}}},
     PlanField{&PlanOption::time, {.key = "time", .kind = FieldKind::Duration, .label = "Per lot",
@@ -90,6 +123,8 @@ inline constexpr auto kFields<PlanOption> = std::tuple{
         .column = {.key = "piece-time", .title = "Time per piece",
                    .headers = "piecetime unittime cycle perpiece stueckzeit te taktzeit zykluszeit einzelzeit 单件时间 "
                               "单件工时 单件加工时间 节拍"}}},
+    PlanField{&PlanOption::needs, {.key = "needs", .label = "Needs here",
+        .help = "The people and tools that it needs only with this choice of machine", .version = 2}},
     PlanField{&PlanOption::extra, {.key = kExtra,
         .column = {.key = "option-extra", .title = "Other fields of option"}}}};
 
@@ -117,6 +152,9 @@ inline constexpr auto kFields<PlanActual> = std::tuple{
     PlanField{&PlanActual::time, {.key = "time", .kind = FieldKind::Duration, .label = "Runs for",
         .help = "The processing that it will take in all, if it is running and not as planned",
         .column = {.key = "runs-for", .title = "Runs for"}}},
+    PlanField{&PlanActual::resources, {.key = "resources", .kind = FieldKind::SkillName, .label = "Run by",
+        .help = "The people and tools that are on it while it is running",
+        .column = {.key = "run-by", .title = "Run by"}, .version = 2}},
     PlanField{&PlanActual::extra, {.key = kExtra,
         .column = {.key = "actual-extra", .title = "Other fields of actual"}}}};
 
@@ -136,6 +174,8 @@ inline constexpr auto kFields<PlanOperation> = std::tuple{
     PlanField{&PlanOperation::wait, {.key = "wait", .kind = FieldKind::Duration, .label = "Wait after",
         .help = "Such as drying or cooling; it needs no machine",
         .column = {.key = "wait", .title = "Wait", .headers = "waiting cooling liegezeit wartezeit 等待 静置"}}},
+    PlanField{&PlanOperation::needs, {.key = "needs", .label = "Needs",
+        .help = "The people and tools that it needs, beside those of its machine", .version = 2}},
     PlanField{&PlanOperation::options, {.key = "options", .isAlwaysWritten = true}},
     PlanField{&PlanOperation::lock, {.key = "lock", .label = "Lock", .aspect = "locks"}},
     PlanField{&PlanOperation::actual, {.key = "actual", .label = "Progress", .aspect = "progress"}},
@@ -151,6 +191,9 @@ inline constexpr auto kFields<PlanJob> = std::tuple{
         .column = {.key = "order-name", .title = "Order name",
                    .headers = "jobname orderdescription jobdescription auftragsname auftragsbezeichnung 工单名称 订单名称"},
         .aspect = "name"}},
+    PlanField{&PlanJob::item, {.key = "item", .label = "Item", .help = "The number of the part that it makes",
+        .aspect = "item", .version = 2}},
+    PlanField{&PlanJob::customer, {.key = "customer", .label = "Customer", .aspect = "customer", .version = 2}},
     PlanField{&PlanJob::family, {.key = "family", .kind = FieldKind::FamilyName, .label = "Family",
         .help = "Such as a colour or material, for changeovers",
         .column = {.key = "order-family", .title = "Order family",
@@ -202,7 +245,12 @@ inline constexpr auto kFields<Plan> = std::tuple{
         .help = "For an operation that directly follows its order's previous one.",
         .whenEmpty = "Needed", .whenSet = "Waived", .caption = "No setup when an order stays on its machine",
         .column = {.key = "waive-setup", .title = "Waive repeat setup"}}},
+    PlanField{&Plan::waiveSameItem, {.key = "waive_same_item", .label = "Same item",
+        .help = "For an operation that directly follows the same operation of another order for that item.",
+        .whenEmpty = "Needed", .whenSet = "Waived", .caption = "No setup between lots of one item",
+        .column = {.key = "waive-same-item", .title = "Waive same item"}, .version = 2}},
     PlanField{&Plan::calendars, {.key = "calendars"}},
+    PlanField{&Plan::resources, {.key = "resources", .version = 2}},
     PlanField{&Plan::machines, {.key = "machines", .isAlwaysWritten = true}},
     PlanField{&Plan::transport, {.key = "transport"}},
     PlanField{&Plan::changeovers, {.key = "changeovers"}},

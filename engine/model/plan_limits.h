@@ -24,6 +24,13 @@ constexpr std::size_t kListedProblems = 100'000;
 constexpr int kOperations = 1'000'000;
 constexpr int kOptions = 15'000'000;
 constexpr int kMachines = 5'000;
+/// People and tools; and how many alike one of them may stand for.
+constexpr int kResources = 5'000;
+constexpr int kResourceCount = 10'000;
+/// Of one option, with those of its machine and its operation.
+constexpr int kNeeds = 16;
+/// The ways in which tools can meet the needs of one option.
+constexpr std::size_t kKits = 1'000;
 /// The cells of all machines' changeover tables together.
 constexpr std::size_t kChangeoverCells = 30'000'000;
 /// Shifts are laid out for this many days from the plan's start.

@@ -9,13 +9,17 @@ void Machine::setOpen(std::vector<Span> spans) {
     hours = std::make_shared<const WorkingTime>(*open);
 }
 
-OptionId Problem::findOption(OperationId operation, MachineId machine) const {
-    for (const OptionId option : operations[operation].options) {
-        if (options[option].machine == machine) {
-            return option;
+OptionId Problem::findOption(OperationId operation, MachineId machine, int position) const {
+    OptionId first = kNone;
+    for (const OptionId id : operations[operation].options) {
+        if (const Option& option = options[id]; option.machine == machine) {
+            if (position == kNone || option.position == position) {
+                return id;
+            }
+            first = first == kNone ? id : first;
         }
     }
-    return kNone;
+    return first;
 }
 
 Time Problem::shortestProcessing(OperationId operation) const {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/model/features.h"
+#include "engine/model/staff.h"
 #include "engine/model/timebase.h"
-#include "engine/model/working_time.h"
 
 #include <map>
 #include <memory>
@@ -54,20 +54,27 @@ struct Option {
     Time processing = 0;
     Time setup = 0;
     Family family;
-    /// The option, on the same machine, directly after which `setup` is waived.
+    /// An option, on the same machine, of the operation directly after which `setup` is waived.
     OptionId waivedAfter = kNone;
     /// It has been set up already, so `setup` is all of that, whatever ran before.
     bool setupIsHistory = false;
+    bool sharesMachine = false; ///< With another option of its operation.
+    int position = 0;           ///< Among its operation's options in the plan. The machines of a centre share it.
+    int needs = kNone;          ///< Its position in Staff::needs.
+    /// The same for one operation of all orders for one item, where `setup` is waived between them.
+    int itemStep = kNone;
 
+    [[nodiscard]] bool mayBeWaived() const { return waivedAfter != kNone || itemStep != kNone; }
     /// Whatever runs before it.
-    [[nodiscard]] Time leastSetup() const { return waivedAfter == kNone ? setup : 0; }
+    [[nodiscard]] Time leastSetup() const { return mayBeWaived() ? 0 : setup; }
 };
 
 enum class Progress { Planned, Running, Done };
 
 struct Operation {
     JobId job = kNone;
-    /// Only those that can be used: one for a locked operation, and none on a machine that never has the time.
+    /// Only those that can be used: none that a lock rules out, or that never finds the time. With a locked start,
+    /// timing takes the first.
     IdRange options;
     Time release = 0;
     Time wait = 0;
@@ -89,6 +96,7 @@ struct Job {
     std::optional<Time> due;
     double weight = 1;
     std::string id;
+    std::string item;
 };
 
 struct Machine {
@@ -125,10 +133,16 @@ struct Problem {
     Features features;
     /// Null unless some locks hold only with other work before them; see withBridgesLocked().
     std::shared_ptr<const Problem> bridged;
+    bool waivesSameItem = false;
+    Staff staff;
+    /// By operation: stints for those with a locked start that suit all of them together. Empty if none has needs.
+    std::vector<Work> reserved;
 
     [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
     [[nodiscard]] int operationCount() const { return static_cast<int>(operations.size()); }
     [[nodiscard]] int machineCount() const { return static_cast<int>(machines.size()); }
+    [[nodiscard]] int resourceCount() const { return static_cast<int>(staff.resources.size()); }
+    [[nodiscard]] IdRange resourceIds() const { return {0, resourceCount()}; }
     [[nodiscard]] IdRange jobIds() const { return {0, jobCount()}; }
     [[nodiscard]] IdRange operationIds() const { return {0, operationCount()}; }
     [[nodiscard]] IdRange machineIds() const { return {0, machineCount()}; }
@@ -146,16 +160,25 @@ struct Problem {
 
     /// No other work that comes in between makes the time from `before` to the start of `next` shorter than this.
     [[nodiscard]] Time leastSetupTime(OptionId before, OptionId next) const {
-        const bool hasShortcuts = machines[options[next].machine].hasShortcuts();
-        return setupBy(hasShortcuts ? &Machine::leastChangeovers : &Machine::changeovers, before, next);
+        const Option& option = options[next];
+        if (!machines[option.machine].hasShortcuts()) {
+            return setupTime(before, next);
+        }
+        const bool lotMayCome = option.itemStep != kNone && !isWaived(before, option);
+        return setupBy(&Machine::leastChangeovers, before, next) - (lotMayCome ? option.setup : 0);
     }
 
     /// The same operations and options, with enough of them locked that each lock has the time for its setup directly
     /// after the one before it. The rest can then always be fitted in. Its schedules are schedules of this problem.
     [[nodiscard]] const Problem& withBridgesLocked() const { return bridged ? *bridged : *this; }
 
-    /// kNone if the operation cannot run there.
-    [[nodiscard]] OptionId findOption(OperationId operation, MachineId machine) const;
+    /// kNone if the operation cannot run there. Where options share the machine, it is the one at `position` in the
+    /// plan, or else the first.
+    [[nodiscard]] OptionId findOption(OperationId operation, MachineId machine, int position = kNone) const;
+    /// Null if the option needs nothing but its machine.
+    [[nodiscard]] const Needs* needsOf(OptionId option) const {
+        return options[option].needs == kNone ? nullptr : &staff.needs[options[option].needs];
+    }
     [[nodiscard]] Time shortestProcessing(OperationId operation) const;
     /// The operation's position in its job's routing.
     [[nodiscard]] int stepOf(OperationId operation) const;
@@ -166,12 +189,22 @@ struct Problem {
 
     [[nodiscard]] bool hasDueDates() const { return features.has(Feature::DueDates); }
     [[nodiscard]] bool hasClosedTime() const { return features.has(Feature::ClosedTime); }
+    [[nodiscard]] bool hasNeeds() const { return features.has(Feature::Needs); }
     [[nodiscard]] bool hasSetups() const { return features.has(Feature::Setups) || features.has(Feature::Changeovers); }
+
+    [[nodiscard]] bool isWaived(OptionId before, const Option& option) const {
+        if (!option.mayBeWaived() || before == kNone) {
+            return false;
+        }
+        const Option& last = options[before];
+        return (option.waivedAfter != kNone && last.operation + 1 == option.operation) ||
+               (option.itemStep != kNone && last.itemStep == option.itemStep);
+    }
 
     [[nodiscard]] Time setupBy(std::vector<Time> Machine::*table, OptionId before, OptionId next) const {
         const Option& option = options[next];
         const Machine& machine = machines[option.machine];
-        const Time own = before != kNone && before == option.waivedAfter ? 0 : option.setup;
+        const Time own = isWaived(before, option) ? 0 : option.setup;
         if (option.family.row == Family::kMissing || option.setupIsHistory) {
             return own;
         }

@@ -12,7 +12,8 @@ template <typename AnyProblem, typename OnDuration, typename OnMoment>
 void forEachTime(AnyProblem& problem, OnDuration onDuration, OnMoment onMoment) {
     onMoment(problem.now);
     std::ranges::for_each(problem.transport, onDuration);
-    for (auto& [operation, machine, processing, setup, family, waivedAfter, setupIsHistory] : problem.options) {
+    for (auto& [operation, machine, processing, setup, family, waivedAfter, setupIsHistory, sharesMachine, position,
+                needs, itemStep] : problem.options) {
         onDuration(processing);
         onDuration(setup);
     }

@@ -12,8 +12,8 @@ std::vector<Span> merged(std::vector<Span> spans);
 /// What is left of `spans` outside `holes`, in order.
 std::vector<Span> without(std::vector<Span> spans, std::vector<Span> holes);
 
-/// When one machine works. It maps between moments and "worked" time, the working ticks since time zero, in which
-/// closed time does not exist and a duration is a plain difference.
+/// When one machine, person or tool works. It maps between moments and "worked" time, the working ticks since time
+/// zero, in which closed time does not exist and a duration is a plain difference.
 class WorkingTime {
 public:
     /// Always open.
@@ -66,6 +66,16 @@ public:
     [[nodiscard]] Span lastWorkUntil(Time moment, Time length) const {
         const Time done = worked(moment > 0 ? moment : 0);
         return {beginAt(done > length ? done - length : 0), endAt(done > 0 ? done : 1)};
+    }
+
+    /// From the first working tick at or after a moment, until the hours next end.
+    [[nodiscard]] Span nextOpen(Time moment) const {
+        if (alwaysOpen_) {
+            return {moment, kNever};
+        }
+        const int span = begins_.lastNotAbove(moment);
+        const auto endOf = [this](int of) { return begins_[of] + workedBefore_[of + 1] - workedBefore_[of]; };
+        return moment < endOf(span) ? Span{moment, endOf(span)} : Span{begins_[span + 1], endOf(span + 1)};
     }
 
     [[nodiscard]] bool isOpenAt(Time moment) const { return worked(moment + 1) > worked(moment); }

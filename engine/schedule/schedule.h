@@ -13,6 +13,10 @@ struct Slot {
     Time setupStart = 0;
     Time start = 0;
     Time end = 0;
+    int option = kNone; ///< Its position in the plan, where the machine alone does not tell.
+    /// With needs, all work is done in these stints, and the machine waits between them. A running operation has only
+    /// those from now on, and one that is done has none.
+    Work work;
 
     bool operator==(const Slot&) const = default;
 };
@@ -28,6 +32,11 @@ struct Schedule {
 
 /// Sorts `order` as its description says, keeping the order of operations that tie.
 void sortIntoRunningOrder(Schedule& schedule);
+
+/// The option that a slot stands for; kNone if the operation cannot run there.
+inline OptionId optionOf(const Problem& problem, OperationId id, const Slot& slot) {
+    return problem.findOption(id, slot.machine, slot.option);
+}
 
 /// Each machine's operations in running order.
 std::vector<std::vector<OperationId>> machineQueues(const Problem& problem, const Schedule& schedule);

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "engine/model/working_time.h"
+#include "engine/model/staff.h"
 
 #include <algorithm>
 #include <concepts>
 
 // When work can be done: a setup, and then a run that also needs the part. This is the only statement of that rule.
 namespace gantry {
-
-enum class Phase { Setup, Run };
 
 /// The working time that each phase takes.
 struct Demand {

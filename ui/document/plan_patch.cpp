@@ -61,7 +61,8 @@ void applyAndInvert(std::vector<Splice<Row>>& splices, std::vector<Row>& list) {
 PlanPatch::PlanPatch(const Plan& from, const Plan& to)
     : calendars_(splicesBetween(from.calendars, to.calendars)), machines_(splicesBetween(from.machines, to.machines)),
       transport_(splicesBetween(from.transport, to.transport)),
-      changeovers_(splicesBetween(from.changeovers, to.changeovers)), jobs_(splicesBetween(from.jobs, to.jobs)) {
+      changeovers_(splicesBetween(from.changeovers, to.changeovers)), jobs_(splicesBetween(from.jobs, to.jobs)),
+      resources_(splicesBetween(from.resources, to.resources)) {
     forEachCell<Plan>({}, [&](const auto& field) { settings_.*field.member = to.*field.member; });
 }
 
@@ -70,7 +71,7 @@ void PlanPatch::apply(Plan& plan) {
                       [](const auto&... fields) {
                           return (RowList<typename std::remove_cvref_t<decltype(fields)>::Value> + ...);
                       },
-                      kFields<Plan>) == 5,
+                      kFields<Plan>) == 6,
                   "each list of a plan needs its splices");
     forEachCell<Plan>({}, [&](const auto& field) { std::swap(settings_.*field.member, plan.*field.member); });
     applyAndInvert(calendars_, plan.calendars);
@@ -78,6 +79,7 @@ void PlanPatch::apply(Plan& plan) {
     applyAndInvert(transport_, plan.transport);
     applyAndInvert(changeovers_, plan.changeovers);
     applyAndInvert(jobs_, plan.jobs);
+    applyAndInvert(resources_, plan.resources);
 }
 
 std::size_t PlanPatch::rowsHeld() const {
@@ -88,7 +90,8 @@ std::size_t PlanPatch::rowsHeld() const {
         }
         return rows;
     };
-    return count(calendars_) + count(machines_) + count(transport_) + count(changeovers_) + count(jobs_);
+    return count(calendars_) + count(machines_) + count(transport_) + count(changeovers_) + count(jobs_) +
+           count(resources_);
 }
 
 std::shared_ptr<const Plan> patched(const Plan& plan, PlanPatch& patch) {

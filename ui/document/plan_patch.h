@@ -31,6 +31,7 @@ private:
     std::vector<Splice<PlanTransport>> transport_;
     std::vector<Splice<PlanChangeover>> changeovers_;
     std::vector<Splice<PlanJob>> jobs_;
+    std::vector<Splice<PlanResource>> resources_;
 };
 
 /// A copy of the plan to which the patch has been applied.

@@ -71,7 +71,7 @@ public:
     Loaded<Plan> read(const QJsonObject& root) {
         JsonReader fields(root, planPlace, findings_);
         fields.value("format");
-        fields.value("version");
+        version_ = fields.value("version").toInt(1);
         readFields(fields, plan_, planPlace);
         if (hasErrors(findings_.diagnostics)) {
             addValidation();
@@ -86,6 +86,9 @@ private:
     template <PlanRow Row>
     void readFields(JsonReader& fields, Row& row, const LazyPlace& place) {
         forEachField<Row>([&]<typename Value>(const PlanField<Row, Value>& field) {
+            if (field.description.version > version_) {
+                return;
+            }
             if constexpr (RowList<Value>) {
                 readList(fields, field.description.key, row.*field.member, place);
             } else if constexpr (OptionalRow<Value>) {
@@ -94,7 +97,21 @@ private:
                 readValue(fields, field.description.key, row.*field.member);
             }
         });
+        if (version_ > 1) {
+            refuseReserved<Row>(fields);
+        }
         row.extra = fields.rest();
+    }
+
+    /// A schedule that passed over them would break the plan's rules.
+    template <PlanRow Row>
+    static void refuseReserved(JsonReader& fields) {
+        for (const char* key : kReservedKeys<Row>) {
+            if (const QJsonValue value = fields.value(key);
+                !value.isUndefined() && value != false && value != "single") {
+                fields.refuse(key, message("this version of Gantry cannot plan with it"));
+            }
+        }
     }
 
     template <PlanRow Row>
@@ -128,6 +145,10 @@ private:
             return calendarPlace(plan_, position);
         } else if constexpr (std::same_as<Row, PlanMachine>) {
             return machinePlace(plan_, position);
+        } else if constexpr (std::same_as<Row, PlanResource>) {
+            return resourcePlace(plan_, position);
+        } else if constexpr (std::same_as<Row, PlanNeed>) {
+            return needPlace(owner, position);
         } else if constexpr (std::same_as<Row, PlanTransport>) {
             return transportPlace(plan_, position);
         } else if constexpr (std::same_as<Row, PlanChangeover>) {
@@ -163,6 +184,7 @@ private:
         }
     }
 
+    int version_ = 1;
     Plan plan_;
     JsonFindings findings_;
 };

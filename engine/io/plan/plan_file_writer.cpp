@@ -1,6 +1,7 @@
 #include "engine/io/json/json_writer.h"
 #include "engine/io/plan/plan_file.h"
 #include "engine/model/plan_fields.h"
+#include "engine/model/plan_version.h"
 
 namespace gantry {
 namespace {
@@ -39,50 +40,72 @@ void put(JsonWriter& out, const char* key, const std::array<bool, 7>& days) {
     put(out, key, dayNames(days));
 }
 
-void put(JsonWriter& out, const char* /*key*/, const ExtraFields& fields) {
-    out.extra(fields);
-}
-
 template <typename Value>
 void put(JsonWriter& out, const char* key, const std::optional<Value>& value) {
     put(out, key, *value);
 }
 
+/// Other programs' fields get another name where the file's version gives theirs a meaning.
 template <PlanRow Row>
-std::string rowJson(const Row& row);
+ExtraFields otherFieldsOf(const Row& row, int version) {
+    ExtraFields fields = row.extra;
+    const auto stepAside = [&](const std::string& key) {
+        if (auto field = fields.extract(key)) {
+            for (field.key() += "_note"; fields.contains(field.key());) {
+                field.key() += '_';
+            }
+            fields.insert(std::move(field));
+        }
+    };
+    if constexpr (std::same_as<Row, PlanOperation>) {
+        // Files from before this field may use its name for a note of their own.
+        if (row.actual) {
+            stepAside("actual");
+        }
+    }
+    if (version > 1 && !fields.empty()) {
+        std::ranges::for_each(kReservedKeys<Row>, stepAside);
+        forEachField<Row>([&](const auto& field) {
+            if (field.description.version > 1) {
+                stepAside(field.description.key);
+            }
+        });
+    }
+    return fields;
+}
 
 template <PlanRow Row>
-JsonWriter& putFields(JsonWriter& out, const Row& row) {
+bool mustBeWritten(const Row& row, const FieldDescription& field) {
+    if constexpr (std::same_as<Row, PlanOption>) {
+        return field.isAlwaysWritten && row.centre.empty(); // A centre takes the place of the machine.
+    } else {
+        return field.isAlwaysWritten;
+    }
+}
+
+template <PlanRow Row>
+JsonWriter& putFields(JsonWriter& out, const Row& row, int version) {
+    const auto partJson = [version](const auto& part) -> std::string {
+        JsonWriter inner;
+        return putFields(inner, part, version).finish();
+    };
     forEachField<Row>([&]<typename Value>(const PlanField<Row, Value>& field) {
         const Value& value = row.*field.member;
         const char* key = field.description.key;
-        if (!field.description.isAlwaysWritten && value == field.standard()) {
+        if (!mustBeWritten(row, field.description) && value == field.standard()) {
             return;
         }
         if constexpr (RowList<Value>) {
-            using Part = typename Value::value_type;
-            out.json(key, jsonList(value, kIndent<Row, Part>, rowJson<Part>));
+            out.json(key, jsonList(value, kIndent<Row, typename Value::value_type>, partJson));
         } else if constexpr (OptionalRow<Value>) {
-            out.json(key, rowJson(*value));
+            out.json(key, partJson(*value));
+        } else if constexpr (std::same_as<Value, ExtraFields>) {
+            out.extra(otherFieldsOf(row, version));
         } else {
             put(out, key, value);
         }
     });
     return out;
-}
-
-template <PlanRow Row>
-std::string rowJson(const Row& row) {
-    // Files from before the field "actual" may use its name for a note of their own, which must not be lost.
-    if constexpr (std::same_as<Row, PlanOperation>) {
-        if (row.actual && row.extra.contains("actual")) {
-            PlanOperation renamed = row;
-            renamed.extra.emplace("actual_note", std::move(renamed.extra.extract("actual").mapped()));
-            return rowJson(renamed);
-        }
-    }
-    JsonWriter out;
-    return putFields(out, row).finish();
 }
 
 } // namespace
@@ -103,8 +126,9 @@ QByteArray writePlanFile(const Plan& plan) {
 
 QByteArray writePlanFile(const Plan& plan, const ExtraFields& beside) {
     JsonWriter out(1);
-    out.text("format", kPlanFormat).number("version", kPlanVersion);
-    return QByteArray::fromStdString(putFields(out, plan).extra(beside).finish() + "\n");
+    const int version = versionOf(plan);
+    out.text("format", kPlanFormat).number("version", version);
+    return QByteArray::fromStdString(putFields(out, plan, version).extra(beside).finish() + "\n");
 }
 
 } // namespace gantry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/schedule/schedule.h"
+#include "engine/schedule/duties.h"
 
 namespace gantry {
 
@@ -17,11 +17,13 @@ enum class Cause {
     Lock,
     Past, ///< Before the plan's `now`.
     Idle, ///< Nothing stands in the way.
+    People,
+    Tools,
 };
 
-constexpr std::array kCauses{Cause::Processing, Cause::Setup,       Cause::Wait,        Cause::Transport,
-                             Cause::Parts,      Cause::MachineBusy, Cause::MachineHeld, Cause::Closed,
-                             Cause::Lock,       Cause::Past,        Cause::Idle};
+constexpr std::array kCauses{Cause::Processing,  Cause::Setup,       Cause::Wait,   Cause::Transport, Cause::Parts,
+                             Cause::MachineBusy, Cause::MachineHeld, Cause::Closed, Cause::Lock,      Cause::Past,
+                             Cause::Idle,        Cause::People,      Cause::Tools};
 
 struct TimeByCause {
     std::array<Time, kCauses.size()> times{};
@@ -33,17 +35,27 @@ struct TimeByCause {
 };
 
 /// The last thing that an operation waited for before it started.
-enum class Reason { Beginning, Release, Predecessor, Transport, Machine, Setup, Closed, Lock, Nothing };
+enum class Reason { Beginning, Release, Predecessor, Transport, Machine, Setup, Closed, Lock, Nothing, Need };
+
+/// A stretch in which an operation has its machine, which is open, but cannot go on for want of a person or a tool.
+struct Shortage {
+    Span time;
+    SkillId skill = kNone;
+};
 
 struct OperationExplanation {
     Reason reason = Reason::Beginning;
-    /// The operation that it would start earlier without: a predecessor, or the one before it on its machine.
+    /// The operation that it would start earlier without: a predecessor, the one before it on its machine, or one that
+    /// has the person or tool.
     OperationId blocker = kNone;
     /// From the end of the operation before it in its order, or else from the release, to its start.
     TimeByCause waited;
     /// The latest start that makes no order late, or later than it is; see latestStarts().
     Time latestStart = 0;
-    Time slack = 0; ///< Its machine's working time from its start to `latestStart`.
+    Time slack = 0;        ///< Its machine's working time from its start to `latestStart`.
+    SkillId skill = kNone; ///< With Reason::Need.
+    /// In order: before its setup, between setup and run, and inside either.
+    std::vector<Shortage> shortages;
 };
 
 struct OrderExplanation {
@@ -52,6 +64,8 @@ struct OrderExplanation {
     /// No schedule completes it sooner. If this lies after its due date, it would be late even in an empty shop.
     Time earliestCompletion = 0;
     TimeByCause spent; ///< Adds up to the time from its release to its completion.
+    /// Causes People and Tools by skill, the longest first.
+    std::vector<std::pair<SkillId, Time>> shortages;
 };
 
 /// How a machine spends the time up to the makespan, and how long operations queue for it.
@@ -75,6 +89,9 @@ struct Explanation {
     std::vector<MachineLoad> machines;
     /// The machines for which anything queues: first by the queueing of late orders, then by all queueing.
     std::vector<MachineId> bottlenecks;
+    std::vector<ResourceLoad> resources; ///< Up to the makespan.
+    /// How long all orders together wait for each skill that any waits for, the longest first.
+    std::vector<std::pair<SkillId, Time>> shortages;
 
     /// The operations that lead up to this one, each the blocker of the next, and itself at the end.
     [[nodiscard]] std::vector<OperationId> chainTo(OperationId id) const;

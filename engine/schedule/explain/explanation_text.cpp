@@ -15,7 +15,9 @@ Message causeText(Cause cause) {
                            message("machine closed"),
                            message("locked start"),
                            message("already past"),
-                           message("left idle")};
+                           message("left idle"),
+                           message("waiting for people"),
+                           message("waiting for a tool")};
     static_assert(std::tuple_size_v<decltype(texts)> == kCauses.size());
     return texts[static_cast<std::size_t>(cause)];
 }
@@ -46,6 +48,7 @@ Message reasonText(const Problem& problem, const Schedule& schedule, const Expla
     case Reason::Lock:
         return problem.operations[id].hasBegun() ? message("that is when it really started")
                                                  : message("its start is locked");
+    case Reason::Need:
     case Reason::Nothing:
         break;
     }

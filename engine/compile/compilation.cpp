@@ -47,6 +47,14 @@ int Compilation::familyId(const std::string& name, const LazyPlace& place) {
     return name.empty() ? kNone : familyIds.emplace(name, static_cast<int>(familyIds.size())).first->second;
 }
 
+SkillId Compilation::skillId(const std::string& name) {
+    const auto [known, isNew] = skillIds.try_emplace(name, static_cast<int>(skillIds.size()));
+    if (isNew) {
+        problem.staff.skills.push_back({name});
+    }
+    return known->second;
+}
+
 double Compilation::amount(double value, const LazyPlace& place, const char* field) {
     if (std::isfinite(value) && value >= 0) {
         return value;
@@ -70,11 +78,11 @@ Time Compilation::duration(double value, const LazyPlace& place, const char* fie
                : 0;
 }
 
-Time Compilation::processing(const PlanOption& option, double quantity, const LazyPlace& place) {
+Time Compilation::processing(const PlanOption& option, double quantity, double speed, const LazyPlace& place) {
     const double fixed = amount(option.time, place, "time");
     const double perPiece = amount(option.perPiece, place, "per_piece");
-    return checkLimit(fixed + perPiece * quantity, largestUnits(problem), [&] { return place().at("time"); })
-               ? ticksRoundedUp(fixed, perPiece, quantity, problem.timebase.ticksPerUnit())
+    return checkLimit((fixed + perPiece * quantity) / speed, largestUnits(problem), [&] { return place().at("time"); })
+               ? ticksRoundedUp(fixed, perPiece, quantity, problem.timebase.ticksPerUnit(), speed)
                : 0;
 }
 

@@ -12,6 +12,19 @@ struct Actual {
     Time start = 0;
     std::optional<Time> end;
     std::optional<Time> processing;
+    Crew crew;
+};
+
+/// When a machine, a person or a tool works. Copies share their spans.
+struct Hours {
+    /// The spans may overlap, and be in any order.
+    explicit Hours(std::vector<Span> spans = {{0, kNever}})
+        : open(std::make_shared<const std::vector<Span>>(merged(std::move(spans)))),
+          working(std::make_shared<const WorkingTime>(*open)) {}
+
+    std::shared_ptr<const std::vector<Span>> open;
+    std::shared_ptr<const WorkingTime> working;
+    bool isUnknown = false; ///< Its calendar is at fault.
 };
 
 /// The state that the steps of compile() share. Each step reports what is wrong, puts a harmless value in its place
@@ -32,13 +45,16 @@ struct Compilation {
     MachineId findMachine(const std::string& id, const LazyPlace& place, const char* field);
     /// kNone for an empty name.
     int familyId(const std::string& name, const LazyPlace& place);
+    /// Enters the skill if nobody has it.
+    SkillId skillId(const std::string& name);
+    Hours hoursOf(const std::string& calendar, const std::vector<PlanPeriod>& down, const Place& owner);
 
     /// The value if it is finite and not negative, or else 0.
     double amount(double value, const LazyPlace& place, const char* field);
     /// Whether the value is no larger in size than the limit; refuses it otherwise.
     bool checkLimit(double value, double limit, const LazyPlace& place);
     Time duration(double value, const LazyPlace& place, const char* field);
-    Time processing(const PlanOption& option, double quantity, const LazyPlace& place);
+    Time processing(const PlanOption& option, double quantity, double speed, const LazyPlace& place);
     std::optional<Time> moment(const Moment& value, const Place& place);
 
     const Plan& plan;
@@ -46,7 +62,11 @@ struct Compilation {
     Diagnostics diagnostics;
     int errorCount = 0;
     Index machineIds;
+    Index resourceIds;
     Index familyIds;
+    Index skillIds;
+    std::map<std::string, Hours> calendars{{"", Hours()}};
+    std::vector<double> speeds;                      ///< By machine.
     std::map<std::pair<JobId, int>, Actual> actuals; ///< By job and step.
     /// The plan's start or zone is at fault, so dates cannot be judged.
     bool datesUnknown = false;
@@ -57,7 +77,9 @@ struct Compilation {
 };
 
 void compileTimebase(Compilation& compilation, const ZoneLookup& zones);
+void compileCalendars(Compilation& compilation);
 void compileMachines(Compilation& compilation);
+void compileResources(Compilation& compilation);
 void compileProgress(Compilation& compilation);
 void compileTransport(Compilation& compilation);
 void compileJobs(Compilation& compilation);
@@ -65,8 +87,10 @@ void compilePrecedence(Compilation& compilation);
 void compileChangeovers(Compilation& compilation);
 void compileShortcuts(Compilation& compilation);
 void compileLocks(Compilation& compilation);
-// These two need a problem without errors.
+// These need a problem without errors.
 void compileFeatures(Compilation& compilation);
 void compileBridges(Compilation& compilation);
+void rankHolders(Compilation& compilation);
+void compileReservations(Compilation& compilation);
 
 } // namespace gantry

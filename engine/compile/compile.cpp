@@ -44,7 +44,9 @@ Compiled compile(const Plan& plan, const ZoneLookup& zones) {
     }
     Compilation compilation(plan);
     compileTimebase(compilation, zones);
+    compileCalendars(compilation);
     compileMachines(compilation);
+    compileResources(compilation);
     compileProgress(compilation);
     compileTransport(compilation);
     compileJobs(compilation);
@@ -55,7 +57,11 @@ Compiled compile(const Plan& plan, const ZoneLookup& zones) {
     checkTotalDuration(compilation);
     if (!hasErrors(compilation.diagnostics)) {
         compileFeatures(compilation);
+        rankHolders(compilation);
         compileBridges(compilation);
+    }
+    if (!hasErrors(compilation.diagnostics) && compilation.problem.hasNeeds()) {
+        compileReservations(compilation);
     }
     if (hasErrors(compilation.diagnostics)) {
         return {nullptr, std::move(compilation.diagnostics)};

@@ -12,6 +12,8 @@ void compileFeatures(Compilation& compilation) {
         features.add(Feature::Setups, option.setup > 0);
         features.add(Feature::Changeovers, option.family.row != Family::kMissing);
         features.add(Feature::SetupWaivers, option.waivedAfter != kNone);
+        features.add(Feature::ItemWaivers, option.itemStep != kNone);
+        features.add(Feature::Needs, option.needs != kNone);
         features.add(Feature::ClosedTime, !problem.hours(option.machine).alwaysOpen());
     }
     for (const Operation& operation : problem.operations) {

@@ -1,5 +1,6 @@
 #include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
+#include "engine/compile/lock_staffing.h"
 #include "engine/model/places.h"
 #include "engine/timing/link.h"
 
@@ -41,20 +42,87 @@ public:
             return;
         }
         const OperationId id = failure->lock;
-        const int position = problem_.operations[id].lockPosition;
         if (failure->gaveUp) {
             refuse(id, message("its setup on %1 fits only if other work before it shortens the changeover, and none "
                                "was found; lock that work too",
                                machine(id).id));
         } else {
-            refuseSetup(position == 0 ? kNone : machine(id).locked[position - 1], id);
+            refuseSetup(lockBefore(id), id);
+        }
+    }
+
+    void staff() {
+        std::map<OperationId, Crew> crews;
+        for (const auto& [step, actual] : compilation_.actuals) {
+            crews.emplace(problem_.jobs[step.first].operations.first + step.second, actual.crew);
+        }
+        for (const auto& [id, phase, delayed] : staffLocks(problem_, crews)) {
+            if (delayed != kNone) {
+                refuse(id, message("it is locked at %L1, but %2 has to wait for people or tools, and ends too late",
+                                   text(start(id)), problem_.label(delayed)));
+            } else if (problem_.needsOf(optionId(id)) == nullptr) {
+                refuseSetup(lockBefore(id), id);
+            } else if (hasBegun(id)) {
+                refuse(id, message("it is running, but finds no %1 to go on with", skillsOf(id, phase)));
+            } else {
+                refuseStaff(id, phase);
+            }
         }
     }
 
 private:
+    [[nodiscard]] std::string skillsOf(OperationId id, Phase phase) const {
+        std::vector<std::string> names;
+        for (const Need& need : problem_.needsOf(optionId(id))->in(phase)) {
+            names.push_back(problem_.staff.skills[need.skill].name);
+        }
+        return listText(names);
+    }
+
+    /// The other locks that might have whom it needs.
+    [[nodiscard]] std::vector<std::string> rivalsOf(OperationId id, Phase phase) const {
+        const auto spanOf = [this](OperationId of) { return Span{start(of) - option(of).setup, end(of)}; };
+        const auto sharesHolders = [&](const Need& other) {
+            return std::ranges::any_of(problem_.needsOf(optionId(id))->in(phase), [&](const Need& own) {
+                const std::vector<ResourceId>& holders = problem_.staff.skills[own.skill].holders;
+                return std::ranges::find_first_of(holders, problem_.staff.skills[other.skill].holders) != holders.end();
+            });
+        };
+        std::vector<std::string> rivals;
+        for (const OperationId other : problem_.locked) {
+            const Needs* needs = problem_.needsOf(optionId(other));
+            if (other != id && needs != nullptr && spanOf(other).begin < spanOf(id).end &&
+                spanOf(id).begin < spanOf(other).end && std::ranges::any_of(kPhases, [&](Phase of) {
+                    return std::ranges::any_of(needs->in(of), sharesHolders);
+                })) {
+                rivals.push_back(problem_.label(other));
+            }
+        }
+        return rivals;
+    }
+
+    void refuseStaff(OperationId id, Phase phase) {
+        const std::string when = text(start(id));
+        const std::string skills = skillsOf(id, phase);
+        const std::string rivals = listText(rivalsOf(id, phase));
+        if (phase == Phase::Setup) {
+            refuse(
+                id,
+                rivals.empty()
+                    ? message("it is locked at %L1, but its setup finds no time with %2 before that", when, skills)
+                    : message(
+                          "it is locked at %L1, but its setup finds no time with %2 before that, beside the locked %3",
+                          when, skills, rivals));
+        } else {
+            refuse(id, rivals.empty() ? message("it is locked at %L1, when %2 is not to be had", when, skills)
+                                      : message("it is locked at %L1, when %2 is not to be had beside the locked %3",
+                                                when, skills, rivals));
+        }
+    }
+
     [[nodiscard]] bool isTimed(OperationId id) const {
         const Operation& operation = problem_.operations[id];
-        return operation.lockedStart && operation.options.count == 1 && !compilation_.hoursUnknown[option(id).machine];
+        return operation.lockedStart && operation.options.count > 0 && !compilation_.hoursUnknown[option(id).machine];
     }
 
     [[nodiscard]] bool hasBegun(OperationId id) const { return problem_.operations[id].hasBegun(); }
@@ -65,6 +133,11 @@ private:
     [[nodiscard]] Time start(OperationId id) const { return problem_.operations[id].lockedStart.value_or(0); }
 
     [[nodiscard]] Time end(OperationId id) const { return booking(id).end; }
+
+    [[nodiscard]] OperationId lockBefore(OperationId id) const {
+        const int position = problem_.operations[id].lockPosition;
+        return position == 0 ? kNone : machine(id).locked[position - 1];
+    }
 
     /// Even a start before time zero, which is refused, has one.
     [[nodiscard]] Booking booking(OperationId id) const {
@@ -142,7 +215,8 @@ private:
         if (free > start(id)) {
             refuse(id, message("it is locked on %1 at %L2, but %3 is locked there until %L4", machine(id).id,
                                text(start(id)), problem_.label(before), text(free)));
-        } else if (!hasRoomForSetup(problem_, free, problem_.setupTime(last, optionId(id)), booking(id))) {
+        } else if (problem_.operations[id].options.count == 1 && // Among several, the staffing chooses.
+                   !hasRoomForSetup(problem_, free, problem_.setupTime(last, optionId(id)), booking(id))) {
             const bool mayChangePlaces = end(id) == start(id) || (before != kNone && free == start(before));
             if (mayChangePlaces ||
                 hasRoomForSetup(problem_, free, problem_.leastSetupTime(last, optionId(id)), booking(id))) {
@@ -177,6 +251,10 @@ void compileBridges(Compilation& compilation) {
     if (compilation.needsBridges) {
         LockChecker(compilation).bridge();
     }
+}
+
+void compileReservations(Compilation& compilation) {
+    LockChecker(compilation).staff();
 }
 
 } // namespace gantry

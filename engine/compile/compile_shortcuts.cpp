@@ -1,6 +1,7 @@
 #include "engine/compile/compilation.h"
 
-// A changeover may be shorter by way of a third family, or of work that has none. Only locks need to know.
+// A changeover may be shorter by way of a third family, or of work that has none; and a setup by way of
+// another lot of its item. Only locks need to know.
 namespace gantry {
 namespace {
 
@@ -47,6 +48,12 @@ void compileShortcuts(Compilation& compilation) {
         return;
     }
     const std::vector<WorkByRow> work = leastWork(problem);
+    std::vector<bool> hasLots(problem.machines.size());
+    for (const Option& option : problem.options) {
+        if (option.itemStep != kNone && option.setup > 0 && isLockedAhead(problem.operations[option.operation])) {
+            hasLots[option.machine] = true;
+        }
+    }
     Time stepsLeft = 200'000'000;
     for (const MachineId id : problem.machineIds()) {
         Machine& machine = problem.machines[id];
@@ -54,7 +61,7 @@ void compileShortcuts(Compilation& compilation) {
         // Where the tables are too large for this, no time at all is a bound too.
         std::vector<Time> least = stepsLeft >= 0 ? shortestWays(machine.changeovers, work[id])
                                                  : std::vector<Time>(machine.changeovers.size());
-        if (least != machine.changeovers) {
+        if (least != machine.changeovers || hasLots[id]) {
             machine.leastChangeovers = std::move(least);
         }
     }

@@ -11,6 +11,18 @@
 namespace gantry {
 namespace {
 
+constexpr std::array<std::string_view, 2> kPhaseNames{"setup", "run"};
+
+std::string stintJson(const Problem& problem, const Stint& stint) {
+    const auto quotedId = [&](ResourceId id) { return jsonString(problem.staff.resources[id].id); };
+    return JsonWriter()
+        .text("phase", kPhaseNames[indexOf(stint.phase)])
+        .number("from", problem.timebase.toUnits(stint.begin))
+        .number("to", problem.timebase.toUnits(stint.end))
+        .json("resources", jsonList(stint.crew, 0, quotedId))
+        .finish();
+}
+
 std::string scheduleJson(const Problem& problem, const Schedule& schedule) {
     const Timebase& timebase = problem.timebase;
     JsonWriter objectives;
@@ -23,9 +35,11 @@ std::string scheduleJson(const Problem& problem, const Schedule& schedule) {
             .text("job", problem.jobs[problem.operations[id].job].id)
             .text("operation", problem.operations[id].id)
             .text("machine", problem.machines[slot.machine].id)
+            .optionalNumber("option", slot.option, kNone)
             .number("setup_start", timebase.toUnits(slot.setupStart))
             .number("start", timebase.toUnits(slot.start))
             .number("end", timebase.toUnits(slot.end))
+            .optionalList("work", jsonList(slot.work, 0, [&](const Stint& stint) { return stintJson(problem, stint); }))
             .finish();
     };
     return JsonWriter()
@@ -72,8 +86,9 @@ private:
             fields.inner(fields.value("objectives").toObject(), [&] { return place().at("objectives"); }));
         int row = 0;
         for (const QJsonValue entry : fields.list("operations")) {
-            JsonReader slot = fields.inner(entry, [&] { return entryPlace(place(), "operations", row); });
-            readSlot(slot, schedule);
+            const auto slotPlace = [&] { return entryPlace(place(), "operations", row); };
+            JsonReader slot = fields.inner(entry, slotPlace);
+            readSlot(slot, slotPlace, schedule);
             ++row;
         }
         std::vector<std::string> missing;
@@ -102,7 +117,7 @@ private:
         return values;
     }
 
-    void readSlot(JsonReader& fields, Schedule& schedule) {
+    void readSlot(JsonReader& fields, const JsonReader::LazyPlace& place, Schedule& schedule) {
         fields.require({"job", "operation", "machine", "setup_start", "start", "end"});
         const std::string jobId = fields.text("job");
         const std::string operationId = fields.text("operation");
@@ -112,14 +127,46 @@ private:
         if (id != kNone && schedule.slotOf[id].machine != kNone) {
             fields.refuse("operation", message("%1 is scheduled twice", problem_.label(id)));
         } else if (id != kNone && machine != kNone) {
-            schedule.slotOf[id] = {machine, readTime(fields, "setup_start"), readTime(fields, "start"),
-                                   readTime(fields, "end")};
+            Slot slot{machine, readTime(fields, "setup_start"), readTime(fields, "start"), readTime(fields, "end")};
+            // For a plan without needs, these names may be some other program's.
+            if (problem_.staff.needs.empty()) {
+                schedule.slotOf[id] = std::move(slot);
+            } else {
+                slot.option = static_cast<int>(
+                    std::clamp<double>(fields.number("option").value_or(kNone), kNone, limits::kOptions));
+                for (const QJsonValue entry : fields.list("work")) {
+                    slot.work.push_back(readStint(fields.inner(entry, place)));
+                }
+                schedule.slotOf[id] = trimmed(problem_, id, std::move(slot));
+            }
             schedule.order.push_back(id);
         } else if (mustFit_ && id == kNone) {
             fields.refuse("operation", message("the plan has no operation %1 in order %2", operationId, jobId));
         } else if (mustFit_) {
             fields.refuse("machine", message("the plan has no machine \"%1\"", machineId));
         }
+    }
+
+    [[nodiscard]] Stint readStint(JsonReader fields) const {
+        fields.require({"phase", "from", "to"});
+        const std::string phase = fields.text("phase");
+        Stint stint{readTime(fields, "from"), readTime(fields, "to"),
+                    phase == kPhaseNames.front() ? Phase::Setup : Phase::Run};
+        if (!phase.empty() && phase != kPhaseNames[indexOf(stint.phase)]) {
+            fields.refuse("phase", message("\"%1\" is not a phase; use setup or run", phase));
+        }
+        for (const std::string& name : fields.texts("resources")) {
+            const ResourceId id = directory_.resource(name);
+            if (stint.crew.size() == limits::kNeeds) {
+                fields.refuse("resources", message("it lists more than the limit of %1", limits::kNeeds));
+                break;
+            }
+            if (id == kNone && mustFit_) {
+                fields.refuse("resources", message("the plan has no person or tool \"%1\"", name));
+            }
+            stint.crew.add(id);
+        }
+        return stint;
     }
 
     Time readTime(JsonReader& fields, const char* name) const {

@@ -50,6 +50,15 @@ public:
         return sum;
     }
 
+    bool operator<(const Decimal& other) const {
+        for (int power = std::max(top(), other.top()); power-- > std::min(exponent_, other.exponent_);) {
+            if (digit(power) != other.digit(power)) {
+                return digit(power) < other.digit(power);
+            }
+        }
+        return false;
+    }
+
     [[nodiscard]] Time roundedUp() const { return whole() + (anyDigitBelow(0) ? 1 : 0); }
 
     [[nodiscard]] Time roundedToEven() const {
@@ -100,12 +109,20 @@ bool isWhole(double value) {
 
 } // namespace
 
-Time ticksRoundedUp(double fixed, double perPiece, double quantity, Time scale) {
-    if (isWhole(fixed) && isWhole(perPiece) && isWhole(quantity)) {
+Time ticksRoundedUp(double fixed, double perPiece, double quantity, Time scale, double speed) {
+    if (speed == 1 && isWhole(fixed) && isWhole(perPiece) && isWhole(quantity)) {
         return static_cast<Time>(fixed + perPiece * quantity) * scale;
     }
-    const Decimal units = Decimal(fixed) + Decimal(perPiece) * Decimal(quantity);
-    return (units * Decimal(static_cast<double>(scale))).roundedUp();
+    const Decimal work = (Decimal(fixed) + Decimal(perPiece) * Decimal(quantity)) * Decimal(static_cast<double>(scale));
+    if (speed == 1) {
+        return work.roundedUp();
+    }
+    // The quotient in doubles is off by less than a tick.
+    double ticks = std::max(0.0, std::floor((fixed + perPiece * quantity) / speed * static_cast<double>(scale)) - 1);
+    while (Decimal(ticks) * Decimal(speed) < work) {
+        ++ticks;
+    }
+    return static_cast<Time>(ticks);
 }
 
 Time nearestTicks(double value, Time scale) {

@@ -7,8 +7,8 @@
 // Arguments are finite, and results must not exceed kMaxTime in size.
 namespace gantry {
 
-/// (fixed + perPiece × quantity) × scale, rounded up. No argument is negative.
-Time ticksRoundedUp(double fixed, double perPiece, double quantity, Time scale);
+/// (fixed + perPiece × quantity) ÷ speed × scale, rounded up. No argument is negative, and the speed is above 0.
+Time ticksRoundedUp(double fixed, double perPiece, double quantity, Time scale, double speed = 1);
 
 /// value × scale, rounded to the nearest tick, and halves to the even one.
 Time nearestTicks(double value, Time scale);

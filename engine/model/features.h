@@ -21,8 +21,7 @@ enum class Feature {
     /// Locked operations of no length at one moment on one machine. Timing keeps them in one order.
     SimultaneousLocks,
     ItemWaivers,
-    Needs,          ///< Of people or tools.
-    SharedMachines, ///< Several options of an operation on one machine.
+    Needs, ///< Of people or tools.
 };
 
 class Features {

@@ -1,5 +1,6 @@
 #include "engine/model/limit_checks.h"
 
+#include "engine/model/centres.h"
 #include "engine/model/places.h"
 #include "engine/model/plan_limits.h"
 
@@ -31,6 +32,9 @@ std::size_t workingStretchesOf(const Plan& plan, const std::set<std::string_view
             stretches += ofCalendar[machine.calendar] + machine.down.size();
         }
     }
+    for (const PlanResource& resource : plan.resources) {
+        stretches += resource.down.empty() ? 0 : ofCalendar[resource.calendar] + resource.down.size();
+    }
     return stretches;
 }
 
@@ -38,11 +42,16 @@ std::size_t workingStretchesOf(const Plan& plan, const std::set<std::string_view
 
 PlanSize sizeOf(const Plan& plan) {
     PlanSize size{.machines = plan.machines.size(), .jobs = plan.jobs.size()};
+    size.resources = plan.resources.size();
+    const Centres centres(plan);
     std::set<std::string_view> machinesWithProgress;
     for (const PlanJob& job : plan.jobs) {
         size.operations += job.operations.size();
         for (const PlanOperation& operation : job.operations) {
-            size.options += operation.options.size();
+            for (const PlanOption& option : operation.options) {
+                const auto centre = centres.all().find(option.centre);
+                size.options += centre == centres.all().end() ? 1 : centre->second.size();
+            }
             if (operation.actual) {
                 machinesWithProgress.insert(operation.actual->machine);
             }
@@ -67,6 +76,10 @@ Diagnostics checkSize(const PlanSize& size) {
     }
     if (size.machines > limits::kMachines) {
         refuse("machines", message("%1 machines are above the limit of %2", size.machines, limits::kMachines));
+    }
+    if (size.resources > limits::kResources) {
+        refuse("resources",
+               message("%L1 people and tools are above the limit of %L2", size.resources, limits::kResources));
     }
     if (size.workingStretches > limits::kWorkingStretches) {
         refuse("calendars", message("the shifts of all machines make %L1 stretches of working time, which is above "

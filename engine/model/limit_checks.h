@@ -11,7 +11,8 @@ struct PlanSize {
     std::size_t jobs = 0;
     std::size_t operations = 0;
     std::size_t options = 0;
-    std::size_t workingStretches = 0; ///< At most so many: shifts that touch are joined later.
+    std::size_t workingStretches = 0;
+    std::size_t resources = 0; ///< At most so many: shifts that touch are joined later.
 };
 
 PlanSize sizeOf(const Plan& plan);

@@ -64,7 +64,7 @@ struct Option {
     /// The same for one operation of all orders for one item, where `setup` is waived between them.
     int itemStep = kNone;
 
-    [[nodiscard]] bool mayBeWaived() const { return waivedAfter != kNone || itemStep != kNone; }
+    [[nodiscard]] bool mayBeWaived() const { return waivedAfter != kNone || (itemStep != kNone && !setupIsHistory); }
     /// Whatever runs before it.
     [[nodiscard]] Time leastSetup() const { return mayBeWaived() ? 0 : setup; }
 };
@@ -110,7 +110,7 @@ struct Machine {
     // What `hours` and `changeovers` were made from. Only the feasibility check reads them.
     std::shared_ptr<const std::vector<Span>> open;
     std::map<std::pair<int, int>, Time> changeoverRules; ///< By the ids of the families, from and to.
-    /// As `changeovers`, but by the shortest way over other work. Empty if that is never shorter, or no lock needs it.
+    /// As `changeovers`, but by the shortest way over other work. Empty unless such work may shorten a lock's setup.
     std::vector<Time> leastChangeovers;
 
     [[nodiscard]] bool hasShortcuts() const { return !leastChangeovers.empty(); }
@@ -135,7 +135,7 @@ struct Problem {
     std::shared_ptr<const Problem> bridged;
     bool waivesSameItem = false;
     Staff staff;
-    /// By operation: stints for those with a locked start that suit all of them together. Empty if none has needs.
+    /// By operation: stints for those with a locked start that suit all of them together. Empty without needs.
     std::vector<Work> reserved;
 
     [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
@@ -164,7 +164,7 @@ struct Problem {
         if (!machines[option.machine].hasShortcuts()) {
             return setupTime(before, next);
         }
-        const bool lotMayCome = option.itemStep != kNone && !isWaived(before, option);
+        const bool lotMayCome = option.itemStep != kNone && option.mayBeWaived() && !isWaived(before, option);
         return setupBy(&Machine::leastChangeovers, before, next) - (lotMayCome ? option.setup : 0);
     }
 
@@ -192,6 +192,7 @@ struct Problem {
     [[nodiscard]] bool hasNeeds() const { return features.has(Feature::Needs); }
     [[nodiscard]] bool hasSetups() const { return features.has(Feature::Setups) || features.has(Feature::Changeovers); }
 
+    /// Whether the option's own setup falls away after `before`, which is on the same machine.
     [[nodiscard]] bool isWaived(OptionId before, const Option& option) const {
         if (!option.mayBeWaived() || before == kNone) {
             return false;

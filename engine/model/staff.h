@@ -74,6 +74,8 @@ struct Needs {
     std::array<std::vector<Need>, 2> byPhase;
     std::vector<Kit> kits; ///< At least one, even without tools.
     bool hasTools = false;
+    /// By phase. Where the shop lacks them, `byPhase` is empty, and the option is of use only if that phase is.
+    std::array<bool, 2> canBeMet{true, true};
 
     [[nodiscard]] const std::vector<Need>& in(Phase phase) const { return byPhase[indexOf(phase)]; }
 };
@@ -96,6 +98,14 @@ inline std::span<const Stint> stintsIn(std::span<const Stint> work, Phase phase)
     return phase == Phase::Setup ? std::span(work.begin(), run) : std::span(run, work.end());
 }
 
+inline Time lengthOf(std::span<const Stint> stints) {
+    Time length = 0;
+    for (const Stint& stint : stints) {
+        length += stint.end - stint.begin;
+    }
+    return length;
+}
+
 struct Staff {
     std::vector<Resource> resources;
     std::vector<Skill> skills;
@@ -103,6 +113,14 @@ struct Staff {
     Share whole = 1;
 
     [[nodiscard]] Share capacity(ResourceId id) const { return resources[id].count * whole; }
+    [[nodiscard]] double fraction(Share share) const { return static_cast<double>(share) / static_cast<double>(whole); }
+    [[nodiscard]] int headcount(std::span<const ResourceId> ids) const {
+        int count = 0;
+        for (const ResourceId id : ids) {
+            count += resources[id].count;
+        }
+        return count;
+    }
     [[nodiscard]] bool isForTool(const Need& need) const { return skills[need.skill].isTool; }
 };
 

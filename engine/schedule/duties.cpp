@@ -11,10 +11,11 @@ std::vector<std::vector<Duty>> dutiesOf(const Problem& problem, const Schedule& 
     for (const OperationId id : problem.hasNeeds() ? schedule.order : std::vector<OperationId>()) {
         const Slot& slot = schedule.slotOf[id];
         for (const Phase phase : kPhases) {
-            forEachHolding(problem, optionOf(problem, id, slot), slot.work, slot.start, phase, [&](Holding held) {
-                const double share = static_cast<double>(held.share) / static_cast<double>(problem.staff.whole);
-                duties[held.resource].push_back({id, phase, held.time, share});
-            });
+            forEachHolding(
+                problem, optionOf(problem, id, slot), slot.work, slot.start, phase,
+                [&](const Holding& held, const Need& /*need*/) {
+                    duties[held.resource].push_back({id, phase, held.time, problem.staff.fraction(held.share)});
+                });
         }
     }
     for (std::vector<Duty>& own : duties) {

@@ -38,11 +38,15 @@ int lateJobCount(const Problem& problem, const Schedule& schedule) {
 }
 
 Time setupOf(const Problem& problem, const Slot& slot) {
-    return problem.hours(slot.machine).workedWithin({slot.setupStart, slot.start});
+    const std::span<const Stint> stints = stintsIn(slot.work, Phase::Setup);
+    return stints.empty() ? problem.hours(slot.machine).workedWithin({slot.setupStart, slot.start}) : lengthOf(stints);
 }
 
 Time processingOf(const Problem& problem, const Slot& slot) {
-    return problem.hours(slot.machine).workedWithin({slot.start, slot.end});
+    const std::span<const Stint> stints = stintsIn(slot.work, Phase::Run);
+    // Only a running operation has started before its first stint.
+    const Time until = stints.empty() ? slot.end : slot.start < stints.front().begin ? problem.now : slot.start;
+    return problem.hours(slot.machine).workedWithin({slot.start, until}) + lengthOf(stints);
 }
 
 Span transportSpan(const Problem& problem, const Schedule& schedule, OperationId from, OperationId to) {

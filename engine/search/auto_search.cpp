@@ -3,6 +3,7 @@
 #include "engine/search/anneal/goal_search.h"
 #include "engine/search/construct/first_schedules.h"
 #include "engine/search/exact/enumeration.h"
+#include "engine/search/exact/stint_search.h"
 #include "engine/search/front_search.h"
 #include "engine/search/tabu/memetic_search.h"
 
@@ -80,6 +81,9 @@ void searchAutomatically(Run& run) {
     Random random(run.settings().seed);
     offerFirstSchedules(run);
     const std::vector<Objective>& objectives = run.settings().objectives;
+    if (run.isOn("enumeration") && suitsStintSearch(run.problem())) {
+        searchStints(run);
+    }
     if (run.isOn("enumeration") && suitsEnumeration(run.problem())) {
         enumerate(run);
     } else if (objectives.size() == 1) {

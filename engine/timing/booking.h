@@ -3,7 +3,7 @@
 #include "engine/model/problem.h"
 #include "engine/timing/placement.h"
 
-// Placements of a problem's options on its machines.
+// Placements of a problem's options on its machines. People and tools can only make them later; Workforce adds those.
 namespace gantry {
 
 /// An operation's stay on a machine. The default value stands for a machine on which nothing has run yet.
@@ -49,7 +49,19 @@ inline Booking bookAt(const Problem& problem, OptionId id, Time setup, Time star
 inline Booking bookLocked(const Problem& problem, OptionId before, OperationId id) {
     const Operation& operation = problem.operations[id];
     const OptionId option = operation.options.first;
-    return bookAt(problem, option, problem.setupTime(before, option), operation.lockedStart.value_or(0));
+    Booking booking = bookAt(problem, option, problem.setupTime(before, option), operation.lockedStart.value_or(0));
+    if (!problem.reserved.empty() && !problem.reserved[id].empty()) {
+        booking.end = std::max(booking.end, problem.reserved[id].back().end);
+    }
+    return booking;
+}
+
+/// The processing that a running operation still has ahead of it now, and all of any other's.
+inline Time processingLeft(const Problem& problem, OptionId id) {
+    const Option& option = problem.options[id];
+    const Operation& operation = problem.operations[option.operation];
+    const Time from = operation.progress == Progress::Running ? operation.lockedStart.value_or(0) : problem.now;
+    return option.processing - problem.hours(option.machine).workedWithin({from, problem.now});
 }
 
 /// The latest start that lets the option end by `deadline`.

@@ -10,8 +10,9 @@ struct Holding {
     Share share = 0;
 };
 
-/// Visits what one phase of an option's work holds: a person for each stint, and a tool over the pauses too. A tool
-/// that the run needs as well stays until the run's `start`, and that of a running operation is on it now.
+/// Visits what one phase of an option's work holds, and for which need: a person for each stint, and a tool over the
+/// pauses too. A tool that the run needs as well stays until the run's `start`, and that of a running operation is on
+/// it now.
 template <typename Visit>
 void forEachHolding(const Problem& problem, OptionId id, std::span<const Stint> work, Time start, Phase phase,
                     Visit visit) {
@@ -26,10 +27,10 @@ void forEachHolding(const Problem& problem, OptionId id, std::span<const Stint> 
             const bool stays = phase == Phase::Setup && need.inBothPhases && option.processing > 0;
             const Span time{problem.operations[option.operation].hasBegun() ? problem.now : stints.front().begin,
                             stays ? start : stints.back().end};
-            visit(Holding{stints.front().crew[place], time, need.share});
+            visit(Holding{stints.front().crew[place], time, need.share}, need);
         } else {
             for (const Stint& stint : stints) {
-                visit(Holding{stint.crew[place], {stint.begin, stint.end}, need.share});
+                visit(Holding{stint.crew[place], {stint.begin, stint.end}, need.share}, need);
             }
         }
         ++place;

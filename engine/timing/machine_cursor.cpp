@@ -20,6 +20,21 @@ Time MachineCursor::appendAmongLocks(const Problem& problem, OptionId option, Ti
     return setups + booking.setup;
 }
 
+Time MachineCursor::append(const Problem& problem, OptionId option, Time arrival, Workforce& workforce) {
+    const std::vector<OperationId>& locked = problem.machines[problem.options[option].machine].locked;
+    Time setups = 0;
+    while (locksPassed < std::ssize(locked)) {
+        const Booking lock = bookLocked(problem, last.option, locked[locksPassed]);
+        if (const std::optional<Booking> booking = workforce.tryBetween(last, option, arrival, lock)) {
+            last = *booking;
+            return setups + last.setup;
+        }
+        setups += pass(problem, lock);
+    }
+    last = workforce.tryAfter(last, option, arrival);
+    return setups + last.setup;
+}
+
 Time MachineCursor::passLock(const Problem& problem, OperationId id) {
     const MachineId machine = problem.options[problem.operations[id].options.first].machine;
     const std::vector<OperationId>& locked = problem.machines[machine].locked;

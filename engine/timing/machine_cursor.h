@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/timing/link.h"
+#include "engine/timing/workforce.h"
 
 namespace gantry {
 
@@ -26,6 +27,9 @@ struct MachineCursor {
         last = bookAfter(problem, last, option, arrival);
         return last.setup;
     }
+
+    /// The same with people and tools, which the workforce has yet to accept. It counts on no bridges.
+    Time append(const Problem& problem, OptionId option, Time arrival, Workforce& workforce);
 
     /// Moves behind an operation with a locked start, if it is not there yet. Returns the setup of what it passed.
     Time passLock(const Problem& problem, OperationId id);

@@ -70,6 +70,8 @@ public:
         return failed_ ? 0 : static_cast<std::size_t>(number);
     }
 
+    void fail() { failed_ = true; }
+    [[nodiscard]] bool hasMore() const { return !failed_ && next_ < bytes_.size(); }
     [[nodiscard]] bool endedWell() const { return !failed_ && next_ == bytes_.size(); }
 
 private:
@@ -124,6 +126,45 @@ bool fillFromColumns(Schedule& schedule, const SlotColumns& columns) {
     return true;
 }
 
+void writeStints(NumberWriter& out, const Slot& slot) {
+    out.whole(slot.option + 1);
+    out.whole(slot.work.size());
+    PackedNumber reached = slot.setupStart;
+    for (const Stint& stint : slot.work) {
+        out.whole(indexOf(stint.phase));
+        out.difference(stint.begin - reached);
+        out.difference(stint.end - stint.begin);
+        out.whole(stint.crew.size());
+        for (const ResourceId member : stint.crew) {
+            out.whole(member + 1);
+        }
+        reached = stint.end;
+    }
+}
+
+void readStints(NumberReader& in, Slot& slot) {
+    constexpr std::size_t kNumbersInStint = 4;
+    const auto upTo = [&in](int most) {
+        const PackedNumber number = in.whole();
+        if (std::cmp_greater(number, most)) {
+            in.fail();
+            return 0;
+        }
+        return static_cast<int>(number);
+    };
+    slot.option = upTo(limits::kOptions) - 1;
+    slot.work.resize(in.count(kNumbersInStint));
+    PackedNumber reached = slot.setupStart;
+    for (Stint& stint : slot.work) {
+        stint.phase = kPhases[upTo(1)];
+        stint.begin = static_cast<Time>(reached += in.difference());
+        stint.end = static_cast<Time>(reached += in.difference());
+        for (int members = upTo(limits::kNeeds); members > 0; --members) {
+            stint.crew.add(upTo(limits::kResources) - 1);
+        }
+    }
+}
+
 constexpr qsizetype kLengthBytes = 4;
 
 qint64 plausibleLength(const QByteArray& packed) {
@@ -176,15 +217,23 @@ QByteArray packSchedules(const std::vector<SharedSchedule>& schedules, const Sch
         }
         before = std::move(columns);
     }
+    const auto hasStints = [](const SharedSchedule& schedule) {
+        return std::ranges::any_of(schedule->slotOf,
+                                   [](const Slot& slot) { return slot.option != kNone || !slot.work.empty(); });
+    };
+    if (std::ranges::any_of(schedules, hasStints)) {
+        for (const SharedSchedule& schedule : schedules) {
+            std::ranges::for_each(schedule->slotOf, [&](const Slot& slot) { writeStints(out, slot); });
+        }
+    }
     return out.packed();
 }
 
 std::optional<std::vector<SharedSchedule>> unpackSchedules(const QByteArray& packed, const Schedule& base) {
     NumberReader in(packed);
-    std::vector<SharedSchedule> schedules(in.count(kObjectives.size()));
+    std::vector<Schedule> schedules(in.count(kObjectives.size()));
     SlotColumns columns = columnsOf(base);
-    for (SharedSchedule& shared : schedules) {
-        Schedule schedule;
+    for (Schedule& schedule : schedules) {
         for (double& value : schedule.objectives.values) {
             value = in.real();
         }
@@ -197,9 +246,16 @@ std::optional<std::vector<SharedSchedule>> unpackSchedules(const QByteArray& pac
         if (!fillFromColumns(schedule, columns)) {
             return std::nullopt;
         }
-        shared = std::make_shared<const Schedule>(std::move(schedule));
     }
-    return in.endedWell() ? std::optional(std::move(schedules)) : std::nullopt;
+    const bool hasStints = in.hasMore();
+    std::vector<SharedSchedule> shared;
+    for (Schedule& schedule : schedules) {
+        if (hasStints) {
+            std::ranges::for_each(schedule.slotOf, [&](Slot& slot) { readStints(in, slot); });
+        }
+        shared.push_back(std::make_shared<const Schedule>(std::move(schedule)));
+    }
+    return in.endedWell() ? std::optional(std::move(shared)) : std::nullopt;
 }
 
 QByteArray packCurve(const std::vector<CurvePoint>& curve) {

@@ -112,10 +112,14 @@ void readRunData(JsonReader& fields, Result& result, PackingMemo& memo) {
 
 bool isWithin(const Problem& problem, const Schedule& schedule) {
     const auto isMoment = [](Time time) { return time >= -kLatestScheduled && time <= kLatestScheduled; };
+    const auto isStint = [&](const Stint& stint) {
+        return isMoment(stint.begin) && isMoment(stint.end) &&
+               std::ranges::all_of(stint.crew, [&](ResourceId id) { return id < problem.resourceCount(); });
+    };
     return schedule.slotOf.size() == problem.operations.size() &&
            std::ranges::all_of(schedule.slotOf, [&](const Slot& slot) {
                return slot.machine < problem.machineCount() && isMoment(slot.setupStart) && isMoment(slot.start) &&
-                      isMoment(slot.end);
+                      isMoment(slot.end) && std::ranges::all_of(slot.work, isStint);
            });
 }
 

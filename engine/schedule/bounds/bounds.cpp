@@ -2,7 +2,9 @@
 
 #include "engine/model/problem_times.h"
 #include "engine/schedule/bounds/machine_bound.h"
+#include "engine/schedule/bounds/staff_bound.h"
 #include "engine/timing/link.h"
+#include "engine/timing/workforce.h"
 
 #include <numeric>
 #include <set>
@@ -12,14 +14,17 @@ namespace {
 
 /// The bounds on completions take each job as if it were alone, and each machine to do one thing at a time.
 constexpr Features kBoundedInTime =
-    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks});
+    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks,
+                          Feature::ItemWaivers, Feature::Needs});
 /// Those on sums count each operation's setup and processing once, and in full.
 constexpr Features kBoundedInSums =
-    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks});
+    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks,
+                          Feature::ItemWaivers, Feature::Needs});
 
 /// For each option, its earliest booking in an empty shop.
 std::vector<Booking> earliestBookings(const Problem& problem) {
     std::vector<Booking> earliest(problem.options.size());
+    Workforce idle(problem);
     for (const OperationId id : problem.precedenceOrder) {
         const Operation& operation = problem.operations[id];
         for (const OptionId option : operation.options) {
@@ -32,8 +37,9 @@ std::vector<Booking> earliestBookings(const Problem& problem) {
                 arrival = std::max(arrival, soonest);
             }
             earliest[option] = operation.lockedStart
-                                   ? bookLocked(problem, kNone, id)
-                                   : bookWithSetup(problem, option, problem.options[option].leastSetup(), 0, arrival);
+                                   ? bookAt(problem, option, 0, *operation.lockedStart)
+                                   : idle.tryWithSetup(option, problem.options[option].leastSetup(), 0, arrival);
+            idle.forgetTries();
         }
     }
     return earliest;
@@ -63,8 +69,7 @@ Link shortestLink(const Problem& problem, OperationId from, OperationId to) {
     return shortest;
 }
 
-TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earliest) {
-    const std::vector<Time> tails = shortestTails(problem);
+TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earliest, const std::vector<Time>& tails) {
     TaskGroups groups;
     for (const OperationId id : problem.operationIds()) {
         BoundTask task{.tail = tails[id]};
@@ -72,13 +77,15 @@ TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earlie
         for (const OptionId way : problem.operations[id].options) {
             const Option& option = problem.options[way];
             const Time work = option.processing + option.leastSetup();
-            const Time begin = problem.hours(option.machine).lastWorkUntil(earliest[way].end, work).begin;
-            task.head = std::min({task.head, begin, earliest[way].end});
+            const Time end = bookAt(problem, way, 0, earliest[way].start).end; // Without the pauses for people.
+            const Time begin = problem.hours(option.machine).lastWorkUntil(end, work).begin;
+            task.head = std::min({task.head, begin, end});
             task.work = std::min(task.work, work);
             machines.push_back(option.machine);
         }
         if (task.work > 0) {
             std::ranges::sort(machines);
+            machines.erase(std::unique(machines.begin(), machines.end()), machines.end());
             groups[machines].push_back(task);
         }
     }
@@ -101,8 +108,14 @@ Time transportBound(const Problem& problem) {
 void addTimeBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
     const std::vector<Booking> earliest = earliestBookings(problem);
     const std::vector<Time> completions = completionsFrom(problem, earliest);
-    const Time makespan =
-        std::max(*std::ranges::max_element(completions), machineBound(problem, groupTasks(problem, earliest)));
+    const std::vector<Time> tails = shortestTails(problem);
+    Time makespan =
+        std::max(std::ranges::max(completions), machineBound(problem, groupTasks(problem, earliest, tails)));
+    if (problem.hasNeeds()) {
+        std::vector<Time> starts(earliest.size());
+        std::ranges::transform(earliest, starts.begin(), &Booking::start);
+        makespan = std::max(makespan, staffBound(problem, starts, tails));
+    }
     bounds[Objective::Makespan] = static_cast<double>(roundedUp(makespan, step));
     for (const JobId id : problem.jobIds()) {
         const Job& job = problem.jobs[id];
@@ -146,6 +159,9 @@ Time granule(const Problem& problem) {
     std::set<const WorkingTime*> calendars;
     for (const Machine& machine : problem.machines) {
         calendars.insert(machine.hours.get());
+    }
+    for (const Resource& resource : problem.staff.resources) {
+        calendars.insert(resource.hours.get());
     }
     for (const WorkingTime* hours : calendars) {
         for (const Span closed : divisor == 1 ? std::vector<Span>() : hours->closedWithin({0, kOverrun})) {

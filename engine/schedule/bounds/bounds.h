@@ -20,7 +20,7 @@ std::vector<Time> shortestTails(const Problem& problem);
 std::vector<Time> leastTransportAhead(const Problem& problem);
 
 /// For each objective, a value that no schedule goes below. The makespan's is the best of the bounds from single
-/// jobs, single machines and groups of machines.
+/// jobs, single machines, groups of machines, and those who have a skill.
 ObjectiveValues lowerBounds(const Problem& problem);
 
 } // namespace gantry

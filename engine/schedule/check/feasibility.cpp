@@ -1,14 +1,15 @@
 #include "engine/schedule/feasibility.h"
 
 #include "engine/schedule/check/plain_rules.h"
+#include "engine/schedule/check/staff_rules.h"
 
 #include <cmath>
 
 namespace gantry {
 namespace {
 
-Time lastMomentOf(const Schedule& schedule) {
-    Time last = 0;
+Time lastMomentOf(const Problem& problem, const Schedule& schedule) {
+    Time last = problem.now;
     for (const Slot& slot : schedule.slotOf) {
         last = std::max({last, slot.setupStart, slot.start, slot.end});
     }
@@ -18,7 +19,7 @@ Time lastMomentOf(const Schedule& schedule) {
 class Checker {
 public:
     Checker(const Problem& problem, const Schedule& schedule)
-        : problem_(problem), schedule_(schedule), open_(problem, lastMomentOf(schedule)) {}
+        : problem_(problem), schedule_(schedule), open_(problem, lastMomentOf(problem, schedule)) {}
 
     Diagnostics check() {
         if (!listsEachOperationOnce()) {
@@ -34,9 +35,13 @@ public:
             OperationId before = kNone;
             for (const OperationId id : queue) {
                 checkMachine(before, id);
-                checkWorkingTime(id);
                 checkJob(id);
                 before = id;
+            }
+        }
+        if (problem_.hasNeeds() && found_.empty()) {
+            for (auto& [id, cause] : check::overloads(problem_, schedule_)) {
+                report(id, std::move(cause));
             }
         }
         checkObjectives();
@@ -45,7 +50,7 @@ public:
 
 private:
     [[nodiscard]] const Slot& slot(OperationId id) const { return schedule_.slotOf[id]; }
-    [[nodiscard]] OptionId option(OperationId id) const { return problem_.findOption(id, slot(id).machine); }
+    [[nodiscard]] OptionId option(OperationId id) const { return optionOf(problem_, id, slot(id)); }
     [[nodiscard]] const std::string& machine(OperationId id) const { return problem_.machines[slot(id).machine].id; }
     [[nodiscard]] std::string text(Time moment) const { return problem_.timebase.momentText(moment); }
     [[nodiscard]] double units(Time ticks) const { return problem_.timebase.toUnits(ticks); }
@@ -72,10 +77,21 @@ private:
             report(id, problem_.operations[id].machineLocked
                            ? message("it is locked to another machine than %1", machine(id))
                            : message("it cannot run on %1", machine(id)));
+        } else if (const Option& way = problem_.options[option(id)];
+                   own.option != way.position && (way.sharesMachine || own.option != kNone)) {
+            report(id, own.option == kNone
+                           ? message("several of its options are on %1, so \"option\" must say which", machine(id))
+                           : message("it has no option %1 on %2 that it can run with", own.option, machine(id)));
+        } else if (way.needs == kNone && !own.work.empty()) {
+            report(id, message("it has stints, but needs nobody"));
         } else if (own.setupStart < 0 || own.setupStart > own.start || own.start > own.end) {
             report(id, message("its setup, start and end are out of order, or before time zero"));
         } else if (own.end >= kOverrun && own.setupStart < own.end && !followsOverrun(id)) {
-            report(id, message("%1 has no working time left for it; add shifts or overtime", machine(id)));
+            report(id,
+                   way.needs == kNone
+                       ? message("%1 has no working time left for it; add shifts or overtime", machine(id))
+                       : message("%1 has no working time left for it with its people and tools; add shifts or overtime",
+                                 machine(id)));
         }
     }
 
@@ -90,22 +106,44 @@ private:
             report(id, message("it overlaps %1 on %2", problem_.label(before), machine(id)));
         }
         const Time needed = check::setupNeeded(problem_, before, problem_.options[option(id)]);
-        if (const Time taken = open_.between(slot(id).machine, slot(id).setupStart, slot(id).start); taken != needed) {
-            report(id, message("its setup takes %L1 of working time, but needs %L2", units(taken), units(needed)));
+        const Time processing = problem_.options[option(id)].processing;
+        const bool hasBegun = problem_.operations[id].hasBegun();
+        // Other programs need not say who goes on with a running operation.
+        const bool hasStints = problem_.needsOf(option(id)) != nullptr && !(hasBegun && slot(id).work.empty());
+        if (!hasStints || hasBegun) {
+            checkUnattendedSetup(id, needed);
+        }
+        if (!hasStints) {
+            checkUnattendedRun(id, processing);
+            return;
+        }
+        const Time done = hasBegun ? open_.between(slot(id).machine, slot(id).start, problem_.now) : 0;
+        for (const auto& [phase, length] :
+             {std::pair(Phase::Setup, hasBegun ? 0 : needed), {Phase::Run, processing - done}}) {
+            if (Message fault = check::stintFault(problem_, id, slot(id), phase, length); !fault.empty()) {
+                report(id, std::move(fault));
+            }
         }
     }
 
-    void checkWorkingTime(OperationId id) {
+    void checkUnattendedSetup(OperationId id, Time needed) {
+        const Slot& own = slot(id);
+        const Time taken = open_.between(own.machine, own.setupStart, own.start);
+        if (taken != needed) {
+            report(id, message("its setup takes %L1 of working time, but needs %L2", units(taken), units(needed)));
+        }
+        if (taken > 0 && !open_.includes(own.machine, own.setupStart)) {
+            report(id, message("its setup starts while %1 is closed", machine(id)));
+        }
+    }
+
+    void checkUnattendedRun(OperationId id, Time needed) {
         const Slot& own = slot(id);
         const auto isOpenAt = [&](Time moment) { return open_.includes(own.machine, moment); };
-        const Time needed = problem_.options[option(id)].processing;
         if (const Time taken = open_.between(own.machine, own.start, own.end); taken != needed) {
             report(id, message("it runs for %L1 of working time, but needs %L2", units(taken), units(needed)));
         } else if (needed > 0 && !(isOpenAt(own.start) && isOpenAt(own.end - 1))) {
             report(id, message("it starts or ends while %1 is closed", machine(id)));
-        }
-        if (open_.between(own.machine, own.setupStart, own.start) > 0 && !isOpenAt(own.setupStart)) {
-            report(id, message("its setup starts while %1 is closed", machine(id)));
         }
     }
 
@@ -164,14 +202,18 @@ Diagnostics findViolations(const Problem& problem, const Schedule& schedule) {
 
 ObjectiveValues measure(const Problem& problem, const Schedule& schedule) {
     ObjectiveValues values;
-    const check::OpenHours open(problem, lastMomentOf(schedule));
+    const check::OpenHours open(problem, lastMomentOf(problem, schedule));
     std::vector<double> loads(problem.machines.size());
     for (const OperationId id : problem.operationIds()) {
         const Slot& slot = schedule.slotOf[id];
-        const auto processing = static_cast<double>(open.between(slot.machine, slot.start, slot.end));
+        const std::span<const Stint> setup = stintsIn(slot.work, Phase::Setup);
+        const std::span<const Stint> run = stintsIn(slot.work, Phase::Run);
+        const Time unlisted = run.empty() ? slot.end : problem.operations[id].hasBegun() ? problem.now : slot.start;
+        const auto processing = static_cast<double>(open.between(slot.machine, slot.start, unlisted) + lengthOf(run));
         loads[slot.machine] += processing;
         values[Objective::Workload] += processing;
-        values[Objective::Setup] += static_cast<double>(open.between(slot.machine, slot.setupStart, slot.start));
+        values[Objective::Setup] += static_cast<double>(
+            setup.empty() ? open.between(slot.machine, slot.setupStart, slot.start) : lengthOf(setup));
         for (const OperationId before : problem.operations[id].predecessors) {
             values[Objective::Transport] +=
                 static_cast<double>(problem.travel(schedule.slotOf[before].machine, slot.machine));

@@ -56,7 +56,10 @@ Time setupNeeded(const Problem& problem, OperationId before, const Option& optio
     }
     const Operation& last = problem.operations[before];
     const bool repeats = before + 1 == option.operation && last.job == problem.operations[option.operation].job;
-    return (problem.waivesRepeatSetup && repeats ? 0 : option.setup) +
+    const Operation& own = problem.operations[option.operation];
+    const std::string& item = problem.jobs[own.job].item;
+    const bool sameStep = !item.empty() && item == problem.jobs[last.job].item && own.id == last.id;
+    return ((problem.waivesRepeatSetup && repeats) || (problem.waivesSameItem && sameStep) ? 0 : option.setup) +
            changeoverNeeded(machine, problem.options[last.options.first].family.id, option.family.id);
 }
 

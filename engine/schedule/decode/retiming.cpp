@@ -50,12 +50,18 @@ private:
         ready_.emplace(priority, request.rank, id);
     }
 
-    [[nodiscard]] MachineCursor propose(OptionId option) const {
+    [[nodiscard]] MachineCursor propose(OptionId option) {
         const Request& request = requests_[problem_.options[option].operation];
         const MachineCursor earliest = timetable_.propose(option);
-        return earliest.last.start + request.tolerance < request.notBefore
-                   ? timetable_.propose(option, request.notBefore)
-                   : earliest;
+        if (earliest.last.start + request.tolerance < request.notBefore) {
+            return timetable_.propose(option, request.notBefore, request.work);
+        }
+        if (request.work == nullptr || request.work->empty()) {
+            return earliest;
+        }
+        const MachineCursor kept = timetable_.propose(option, 0, request.work);
+        return kept.last.end <= earliest.last.end || kept.last.start == request.notBefore ? kept
+                                                                                          : timetable_.propose(option);
     }
 
     void book(OperationId id) {
@@ -87,7 +93,11 @@ std::vector<Request> requestsOf(const Problem& problem, const Schedule& schedule
     int rank = 0;
     for (const OperationId id : schedule.order) {
         const Slot& slot = schedule.slotOf[id];
-        requests[id] = {problem.findOption(id, slot.machine), slot.end, rank++, slot.start};
+        requests[id] = {.option = optionOf(problem, id, slot),
+                        .priority = slot.end,
+                        .rank = rank++,
+                        .notBefore = slot.start,
+                        .work = &slot.work};
     }
     for (const OperationId id : problem.operationIds()) {
         const Operation& operation = problem.operations[id];

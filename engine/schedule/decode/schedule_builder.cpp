@@ -4,6 +4,9 @@ namespace gantry {
 
 ScheduleBuilder::ScheduleBuilder(const Problem& problem)
     : problem_(problem.withBridgesLocked()), queues_(problem.machines.size()) {
+    if (problem.hasNeeds()) {
+        workforce_.emplace(problem_);
+    }
     clear();
 }
 
@@ -17,15 +20,18 @@ void ScheduleBuilder::clear() {
     for (const OperationId id : problem_.locked) {
         const std::vector<OperationId>& queue =
             queues_[problem_.options[problem_.operations[id].options.first].machine];
-        accept({bookLocked(problem_, queue.empty() ? kNone : bookings_[queue.back()].option, id),
-                problem_.operations[id].lockPosition});
+        enter({bookLocked(problem_, queue.empty() ? kNone : bookings_[queue.back()].option, id),
+               problem_.operations[id].lockPosition});
+    }
+    if (workforce_) {
+        workforce_->resetToLocks();
     }
 }
 
-[[gnu::flatten]] ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option) const {
+template <typename Between, typename After>
+ScheduleBuilder::Proposal ScheduleBuilder::firstFit(OptionId option, Time arrival, Between between, After after) const {
     const Option& wanted = problem_.options[option];
     const std::vector<OperationId>& queue = queues_[wanted.machine];
-    const Time arrival = arrivalAt(problem_, bookings_, option);
     const Time ready = std::max(arrival, problem_.now);
 
     // Work takes at least its length by the clock, which rules out most gaps before they are tried.
@@ -37,18 +43,42 @@ void ScheduleBuilder::clear() {
     const Booking nothing;
     const Booking* before = next == queue.begin() ? &nothing : &bookings_[*std::prev(next)];
     for (; next != queue.end(); before = &bookings_[*next++]) {
-        const Booking& after = bookings_[*next];
-        if (before->end + wanted.processing <= after.start) {
-            const Booking booking = bookAfter(problem_, *before, option, arrival);
-            if (fitsBefore(problem_, booking, after)) {
-                return {booking, static_cast<int>(next - queue.begin())};
+        const Booking& behind = bookings_[*next];
+        if (before->end + wanted.processing <= behind.start) {
+            const std::optional<Booking> booking = between(*before, behind);
+            if (booking && fitsBefore(problem_, *booking, behind)) {
+                return {*booking, static_cast<int>(next - queue.begin())};
             }
         }
     }
-    return {bookAfter(problem_, *before, option, arrival), static_cast<int>(queue.size())};
+    return {after(*before), static_cast<int>(queue.size())};
+}
+
+[[gnu::noinline]] ScheduleBuilder::Proposal ScheduleBuilder::proposeStaffed(OptionId option, Time arrival) const {
+    return firstFit(
+        option, arrival,
+        [&](const Booking& before, const Booking& next) {
+            return workforce_->tryBetween(before, option, arrival, next);
+        },
+        [&](const Booking& before) { return workforce_->tryAfter(before, option, arrival); });
+}
+
+[[gnu::flatten]] ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option) const {
+    const Time arrival = arrivalAt(problem_, bookings_, option);
+    const auto book = [&](const Booking& before, const auto&... /*next*/) {
+        return bookAfter(problem_, before, option, arrival);
+    };
+    return workforce_ ? proposeStaffed(option, arrival) : firstFit(option, arrival, book, book);
 }
 
 void ScheduleBuilder::accept(const Proposal& proposal) {
+    if (workforce_) {
+        workforce_->accept(proposal.booking);
+    }
+    enter(proposal);
+}
+
+void ScheduleBuilder::enter(const Proposal& proposal) {
     const Booking& booking = proposal.booking;
     const Option& option = problem_.options[booking.option];
     std::vector<OperationId>& queue = queues_[booking.machine];

@@ -21,6 +21,7 @@ public:
 
     /// The earliest booking. The operation's predecessors must be booked, and the operation itself not.
     [[nodiscard]] Proposal propose(OptionId option) const;
+    /// One that was made since the last was accepted.
     void accept(const Proposal& proposal);
     /// Accepts the earliest booking, unless the operation has a locked start.
     void book(OptionId option);
@@ -31,15 +32,21 @@ public:
 
     // These two need every operation booked.
     [[nodiscard]] ObjectiveValues objectives() const { return evaluate(problem_, bookings_); }
-    [[nodiscard]] Schedule schedule() const { return assembleSchedule(problem_, bookings_, bookingOrder_); }
+    [[nodiscard]] Schedule schedule() const { return assembleSchedule(problem_, bookings_, bookingOrder_, workforce_); }
 
 private:
+    template <typename Between, typename After>
+    Proposal firstFit(OptionId option, Time arrival, Between between, After after) const;
+    [[nodiscard]] Proposal proposeStaffed(OptionId option, Time arrival) const;
+    void enter(const Proposal& proposal);
+
     const Problem& problem_;
     std::vector<Booking> bookings_;
     std::vector<std::vector<OperationId>> queues_;
     std::vector<OperationId> bookingOrder_;
     /// By machine: the time up to its last booking's end in which nothing runs. No gap is longer.
     std::vector<Time> spare_;
+    mutable std::optional<Workforce> workforce_; ///< It remembers what has been proposed.
 };
 
 } // namespace gantry

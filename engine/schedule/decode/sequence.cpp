@@ -15,7 +15,9 @@ namespace gantry {
 Sequence sequenceOf(const Problem& problem, const Schedule& schedule) {
     Sequence sequence;
     for (const OperationId id : problem.operationIds()) {
-        sequence.options.push_back(problem.findOption(id, schedule.slotOf[id].machine));
+        const Operation& operation = problem.operations[id];
+        sequence.options.push_back(operation.lockedStart ? operation.options.first
+                                                         : optionOf(problem, id, schedule.slotOf[id]));
     }
     // A file may list an operation of no length before its predecessor at the same moment, which then goes first.
     std::vector<bool> listed(problem.operations.size());
@@ -37,13 +39,20 @@ Sequence sequenceOf(const Problem& problem, const Schedule& schedule) {
     return sequence;
 }
 
-Slot slotOf(const Problem& problem, const Booking& booking) {
-    return {booking.machine, setupStartOf(problem, booking), booking.start, booking.end};
+Slot slotOf(const Problem& problem, const Booking& booking, Work work) {
+    const Option& option = problem.options[booking.option];
+    const std::span<const Stint> setup = stintsIn(work, Phase::Setup);
+    return {booking.machine,
+            setup.empty() ? setupStartOf(problem, booking) : setup.front().begin,
+            booking.start,
+            booking.end,
+            option.sharesMachine ? option.position : kNone,
+            std::move(work)};
 }
 
 Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id) {
     const Slot& slot = schedule.slotOf[id];
-    return {problem.findOption(id, slot.machine), slot.machine, setupOf(problem, slot), slot.start, slot.end};
+    return {optionOf(problem, id, slot), slot.machine, setupOf(problem, slot), slot.start, slot.end};
 }
 
 std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule) {
@@ -53,6 +62,18 @@ std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule
         bookings.push_back(bookingOf(problem, schedule, id));
     }
     return bookings;
+}
+
+std::optional<Workforce> workforceOf(const Problem& problem, const Schedule& schedule) {
+    if (!problem.hasNeeds()) {
+        return std::nullopt;
+    }
+    Workforce workforce(problem);
+    for (const OperationId id : schedule.order) {
+        const Slot& slot = schedule.slotOf[id];
+        workforce.assign(optionOf(problem, id, slot), slot.start, slot.work);
+    }
+    return workforce;
 }
 
 ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings) {
@@ -86,22 +107,23 @@ ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookin
     return values;
 }
 
-Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
-                          std::vector<OperationId> bookingOrder) {
-    Schedule schedule;
-    schedule.slotOf.reserve(bookings.size());
-    for (const Booking& booking : bookings) {
-        schedule.slotOf.push_back({booking.machine, booking.start, booking.start, booking.end});
-    }
-    schedule.order = std::move(bookingOrder);
-    sortIntoRunningOrder(schedule);
-
+Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings, std::vector<OperationId> bookingOrder,
+                          std::optional<Workforce> workforce) {
+    Schedule schedule{.order = std::move(bookingOrder)};
+    std::ranges::stable_sort(schedule.order, {},
+                             [&](OperationId id) { return std::pair(bookings[id].start, bookings[id].end); });
     std::vector<OptionId> ranLast(problem.machines.size(), kNone);
     for (const OperationId id : schedule.order) {
         Booking& booking = bookings[id];
         booking.setup = problem.setupTime(ranLast[booking.machine], booking.option);
         ranLast[booking.machine] = booking.option;
-        schedule.slotOf[id].setupStart = setupStartOf(problem, booking);
+    }
+    for (auto id = schedule.order.rbegin(); workforce && id != schedule.order.rend(); ++id) {
+        workforce->delaySetup(*id);
+    }
+    schedule.slotOf.reserve(bookings.size());
+    for (const OperationId id : problem.operationIds()) {
+        schedule.slotOf.push_back(slotOf(problem, bookings[id], workforce ? workforce->workOf(id) : Work()));
     }
     schedule.objectives = evaluate(problem, bookings);
     return schedule;

@@ -2,6 +2,7 @@
 
 #include "engine/schedule/schedule.h"
 #include "engine/timing/link.h"
+#include "engine/timing/workforce.h"
 
 namespace gantry {
 
@@ -20,16 +21,20 @@ Schedule timeSequence(const Problem& problem, const Sequence& sequence);
 /// The sequence of a feasible schedule. Timing it again closes needless gaps.
 Sequence sequenceOf(const Problem& problem, const Schedule& schedule);
 
-Slot slotOf(const Problem& problem, const Booking& booking);
+/// With the stints that it has, if any.
+Slot slotOf(const Problem& problem, const Booking& booking, Work work = {});
 /// That of an operation in a feasible schedule.
 Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id);
 /// All of them, indexed by operation.
 std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule);
+/// With all of a feasible schedule booked; none if the problem has no needs.
+std::optional<Workforce> workforceOf(const Problem& problem, const Schedule& schedule);
 
 /// The objectives of all operations' bookings, indexed by operation.
 ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings);
 
-/// The schedule of all operations' bookings, which were made in `bookingOrder`.
-Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings, std::vector<OperationId> bookingOrder);
+/// The schedule of all operations' bookings, which were made in `bookingOrder`. Setups are done as late as they can be.
+Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings, std::vector<OperationId> bookingOrder,
+                          std::optional<Workforce> workforce = std::nullopt);
 
 } // namespace gantry

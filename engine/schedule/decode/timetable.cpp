@@ -9,15 +9,27 @@ Timetable::Timetable(const Problem& problem, bool expectsBridges)
     for (const OperationId id : problem.locked) {
         bookings_[id] = bookLocked(problem, kNone, id);
     }
+    if (problem.hasNeeds()) {
+        workforce_.emplace(problem).resetToLocks();
+    }
 }
 
-MachineCursor Timetable::propose(OptionId option, Time notBefore) const {
+MachineCursor Timetable::propose(OptionId option, Time notBefore, const Work* aim) {
     MachineCursor cursor = cursors_[problem_.options[option].machine];
-    cursor.append(problem_, option, std::max(notBefore, arrivalAt(problem_, bookings_, option)));
+    const Time arrival = std::max(notBefore, arrivalAt(problem_, bookings_, option));
+    if (workforce_) {
+        workforce_->aimFor(aim);
+        cursor.append(problem_, option, arrival, *workforce_);
+    } else {
+        cursor.append(problem_, option, arrival);
+    }
     return cursor;
 }
 
 void Timetable::accept(const MachineCursor& proposal) {
+    if (workforce_) {
+        workforce_->accept(proposal.last);
+    }
     advanceTo(proposal);
     order_.push_back(problem_.options[proposal.last.option].operation);
     bookings_[order_.back()] = proposal.last;

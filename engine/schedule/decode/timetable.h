@@ -10,13 +10,15 @@ namespace gantry {
 class Timetable {
 public:
     /// The schedule that `fill` makes by adding every operation once. If the order that it wants breaks a lock, it is
-    /// called again on a timetable in which none can break.
+    /// called again on a timetable in which none can break. People are reserved only for that one.
     template <typename Fill>
     static Schedule filledBy(const Problem& problem, Fill fill) {
-        Timetable asWanted(problem, true);
-        fill(asWanted);
-        if (std::ranges::none_of(asWanted.cursors_, &MachineCursor::brokeLock)) {
-            return std::move(asWanted).schedule();
+        if (!problem.hasNeeds()) {
+            Timetable asWanted(problem, true);
+            fill(asWanted);
+            if (std::ranges::none_of(asWanted.cursors_, &MachineCursor::brokeLock)) {
+                return std::move(asWanted).schedule();
+            }
         }
         Timetable safe(problem.withBridgesLocked(), false);
         fill(safe);
@@ -27,12 +29,13 @@ public:
     [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
 
     /// The option's machine as it would be with the operation, which is not locked and whose predecessors are booked.
-    [[nodiscard]] MachineCursor propose(OptionId option, Time notBefore = 0) const;
+    /// It keeps the stints of `aim` if they still fit.
+    [[nodiscard]] MachineCursor propose(OptionId option, Time notBefore = 0, const Work* aim = nullptr);
     void accept(const MachineCursor& proposal);
 
     /// Accepts the earliest booking, unless the operation is locked. Then what follows on its machine goes behind it.
     void add(OperationId id, OptionId option) {
-        if (isLocked(id) || hasLocksAhead(problem_.options[option].machine)) {
+        if (isLocked(id) || workforce_ || hasLocksAhead(problem_.options[option].machine)) {
             addAmongLocks(id, option);
             return;
         }
@@ -49,12 +52,15 @@ private:
     }
     void addAmongLocks(OperationId id, OptionId option);
     void advanceTo(const MachineCursor& cursor);
-    Schedule schedule() && { return assembleSchedule(problem_, std::move(bookings_), std::move(order_)); }
+    Schedule schedule() && {
+        return assembleSchedule(problem_, std::move(bookings_), std::move(order_), std::move(workforce_));
+    }
 
     const Problem& problem_;
     std::vector<Booking> bookings_;
     std::vector<MachineCursor> cursors_;
     std::vector<OperationId> order_;
+    std::optional<Workforce> workforce_;
 };
 
 } // namespace gantry

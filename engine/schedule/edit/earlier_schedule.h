@@ -8,7 +8,7 @@
 // know have no machine and are missing from its order, and the others may break any rule.
 namespace gantry {
 
-/// Finds operations and machines by the ids that the planner gave them.
+/// Finds operations, machines, people and tools by the ids that the planner gave them.
 class Directory {
 public:
     explicit Directory(const Problem& problem);
@@ -16,11 +16,16 @@ public:
     // kNone if there is none.
     [[nodiscard]] OperationId operation(const std::string& job, const std::string& id) const;
     [[nodiscard]] MachineId machine(const std::string& id) const;
+    [[nodiscard]] ResourceId resource(const std::string& id) const;
 
 private:
     std::map<std::pair<std::string, std::string>, OperationId> operations_;
     std::map<std::string, MachineId> machines_;
+    std::map<std::string, ResourceId> resources_;
 };
+
+/// The slot without the option and the stints that the problem has no use for, such as those of work that is done.
+Slot trimmed(const Problem& problem, OperationId id, Slot slot);
 
 /// The schedule of an older version of the plan, as an earlier schedule for `problem`.
 Schedule carryOver(const Problem& oldProblem, const Schedule& old, const Problem& problem);

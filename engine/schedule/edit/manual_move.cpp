@@ -2,6 +2,7 @@
 
 #include "engine/schedule/decode/retiming.h"
 #include "engine/schedule/edit/locking.h"
+#include "engine/schedule/explain/shortages.h"
 
 #include <numeric>
 
@@ -16,7 +17,8 @@ class Lander {
 public:
     Lander(const Problem& problem, const Schedule& schedule, const Drop& drop)
         : problem_(problem), schedule_(schedule), drop_(drop), requests_(requestsOf(problem, schedule)),
-          bookings_(bookingsOf(problem, schedule)), option_(problem.findOption(drop.operation, drop.machine)),
+          bookings_(bookingsOf(problem, schedule)),
+          option_(problem.findOption(drop.operation, drop.machine, schedule.slotOf[drop.operation].option)),
           arrival_(arrivalAt(problem, bookings_, option_)), start_(std::max({drop.start, arrival_, problem.now})) {}
 
     Landing run() {
@@ -35,7 +37,11 @@ public:
             std::abs(*bridge.lockedStart - start_) > drop_.reach) {
             return {{}, message("a locked operation has the time for its changeover only with this one before it")};
         }
-        Message remark = remarkOn(repaired.slotOf[drop_.operation]);
+        const Slot& landed = repaired.slotOf[drop_.operation];
+        Message remark = remarkOn(landed);
+        if (remark.empty() && !landed.work.empty() && landed.start > drop_.start + drop_.reach) {
+            remark = remarkOnStaff(repaired);
+        }
         return {std::move(repaired), std::move(remark)};
     }
 
@@ -58,6 +64,7 @@ private:
     /// As in a list that is sorted by dragging, it passes another when its leading edge passes that one's middle.
     [[nodiscard]] Request requestAtDrop() const {
         Request request{option_, start_, problem_.operationCount(), start_, drop_.reach};
+        request.work = &schedule_.slotOf[drop_.operation].work;
         Time leadingEdge = start_;
         for (const OperationId id : schedule_.order) {
             const Slot& other = schedule_.slotOf[id];
@@ -131,6 +138,18 @@ private:
                                                               : message("%1 is closed at that time", machine);
     }
 
+    [[nodiscard]] Message remarkOnStaff(const Schedule& repaired) const {
+        const Slot& landed = repaired.slotOf[drop_.operation];
+        Time free = 0;
+        for (const Slot& other : repaired.slotOf) {
+            free = other.machine == landed.machine && &other != &landed && other.end <= landed.setupStart
+                       ? std::max(free, other.end)
+                       : free;
+        }
+        const SkillId skill = ShortageFinder(problem_, repaired).find(drop_.operation, free, start_).skill;
+        return skill == kNone ? Message() : message("it has to wait for \"%1\"", problem_.staff.skills[skill].name);
+    }
+
     const Problem& problem_;
     const Schedule& schedule_;
     const Drop& drop_;
@@ -156,7 +175,9 @@ Message whyNotOn(const Problem& problem, OperationId id, MachineId machine) {
     }
     std::vector<std::string> machines;
     for (const OptionId option : operation.options) {
-        machines.push_back(problem.machines[problem.options[option].machine].id);
+        if (problem.findOption(id, problem.options[option].machine) == option) {
+            machines.push_back(problem.machines[problem.options[option].machine].id);
+        }
     }
     return operation.machineLocked
                ? message("it is locked to %1", machines.front())

@@ -1,5 +1,7 @@
 #include "engine/schedule/edit/progress_log.h"
 
+#include "engine/timing/staffing.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -36,11 +38,36 @@ Report ProgressLog::scheduled(OperationId id, Progress progress) const {
     return {progress, slot.machine, slot.start, progress == Progress::Done ? slot.end : 0};
 }
 
+/// What compile() will take a running operation to have done in that time.
+Time ProgressLog::workedWithin(OperationId id, MachineId machine, Span range) const {
+    const OptionId option = problem_.findOption(id, machine, schedule_.slotOf[id].option);
+    const Needs* needs = option == kNone ? nullptr : problem_.needsOf(option);
+    const WorkingTime& hours = problem_.hours(machine);
+    // A start in closed time counts as one tick of work.
+    return needs == nullptr ? hours.workedWithin(range) + (hours.isOpenAt(range.begin) ? 0 : 1)
+                            : attendedWithin(problem_.staff, hours, *needs, range);
+}
+
+/// None unless the schedule had it wait for people who were there, but busy.
+std::optional<Time> ProgressLog::remainingAfterWaits(OperationId id) const {
+    const Slot& slot = schedule_.slotOf[id];
+    const std::span<const Stint> run = stintsIn(slot.work, Phase::Run);
+    Time remaining = 0;
+    for (const Stint& stint : run) {
+        remaining += stint.end - std::clamp(now_, stint.begin, stint.end);
+    }
+    const Span since{problem_.operations[id].hasBegun() ? problem_.now : slot.start, now_};
+    return remaining > 0 && workedWithin(id, slot.machine, since) != lengthOf(run) - remaining
+               ? std::optional(remaining)
+               : std::nullopt;
+}
+
 void ProgressLog::assumeAsScheduled() {
     for (const OperationId id : schedule_.order) {
         const Slot& slot = schedule_.slotOf[id];
         if (slot.start < now_) {
             reports_[id] = scheduled(id, slot.end <= now_ ? Progress::Done : Progress::Running);
+            reports_[id].remaining = remainingAfterWaits(id);
         } else if (slot.setupStart < now_) {
             beingSetUp_.push_back(id);
         }
@@ -136,13 +163,24 @@ void ProgressLog::write(OperationId id, PlanOperation& operation) const {
         actual.end = writtenMoment(timebase, report.end);
         actual.time.reset();
     } else if (report.remaining) {
-        const WorkingTime& hours = problem_.hours(report.machine);
-        // A start in closed time counts as one tick of work.
-        const Time soFar = hours.worked(now_) - hours.worked(report.start) + (hours.isOpenAt(report.start) ? 0 : 1);
+        const Time soFar = workedWithin(id, report.machine, {report.start, now_});
         actual.time = writtenDuration(timebase, soFar + *report.remaining);
     }
     // It would come back as a lock in the past if the report were withdrawn.
     unlockStart(operation);
+}
+
+/// Those whom the schedule has on it now, or next.
+void ProgressLog::writeCrew(OperationId id, PlanActual& actual) const {
+    const Slot& slot = schedule_.slotOf[id];
+    const std::span<const Stint> run = stintsIn(slot.work, Phase::Run);
+    actual.resources.clear();
+    if (reports_[id].progress == Progress::Running && reports_[id].machine == slot.machine && !run.empty()) {
+        const auto stint = std::ranges::upper_bound(run.first(run.size() - 1), now_, {}, &Stint::end);
+        for (const ResourceId member : stint->crew) {
+            actual.resources.push_back(problem_.staff.resources[member].id);
+        }
+    }
 }
 
 void ProgressLog::writeTo(Plan& plan) const {
@@ -150,8 +188,12 @@ void ProgressLog::writeTo(Plan& plan) const {
         plan.now = writtenMoment(problem_.timebase, now_);
     }
     for (const OperationId id : problem_.operationIds()) {
+        PlanOperation& operation = writtenOperation(plan, problem_, id);
         if (reports_[id] != known(id)) {
-            write(id, writtenOperation(plan, problem_, id));
+            write(id, operation);
+        }
+        if (operation.actual && !schedule_.slotOf[id].work.empty()) {
+            writeCrew(id, *operation.actual);
         }
     }
     const auto hasBegun = [this](OperationId id) { return reports_[id].progress != Progress::Planned; };

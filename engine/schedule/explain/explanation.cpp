@@ -2,6 +2,7 @@
 
 #include "engine/schedule/bounds/bounds.h"
 #include "engine/schedule/decode/sequence.h"
+#include "engine/schedule/explain/shortages.h"
 #include "engine/schedule/explain/slack.h"
 
 #include <algorithm>
@@ -10,11 +11,21 @@
 namespace gantry {
 namespace {
 
+Cause causeOf(const Problem& problem, const Shortage& shortage) {
+    return problem.staff.skills[shortage.skill].isTool ? Cause::Tools : Cause::People;
+}
+
+std::vector<std::pair<SkillId, Time>> longestFirst(const std::map<SkillId, Time>& times) {
+    std::vector<std::pair<SkillId, Time>> sorted(times.begin(), times.end());
+    std::ranges::stable_sort(sorted, std::greater(), &std::pair<SkillId, Time>::second);
+    return sorted;
+}
+
 /// Explains the operations of one machine, in running order.
 class QueueExplainer {
 public:
-    QueueExplainer(const Problem& problem, const Schedule& schedule, MachineId machine)
-        : problem_(problem), schedule_(schedule), hours_(problem.hours(machine)) {}
+    QueueExplainer(const Problem& problem, const Schedule& schedule, MachineId machine, ShortageFinder& shortages)
+        : problem_(problem), schedule_(schedule), shortages_(shortages), hours_(problem.hours(machine)) {}
 
     OperationExplanation explainNext(OperationId id) {
         const Operation& operation = problem_.operations[id];
@@ -35,8 +46,16 @@ public:
         }
         const Time arrival = reached;
         spendUntil(operation.lockedStart ? 0 : problem_.now, Cause::Past);
-        splitQueueing(id, reached, result.waited);
-        findReason(id, part, arrival, result);
+        StaffDelay delay = slot.work.empty() ? StaffDelay() : shortages_.find(id, freeFrom(), arrival);
+        result.shortages = std::move(delay.shortages);
+        splitQueueing(id, reached, result);
+        if (delay.skill != kNone && delay.earliestStart == slot.start) {
+            result.reason = Reason::Need;
+            result.skill = delay.skill;
+            result.blocker = delay.blocker != kNone ? delay.blocker : lastBefore(part, arrival);
+        } else {
+            findReason(id, part, arrival, result);
+        }
 
         busyBefore_.push_back(busyBefore_.back() + hours_.worked(slot.end) - hours_.worked(slot.setupStart));
         done_.push_back(id);
@@ -52,6 +71,11 @@ private:
 
     [[nodiscard]] Time freeFrom() const { return done_.empty() ? 0 : schedule_.slotOf[done_.back()].end; }
 
+    /// The part or the machine's last operation, whichever it waited for longer.
+    [[nodiscard]] OperationId lastBefore(OperationId part, Time arrival) const {
+        return freeFrom() > std::max(arrival, problem_.now) ? done_.back() : part;
+    }
+
     /// The working time that the operations so far take from this moment on.
     [[nodiscard]] Time busyAfter(Time moment) const {
         const auto first =
@@ -63,16 +87,27 @@ private:
         return busyBefore_.back() - busyBefore_[first - done_.begin()] - gone;
     }
 
-    void splitQueueing(OperationId id, Time ready, TimeByCause& waited) const {
+    void splitQueueing(OperationId id, Time ready, OperationExplanation& result) const {
+        TimeByCause& waited = result.waited;
         const Slot& slot = schedule_.slotOf[id];
         const auto workedBy = [&](Time moment) {
             return hours_.worked(std::max(ready, moment)) - hours_.worked(ready);
         };
         waited[Cause::MachineBusy] = busyAfter(ready);
         waited[Cause::MachineHeld] = workedBy(freeFrom()) - waited[Cause::MachineBusy];
-        waited[problem_.operations[id].lockedStart ? Cause::Lock : Cause::Idle] =
-            workedBy(slot.setupStart) - workedBy(freeFrom());
-        waited[Cause::Setup] = workedBy(slot.start) - workedBy(slot.setupStart);
+        waited[Cause::Setup] = slot.work.empty() || problem_.operations[id].hasBegun()
+                                   ? workedBy(slot.start) - workedBy(slot.setupStart)
+                                   : 0;
+        for (const Stint& stint : stintsIn(slot.work, Phase::Setup)) {
+            waited[Cause::Setup] += workedBy(stint.end) - workedBy(stint.begin);
+        }
+        Time rest = workedBy(slot.start) - workedBy(freeFrom()) - waited[Cause::Setup];
+        for (const Shortage& shortage : result.shortages) {
+            const Time length = shortage.time.end <= slot.start ? shortage.time.end - shortage.time.begin : 0;
+            waited[causeOf(problem_, shortage)] += length;
+            rest -= length;
+        }
+        waited[problem_.operations[id].lockedStart ? Cause::Lock : Cause::Idle] = rest;
         waited[Cause::Closed] = slot.start - ready - workedBy(slot.start);
     }
 
@@ -108,6 +143,7 @@ private:
 
     const Problem& problem_;
     const Schedule& schedule_;
+    ShortageFinder& shortages_;
     const WorkingTime& hours_;
     std::vector<OperationId> done_;
     std::vector<Time> busyBefore_{0}; ///< For each of them, and for all together.
@@ -117,8 +153,9 @@ void explainOperations(const Problem& problem, const Schedule& schedule, Explana
     const std::vector<Time> latest = latestStarts(problem, schedule);
     const auto queues = machineQueues(problem, schedule);
     explanation.operations.resize(problem.operations.size());
+    ShortageFinder shortages(problem, schedule);
     for (const MachineId machine : problem.machineIds()) {
-        QueueExplainer explainer(problem, schedule, machine);
+        QueueExplainer explainer(problem, schedule, machine, shortages);
         for (const OperationId id : queues[machine]) {
             OperationExplanation& own = explanation.operations[id] = explainer.explainNext(id);
             own.latestStart = latest[id];
@@ -126,21 +163,37 @@ void explainOperations(const Problem& problem, const Schedule& schedule, Explana
                 problem.hours(machine).worked(latest[id]) - problem.hours(machine).worked(schedule.slotOf[id].start);
         }
     }
+    for (const ResourceId id : problem.resourceIds()) {
+        const Span all{0, static_cast<Time>(schedule.objectives[Objective::Makespan])};
+        explanation.resources.push_back(loadOf(problem, id, shortages.duties()[id], all));
+    }
 }
 
 void explainOrders(const Problem& problem, const Schedule& schedule, Explanation& explanation) {
     const std::vector<Time> earliest = earliestCompletions(problem);
+    std::map<SkillId, Time> allShortages;
     for (const JobId job : problem.jobIds()) {
         OrderExplanation order{completionOf(problem, schedule, job), delayOf(problem, schedule, job), earliest[job]};
+        std::map<SkillId, Time> shortages;
         for (const OperationId id : problem.jobs[job].operations) {
             const Slot& slot = schedule.slotOf[id];
             order.spent += explanation.operations[id].waited;
             order.spent[Cause::Processing] += processingOf(problem, slot);
             order.spent[Cause::Closed] += slot.end - slot.start - processingOf(problem, slot);
+            for (const Shortage& shortage : explanation.operations[id].shortages) {
+                const Time length = shortage.time.end - shortage.time.begin;
+                const Time inRun = shortage.time.end > slot.start ? length : 0;
+                order.spent[causeOf(problem, shortage)] += inRun;
+                order.spent[Cause::Closed] -= inRun;
+                shortages[shortage.skill] += length;
+                allShortages[shortage.skill] += length;
+            }
         }
+        order.shortages = longestFirst(shortages);
         order.spent[Cause::Wait] += linkFrom(problem, problem.jobs[job].operations.last()).wait;
         explanation.orders.push_back(order);
     }
+    explanation.shortages = longestFirst(allShortages);
 }
 
 void explainMachines(const Problem& problem, const Schedule& schedule, Explanation& explanation) {

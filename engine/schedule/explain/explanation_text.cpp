@@ -3,6 +3,27 @@
 #include <algorithm>
 
 namespace gantry {
+namespace {
+
+Message needText(const Problem& problem, const Schedule& schedule, const OperationExplanation& own, OperationId id) {
+    const Skill& skill = problem.staff.skills[own.skill];
+    const std::vector<ResourceId> used = resourcesOf(schedule.slotOf[id]);
+    const auto taken = std::ranges::find_first_of(used, skill.holders);
+    if (taken == used.end()) {
+        return message("waited for \"%1\"", skill.name);
+    }
+    const std::string& name = problem.staff.resources[*taken].id;
+    const bool wasBusy =
+        own.blocker != kNone && std::ranges::count(resourcesOf(schedule.slotOf[own.blocker]), *taken) > 0;
+    if (name == skill.name) {
+        return wasBusy ? message("waited for %1 to come from %2", name, problem.label(own.blocker))
+                       : message("waited for %1", name);
+    }
+    return wasBusy ? message("waited for \"%1\", until %2 came from %3", skill.name, name, problem.label(own.blocker))
+                   : message("waited for \"%1\", until %2 was there", skill.name, name);
+}
+
+} // namespace
 
 Message causeText(Cause cause) {
     const std::array texts{message("processing"),
@@ -49,6 +70,7 @@ Message reasonText(const Problem& problem, const Schedule& schedule, const Expla
         return problem.operations[id].hasBegun() ? message("that is when it really started")
                                                  : message("its start is locked");
     case Reason::Need:
+        return needText(problem, schedule, own, id);
     case Reason::Nothing:
         break;
     }

@@ -53,8 +53,8 @@ Time limitInTicks(double limit) {
 } // namespace
 
 Annealer::Annealer(Run& run, Random& random)
-    : run_(run), problem_(run.problem()), random_(random),
-      timeline_(problem_, run.settings().from.empty() ? nullptr : run.settings().from.front().get()),
+    : run_(run), problem_(run.problem().hasNeeds() ? run.problem().withBridgesLocked() : run.problem()),
+      random_(random), timeline_(problem_, run.settings().from.empty() ? nullptr : run.settings().from.front().get()),
       neighbourhood_(problem_, timeline_, random), batchSize_(std::clamp(20 * problem_.operationCount(), 200, 4000)),
       granule_(granule(problem_)), steps_(typicalSteps(problem_, granule_)) {}
 

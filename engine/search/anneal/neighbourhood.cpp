@@ -11,6 +11,7 @@ constexpr double kShareOfLateJobs = 0.15;
 // The kinds of edit; the rest move one operation.
 constexpr double kShareOfReroutes = 0.22;
 constexpr double kShareOfExchanges = 0.2;
+constexpr double kShareOfOvertaking = 0.3; ///< Of all edits, where there are needs.
 
 } // namespace
 
@@ -91,6 +92,9 @@ bool Neighbourhood::edit() {
     if (timeline_.earlier() != nullptr && random_.chance(0.1)) {
         return restore(id);
     }
+    if (problem_.hasNeeds() && random_.chance(kShareOfOvertaking)) {
+        return overtake(id);
+    }
     if (draw < kShareOfReroutes) {
         return random_.chance(0.15) ? rerouteTwo(id) : reroute(id);
     }
@@ -140,6 +144,18 @@ bool Neighbourhood::shift(OperationId id) {
         gap = extraSetup(timeline_.option(id), other) < extraSetup(timeline_.option(id), gap) ? other : gap;
     }
     return gap.before != timeline_.before(id) && insertWithJob(timeline_.option(id), gap);
+}
+
+/// It keeps its turn on its machine, but gets its people and tools before or after other work.
+bool Neighbourhood::overtake(OperationId id) {
+    const OperationId before = timeline_.before(id);
+    const OperationId after = timeline_.after(id);
+    const int above = before == timeline_.none() ? -1 : timeline_.place(before);
+    const int below = after == timeline_.none() ? timeline_.endPlace() : timeline_.place(after);
+    const int wanted = above + random_.below(below - above);
+    const Booking own = timeline_.bookings()[id];
+    return timeline_.relocate(own.option, wanted, above, below) && pullPredecessors(id, own.start) &&
+           pushSuccessors(id, own.end);
 }
 
 bool Neighbourhood::reassign(OperationId id) {
@@ -235,7 +251,7 @@ bool Neighbourhood::rerouteTwo(OperationId id) {
 /// Back to its machine and its time in the earlier schedule.
 bool Neighbourhood::restore(OperationId id) {
     const Slot& home = timeline_.earlier()->slotOf[id];
-    const OptionId option = problem_.findOption(id, home.machine);
+    const OptionId option = optionOf(problem_, id, home);
     if (option == kNone) {
         return false;
     }

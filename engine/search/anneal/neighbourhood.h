@@ -36,6 +36,7 @@ private:
     int pickDistance();
 
     bool shift(OperationId id);
+    bool overtake(OperationId id);
     bool reassign(OperationId id);
     bool exchange(OperationId id);
     bool reroute(OperationId id);

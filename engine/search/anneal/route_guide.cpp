@@ -26,7 +26,8 @@ Time RouteGuide::cost(OptionId before, OptionId option) const {
         return own.setup + own.processing + ahead_[option];
     }
     return problem_.travel(problem_.options[before].machine, own.machine) +
-           (before == own.waivedAfter ? 0 : own.setup) + own.processing + ahead_[option];
+           (problem_.options[before].machine == own.machine && problem_.isWaived(before, own) ? 0 : own.setup) +
+           own.processing + ahead_[option];
 }
 
 OptionId RouteGuide::draw(OperationId id, OptionId before, double noise, Random& random) const {

@@ -30,6 +30,9 @@ Timeline::Timeline(const Problem& problem, const Schedule* earlier)
         weights_.push_back(job.weight);
         jobPenalties_.push_back(1);
     }
+    if (problem.hasNeeds()) {
+        workforce_.emplace(problem);
+    }
 }
 
 void Timeline::load(const Sequence& sequence) {
@@ -47,6 +50,9 @@ void Timeline::load(const Sequence& sequence) {
     for (const OperationId id : problem_.operationIds()) {
         nodes_[id].setup = nodes_[id].lockCorrection = 0;
         nodes_[id].machine = kNone;
+    }
+    if (workforce_) {
+        workforce_->resetToLocks();
     }
     int place = 0;
     for (const OperationId id : sequence.order) {
@@ -192,21 +198,37 @@ void Timeline::countAssignment(OperationId id, double sign) {
 void Timeline::markEdited() {
     firstDirtyWord_ = static_cast<unsigned>(dirty_.size());
     lastDirtyWord_ = 0;
+    if (workforce_) {
+        staffedUntil_ = std::min(staffedUntil_, firstEditedPlace());
+        workforce_->takeBackWhile([this](OperationId id) { return place(id) >= staffedUntil_; });
+        edited_.clear();
+        std::copy_if(occupants_.begin() + staffedUntil_, occupants_.end(), std::back_inserter(edited_),
+                     [](OperationId id) { return id != kNone; });
+    }
     for (const OperationId id : edited_) {
         markDirty(id);
         firstDirtyWord_ = std::min(firstDirtyWord_, static_cast<unsigned>(place(id)) / 64);
     }
 }
 
+int Timeline::firstEditedPlace() const {
+    int first = endPlace();
+    for (const Relocation& step : relocations_) {
+        first = std::min({first, step.place, place(problem_.options[step.option].operation)});
+    }
+    return first;
+}
+
 void Timeline::rebook(OperationId id) {
     const Node& node = nodes_[id];
     const Time arrival =
         node.isFirst ? arrivalAt(problem_, bookings_, option(id)) : node.link.forward(bookings_[id - 1]);
-    const Booking booking = node.amongLocks
+    const Booking booking = workforce_ ? rebookStaffed(id, arrival)
+                            : node.amongLocks
                                 ? rebookAmongLocks(id, arrival)
                                 : bookWithSetup(problem_, option(id), node.setup, bookings_[node.before].end, arrival);
     Booking& old = bookings_[id];
-    if (booking.end == old.end && booking.option == old.option) {
+    if (booking.end == old.end && booking.start == old.start && booking.option == old.option) {
         return;
     }
     rebookings_.push_back({id, old});
@@ -224,11 +246,25 @@ void Timeline::rebook(OperationId id) {
     }
 }
 
+[[gnu::noinline]] Booking Timeline::rebookStaffed(OperationId id, Time arrival) {
+    const Node& node = nodes_[id];
+    const Booking booking = node.amongLocks
+                                ? rebookAmongLocks(id, arrival)
+                                : workforce_->tryWithSetup(option(id), node.setup, bookings_[node.before].end, arrival);
+    if (!problem_.operations[id].lockedStart) {
+        workforce_->accept(booking);
+    }
+    staffedUntil_ = place(id) + 1;
+    return booking;
+}
+
 Booking Timeline::rebookAmongLocks(OperationId id, Time arrival) {
     Node& node = nodes_[id];
     const bool isLocked = problem_.operations[id].lockedStart.has_value();
     MachineCursor cursor = cursors_[node.before];
-    const Time setup = isLocked ? cursor.passLock(problem_, id) : cursor.append(problem_, option(id), arrival);
+    const Time setup = isLocked     ? cursor.passLock(problem_, id)
+                       : workforce_ ? cursor.append(problem_, option(id), arrival, *workforce_)
+                                    : cursor.append(problem_, option(id), arrival);
     cursorChanges_.push_back({id, cursors_[id], node.lockCorrection});
     if (node.after != none_ && cursor != cursors_[id]) {
         markDirty(node.after);
@@ -282,6 +318,9 @@ void Timeline::commit() {
 }
 
 void Timeline::undo() {
+    if (workforce_) {
+        staffedUntil_ = std::min(staffedUntil_, firstEditedPlace());
+    }
     for (const auto& [id, cursor, correction] : cursorChanges_) {
         cursors_[id] = cursor;
         nodes_[id].lockCorrection = correction;

@@ -9,7 +9,8 @@
 
 namespace gantry {
 
-/// A sequence with its timing under every rule, which can be edited on trial. Only what an edit moves is timed again.
+/// A sequence with its timing under every rule, which can be edited on trial. Only what an edit moves is timed again;
+/// but people and tools tie all work together, so with needs it is all that comes after the edit.
 ///
 /// Each operation has a place in one order that all machines follow. Places lie apart, so an operation moves without
 /// shifting others, and they follow the starts as of the last tidy().
@@ -35,6 +36,7 @@ public:
         [[nodiscard]] Sequence sequence() const;
     };
 
+    /// A problem with needs must have its bridges locked.
     explicit Timeline(const Problem& problem, const Schedule* earlier = nullptr);
 
     /// The sequence is that of a schedule, or else breaks no lock.
@@ -75,6 +77,8 @@ public:
     /// Stands for "no operation" on a machine.
     [[nodiscard]] OperationId none() const { return none_; }
     [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
+    /// kNone for a free place.
+    [[nodiscard]] OperationId occupant(int place) const { return occupants_[place]; }
     [[nodiscard]] Time completion(JobId job) const { return completions_[job]; }
     [[nodiscard]] const std::vector<OperationId>& queue(MachineId machine) const { return queues_[machine]; }
     /// How many of the machine's operations stand before a place.
@@ -124,7 +128,9 @@ private:
         lastDirtyWord_ = std::max(lastDirtyWord_, place / 64);
     }
     void markEdited();
+    [[nodiscard]] int firstEditedPlace() const;
     void rebook(OperationId id);
+    Booking rebookStaffed(OperationId id, Time arrival);
     Booking rebookAmongLocks(OperationId id, Time arrival);
     void complete(OperationId last);
     [[nodiscard]] double displacementOf(OperationId id, const Booking& booking) const;
@@ -153,6 +159,8 @@ private:
     Totals committed_;
     ObjectiveValues objectives_;
     SpotCheck spotCheck_;
+    std::optional<Workforce> workforce_;
+    int staffedUntil_ = 0; ///< The place before which the workforce has the operations as they stand.
 
     std::vector<std::uint64_t> dirty_; ///< A bit for each place.
     unsigned firstDirtyWord_ = 0;

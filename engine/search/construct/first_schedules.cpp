@@ -34,7 +34,9 @@ Surcharge surchargeFor(const Problem& problem, Objective objective) {
 
 Surcharge keepingMachinesOf(const Problem& problem, const Schedule& schedule) {
     return [&](const Booking& booking, std::span<const Booking>) {
-        return schedule.slotOf[problem.options[booking.option].operation].machine == booking.machine ? 0 : 1;
+        const Option& option = problem.options[booking.option];
+        const Slot& slot = schedule.slotOf[option.operation];
+        return slot.machine != option.machine ? 2 : option.sharesMachine && slot.option != option.position ? 1 : 0;
     };
 }
 

@@ -22,7 +22,7 @@ bool nextOptions(const Problem& problem, std::vector<OptionId>& options) {
 bool suitsEnumeration(const Problem& problem) {
     // With these, starting everything as early as its sequence allows loses no best schedule.
     constexpr Features kSupported =
-        kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts});
+        kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::ItemWaivers});
     constexpr double kMostBookings = 600'000;
     double bookings = problem.operationCount();
     for (OperationId id = 0; id < problem.operationCount() && bookings < 1e100; ++id) {

@@ -26,8 +26,9 @@ public:
     };
 
     static bool suits(const Problem& problem) {
-        return problem.features.areAllIn(kFixedDurations.with(
-            {Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks}));
+        return problem.features.areAllIn(
+            kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts,
+                                  Feature::SimultaneousLocks, Feature::ItemWaivers}));
     }
 
     explicit ShopGraph(const Problem& problem);

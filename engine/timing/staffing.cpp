@@ -1,0 +1,241 @@
+#include "engine/timing/staffing.h"
+
+#include <numeric>
+
+namespace gantry {
+
+Span Staffing::earliest(Phase phase, Time length, Time from) const {
+    std::erase_if(work_, [phase](const Stint& stint) { return stint.phase == phase; });
+    if (length == 0) {
+        return {from, from};
+    }
+    if (!needs_.canBeMet[indexOf(phase)]) {
+        return AlwaysOpen::earliest(phase, length, std::max(from, kOverrun));
+    }
+    const Crew* given = preferred_[indexOf(phase)];
+    Crew last;
+    if (!work_.empty()) {
+        last = (phase == Phase::Run ? work_.back() : work_.front()).crew;
+    }
+    Task task{phase, length, given != nullptr ? given : &last, given != nullptr};
+    auto next = phase == Phase::Run ? work_.end() : work_.begin();
+    Span span{kNever, from};
+    while (task.length > 0) {
+        const Stint stint = nextStint(task, span.end);
+        next = work_.insert(next, stint) + 1;
+        span = {std::min(span.begin, stint.begin), stint.end};
+        last = stint.crew;
+        task = {phase, task.length - (stint.end - stint.begin), &last, true};
+    }
+    return span;
+}
+
+/// Stints are defined from their beginnings, so this looks for the latest beginning that ends in time.
+Span Staffing::latest(Phase phase, Time length, Time until) const {
+    if (length == 0) {
+        return earliest(phase, length, until);
+    }
+    Time tooLate = std::max(floor_, machine_.lastWorkUntil(until, length).begin);
+    Span found = earliest(phase, length, tooLate);
+    for (Time back = length; found.end > until; back *= 4) {
+        if (tooLate == floor_) {
+            return found;
+        }
+        const Time from = std::max(floor_, tooLate - back);
+        found = earliest(phase, length, from);
+        tooLate = found.end > until ? from : tooLate;
+    }
+    if (found.begin >= tooLate) {
+        return found;
+    }
+    for (Time inTime = found.begin;;) {
+        const Time from = std::midpoint(inTime, tooLate);
+        found = earliest(phase, length, from);
+        if (from == inTime) {
+            return found;
+        }
+        if (found.end > until) {
+            tooLate = from;
+        } else {
+            inTime = std::min(found.begin, tooLate - 1);
+        }
+    }
+}
+
+Stint Staffing::nextStint(const Task& task, Time from) const {
+    Stint stint{.phase = task.phase, .crew = kit_[indexOf(task.phase)]};
+    Span open = nextOpen(task.phase, from);
+    while ((stint.begin = findPeople(task, open, stint.crew)) >= open.end) {
+        open = nextOpen(task.phase, open.end);
+    }
+    stint.end = std::min(open.end, stint.begin + task.length);
+    for (const ResourceId member : stint.crew) {
+        stint.end = std::min(stint.end, staff_.resources[member].hours->nextOpen(stint.begin).end);
+    }
+    return stint;
+}
+
+/// The next stretch in which the machine is open and the tools are there.
+Span Staffing::nextOpen(Phase phase, Time from) const {
+    Span open = machine_.nextOpen(from);
+    const Crew& tools = kit_[indexOf(phase)];
+    for (int place = 0; needs_.hasTools && place < tools.size(); ++place) {
+        const Span there = tools[place] == kNone ? open : staff_.resources[tools[place]].hours->nextOpen(open.begin);
+        if (there.begin > open.begin) {
+            open = machine_.nextOpen(there.begin);
+            place = -1;
+        } else {
+            open.end = std::min(open.end, there.end);
+        }
+    }
+    return open;
+}
+
+/// The first moment of `open` at which the people can begin a stint together; its end or later if there is none.
+Time Staffing::findPeople(const Task& task, Span open, Crew& crew) const {
+    const std::vector<Need>& needs = needs_.in(task.phase);
+    while (open.begin < open.end) {
+        Crew people;
+        bool together = true;
+        bool distinct = true;
+        for (int place = 0; place < std::ssize(needs) && open.begin < open.end; ++place) {
+            if (kit_[indexOf(task.phase)][place] == kNone) {
+                const Chance chance = firstChance(task, needs[place], open);
+                together = together && (people.size() == 0 || chance.begin == open.begin);
+                distinct = distinct && !people.has(chance.person);
+                open.begin = chance.begin;
+                people.add(chance.person);
+                crew.set(place, chance.person);
+            }
+        }
+        if (!together || open.begin >= open.end) {
+            continue;
+        }
+        constexpr int kMatchingSteps = 2'000;
+        int stepsLeft = kMatchingSteps;
+        if (Crew matched = crew; distinct || match(task, open, 0, matched, stepsLeft)) {
+            crew = matched;
+            break;
+        }
+        const Time change = nextChange(task.phase, open);
+        if (open.begin >= kOverrun && change == kNever) {
+            break; // They are too few for good, and the schedule overruns anyway.
+        }
+        open.begin = change == kNever ? kOverrun : change;
+    }
+    return open.begin;
+}
+
+Staffing::Chance Staffing::firstChance(const Task& task, const Need& need, Span open) const {
+    const std::vector<ResourceId>& holders = staff_.skills[need.skill].holders;
+    Chance first;
+    const auto isFreeAtOnce = [&](ResourceId person) {
+        if (const Time begin = firstChanceOf(person, need.share, task.length, open, first.begin); begin < first.begin) {
+            first = {begin, person};
+        }
+        return first.begin == open.begin;
+    };
+    if (holders.size() > 1 && (task.prefersForAll || need.inBothPhases)) {
+        for (const ResourceId person : *task.preferred) {
+            if (std::ranges::find(holders, person) != holders.end() && isFreeAtOnce(person)) {
+                return first;
+            }
+        }
+    }
+    std::ignore = std::ranges::any_of(holders, isFreeAtOnce);
+    return first;
+}
+
+/// When in `open` the person can begin a stint that nothing cuts short; kNever unless that is before `before`.
+Time Staffing::firstChanceOf(ResourceId person, Share share, Time length, Span open, Time before) const {
+    const WorkingTime& hours = *staff_.resources[person].hours;
+    before = std::min(before, open.end);
+    for (Span present = hours.nextOpen(open.begin); present.begin < before;) {
+        const Span stint{present.begin, std::min({present.begin + length, present.end, open.end})};
+        const std::optional<Time> free = roster_.clash({person, stint, share});
+        if (!free) {
+            return present.begin;
+        }
+        present = *free < present.end ? Span{*free, present.end} : hours.nextOpen(std::min(*free, kNever - 1));
+    }
+    return kNever;
+}
+
+/// Finds people from one place of the crew on, for needs that would like the same person.
+bool Staffing::match(const Task& task, Span open, int place, Crew& crew, int& stepsLeft) const {
+    const std::vector<Need>& needs = needs_.in(task.phase);
+    if (place == std::ssize(needs)) {
+        return true;
+    }
+    if (staff_.isForTool(needs[place])) {
+        return match(task, open, place + 1, crew, stepsLeft);
+    }
+    const std::vector<ResourceId>& holders = staff_.skills[needs[place].skill].holders;
+    // Equal needs take their people in the holders' order, or each crew would be tried in all its orders.
+    const bool repeats = place > 0 && needs[place] == needs[place - 1];
+    for (auto person = repeats ? std::ranges::find(holders, crew[place - 1]) : holders.begin();
+         person != holders.end() && stepsLeft > 0; ++person) {
+        Share share = needs[place].share;
+        for (int earlier = 0; earlier < place; ++earlier) {
+            share += crew[earlier] == *person ? needs[earlier].share : 0;
+        }
+        if (share <= staff_.capacity(*person) &&
+            firstChanceOf(*person, share, task.length, open, open.begin + 1) == open.begin) {
+            --stepsLeft;
+            crew.set(place, *person);
+            if (match(task, open, place + 1, crew, stepsLeft)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// When after its beginning somebody who is qualified next comes, or falls free; at the latest, when `open` ends.
+Time Staffing::nextChange(Phase phase, Span open) const {
+    Time change = open.end;
+    for (const Need& need : needs_.in(phase)) {
+        for (const ResourceId id : staff_.skills[need.skill].holders) {
+            const Span present = staff_.resources[id].hours->nextOpen(open.begin);
+            change = std::min(
+                {change, roster_.nextChange(id, open.begin), present.begin > open.begin ? present.begin : present.end});
+        }
+    }
+    return change;
+}
+
+Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, Span range) {
+    const Roster empty(staff);
+    Work work;
+    Staffing(staff, empty, machine, needs, needs.kits.front(), work)
+        .earliest(Phase::Run, machine.workedWithin(range), range.begin);
+    Time attended = 0;
+    for (const Stint& stint : work) {
+        attended += std::max<Time>(0, std::min(stint.end, range.end) - stint.begin);
+    }
+    return attended;
+}
+
+std::optional<ToolClash> toolClash(const Problem& problem, const Roster& roster, OptionId option, const Work& work,
+                                   Time start, Phase phase) {
+    if (!problem.needsOf(option)->hasTools) {
+        return std::nullopt;
+    }
+    std::optional<ToolClash> found;
+    forEachHolding(problem, option, work, start, phase, [&](const Holding& held, const Need& need) {
+        if (found || !problem.staff.isForTool(need)) {
+            return;
+        }
+        // One tool may meet several needs.
+        Holding all{held.resource, held.time};
+        forEachHolding(problem, option, work, start, phase, [&](const Holding& other, const Need& /*need*/) {
+            all.share += other.resource == held.resource && other.time.end >= held.time.end ? other.share : 0;
+        });
+        if (const std::optional<Time> until = roster.clash(all)) {
+            found = {*until, need.inBothPhases};
+        }
+    });
+    return found;
+}
+
+} // namespace gantry

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "engine/timing/booking.h"
+#include "engine/timing/staffing.h"
+
+namespace gantry {
+
+/// The people and tools of a schedule that is being built: who works on what is booked, and what they have time for.
+/// Its try…() functions change nothing until one of their bookings is accepted. They take options without needs too.
+class Workforce {
+public:
+    /// With nothing booked.
+    explicit Workforce(const Problem& problem);
+
+    /// Back to the operations with a locked start alone.
+    void resetToLocks();
+    /// Books stints that are known to fit. The operation must not be booked.
+    void assign(OptionId option, Time start, const Work& work);
+    void release(OperationId id);
+
+    /// The next tries keep these stints if they still fit, and otherwise their people where they can. Null for none.
+    void aimFor(const Work* work) { aim_ = work != nullptr && !work->empty() ? work : nullptr; }
+
+    /// As bookWithSetup(). The setup is done as early as it can be, unless it holds a tool.
+    Booking tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival);
+    Booking tryAfter(const Booking& before, OptionId option, Time arrival) {
+        return tryWithSetup(option, problem_.setupTime(before.option, option), before.end, arrival);
+    }
+    /// None unless `next`, which is booked, keeps its start. It may get its setup from other people at another time.
+    std::optional<Booking> tryBetween(const Booking& before, OptionId option, Time arrival, const Booking& next);
+    /// The stints of the last try.
+    [[nodiscard]] const Work& triedWork() const { return trials_[trialCount_ - 1].work; }
+
+    /// One that was tried since the last was accepted.
+    void accept(const Booking& booking);
+    void forgetTries() { trialCount_ = 0; }
+    /// Undoes accept(), the last first, for as long as the operation qualifies.
+    template <typename Qualifies>
+    void takeBackWhile(Qualifies qualifies) {
+        while (!accepted_.empty() && qualifies(accepted_.back())) {
+            takeBackLast();
+        }
+    }
+
+    /// Moves a booked setup as close to its run as people allow.
+    void delaySetup(OperationId id);
+
+    [[nodiscard]] const Work& workOf(OperationId id) const { return assignments_[id].work; }
+    [[nodiscard]] const Roster& roster() const { return roster_; }
+
+private:
+    struct Assignment {
+        OptionId option = kNone;
+        Time start = 0;
+        Work work;
+        /// The operation behind it whose setup it has changed, and the stints that that one had before.
+        OperationId next = kNone;
+        Work nextWork;
+    };
+
+    struct Trial {
+        Booking booking;
+        Work work;
+        OperationId next = kNone;
+        Work nextWork;
+    };
+
+    void hold(OptionId option, Time start, const Work& work, Phase phase);
+    void free(OptionId option, Time start, const Work& work, Phase phase);
+    void swapSetup(OperationId id, Work& work);
+    void takeBackLast();
+    Placement placeWithKit(OptionId option, const Kit& kit, Demand demand, Time free, Time arrival, Work& work) const;
+    [[nodiscard]] bool fitsAsAimed(OptionId option, Demand demand, Time free, Time arrival) const;
+    bool staffSetup(const Assignment& booked, Time setup, Time free, Work& work) const;
+    bool makesRoom(Trial& trial, const Booking& next);
+
+    const Problem& problem_;
+    Roster roster_;
+    std::vector<Assignment> assignments_; ///< By operation.
+    std::vector<OperationId> accepted_;
+    std::vector<Trial> trials_; ///< Those beyond the count keep their memory.
+    std::size_t trialCount_ = 0;
+    const Work* aim_ = nullptr;
+    Work spare_;
+};
+
+} // namespace gantry

@@ -182,15 +182,15 @@ private:
         std::erase_if(options, [&](const Option& option) { return repeated.contains(option.position); });
     }
 
-    /// How many of an option's needs for the run this crew could not meet.
-    [[nodiscard]] std::ptrdiff_t unmetBy(const Crew& crew, const Option& option) const {
-        if (option.needs == kNone || crew.size() == 0) {
-            return crew.size();
-        }
-        return std::ranges::count_if(problem_.staff.needs[option.needs].in(Phase::Run), [&](const Need& need) {
+    /// How ill a crew suits the run of an option: by its size, and by the needs that it could not meet.
+    [[nodiscard]] std::ptrdiff_t misfit(const Crew& crew, const Option& option) const {
+        const std::span<const Need> needs =
+            option.needs == kNone ? std::span<const Need>() : problem_.staff.needs[option.needs].in(Phase::Run);
+        const auto isUnmet = [&](const Need& need) {
             const std::vector<ResourceId>& holders = problem_.staff.skills[need.skill].holders;
             return std::ranges::find_first_of(holders, crew) == holders.end();
-        });
+        };
+        return crew.size() == 0 ? 0 : std::abs(crew.size() - std::ssize(needs)) + std::ranges::count_if(needs, isUnmet);
     }
 
     void applyActual(const Actual& actual, int step, Operation& operation, std::vector<Option>& options) {
@@ -209,7 +209,7 @@ private:
                             machine.id));
             }
         }
-        options = {std::ranges::min(options, {}, [&](const Option& option) { return unmetBy(actual.crew, option); })};
+        options = {std::ranges::min(options, {}, [&](const Option& option) { return misfit(actual.crew, option); })};
         Option& option = options.front();
         const Span ran{actual.start, actual.end.value_or(problem_.now)};
         const Time soFar = machine.hours->workedWithin(ran);

@@ -141,16 +141,10 @@ private:
             if (preferred.size() > 0) {
                 supply.prefer(phase, preferred);
             }
-            supply.setFloor(free);
-            const Span span = phase == Phase::Run ? runOf(id, supply)
-                              : isEarly           ? supply.earliest(phase, booking(id).setup, free)
-                                                  : supply.latest(phase, booking(id).setup, start(id));
-            const bool fits = phase == Phase::Setup ? span.end <= start(id) && free <= span.begin
-                                                    : span.end < kOverrun && (hasBegun(id) || span.begin == start(id));
-            if (fits && !toolClash(problem_, roster_, state.option, work, start(id), phase) &&
-                (phase == Phase::Setup || endsInTime(id, span.end))) {
+            if (phase == Phase::Run ? fitRun(id, supply)
+                                    : fitSetup(problem_, roster_, state.option, supply, booking(id).setup,
+                                               {free, start(id)}, isEarly)) {
                 state.work = std::move(work);
-                state.end = phase == Phase::Run ? span.end : state.end;
                 book(id, phase, &Roster::add);
                 return true;
             }
@@ -166,9 +160,16 @@ private:
         return std::ranges::max_element(needs.kits, {}, liking) - needs.kits.begin();
     }
 
-    [[nodiscard]] Span runOf(OperationId id, const Staffing& supply) const {
-        return supply.earliest(Phase::Run, processingLeft(problem_, states_[id].option),
-                               hasBegun(id) ? problem_.now : start(id));
+    bool fitRun(OperationId id, const Staffing& supply) {
+        const OptionId way = states_[id].option;
+        const Span run =
+            supply.earliest(Phase::Run, processingLeft(problem_, way), hasBegun(id) ? problem_.now : start(id));
+        if (run.end >= kOverrun || (!hasBegun(id) && run.begin != start(id)) ||
+            toolClash(problem_, roster_, way, supply.work(), start(id), Phase::Run) || !endsInTime(id, run.end)) {
+            return false;
+        }
+        states_[id].end = run.end;
+        return true;
     }
 
     bool endsInTime(OperationId id, Time end) {

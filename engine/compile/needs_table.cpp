@@ -7,10 +7,13 @@
 namespace gantry {
 namespace {
 
-/// Lists the ways in which tools can meet a list of needs, up to one more than the limit.
+/// Lists ways to meet a list of needs, whatever the hours. People's places stay kNone unless they are asked for.
 class KitFinder {
 public:
-    KitFinder(const Staff& staff, const NeedsTable::List& list) : staff_(staff), list_(list) { extend({}, 0); }
+    KitFinder(const Staff& staff, const NeedsTable::List& list, std::size_t most, bool withPeople)
+        : staff_(staff), list_(list), most_(most), withPeople_(withPeople) {
+        extend({}, 0);
+    }
 
     std::vector<Kit> kits() && { return std::move(kits_); }
 
@@ -22,17 +25,18 @@ private:
             return;
         }
         const Skill& skill = staff_.skills[list_[place].need.skill];
+        const bool isChosen = skill.isTool || withPeople_;
+        const std::size_t choices = isChosen ? skill.holders.size() : 1;
         const bool repeats = place > 0 && list_[place] == list_[place - 1];
         for (std::size_t holder = repeats ? firstHolder : 0;
-             holder < (skill.isTool ? skill.holders.size() : 1) && kits_.size() <= limits::kKits && --stepsLeft_ > 0;
-             ++holder) {
-            chosen_.push_back(skill.isTool ? skill.holders[holder] : kNone);
+             holder < choices && kits_.size() < most_ && --stepsLeft_ > 0; ++holder) {
+            chosen_.push_back(isChosen ? skill.holders[holder] : kNone);
             Kit larger = kit;
             bool fits = true;
             for (const Phase phase : kPhases) {
                 if (list_[place].inPhase[indexOf(phase)]) {
                     larger[indexOf(phase)].add(chosen_.back());
-                    fits = fits && (!skill.isTool || lastFits(phase));
+                    fits = fits && (!isChosen || lastFits(phase));
                 }
             }
             if (fits) {
@@ -53,9 +57,11 @@ private:
 
     const Staff& staff_;
     const NeedsTable::List& list_;
+    std::size_t most_;
+    bool withPeople_;
     std::vector<ResourceId> chosen_;
     std::vector<Kit> kits_;
-    std::size_t stepsLeft_ = 1'000 * limits::kKits;
+    int stepsLeft_ = 1'000'000;
 };
 
 } // namespace
@@ -135,7 +141,7 @@ int NeedsTable::enter(const List& list, const Compilation::LazyPlace& place) {
             needs.hasTools = needs.hasTools || staff_.isForTool(entry.need);
         }
     }
-    needs.kits = KitFinder(staff_, possible).kits();
+    needs.kits = KitFinder(staff_, possible, limits::kKits + 1, false).kits();
     if (needs.kits.size() > limits::kKits) {
         compilation_.refuse(place().at("needs"),
                             message("its tools can be chosen in more ways than the limit of %L1; list tools that are "
@@ -147,11 +153,21 @@ int NeedsTable::enter(const List& list, const Compilation::LazyPlace& place) {
     return known->second;
 }
 
+std::string NeedsTable::skillNames(const List& list) const {
+    std::vector<std::string> names;
+    for (const Entry& entry : list) {
+        names.push_back(staff_.skills[entry.need.skill].name);
+    }
+    return listText(names);
+}
+
 Message NeedsTable::whyNotMet(const List& list, Phase phase) const {
     std::map<SkillId, Share> wanted;
+    List own;
     for (const Entry& entry : list) {
         if (entry.inPhase[indexOf(phase)]) {
             wanted[entry.need.skill] += entry.need.share;
+            own.push_back({entry.need, {true, false}});
         }
     }
     for (const auto& [id, share] : wanted) {
@@ -165,7 +181,9 @@ Message NeedsTable::whyNotMet(const List& list, Phase phase) const {
                            there);
         }
     }
-    return {};
+    return KitFinder(staff_, own, 1, true).kits().empty()
+               ? message("it needs %1 at once, but too few have those skills", skillNames(own))
+               : Message();
 }
 
 Message NeedsTable::whyNever(const Option& option, const Operation& operation) {
@@ -174,26 +192,18 @@ Message NeedsTable::whyNever(const Option& option, const Operation& operation) {
     }
     const List& list = *lists_[option.needs];
     const Demand demand{operation.hasBegun() ? 0 : option.leastSetup(), option.processing};
-    std::vector<std::string> skills;
+    const Needs& needs = staff_.needs[option.needs];
     for (const Phase phase : kPhases) {
-        if ((phase == Phase::Setup ? demand.setup : demand.processing) == 0) {
-            continue;
-        }
-        if (Message cause = whyNotMet(list, phase); !cause.empty()) {
-            return cause;
-        }
-        for (const Entry& entry : list) {
-            const std::string& name = staff_.skills[entry.need.skill].name;
-            if (entry.inPhase[indexOf(phase)] && std::ranges::count(skills, name) == 0) {
-                skills.push_back(name);
-            }
+        if ((phase == Phase::Setup ? demand.setup : demand.processing) > 0 && !needs.canBeMet[indexOf(phase)]) {
+            const Message cause = whyNotMet(list, phase);
+            return cause.empty() ? message("it needs %1 at once, but too few have those skills", skillNames(list))
+                                 : cause;
         }
     }
     if (operation.lockedStart) {
         return {}; // Its hours are looked at with the other locks.
     }
     const Machine& machine = compilation_.problem.machines[option.machine];
-    const Needs& needs = staff_.needs[option.needs];
     const auto findsTime = [&](const Kit& kit) {
         Work work;
         const Staffing supply(staff_, empty_, *machine.hours, needs, kit, work);
@@ -209,7 +219,7 @@ Message NeedsTable::whyNever(const Option& option, const Operation& operation) {
         failed = asked;
     }
     return message("it needs %1, but there are not enough hours in which they are there together while %2 is open",
-                   listText(skills), machine.id);
+                   skillNames(list), machine.id);
 }
 
 } // namespace gantry

@@ -31,6 +31,7 @@ public:
 
 private:
     int enter(const List& list, const Compilation::LazyPlace& place);
+    [[nodiscard]] std::string skillNames(const List& list) const;
     [[nodiscard]] Message whyNotMet(const List& list, Phase phase) const;
 
     Compilation& compilation_;

@@ -25,7 +25,9 @@ Time MachineCursor::append(const Problem& problem, OptionId option, Time arrival
     Time setups = 0;
     while (locksPassed < std::ssize(locked)) {
         const Booking lock = bookLocked(problem, last.option, locked[locksPassed]);
-        if (const std::optional<Booking> booking = workforce.tryBetween(last, option, arrival, lock)) {
+        const std::optional<Booking> booking = expectsBridges ? workforce.tryAfter(last, option, arrival)
+                                                              : workforce.tryBetween(last, option, arrival, lock);
+        if (booking && hasRoomForSetup(problem, booking->end, problem.leastSetupTime(option, lock.option), lock)) {
             last = *booking;
             return setups + last.setup;
         }

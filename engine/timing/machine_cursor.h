@@ -28,7 +28,8 @@ struct MachineCursor {
         return last.setup;
     }
 
-    /// The same with people and tools, which the workforce has yet to accept. It counts on no bridges.
+    /// The same with people and tools, which the workforce has yet to accept. While it expects bridges, it leaves
+    /// the setups of locks as they are.
     Time append(const Problem& problem, OptionId option, Time arrival, Workforce& workforce);
 
     /// Moves behind an operation with a locked start, if it is not there yet. Returns the setup of what it passed.

@@ -238,4 +238,24 @@ std::optional<ToolClash> toolClash(const Problem& problem, const Roster& roster,
     return found;
 }
 
+bool fitSetup(const Problem& problem, const Roster& roster, OptionId option, Staffing& supply, Time setup, Span room,
+              bool early) {
+    const auto clash = [&] { return toolClash(problem, roster, option, supply.work(), room.end, Phase::Setup); };
+    supply.setFloor(room.begin);
+    if (room.begin > room.end || (!early && supply.latest(Phase::Setup, setup, room.end).end > room.end)) {
+        return false;
+    }
+    if (!early && !clash()) {
+        return true;
+    }
+    for (Time from = room.begin; supply.earliest(Phase::Setup, setup, from).end <= room.end;) {
+        const std::optional<ToolClash> found = clash();
+        if (!found) {
+            return true;
+        }
+        from = found->until;
+    }
+    return false;
+}
+
 } // namespace gantry

@@ -18,6 +18,7 @@ public:
     void prefer(Phase phase, const Crew& crew) { preferred_[indexOf(phase)] = &crew; }
     /// latest() looks no further back than this.
     void setFloor(Time moment) { floor_ = moment; }
+    [[nodiscard]] const Work& work() const { return work_; }
 
     /// Work that can never be staffed is timed from kOverrun.
     Span earliest(Phase phase, Time length, Time from) const; // NOLINT(modernize-use-nodiscard): it fills `work`.
@@ -68,5 +69,10 @@ struct ToolClash {
 /// The first tool for which the roster has no room in one phase of an option's work, whose run begins at `start`.
 std::optional<ToolClash> toolClash(const Problem& problem, const Roster& roster, OptionId option, const Work& work,
                                    Time start, Phase phase);
+
+/// Puts a setup into the supply's work that lies within `room`, whose end is the start of the run, and has its tools.
+/// It is as late as it can be, unless an early one is wanted or only such a one finds the tools. False if none fits.
+bool fitSetup(const Problem& problem, const Roster& roster, OptionId option, Staffing& supply, Time setup, Span room,
+              bool early = false);
 
 } // namespace gantry

@@ -15,6 +15,9 @@ bool usesKit(std::span<const Stint> stints, const Crew& tools) {
 /// Whether the stints of a phase are still such as its needs, the hours and the roster allow.
 bool canBeWorked(const Problem& problem, const Roster& roster, OptionId option, std::span<const Stint> stints) {
     for (const Stint& stint : stints) {
+        if (stint.begin < 0 || stint.end <= stint.begin || !problem.needsOf(option)->canBeMet[indexOf(stint.phase)]) {
+            return false;
+        }
         const std::vector<Need>& needs = problem.needsOf(option)->in(stint.phase);
         Span open = problem.hours(problem.options[option].machine).nextOpen(stint.begin);
         for (int place = 0; place < stint.crew.size(); ++place) {
@@ -64,8 +67,8 @@ void Workforce::assign(OptionId option, Time start, const Work& work) {
 
 void Workforce::release(OperationId id) {
     const Assignment& own = assignments_[id];
-    free(own.option, own.start, own.work, Phase::Run);
-    free(own.option, own.start, own.work, Phase::Setup);
+    letGo(own.option, own.start, own.work, Phase::Run);
+    letGo(own.option, own.start, own.work, Phase::Setup);
 }
 
 void Workforce::hold(OptionId option, Time start, const Work& work, Phase phase) {
@@ -73,7 +76,7 @@ void Workforce::hold(OptionId option, Time start, const Work& work, Phase phase)
                    [this](const Holding& held, const Need& /*need*/) { roster_.add(held); });
 }
 
-void Workforce::free(OptionId option, Time start, const Work& work, Phase phase) {
+void Workforce::letGo(OptionId option, Time start, const Work& work, Phase phase) {
     forEachHolding(problem_, option, work, start, phase,
                    [this](const Holding& held, const Need& /*need*/) { roster_.remove(held); });
 }
@@ -92,11 +95,13 @@ Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Tim
     const Demand demand{setup, problem_.options[option].processing};
     const Time free = std::max(busyUntil, problem_.now);
     trial.booking = {option, problem_.options[option].machine, setup, kNever, kNever};
-    if (aim_ != nullptr && fitsAsAimed(option, demand, free, arrival)) {
-        trial.work = *aim_;
-        trial.booking.start = stintsIn(*aim_, Phase::Run).front().begin;
-        trial.booking.end = aim_->back().end;
-        return trial.booking;
+    if (aim_ != nullptr && aim_->front().begin >= free && lengthOf(stintsIn(*aim_, Phase::Setup)) == setup) {
+        const std::span<const Stint> run = stintsIn(*aim_, Phase::Run);
+        const Time start = run.empty() ? std::max(arrival, aim_->back().end) : run.front().begin;
+        if (start >= arrival && canKeep(option, start, *aim_)) {
+            trial.work = *aim_;
+            return trial.booking = {option, trial.booking.machine, setup, start, std::max(start, aim_->back().end)};
+        }
     }
     const Time soonest = needs->kits.size() > 1 ? place(problem_, option, setup, free, arrival).end : kNever;
     for (const Kit& kit : needs->kits) {
@@ -128,47 +133,37 @@ Placement Workforce::placeWithKit(OptionId option, const Kit& kit, Demand demand
         if (!needs.hasTools) {
             return placed;
         }
-        const auto clashIn = [&](Phase phase) {
-            return toolClash(problem_, roster_, option, work, placed.start, phase);
-        };
-        if (const std::optional<ToolClash> clash = clashIn(Phase::Run)) {
-            Time& from = clash->inBothPhases && demand.setup > 0 ? free : arrival;
-            from = clash->until;
+        if (const auto clash = toolClash(problem_, roster_, option, work, placed.start, Phase::Run)) {
+            (clash->inBothPhases && demand.setup > 0 ? free : arrival) = clash->until;
             continue;
         }
-        const std::optional<ToolClash> clash = clashIn(Phase::Setup);
+        const auto clash = toolClash(problem_, roster_, option, work, placed.start, Phase::Setup);
         const std::span<const Stint> setup = stintsIn(work, Phase::Setup);
-        if (!setup.empty() && setup.back().end < placed.start) {
-            supply.setFloor(setup.front().begin);
-            if (supply.latest(Phase::Setup, demand.setup, placed.start).end <= placed.start && !clashIn(Phase::Setup)) {
-                return placed;
-            }
-            supply.earliest(Phase::Setup, demand.setup, free);
-            if (!clash && stintsIn(work, Phase::Setup).back().end <= placed.start && !clashIn(Phase::Setup)) {
-                return placed;
-            }
-            free = clash ? clash->until : placed.start;
-        } else if (clash) {
-            free = clash->until;
-        } else {
+        if (setup.empty() || (setup.back().end == placed.start && !clash) ||
+            fitSetup(problem_, roster_, option, supply, demand.setup, {setup.front().begin, placed.start})) {
             return placed;
         }
+        free = clash ? clash->until : placed.start;
     }
 }
 
-bool Workforce::fitsAsAimed(OptionId option, Demand demand, Time free, Time arrival) const {
-    const std::span<const Stint> setup = stintsIn(*aim_, Phase::Setup);
-    const std::span<const Stint> run = stintsIn(*aim_, Phase::Run);
-    const auto isItsKit = [&](const Kit& kit) { return usesKit(setup, kit.front()) && usesKit(run, kit.back()); };
+bool Workforce::canKeep(OptionId option, Time start, const Work& work) const {
     const Needs& needs = *problem_.needsOf(option);
-    if (run.empty() || lengthOf(setup) != demand.setup || lengthOf(run) != demand.processing ||
-        aim_->front().begin < free || run.front().begin < arrival || std::ranges::none_of(needs.kits, isItsKit) ||
-        std::ranges::count(needs.canBeMet, false) > 0) {
+    const auto isItsKit = [&](const Kit& kit) {
+        return std::ranges::all_of(kPhases,
+                                   [&](Phase phase) { return usesKit(stintsIn(work, phase), kit[indexOf(phase)]); });
+    };
+    const auto isInOrder = [](const Stint& one, const Stint& next) {
+        return one.end <= next.begin && one.phase <= next.phase;
+    };
+    if (lengthOf(stintsIn(work, Phase::Run)) != processingLeft(problem_, option) ||
+        std::ranges::adjacent_find(work, std::not_fn(isInOrder)) != work.end() ||
+        std::ranges::none_of(needs.kits, isItsKit)) {
         return false;
     }
     return std::ranges::all_of(kPhases, [&](Phase phase) {
-        return canBeWorked(problem_, roster_, option, stintsIn(*aim_, phase)) &&
-               !toolClash(problem_, roster_, option, *aim_, run.front().begin, phase);
+        return canBeWorked(problem_, roster_, option, stintsIn(work, phase)) &&
+               !toolClash(problem_, roster_, option, work, start, phase);
     });
 }
 
@@ -188,7 +183,7 @@ std::optional<Booking> Workforce::tryBetween(const Booking& before, OptionId opt
     const bool setupStays = lengthOf(setup) == nextSetup && (setup.empty() || booking.end <= setup.front().begin);
     if (problem_.needsOf(next.option) != nullptr && !problem_.options[next.option].setupIsHistory && !setupStays) {
         --trialCount_;
-        free(behind.option, behind.start, behind.work, Phase::Setup);
+        letGo(behind.option, behind.start, behind.work, Phase::Setup);
         booking = tryAfter(before, option, arrival);
         fits = leavesTime(booking) && makesRoom(trials_[trialCount_ - 1], next);
         hold(behind.option, behind.start, behind.work, Phase::Setup);
@@ -207,7 +202,7 @@ bool Workforce::makesRoom(Trial& trial, const Booking& next) {
     const bool fits = staffSetup(assignments_[trial.next], problem_.setupTime(booking.option, next.option), booking.end,
                                  trial.nextWork);
     for (const Phase phase : kPhases) {
-        free(booking.option, booking.start, trial.work, phase);
+        letGo(booking.option, booking.start, trial.work, phase);
     }
     return fits;
 }
@@ -222,12 +217,7 @@ bool Workforce::staffSetup(const Assignment& booked, Time setup, Time free, Work
             return false;
         }
         Staffing supply(problem_.staff, roster_, hours, needs, kit, work);
-        supply.setFloor(free);
-        const auto toolsAreFree = [&] {
-            return !toolClash(problem_, roster_, booked.option, work, booked.start, Phase::Setup);
-        };
-        return supply.latest(Phase::Setup, setup, booked.start).end <= booked.start &&
-               (toolsAreFree() || (supply.earliest(Phase::Setup, setup, free).end <= booked.start && toolsAreFree()));
+        return fitSetup(problem_, roster_, booked.option, supply, setup, {free, booked.start});
     });
 }
 
@@ -264,22 +254,34 @@ void Workforce::takeBackLast() {
 /// `work` has the same run as the booked one.
 void Workforce::swapSetup(OperationId id, Work& work) {
     Assignment& own = assignments_[id];
-    free(own.option, own.start, own.work, Phase::Setup);
+    letGo(own.option, own.start, own.work, Phase::Setup);
     std::swap(own.work, work);
     hold(own.option, own.start, own.work, Phase::Setup);
+}
+
+void Workforce::refitSetup(OperationId id, Time setup, Time free) {
+    Assignment& own = assignments_[id];
+    const std::span<const Stint> old = stintsIn(own.work, Phase::Setup);
+    if (problem_.needsOf(own.option) != nullptr &&
+        (lengthOf(old) != setup || (setup > 0 && old.front().begin < free))) {
+        replaceSetup(own, setup, free);
+    }
 }
 
 void Workforce::delaySetup(OperationId id) {
     Assignment& own = assignments_[id];
     const std::span<const Stint> setup = stintsIn(own.work, Phase::Setup);
-    if (setup.empty() || setup.back().end == own.start) {
-        return;
+    if (!setup.empty() && setup.back().end < own.start) {
+        replaceSetup(own, lengthOf(setup), setup.front().begin);
     }
-    free(own.option, own.start, own.work, Phase::Setup);
-    if (staffSetup(own, lengthOf(setup), setup.front().begin, spare_) && spare_.front().begin > setup.front().begin) {
-        std::swap(own.work, spare_);
+}
+
+void Workforce::replaceSetup(Assignment& booked, Time setup, Time from) {
+    letGo(booked.option, booked.start, booked.work, Phase::Setup);
+    if (staffSetup(booked, setup, from, spare_)) {
+        std::swap(booked.work, spare_);
     }
-    hold(own.option, own.start, own.work, Phase::Setup);
+    hold(booked.option, booked.start, booked.work, Phase::Setup);
 }
 
 } // namespace gantry

@@ -18,6 +18,9 @@ public:
     void assign(OptionId option, Time start, const Work& work);
     void release(OperationId id);
 
+    /// Whether the stints suit the option, the hours and what is booked. Their setup may be of any length.
+    [[nodiscard]] bool canKeep(OptionId option, Time start, const Work& work) const;
+
     /// The next tries keep these stints if they still fit, and otherwise their people where they can. Null for none.
     void aimFor(const Work* work) { aim_ = work != nullptr && !work->empty() ? work : nullptr; }
 
@@ -42,6 +45,8 @@ public:
         }
     }
 
+    /// Gives a booked operation a setup of this length after `free`, if it has none such and people allow.
+    void refitSetup(OperationId id, Time setup, Time free);
     /// Moves a booked setup as close to its run as people allow.
     void delaySetup(OperationId id);
 
@@ -66,11 +71,11 @@ private:
     };
 
     void hold(OptionId option, Time start, const Work& work, Phase phase);
-    void free(OptionId option, Time start, const Work& work, Phase phase);
+    void letGo(OptionId option, Time start, const Work& work, Phase phase);
     void swapSetup(OperationId id, Work& work);
+    void replaceSetup(Assignment& booked, Time setup, Time from);
     void takeBackLast();
     Placement placeWithKit(OptionId option, const Kit& kit, Demand demand, Time free, Time arrival, Work& work) const;
-    [[nodiscard]] bool fitsAsAimed(OptionId option, Demand demand, Time free, Time arrival) const;
     bool staffSetup(const Assignment& booked, Time setup, Time free, Work& work) const;
     bool makesRoom(Trial& trial, const Booking& next);
 

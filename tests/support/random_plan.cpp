@@ -2,6 +2,7 @@
 
 #include "engine/io/zones.h"
 #include "engine/run/encoding.h"
+#include "engine/schedule/edit/progress_log.h"
 #include "tests/support/fixtures.h"
 
 namespace gantry::testing {
@@ -27,10 +28,16 @@ public:
         for (int job = 0; job < shape_.jobs; ++job) {
             addJob();
         }
+        if (shape_.people) {
+            addCentresAndItems();
+            addPeople();
+        }
         if (shape_.lockedStarts) {
             lockSomeStarts();
         }
-        if (random_.chance(0.4)) {
+        if (shape_.progress) {
+            addProgress();
+        } else if (random_.chance(0.4)) {
             plan_.now = upTo(12);
             // A lock may need other work before it, for which there is no time any more.
             plan_.now = compilePlan(plan_).problem ? plan_.now : std::nullopt;
@@ -130,6 +137,87 @@ private:
             operation.lock = {machines.back().id};
         }
         return operation;
+    }
+
+    void addCentresAndItems() {
+        plan_.waiveSameItem = random_.chance(0.7);
+        for (PlanMachine& machine : plan_.machines) {
+            machine.centre = &machine == plan_.machines.data() || random_.chance(0.5) ? "Cell" : "";
+            machine.speed = random_.chance(0.15) ? 0.5 : 1;
+        }
+        for (PlanJob& job : plan_.jobs) {
+            job.item = std::array{"P", "P", "Q", ""}[random_.below(4)];
+            for (PlanOperation& operation : job.operations) {
+                if (!operation.lock && random_.chance(0.25)) {
+                    operation.options.back().machine.clear();
+                    operation.options.back().centre = "Cell";
+                }
+            }
+        }
+    }
+
+    /// Adds it, unless the shop would lack what some work needs.
+    template <typename Row>
+    void tryToAdd(std::vector<Row>& rows, Row row) {
+        rows.push_back(std::move(row));
+        Plan withoutShifts = plan_; // Laying them out takes long.
+        for (PlanCalendar& calendar : withoutShifts.calendars) {
+            calendar = {.id = calendar.id, .overtime = {{0.0, 1e6}}};
+        }
+        const auto problem = compilePlan(withoutShifts).problem;
+        if (!problem || !std::ranges::all_of(problem->staff.needs, [](const Needs& needs) {
+                return needs.canBeMet == std::array{true, true};
+            })) {
+            rows.pop_back();
+        }
+    }
+
+    void addNeeds(std::vector<PlanNeed>& needs, double chance) {
+        for (; random_.chance(chance); chance /= 2) {
+            const std::array skills{"set", "set", "run", "run", "run", "R1", "R2", "jig", "jig", "R4"};
+            const std::array phases{"", "both", "setup", "run"};
+            tryToAdd(needs, {random_.pick(skills), random_.pick(phases), random_.chance(0.3) ? 0.5 : 1});
+        }
+    }
+
+    void addPeople() {
+        for (int number = 1; number <= 5; ++number) {
+            PlanResource resource{.id = "R" + std::to_string(number), .kind = number > 3 ? "tool" : ""};
+            resource.count = random_.chance(0.2) ? 2 : 1;
+            for (const char* skill : resource.isTool() ? std::vector{"jig"} : std::vector{"set", "run"}) {
+                resource.skills.resize(resource.skills.size() + (random_.chance(0.55) ? 1 : 0), skill);
+            }
+            if (shape_.closedTime && random_.chance(resource.isTool() ? 0.3 : 0.8)) {
+                resource.calendar = random_.chance(0.5) ? "night" : "";
+                resource.down.resize(random_.below(2), period());
+            }
+            plan_.resources.push_back(resource);
+        }
+        for (PlanMachine& machine : plan_.machines) {
+            addNeeds(machine.needs, 0.7);
+        }
+        for (PlanJob& job : plan_.jobs) {
+            for (PlanOperation& operation : job.operations) {
+                addNeeds(operation.needs, 0.3);
+                if (random_.chance(0.2)) {
+                    PlanOption twin = operation.options.front();
+                    twin.time = upTo(8);
+                    twin.needs = {{"R3"}};
+                    tryToAdd(operation.options, twin);
+                }
+            }
+        }
+    }
+
+    /// All goes as in a random schedule, up to some moment.
+    void addProgress() {
+        const Problem problem = problemOf(plan_);
+        const Schedule schedule = timeSequence(problem, randomDecisions(problem, random_));
+        ProgressLog log(problem, schedule);
+        log.setNow(60 * random_.between(1, 1 + static_cast<int>(schedule.objectives[Objective::Makespan] / 120)));
+        log.assumeAsScheduled();
+        log.writeTo(plan_);
+        compileReleasingLocks(plan_, findZone);
     }
 
     /// Takes starts from a random schedule, and keeps those that the plan stays valid with.

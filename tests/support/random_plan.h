@@ -13,6 +13,8 @@ struct PlanShape {
     bool closedTime = true; ///< Shifts and downtime.
     bool lockedStarts = true;
     bool shortcuts = false; ///< Changeovers that are much shorter by way of other work.
+    bool people = false;    ///< Also tools, work centres, speeds and items.
+    bool progress = false;
 };
 
 /// Few enough operations to enumerate every schedule.

@@ -87,12 +87,19 @@ private:
         } else if (own.setupStart < 0 || own.setupStart > own.start || own.start > own.end) {
             report(id, message("its setup, start and end are out of order, or before time zero"));
         } else if (own.end >= kOverrun && own.setupStart < own.end && !followsOverrun(id)) {
-            report(id,
-                   way.needs == kNone
-                       ? message("%1 has no working time left for it; add shifts or overtime", machine(id))
-                       : message("%1 has no working time left for it with its people and tools; add shifts or overtime",
-                                 machine(id)));
+            report(id, overrunText(id));
         }
+    }
+
+    [[nodiscard]] Message overrunText(OperationId id) const {
+        const Needs* needs = problem_.needsOf(option(id));
+        if (needs == nullptr) {
+            return message("%1 has no working time left for it; add shifts or overtime", machine(id));
+        }
+        return needs->canBeMet[indexOf(Phase::Setup)]
+                   ? message("%1 has no working time left for it with its people and tools; add shifts or overtime",
+                             machine(id))
+                   : message("it needs a setup on %1, for which the shop lacks the people or tools", machine(id));
     }
 
     /// Only the first operation of a routing to overrun is the cause.

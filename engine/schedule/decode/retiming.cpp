@@ -1,6 +1,7 @@
 #include "engine/schedule/decode/retiming.h"
 
 #include "engine/schedule/decode/timetable.h"
+#include "engine/schedule/feasibility.h"
 
 #include <functional>
 #include <queue>
@@ -86,6 +87,28 @@ private:
     std::priority_queue<Key, std::vector<Key>, std::greater<>> ready_;
 };
 
+/// The problem with the requested options and stints reserved for its locks; none unless they can all be kept.
+std::optional<Problem> withLocksAsRequested(const Problem& problem, std::span<const Request> requests) {
+    Workforce workforce(problem);
+    std::optional<Problem> own = problem;
+    for (const OperationId id : problem.locked) {
+        const Request& request = requests[id];
+        const Time start = problem.operations[id].lockedStart.value_or(0);
+        const OptionId first = problem.operations[id].options.first;
+        const OptionId option = request.option == kNone ? first : request.option;
+        own->reserved[id].clear();
+        if (problem.needsOf(option) != nullptr) {
+            if (request.work == nullptr || request.notBefore != start ||
+                !workforce.canKeep(option, start, *request.work)) {
+                return std::nullopt;
+            }
+            workforce.assign(option, start, own->reserved[id] = *request.work);
+        }
+        std::swap(own->options[first], own->options[option]);
+    }
+    return own;
+}
+
 } // namespace
 
 std::vector<Request> requestsOf(const Problem& problem, const Schedule& schedule) {
@@ -111,8 +134,15 @@ std::vector<Request> requestsOf(const Problem& problem, const Schedule& schedule
 }
 
 Schedule timeRequests(const Problem& problem, std::span<const Request> requests) {
-    return Timetable::filledBy(problem,
-                               [&](Timetable& timetable) { ListScheduler(problem, requests, timetable).run(); });
+    const auto fill = [&](Timetable& timetable) { ListScheduler(problem, requests, timetable).run(); };
+    // Other people for the locks than they had would unsettle the work around them.
+    if (const auto own =
+            problem.hasNeeds() && !problem.locked.empty() ? withLocksAsRequested(problem, requests) : std::nullopt) {
+        if (Schedule schedule = Timetable::filledUnchecked(*own, fill); findViolations(problem, schedule).empty()) {
+            return schedule;
+        }
+    }
+    return Timetable::filledBy(problem, fill);
 }
 
 Schedule pushedBack(const Problem& problem, const Schedule& earlier) {

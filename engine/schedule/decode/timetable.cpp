@@ -45,6 +45,17 @@ void Timetable::addAmongLocks(OperationId id, OptionId option) {
     advanceTo(cursor);
 }
 
+void Timetable::refitLockedSetups() {
+    std::vector<Booking> last(problem_.machines.size());
+    for (const OperationId id : order_) {
+        const Booking& own = bookings_[id];
+        if (workforce_ && isLocked(id) && !problem_.operations[id].hasBegun()) {
+            workforce_->refitSetup(id, problem_.setupTime(last[own.machine].option, own.option), last[own.machine].end);
+        }
+        last[own.machine] = own;
+    }
+}
+
 void Timetable::advanceTo(const MachineCursor& cursor) {
     const std::vector<OperationId>& locked = problem_.machines[cursor.last.machine].locked;
     MachineCursor& own = cursors_[cursor.last.machine];

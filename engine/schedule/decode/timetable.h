@@ -25,6 +25,15 @@ public:
         return std::move(safe).schedule();
     }
 
+    /// For a problem with needs, whose reserved stints need not suit its locks alone. The schedule may break any lock.
+    template <typename Fill>
+    static Schedule filledUnchecked(const Problem& problem, Fill fill) {
+        Timetable asWanted(problem, true);
+        fill(asWanted);
+        asWanted.refitLockedSetups();
+        return std::move(asWanted).schedule();
+    }
+
     [[nodiscard]] bool isLocked(OperationId id) const { return problem_.operations[id].lockedStart.has_value(); }
     [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
 
@@ -51,6 +60,7 @@ private:
         return cursors_[machine].locksPassed < std::ssize(problem_.machines[machine].locked);
     }
     void addAmongLocks(OperationId id, OptionId option);
+    void refitLockedSetups();
     void advanceTo(const MachineCursor& cursor);
     Schedule schedule() && {
         return assembleSchedule(problem_, std::move(bookings_), std::move(order_), std::move(workforce_));

@@ -48,18 +48,18 @@ Time ProgressLog::workedWithin(OperationId id, MachineId machine, Span range) co
                             : attendedWithin(problem_.staff, hours, *needs, range);
 }
 
-/// None unless the schedule had it wait for people who were there, but busy.
-std::optional<Time> ProgressLog::remainingAfterWaits(OperationId id) const {
+/// None unless compile() could not work it out: the machine does not tell the option, or the schedule had it wait for
+/// people who were there, but busy.
+std::optional<Time> ProgressLog::unexpectedRemainder(OperationId id) const {
     const Slot& slot = schedule_.slotOf[id];
     const std::span<const Stint> run = stintsIn(slot.work, Phase::Run);
-    Time remaining = 0;
+    Time left = run.empty() ? problem_.hours(slot.machine).workedWithin({now_, slot.end}) : 0;
     for (const Stint& stint : run) {
-        remaining += stint.end - std::clamp(now_, stint.begin, stint.end);
+        left += stint.end - std::clamp(now_, stint.begin, stint.end);
     }
     const Span since{problem_.operations[id].hasBegun() ? problem_.now : slot.start, now_};
-    return remaining > 0 && workedWithin(id, slot.machine, since) != lengthOf(run) - remaining
-               ? std::optional(remaining)
-               : std::nullopt;
+    const bool hasWaited = !run.empty() && workedWithin(id, slot.machine, since) != lengthOf(run) - left;
+    return left > 0 && (hasWaited || slot.option != kNone) ? std::optional(left) : std::nullopt;
 }
 
 void ProgressLog::assumeAsScheduled() {
@@ -67,7 +67,7 @@ void ProgressLog::assumeAsScheduled() {
         const Slot& slot = schedule_.slotOf[id];
         if (slot.start < now_) {
             reports_[id] = scheduled(id, slot.end <= now_ ? Progress::Done : Progress::Running);
-            reports_[id].remaining = remainingAfterWaits(id);
+            reports_[id].remaining = unexpectedRemainder(id);
         } else if (slot.setupStart < now_) {
             beingSetUp_.push_back(id);
         }

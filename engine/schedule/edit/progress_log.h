@@ -42,7 +42,7 @@ private:
     [[nodiscard]] Report known(OperationId id) const;
     [[nodiscard]] Report scheduled(OperationId id, Progress progress) const;
     [[nodiscard]] Time workedWithin(OperationId id, MachineId machine, Span range) const;
-    [[nodiscard]] std::optional<Time> remainingAfterWaits(OperationId id) const;
+    [[nodiscard]] std::optional<Time> unexpectedRemainder(OperationId id) const;
     void writeCrew(OperationId id, PlanActual& actual) const;
     void finishPredecessors(OperationId id);
     void clearMachineFor(OperationId id);

@@ -39,7 +39,7 @@ void Timeline::load(const Sequence& sequence) {
     state_.places.assign(none_, 0);
     state_.options = sequence.options;
     bookings_.assign(none_ + 1, {});
-    cursors_.assign(problem_.locked.empty() ? 0 : none_ + 1, {});
+    cursors_.assign(problem_.locked.empty() ? 0 : none_ + 1, {.expectsBridges = !workforce_});
     occupants_.assign(static_cast<std::size_t>(kSpacing) * (none_ + 1), kNone);
     loads_.assign(problem_.machines.size(), 0);
     completions_.assign(problem_.jobs.size(), 0);

@@ -1,0 +1,230 @@
+#include "engine/io/plan/plan_file.h"
+#include "engine/io/result_file.h"
+#include "engine/io/runs/packing.h"
+#include "engine/io/zones.h"
+#include "engine/run/encoding.h"
+#include "engine/schedule/bounds/bounds.h"
+#include "engine/schedule/decode/retiming.h"
+#include "engine/schedule/decode/schedule_builder.h"
+#include "engine/schedule/edit/earlier_schedule.h"
+#include "engine/schedule/edit/manual_move.h"
+#include "engine/schedule/edit/progress_log.h"
+#include "engine/schedule/explain/explanation.h"
+#include "engine/search/exact/stint_search.h"
+#include "engine/solver/solver.h"
+#include "tests/support/clock_walk.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/random_plan.h"
+
+#include <QTest>
+
+using namespace gantry;
+using namespace gantry::testing;
+
+namespace {
+
+constexpr Time kMinute = 60;
+
+int seedCount(int usual) {
+    return usual * std::max(1, qEnvironmentVariableIntValue("GANTRY_THOROUGHNESS"));
+}
+
+Plan staffedPlan(int seed, PlanShape shape = {}) {
+    shape.people = true;
+    shape.progress = seed % 3 == 0;
+    shape.shortcuts = seed % 7 == 0;
+    return randomPlan(seed, shape);
+}
+
+Schedule randomSchedule(const Problem& problem, int seed) {
+    Random random(seed);
+    return timeSequence(problem, randomDecisions(problem, random));
+}
+
+/// Empty if it is feasible.
+QString faultsOf(const Problem& problem, const Schedule& schedule, int seed) {
+    const QString found = violationsOf(problem, schedule);
+    return found.isEmpty() ? found : QString("seed %1: %2").arg(seed).arg(found);
+}
+
+} // namespace
+
+/// Properties of random plans with people, tools, centres and items, beside all other rules.
+class PeopleTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyAlgorithmKeepsTheRules() {
+        for (int seed = 1; seed <= seedCount(24); ++seed) {
+            const Problem problem = problemOf(staffedPlan(seed));
+            for (const Algorithm& algorithm : algorithms()) {
+                std::vector objectives{kObjectives[seed % kObjectives.size()]};
+                if (algorithm.findsFronts && seed % 4 == 0) {
+                    objectives.push_back(kObjectives[(seed + 1) % kObjectives.size()]);
+                }
+                const Result result = solve(problem, repeatable(algorithm.name, objectives, 600, seed));
+                QVERIFY2(!result.schedules.empty(), qPrintable(QString::number(seed) + textOf(result.diagnostics)));
+                for (const SharedSchedule& schedule : result.schedules) {
+                    QCOMPARE(faultsOf(problem, *schedule, seed), "");
+                    QVERIFY(
+                        std::ranges::equal(result.lowerBounds.values, schedule->objectives.values, std::less_equal()));
+                }
+            }
+        }
+    }
+
+    // solve() withholds a schedule that breaks a rule, so this asks the decoders themselves.
+    void everySequenceIsFeasible() {
+        for (int seed = 1; seed <= seedCount(200); ++seed) {
+            const Problem problem = problemOf(staffedPlan(seed));
+            Random random(seed);
+            ScheduleBuilder builder(problem);
+            for (int round = 0; round < 5; ++round) {
+                const Sequence sequence = randomDecisions(problem, random);
+                builder.clear();
+                std::ranges::for_each(sequence.order, [&](OperationId id) { builder.book(sequence.options[id]); });
+                for (const Schedule& schedule : {builder.schedule(), timeSequence(problem, sequence)}) {
+                    QCOMPARE(faultsOf(problem, schedule, seed), "");
+                }
+            }
+        }
+    }
+
+    void autoEqualsTheBruteForce() {
+        int compared = 0;
+        for (int seed = 1; seed <= seedCount(60); ++seed) {
+            const Problem problem =
+                problemOf(staffedPlan(seed, {.jobs = 2 + seed % 2, .mostSteps = 2 - seed % 2, .machines = 2}));
+            if (!suitsStintSearch(problem)) {
+                continue;
+            }
+            const Objective objective = seed % 4 < 2 ? Objective::Makespan : Objective::Tardiness;
+            const Result result = solve(problem, repeatable("auto", {objective}, 2'000));
+            QCOMPARE(result.ending, Ending::Optimal);
+            const ObjectiveValues& found = result.schedules.front()->objectives;
+            const Time horizon = static_cast<Time>(found[Objective::Makespan]) + (seed % 4 < 2 ? 0 : 10 * kMinute);
+            const double least = leastByClockWalk(problem, objective, horizon).value_or(-1);
+            QVERIFY2(least == found[objective],
+                     qPrintable(QString("seed %1: %2, not %3").arg(seed).arg(found[objective]).arg(least)));
+            QVERIFY(result.lowerBounds[objective] <= least);
+            ++compared;
+        }
+        QVERIFY(compared > 45);
+    }
+
+    void locksAreRefusedOnlyIfNoScheduleKeepsThem() {
+        std::array<int, 2> verdicts{};
+        for (int seed = 1; seed <= seedCount(150); ++seed) {
+            Plan plan =
+                randomPlan(seed, {.jobs = 3, .mostSteps = 1, .machines = 3, .lockedStarts = false, .people = true});
+            std::ranges::for_each(plan.jobs, [](PlanJob& job) { job.after.clear(); });
+            const Problem problem = problemOf(plan);
+            Random random(seed);
+            std::map<OperationId, WantedLock> locks;
+            for (const OperationId id : problem.operationIds()) {
+                locks[id] = {problem.options[randomOption(problem, id, random)].machine, kMinute * random.below(30)};
+                plan.jobs[id].operations[0].lock = {plan.machines[locks[id].machine].id,
+                                                    problem.timebase.toUnits(locks[id].start)};
+            }
+            const Compiled compiled = compilePlan(plan);
+            const bool possible = leastByClockWalk(problem, Objective::Makespan, 130 * kMinute, locks).has_value();
+            QVERIFY2(possible == (compiled.problem != nullptr),
+                     qPrintable(QString::number(seed) + textOf(compiled.diagnostics)));
+            ++verdicts[possible ? 1 : 0];
+        }
+        QVERIFY(std::ranges::min(verdicts) > 20);
+    }
+
+    void aWholeScheduleCanBeLocked() {
+        for (int seed = 1; seed <= seedCount(100); ++seed) {
+            Plan plan = staffedPlan(seed);
+            const Problem problem = problemOf(plan);
+            const Schedule schedule = randomSchedule(problem, seed);
+            lockStarts(plan, problem, schedule, schedule.order);
+            const Compiled locked = compilePlan(plan);
+            QVERIFY2(locked.problem, qPrintable(QString::number(seed) + textOf(locked.diagnostics)));
+            QVERIFY(ifStillFeasible(*locked.problem, carryOver(problem, schedule, *locked.problem)));
+        }
+    }
+
+    void progressAsScheduledChangesNothing() {
+        for (int seed = 1; seed <= seedCount(100); ++seed) {
+            Plan plan = randomPlan(seed, {.lockedStarts = false, .people = true});
+            const Problem problem = problemOf(plan);
+            const Schedule schedule = randomSchedule(problem, seed);
+            ProgressLog log(problem, schedule);
+            log.setNow(problem.now + kMinute * (1 + seed % 40));
+            log.assumeAsScheduled();
+            log.writeTo(plan);
+            const Problem later = problemOf(plan);
+            const Schedule repaired = pushedBack(later, carryOver(problem, schedule, later));
+            QCOMPARE(faultsOf(later, repaired, seed), "");
+            // A setup cannot be kept while the part that it is for has not begun its step before.
+            const bool losesSetup = std::ranges::any_of(schedule.order, [&](OperationId id) {
+                return schedule.slotOf[id].setupStart < later.now && !later.operations[id].lockedStart;
+            });
+            for (const OperationId id : losesSetup ? IdRange() : problem.operationIds()) {
+                QVERIFY2(repaired.slotOf[id].end == schedule.slotOf[id].end, qPrintable(QString::number(seed)));
+            }
+        }
+    }
+
+    void movesByHandKeepTheRules() {
+        for (int seed = 1; seed <= seedCount(100); ++seed) {
+            const Problem problem = problemOf(staffedPlan(seed));
+            const Schedule schedule = randomSchedule(problem, seed);
+            Random random(seed);
+            for (int round = 0; round < 5; ++round) {
+                const Option& option = random.pick(problem.options);
+                const Landing landing =
+                    land(problem, schedule, {option.operation, option.machine, kMinute * random.below(90)});
+                QCOMPARE(landing.schedule ? faultsOf(problem, *landing.schedule, seed) : "", "");
+                QCOMPARE(faultsOf(problem, settled(problem, schedule, landing.schedule.value_or(schedule)), seed), "");
+            }
+        }
+    }
+
+    void retimingLeavesAScheduleAsItIs() {
+        for (int seed = 1; seed <= seedCount(100); ++seed) {
+            const Problem problem = problemOf(staffedPlan(seed));
+            const Schedule schedule = randomSchedule(problem, seed);
+            QVERIFY2(movedCount(schedule, pushedBack(problem, schedule)) == 0, qPrintable(QString::number(seed)));
+        }
+    }
+
+    void explanationsAddUp() {
+        int waits = 0;
+        for (int seed = 1; seed <= seedCount(100); ++seed) {
+            const Problem problem = problemOf(staffedPlan(seed));
+            const Schedule schedule = randomSchedule(problem, seed);
+            const Explanation explanation = explain(problem, schedule);
+            for (JobId job = 0; job < std::ssize(explanation.orders); ++job) {
+                const OrderExplanation& order = explanation.orders[job];
+                QCOMPARE(order.spent.total(), order.completion - problem.jobs[job].release);
+                QVERIFY2(std::ranges::min(order.spent.times) >= 0, qPrintable(QString::number(seed)));
+                QVERIFY(order.earliestCompletion <= order.completion);
+                QVERIFY(std::ssize(explanation.chainTo(problem.jobs[job].operations.last())) <=
+                        problem.operationCount());
+                waits += order.spent[Cause::People] > 0 && !order.shortages.empty() ? 1 : 0;
+            }
+        }
+        QVERIFY(waits > 50);
+    }
+
+    void filesKeepEverything() {
+        for (int seed = 1; seed <= seedCount(40); ++seed) {
+            const Plan plan = staffedPlan(seed);
+            QVERIFY(readPlanFile(writePlanFile(plan)).value == plan);
+            const Problem problem = problemOf(plan);
+            const Result result = solve(problem, repeatable("auto", {Objective::Makespan}, 200));
+            const auto read =
+                readSchedules(problem, writeResult(problem, result)).value.value_or(std::vector<Schedule>(1));
+            QVERIFY(read.front().slotOf == result.schedules.front()->slotOf);
+            const auto unpacked = unpackSchedules(packSchedules(result.schedules));
+            QVERIFY(unpacked && *unpacked->front() == *result.schedules.front());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(PeopleTest)
+#include "people_test.moc"

@@ -95,15 +95,19 @@ Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Tim
     const Demand demand{setup, problem_.options[option].processing};
     const Time free = std::max(busyUntil, problem_.now);
     trial.booking = {option, problem_.options[option].machine, setup, kNever, kNever};
+    const Time soonest =
+        aim_ != nullptr || needs->kits.size() > 1 ? place(problem_, option, setup, free, arrival).end : kNever;
     if (aim_ != nullptr && aim_->front().begin >= free && lengthOf(stintsIn(*aim_, Phase::Setup)) == setup) {
         const std::span<const Stint> run = stintsIn(*aim_, Phase::Run);
         const Time start = run.empty() ? std::max(arrival, aim_->back().end) : run.front().begin;
         if (start >= arrival && canKeep(option, start, *aim_)) {
             trial.work = *aim_;
-            return trial.booking = {option, trial.booking.machine, setup, start, std::max(start, aim_->back().end)};
+            trial.booking = {option, trial.booking.machine, setup, start, std::max(start, aim_->back().end)};
+            if (keep_ == Keep::WhereItFits || trial.booking.end <= soonest) {
+                return trial.booking;
+            }
         }
     }
-    const Time soonest = needs->kits.size() > 1 ? place(problem_, option, setup, free, arrival).end : kNever;
     for (const Kit& kit : needs->kits) {
         if (const Placement placed = placeWithKit(option, kit, demand, free, arrival, spare_);
             placed.end < trial.booking.end) {
@@ -231,15 +235,48 @@ void Workforce::accept(const Booking& booking) {
     own.start = booking.start;
     own.next = tried->next;
     std::swap(own.work, tried->work);
+    std::swap(own.nextWork, tried->nextWork);
+    acceptAgain(id);
+    forgetTries();
+}
+
+void Workforce::acceptAgain(OperationId id) {
+    Assignment& own = assignments_[id];
     if (own.next != kNone) {
-        std::swap(own.nextWork, tried->nextWork);
         swapSetup(own.next, own.nextWork);
     }
     for (const Phase phase : kPhases) {
         hold(own.option, own.start, own.work, phase);
     }
     accepted_.push_back(id);
-    forgetTries();
+}
+
+bool Workforce::acceptAgainIfRoom(OperationId id) {
+    const Assignment& own = assignments_[id];
+    bool hasRoom = true;
+    for (const Phase phase : kPhases) {
+        forEachHolding(problem_, own.option, own.work, own.start, phase,
+                       [&](const Holding& held, const Need& /*need*/) {
+                           hasRoom = hasRoom && !roster_.clash(held);
+                           roster_.add(held);
+                       });
+    }
+    if (hasRoom) {
+        accepted_.push_back(id);
+    } else {
+        release(id);
+    }
+    return hasRoom;
+}
+
+std::vector<Workforce::Assignment> Workforce::asTakenBack() const {
+    std::vector<Assignment> all = assignments_;
+    for (auto id = accepted_.rbegin(); id != accepted_.rend(); ++id) {
+        if (all[*id].next != kNone) {
+            std::swap(all[*id].nextWork, all[all[*id].next].work);
+        }
+    }
+    return all;
 }
 
 void Workforce::takeBackLast() {

@@ -9,6 +9,18 @@ namespace gantry {
 /// Its try…() functions change nothing until one of their bookings is accepted. They take options without needs too.
 class Workforce {
 public:
+    struct Assignment {
+        OptionId option = kNone;
+        Time start = 0;
+        Work work;
+        /// The operation behind it whose setup it has changed, and the stints of that one: while this one is
+        /// booked its old ones, and after it is taken back its new ones.
+        OperationId next = kNone;
+        Work nextWork;
+    };
+
+    enum class Keep { WhereItFits, UnlessSooner };
+
     /// With nothing booked.
     explicit Workforce(const Problem& problem);
 
@@ -21,8 +33,11 @@ public:
     /// Whether the stints suit the option, the hours and what is booked. Their setup may be of any length.
     [[nodiscard]] bool canKeep(OptionId option, Time start, const Work& work) const;
 
-    /// The next tries keep these stints if they still fit, and otherwise their people where they can. Null for none.
-    void aimFor(const Work* work) { aim_ = work != nullptr && !work->empty() ? work : nullptr; }
+    /// The next tries keep these stints, or else their people where they can. Null for none.
+    void aimFor(const Work* work, Keep keep) {
+        aim_ = work != nullptr && !work->empty() ? work : nullptr;
+        keep_ = keep;
+    }
 
     /// As bookWithSetup(). The setup is done as early as it can be, unless it holds a tool.
     Booking tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival);
@@ -45,6 +60,15 @@ public:
         }
     }
 
+    /// Books what was taken back as it was.
+    void acceptAgain(OperationId id);
+    /// The same, unless others have its people or tools by now. It must have left the next operation's setup alone.
+    bool acceptAgainIfRoom(OperationId id);
+    /// It may be changed while the operation is not booked.
+    [[nodiscard]] Assignment& assignmentOf(OperationId id) { return assignments_[id]; }
+    /// All assignments as they would be if everything were taken back.
+    [[nodiscard]] std::vector<Assignment> asTakenBack() const;
+
     /// Gives a booked operation a setup of this length after `free`, if it has none such and people allow.
     void refitSetup(OperationId id, Time setup, Time free);
     /// Moves a booked setup as close to its run as people allow.
@@ -54,15 +78,6 @@ public:
     [[nodiscard]] const Roster& roster() const { return roster_; }
 
 private:
-    struct Assignment {
-        OptionId option = kNone;
-        Time start = 0;
-        Work work;
-        /// The operation behind it whose setup it has changed, and the stints that that one had before.
-        OperationId next = kNone;
-        Work nextWork;
-    };
-
     struct Trial {
         Booking booking;
         Work work;
@@ -86,6 +101,7 @@ private:
     std::vector<Trial> trials_; ///< Those beyond the count keep their memory.
     std::size_t trialCount_ = 0;
     const Work* aim_ = nullptr;
+    Keep keep_ = Keep::WhereItFits;
     Work spare_;
 };
 

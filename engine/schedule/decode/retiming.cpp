@@ -53,16 +53,12 @@ private:
 
     [[nodiscard]] MachineCursor propose(OptionId option) {
         const Request& request = requests_[problem_.options[option].operation];
+        timetable_.aimFor(request.work,
+                          request.notBefore > 0 ? Workforce::Keep::WhereItFits : Workforce::Keep::UnlessSooner);
         const MachineCursor earliest = timetable_.propose(option);
-        if (earliest.last.start + request.tolerance < request.notBefore) {
-            return timetable_.propose(option, request.notBefore, request.work);
-        }
-        if (request.work == nullptr || request.work->empty()) {
-            return earliest;
-        }
-        const MachineCursor kept = timetable_.propose(option, 0, request.work);
-        return kept.last.end <= earliest.last.end || kept.last.start == request.notBefore ? kept
-                                                                                          : timetable_.propose(option);
+        return earliest.last.start + request.tolerance < request.notBefore
+                   ? timetable_.propose(option, request.notBefore)
+                   : earliest;
     }
 
     void book(OperationId id) {

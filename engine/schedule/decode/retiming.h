@@ -14,7 +14,7 @@ struct Request {
     Time tolerance = 0; ///< It ignores `notBefore` if it could start at most so much sooner.
     /// Its priority is at least the end that its predecessors allow, so that a machine does not stand waiting for it.
     bool givesWay = false;
-    /// Stints to keep, unless it could start sooner and may. They must outlast the request.
+    /// Stints to keep, unless it could end sooner and has no `notBefore`. They must outlast the request.
     const Work* work = nullptr;
 };
 

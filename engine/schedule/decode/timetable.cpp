@@ -14,11 +14,10 @@ Timetable::Timetable(const Problem& problem, bool expectsBridges)
     }
 }
 
-MachineCursor Timetable::propose(OptionId option, Time notBefore, const Work* aim) {
+MachineCursor Timetable::propose(OptionId option, Time notBefore) {
     MachineCursor cursor = cursors_[problem_.options[option].machine];
     const Time arrival = std::max(notBefore, arrivalAt(problem_, bookings_, option));
     if (workforce_) {
-        workforce_->aimFor(aim);
         cursor.append(problem_, option, arrival, *workforce_);
     } else {
         cursor.append(problem_, option, arrival);

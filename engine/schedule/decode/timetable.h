@@ -38,8 +38,13 @@ public:
     [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
 
     /// The option's machine as it would be with the operation, which is not locked and whose predecessors are booked.
-    /// It keeps the stints of `aim` if they still fit.
-    [[nodiscard]] MachineCursor propose(OptionId option, Time notBefore = 0, const Work* aim = nullptr);
+    [[nodiscard]] MachineCursor propose(OptionId option, Time notBefore = 0);
+    /// As Workforce::aimFor().
+    void aimFor(const Work* work, Workforce::Keep keep) {
+        if (workforce_) {
+            workforce_->aimFor(work, keep);
+        }
+    }
     void accept(const MachineCursor& proposal);
 
     /// Accepts the earliest booking, unless the operation is locked. Then what follows on its machine goes behind it.

@@ -64,7 +64,6 @@ private:
     /// As in a list that is sorted by dragging, it passes another when its leading edge passes that one's middle.
     [[nodiscard]] Request requestAtDrop() const {
         Request request{option_, start_, problem_.operationCount(), start_, drop_.reach};
-        request.work = &schedule_.slotOf[drop_.operation].work;
         Time leadingEdge = start_;
         for (const OperationId id : schedule_.order) {
             const Slot& other = schedule_.slotOf[id];

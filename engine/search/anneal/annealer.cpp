@@ -61,7 +61,7 @@ Annealer::Annealer(Run& run, Random& random)
 void Annealer::begin(const Schedule& start, const Goal& goal, double temperatureScale) {
     goal_ = goal;
     temperatureScale_ = temperatureScale;
-    timeline_.load(sequenceOf(problem_, start));
+    timeline_.load(start);
     for (const Objective objective : kObjectives) {
         weights_[objective] = (objective == goal.main ? 1 : goal.shares[objective]) / steps_[objective];
         penalties_[objective] = 2 / steps_[objective];
@@ -213,7 +213,7 @@ void Annealer::noteCandidate() {
 void Annealer::offerCandidates() {
     for (const Candidate& candidate : candidates_) {
         if (!goal_.main || run_.wouldTake(candidate.values)) {
-            run_.offer(timeSequence(problem_, candidate.snapshot.sequence()));
+            run_.offer(timeline_.scheduleOf(candidate.snapshot));
         }
     }
     candidates_.clear();

@@ -1,5 +1,7 @@
 #include "engine/search/anneal/neighbourhood.h"
 
+#include <cmath>
+
 namespace gantry {
 namespace {
 
@@ -38,6 +40,7 @@ OperationId Neighbourhood::holdUp(OperationId id) const {
 
 void Neighbourhood::refocus(bool onDueDates) {
     constexpr int kChains = 4;
+    focus_ = kNone;
     late_.clear();
     critical_.clear();
     for (const JobId job : problem_.jobIds()) {
@@ -66,6 +69,43 @@ OperationId Neighbourhood::pickOperation() {
     return draw < kShareOfLateJobs && !problem_.operations[own].lockedStart ? own : random_.pick(critical_);
 }
 
+/// People are booked place by place, so an edit costs the less the nearer it is to the last.
+OperationId Neighbourhood::pickNearFocus() {
+    constexpr int kOperationsInReach = 40;
+    constexpr int kMostDraws = 30;
+    const int reach = timeline_.endPlace() / problem_.operationCount() * kOperationsInReach;
+    OperationId id = pickOperation();
+    focus_ = focus_ == kNone ? timeline_.place(id) : focus_;
+    for (int draws = 1; draws < kMostDraws && std::abs(timeline_.place(id) - focus_) > reach; ++draws) {
+        id = std::ranges::min(id, pickOperation(), {},
+                              [this](OperationId of) { return std::abs(timeline_.place(of) - focus_); });
+    }
+    return id;
+}
+
+/// One of those that share the option's machine, mostly a quick one.
+OptionId Neighbourhood::pickVariant(OptionId option) {
+    if (option == kNone || !problem_.options[option].sharesMachine) {
+        return option;
+    }
+    const MachineId machine = problem_.options[option].machine;
+    const double noise = std::pow(random_.fraction(), 3);
+    double least = std::numeric_limits<double>::infinity();
+    for (const OptionId id : problem_.operations[problem_.options[option].operation].options) {
+        if (const Option& other = problem_.options[id]; other.machine == machine) {
+            const double length =
+                static_cast<double>(other.setup + other.processing + 1) * (1 + noise * random_.fraction());
+            option = length < least ? id : option;
+            least = std::min(least, length);
+        }
+    }
+    return random_.chance(0.02)
+               ? problem_.findOption(
+                     problem_.options[option].operation, machine,
+                     random_.below(problem_.operations[problem_.options[option].operation].options.count))
+               : option;
+}
+
 /// Often any other, since the quickest route may be what the objective does not want.
 OptionId Neighbourhood::pickOtherOption(OperationId id) {
     const IdRange options = problem_.operations[id].options;
@@ -86,7 +126,7 @@ int Neighbourhood::pickDistance() {
 }
 
 bool Neighbourhood::edit() {
-    const OperationId id = pickOperation();
+    const OperationId id = problem_.hasNeeds() ? pickNearFocus() : pickOperation();
     const double draw = random_.fraction();
     dragsLeft_ = kMostDrags;
     if (timeline_.earlier() != nullptr && random_.chance(0.1)) {
@@ -146,7 +186,7 @@ bool Neighbourhood::shift(OperationId id) {
     return gap.before != timeline_.before(id) && insertWithJob(timeline_.option(id), gap);
 }
 
-/// It keeps its turn on its machine, but gets its people and tools before or after other work.
+/// It keeps its turn on its machine, but gets its people and tools before or after other work; or it gets others.
 bool Neighbourhood::overtake(OperationId id) {
     const OperationId before = timeline_.before(id);
     const OperationId after = timeline_.after(id);
@@ -154,12 +194,17 @@ bool Neighbourhood::overtake(OperationId id) {
     const int below = after == timeline_.none() ? timeline_.endPlace() : timeline_.place(after);
     const int wanted = above + random_.below(below - above);
     const Booking own = timeline_.bookings()[id];
+    if (problem_.options[own.option].sharesMachine && random_.chance(0.6)) {
+        const OptionId option = pickVariant(own.option);
+        const int place = timeline_.place(id);
+        return option != own.option && timeline_.relocate(option, place, place - 1, place + 1);
+    }
     return timeline_.relocate(own.option, wanted, above, below) && pullPredecessors(id, own.start) &&
            pushSuccessors(id, own.end);
 }
 
 bool Neighbourhood::reassign(OperationId id) {
-    const OptionId option = pickOtherOption(id);
+    const OptionId option = pickVariant(pickOtherOption(id));
     const MachineId machine = problem_.options[option].machine;
     const int rank = timeline_.rankAt(machine, timeline_.place(id));
     Gap gap = gapAt(machine, rank + (random_.chance(0.5) ? 0 : pickDistance()), id);
@@ -173,7 +218,7 @@ bool Neighbourhood::reassign(OperationId id) {
 /// Two operations trade their machines and their turns on them.
 bool Neighbourhood::exchange(OperationId id) {
     const bool elsewhere = problem_.operations[id].options.count > 1 && random_.chance(0.75);
-    const OptionId option = elsewhere ? pickOtherOption(id) : timeline_.option(id);
+    const OptionId option = elsewhere ? pickVariant(pickOtherOption(id)) : timeline_.option(id);
     const MachineId machine = problem_.options[option].machine;
     const std::vector<OperationId>& queue = timeline_.queue(machine);
     const int distance = pickDistance();
@@ -182,7 +227,9 @@ bool Neighbourhood::exchange(OperationId id) {
         return false;
     }
     const OperationId other = queue[rank];
-    const OptionId otherOption = problem_.findOption(other, timeline_.machine(id));
+    const OptionId otherOption = machine == timeline_.machine(id)
+                                     ? timeline_.option(other)
+                                     : pickVariant(problem_.findOption(other, timeline_.machine(id)));
     if (otherOption == kNone || problem_.operations[other].lockedStart ||
         problem_.operations[other].job == problem_.operations[id].job) {
         return false;
@@ -211,7 +258,7 @@ bool Neighbourhood::reroute(OperationId id) {
     for (OperationId step = first; step <= last; ++step) {
         const OptionId kept = favourite == kNone ? kNone : problem_.findOption(step, favourite);
         const int above = step > first ? timeline_.place(step - 1) : -1;
-        const auto choose = [&] { return kept != kNone ? kept : guidedOption(step, noise); };
+        const auto choose = [&] { return pickVariant(kept != kNone ? kept : guidedOption(step, noise)); };
         fit = fitOf(choose(), ready, above, 0);
         if (random_.chance(0.7)) {
             const Fit other = fitOf(choose(), ready, above, random_.below(2));

@@ -31,6 +31,8 @@ private:
     };
 
     OperationId pickOperation();
+    OperationId pickNearFocus();
+    OptionId pickVariant(OptionId option);
     OptionId guidedOption(OperationId id, double noise);
     OptionId pickOtherOption(OperationId id);
     int pickDistance();
@@ -60,6 +62,7 @@ private:
     std::vector<OperationId> movable_;
     std::vector<OperationId> critical_;
     std::vector<JobId> late_;
+    int focus_ = kNone; ///< A place.
     int dragsLeft_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "engine/search/anneal/timeline.h"
 
+#include "engine/schedule/feasibility.h"
+
 #include <cassert>
 #include <numeric>
 #include <utility>
@@ -31,15 +33,15 @@ Timeline::Timeline(const Problem& problem, const Schedule* earlier)
         jobPenalties_.push_back(1);
     }
     if (problem.hasNeeds()) {
-        workforce_.emplace(problem);
+        staff_.emplace(problem, dirty_.size());
     }
 }
 
-void Timeline::load(const Sequence& sequence) {
+void Timeline::load(const Sequence& sequence, std::vector<Work> aims) {
     state_.places.assign(none_, 0);
     state_.options = sequence.options;
     bookings_.assign(none_ + 1, {});
-    cursors_.assign(problem_.locked.empty() ? 0 : none_ + 1, {.expectsBridges = !workforce_});
+    cursors_.assign(problem_.locked.empty() ? 0 : none_ + 1, {.expectsBridges = !staff_});
     occupants_.assign(static_cast<std::size_t>(kSpacing) * (none_ + 1), kNone);
     loads_.assign(problem_.machines.size(), 0);
     completions_.assign(problem_.jobs.size(), 0);
@@ -51,8 +53,9 @@ void Timeline::load(const Sequence& sequence) {
         nodes_[id].setup = nodes_[id].lockCorrection = 0;
         nodes_[id].machine = kNone;
     }
-    if (workforce_) {
-        workforce_->resetToLocks();
+    if (staff_) {
+        staff_->reset(std::move(aims));
+        staffedUntil_ = endPlace();
     }
     int place = 0;
     for (const OperationId id : sequence.order) {
@@ -83,7 +86,11 @@ void Timeline::tidy() {
     for (const auto& [start, end, place] : keys) {
         sequence.order.push_back(occupants_[place]);
     }
-    load(sequence);
+    std::vector<Work> aims;
+    for (const OperationId id : staff_ ? problem_.operationIds() : IdRange()) {
+        aims.push_back(staff_->workforce().workOf(id));
+    }
+    load(sequence, std::move(aims));
 }
 
 void Timeline::setLimits(Time horizon, Time loadLimit) {
@@ -198,12 +205,12 @@ void Timeline::countAssignment(OperationId id, double sign) {
 void Timeline::markEdited() {
     firstDirtyWord_ = static_cast<unsigned>(dirty_.size());
     lastDirtyWord_ = 0;
-    if (workforce_) {
-        staffedUntil_ = std::min(staffedUntil_, firstEditedPlace());
-        workforce_->takeBackWhile([this](OperationId id) { return place(id) >= staffedUntil_; });
-        edited_.clear();
-        std::copy_if(occupants_.begin() + staffedUntil_, occupants_.end(), std::back_inserter(edited_),
-                     [](OperationId id) { return id != kNone; });
+    if (staff_) {
+        trialFrom_ = endPlace();
+        for (const Relocation& step : relocations_) {
+            trialFrom_ = std::min({trialFrom_, step.place, place(problem_.options[step.option].operation)});
+        }
+        staffUntil(trialFrom_);
     }
     for (const OperationId id : edited_) {
         markDirty(id);
@@ -211,19 +218,11 @@ void Timeline::markEdited() {
     }
 }
 
-int Timeline::firstEditedPlace() const {
-    int first = endPlace();
-    for (const Relocation& step : relocations_) {
-        first = std::min({first, step.place, place(problem_.options[step.option].operation)});
-    }
-    return first;
-}
-
 void Timeline::rebook(OperationId id) {
     const Node& node = nodes_[id];
     const Time arrival =
         node.isFirst ? arrivalAt(problem_, bookings_, option(id)) : node.link.forward(bookings_[id - 1]);
-    const Booking booking = workforce_ ? rebookStaffed(id, arrival)
+    const Booking booking = staff_ ? rebookStaffed(id, arrival)
                             : node.amongLocks
                                 ? rebookAmongLocks(id, arrival)
                                 : bookWithSetup(problem_, option(id), node.setup, bookings_[node.before].end, arrival);
@@ -246,25 +245,13 @@ void Timeline::rebook(OperationId id) {
     }
 }
 
-[[gnu::noinline]] Booking Timeline::rebookStaffed(OperationId id, Time arrival) {
-    const Node& node = nodes_[id];
-    const Booking booking = node.amongLocks
-                                ? rebookAmongLocks(id, arrival)
-                                : workforce_->tryWithSetup(option(id), node.setup, bookings_[node.before].end, arrival);
-    if (!problem_.operations[id].lockedStart) {
-        workforce_->accept(booking);
-    }
-    staffedUntil_ = place(id) + 1;
-    return booking;
-}
-
 Booking Timeline::rebookAmongLocks(OperationId id, Time arrival) {
     Node& node = nodes_[id];
     const bool isLocked = problem_.operations[id].lockedStart.has_value();
     MachineCursor cursor = cursors_[node.before];
-    const Time setup = isLocked     ? cursor.passLock(problem_, id)
-                       : workforce_ ? cursor.append(problem_, option(id), arrival, *workforce_)
-                                    : cursor.append(problem_, option(id), arrival);
+    const Time setup = isLocked ? cursor.passLock(problem_, id)
+                       : staff_ ? cursor.append(problem_, option(id), arrival, staff_->workforce())
+                                : cursor.append(problem_, option(id), arrival);
     cursorChanges_.push_back({id, cursors_[id], node.lockCorrection});
     if (node.after != none_ && cursor != cursors_[id]) {
         markDirty(node.after);
@@ -304,6 +291,10 @@ void Timeline::complete(OperationId last) {
 }
 
 void Timeline::forgetEdits() {
+    if (staff_) {
+        staff_->commit();
+        trialFrom_ = kNone;
+    }
     brokeLock_ = false;
     edited_.clear();
     relocations_.clear();
@@ -318,8 +309,9 @@ void Timeline::commit() {
 }
 
 void Timeline::undo() {
-    if (workforce_) {
-        staffedUntil_ = std::min(staffedUntil_, firstEditedPlace());
+    if (trialFrom_ != kNone) {
+        staffUntil(trialFrom_);
+        staff_->undo();
     }
     for (const auto& [id, cursor, correction] : cursorChanges_) {
         cursors_[id] = cursor;
@@ -344,7 +336,10 @@ void Timeline::undo() {
 }
 
 bool Timeline::equalsFreshTiming() const {
-    const Schedule fresh = timeSequence(problem_, state_.sequence());
+    const Schedule fresh = scheduleOf(snapshot());
+    if (staff_) {
+        return fresh.objectives == objectives_ && (objectives_.overruns() || findViolations(problem_, fresh).empty());
+    }
     // Only load() lets a lock break, and then timeSequence() takes another way.
     return std::ranges::any_of(cursors_, &MachineCursor::brokeLock) ||
            (fresh.objectives == objectives_ &&

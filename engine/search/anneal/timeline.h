@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/schedule/decode/sequence.h"
+#include "engine/search/anneal/timeline_staff.h"
 #include "engine/search/spot_check.h"
 #include "engine/timing/machine_cursor.h"
 
@@ -9,11 +10,10 @@
 
 namespace gantry {
 
-/// A sequence with its timing under every rule, which can be edited on trial. Only what an edit moves is timed again;
-/// but people and tools tie all work together, so with needs it is all that comes after the edit.
+/// A sequence with its timing under every rule, which can be edited on trial. Only what an edit moves is timed again.
 ///
 /// Each operation has a place in one order that all machines follow. Places lie apart, so an operation moves without
-/// shifting others, and they follow the starts as of the last tidy().
+/// shifting others, and they follow the starts as of the last tidy(). People and tools go to the earlier place.
 class Timeline {
 public:
     /// The sums that a search weighs, in ticks.
@@ -32,6 +32,10 @@ public:
     struct Snapshot {
         std::vector<int> places;
         std::vector<OptionId> options;
+        // With needs, the sequence alone does not tell who works when.
+        std::vector<Booking> bookings;
+        std::vector<Workforce::Assignment> assignments;
+        std::vector<int> locksPassed;
 
         [[nodiscard]] Sequence sequence() const;
     };
@@ -40,13 +44,16 @@ public:
     explicit Timeline(const Problem& problem, const Schedule* earlier = nullptr);
 
     /// The sequence is that of a schedule, or else breaks no lock.
-    void load(const Sequence& sequence);
+    void load(const Sequence& sequence) { load(sequence, std::vector<Work>(staff_ ? none_ : 0)); }
+    /// It keeps the stints of the schedule too, where the locks' reservations allow.
+    void load(const Schedule& schedule);
     /// Spreads the places out again, in the order of the starts.
     void tidy();
     void setLimits(Time horizon, Time loadLimit);
     /// By job. Changes count from the next setLimits() on.
     [[nodiscard]] std::span<double> jobPenalties() { return jobPenalties_; }
-    [[nodiscard]] const Snapshot& snapshot() const { return state_; }
+    [[nodiscard]] Snapshot snapshot() const;
+    [[nodiscard]] Schedule scheduleOf(const Snapshot& snapshot) const;
 
     /// Gives an operation this option and the free place nearest to `wanted` that lies strictly between two others.
     /// Returns false if there is none. Before retime(), every operation must again stand behind its predecessors.
@@ -77,8 +84,6 @@ public:
     /// Stands for "no operation" on a machine.
     [[nodiscard]] OperationId none() const { return none_; }
     [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
-    /// kNone for a free place.
-    [[nodiscard]] OperationId occupant(int place) const { return occupants_[place]; }
     [[nodiscard]] Time completion(JobId job) const { return completions_[job]; }
     [[nodiscard]] const std::vector<OperationId>& queue(MachineId machine) const { return queues_[machine]; }
     /// How many of the machine's operations stand before a place.
@@ -128,7 +133,9 @@ private:
         lastDirtyWord_ = std::max(lastDirtyWord_, place / 64);
     }
     void markEdited();
-    [[nodiscard]] int firstEditedPlace() const;
+    void load(const Sequence& sequence, std::vector<Work> aims);
+    void staffUntil(int place);
+    OperationId retimeNextStaffed();
     void rebook(OperationId id);
     Booking rebookStaffed(OperationId id, Time arrival);
     Booking rebookAmongLocks(OperationId id, Time arrival);
@@ -159,12 +166,13 @@ private:
     Totals committed_;
     ObjectiveValues objectives_;
     SpotCheck spotCheck_;
-    std::optional<Workforce> workforce_;
-    int staffedUntil_ = 0; ///< The place before which the workforce has the operations as they stand.
 
     std::vector<std::uint64_t> dirty_; ///< A bit for each place.
     unsigned firstDirtyWord_ = 0;
     unsigned lastDirtyWord_ = 0;
+    std::optional<TimelineStaff> staff_;
+    int staffedUntil_ = 0; ///< Its workforce has the operations before this place.
+    int trialFrom_ = kNone;
     bool brokeLock_ = false;
     std::vector<OperationId> edited_;
     std::vector<Relocation> relocations_;
@@ -175,6 +183,15 @@ private:
 template <typename Hopeless>
 bool Timeline::retime(Hopeless isHopeless) {
     markEdited();
+    if (staff_) {
+        for (OperationId id = retimeNextStaffed(); id != kNone; id = retimeNextStaffed()) {
+            if (isHopeless(totals_)) {
+                std::fill(dirty_.begin() + firstDirtyWord_, dirty_.begin() + lastDirtyWord_ + 1, 0);
+                return false;
+            }
+        }
+        return true;
+    }
     for (unsigned word = firstDirtyWord_; word <= lastDirtyWord_; ++word) {
         while (dirty_[word] != 0) {
             const OperationId id = occupants_[64 * word + std::countr_zero(dirty_[word])];

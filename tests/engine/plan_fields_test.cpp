@@ -65,7 +65,11 @@ private Q_SLOTS:
     }
 
     void everyFieldSurvivesAWorkbook() {
-        const Plan plan = planWithEveryField();
+        Plan plan = planWithEveryField();
+        // An option has a machine or a centre.
+        std::vector<PlanOption>& options = plan.jobs[0].operations[0].options;
+        options[0].centre.clear();
+        options.push_back({.time = 1, .centre = plan.machines[0].centre});
         const tables::Workbook book = tables::sheetsOf(plan);
         const tables::Import read = importPlan(book, guessMapping(book));
         QVERIFY2(read.plan, qPrintable(textOf(read.diagnostics)));
@@ -73,7 +77,11 @@ private Q_SLOTS:
     }
 
     void everyCellHasAColumnThatItsTitleFinds() {
-        const Plan plan = planWithEveryField();
+        Plan plan = planWithEveryField();
+        // A list of needs is one cell.
+        plan.machines[0].needs.clear();
+        plan.jobs[0].operations[0].needs.clear();
+        plan.jobs[0].operations[0].options[0].needs.clear();
         forEachValue(plan, [](const FieldDescription& description, const auto& /*value*/) {
             const tables::FieldInfo& column = infoOf(tables::fieldOf(description));
             QVERIFY2((column.field == tables::Field::Ignored) == (description.key == std::string("unit")),

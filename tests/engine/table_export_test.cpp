@@ -106,7 +106,7 @@ private Q_SLOTS:
     void aFilledInTemplateNeedsOnlyOperations() {
         Workbook book = readWorkbook(writePlanWorkbook(emptyPlan()).value.value()).value.value();
         std::ranges::find(book.sheets, "Operations", &Sheet::name)
-            ->rows.push_back({{"A"}, {"10"}, {}, {"Saw"}, {"5"}, {"1:30"}});
+            ->rows.push_back({{"A"}, {"10"}, {}, {"Saw"}, {}, {"5"}, {"1:30"}});
         const Import result = importPlan(book, guessMapping(book));
         compare({result.plan, result.diagnostics},
                 {.unit = Unit::Minute, .machines = {{"Saw"}}, .jobs = {{"A", {{"10", {{"Saw", 90, 0, 5}}}}}}});

@@ -3,6 +3,7 @@
 #include "engine/io/plan_formats.h"
 #include "engine/model/decimal.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/imports.h"
 
 #include <QStringEncoder>
 #include <QTest>
@@ -13,23 +14,6 @@ using namespace gantry::testing;
 
 class TableImportTest : public QObject {
     Q_OBJECT
-
-    using Sheets = std::initializer_list<std::pair<const char*, QByteArray>>;
-
-    static Import imported(Sheets sheets, Answers answers = {}, const Plan* base = nullptr) {
-        Workbook book;
-        for (const auto& [name, text] : sheets) {
-            Workbook one = readWorkbook(text, name).value.value();
-            book.sheets.push_back(one.sheets.front());
-            book.separator = one.separator;
-        }
-        Mapping mapping = guessMapping(book);
-        mapping.answers = std::move(answers);
-        return importPlan(book, mapping, base);
-    }
-    static Import imported(const QByteArray& text, Answers answers = {}, const Plan* base = nullptr) {
-        return imported({{"Sheet", text}}, std::move(answers), base);
-    }
 
     /// Plans are compared as their files, so that a failure shows the difference.
     static QString shown(const Import& result) {
@@ -134,24 +118,27 @@ private Q_SLOTS:
         const QByteArray steps =
             "'operations': [{'id': '10', 'name': 'Cut', 'options': [{'machine': 'saw', 'time': 1}]},"
             "{'id': '20', 'name': 'Drill', 'options': [{'machine': 'saw', 'time': 2}]}]}";
-        QCOMPARE(
-            shown(result),
-            shown(
-                "'unit': 'minute', 'machines': [{'id': 'saw'}], 'jobs': [{'id': 'A', 'name': 'gear', 'quantity': 5, " +
-                steps + ", {'id': 'B', 'name': 'Gear', 'quantity': 7, " + steps + "]"));
+        Plan expected = planOf("'unit': 'minute', 'machines': [{'id': 'saw'}], 'jobs': [{'id': 'A', 'quantity': 5, " +
+                               steps + ", {'id': 'B', 'quantity': 7, " + steps + "]");
+        expected.jobs[0].item = expected.jobs[1].item = "gear";
+        QCOMPARE(shown(result), shown(Import{expected}));
         QVERIFY(shown(imported({{"R", "Item,Step,Machine,Time\nGear,1,M,1"}, {"O", "Order,Item\nA,Nut"}}))
                     .contains("sheet O, row 2: there is no routing for the item Nut"));
     }
 
     void aWorkCentreStandsForItsMachines() {
         const QByteArray routing = "Order,Step,Work Center,Time\nA,1,Lathe,4\n";
+        const Import inCentre{
+            Plan{.unit = Unit::Minute,
+                 .machines = {{.id = "Lathe 1", .centre = "Lathe"}, {.id = "Lathe 2", .centre = "Lathe"}},
+                 .jobs = {{"A", {{"1", {{.time = 4, .centre = "Lathe"}}}}}}}};
         const QString expected =
             shown("'unit': 'minute', 'machines': [{'id': 'Lathe 1'}, {'id': 'Lathe 2'}], 'jobs': [{'id': 'A', "
                   "'operations': [{'id': '1', 'options': [{'machine': 'Lathe 1', 'time': 4}, {'machine': 'Lathe 2', "
                   "'time': 4}]}]}]");
         for (const char* machines : {"Work Center,Machine\nLathe,Lathe 1\n,Lathe 2", "Work Center,Machines\nLathe,2",
                                      "Machine,Count\nLathe,2", "Work Center;Machines\nLathe;Lathe 1, Lathe 2"}) {
-            QCOMPARE(shown(imported({{"Routing", routing}, {"Shop", machines}})), expected);
+            QCOMPARE(shown(imported({{"Routing", routing}, {"Shop", machines}})), shown(inCentre));
         }
         QCOMPARE(shown(imported("Order;Step;Machine;Time\nA;1;Lathe 1, Lathe 2;4")), expected);
         QCOMPARE(firstOption(imported("Order;Machine;Time\nA;Saw, big;4", {{Topic::MachineLists, "whole"}})).machine,

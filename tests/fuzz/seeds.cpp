@@ -58,6 +58,20 @@ std::vector<SavedRun> sampleRuns() {
     return runs;
 }
 
+/// People and tools as other programs list them.
+tables::Workbook staffedShop() {
+    tables::Workbook book;
+    for (const char* table :
+         {"Order,Part,Customer,Step,Work centre,Setup,Time,Skill,Fixture\nA,P,C,1,Mill,2,5,mill,F",
+          "Work centre,Machine,Speed\nMill,M1,1\nMill,M2,0.8", "Shift,Days,From,To\nEarly,mon-fri,6:00,14:00",
+          "Operator,Shift,mill,saw,Can set up\nAnna,Early,x,,yes\nBen,,x,x,no", "Fixture,Count\nF,2",
+          "Operator,From,To\nAnna,2027-03-23,2027-03-24"}) {
+        book.sheets.push_back(
+            sound(tables::readWorkbook(table, "Sheet" + QString::number(book.sheets.size()))).sheets.front());
+    }
+    return book;
+}
+
 } // namespace
 
 QByteArray samplePlanFile() {
@@ -100,6 +114,7 @@ QByteArrayList csvSeeds() {
 
 QByteArrayList xlsxSeeds() {
     QByteArrayList seeds = smallSamples({"erp-export.xlsx"});
+    seeds.push_back(openArchive(sound(tables::writeXlsx(staffedShop()))));
     for (const QByteArray& workbook : smallSamples({"*.xlsx"})) {
         seeds.push_back(openArchive(workbook));
     }

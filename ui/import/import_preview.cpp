@@ -40,8 +40,8 @@ ImportPreview::ImportPreview(const ImportSession& session) : session_(session) {
         changes_->setAccessibleName(tr("Changes"));
         addTab(changes_, tr("Changes"));
     }
-    for (const Role role : {Role::Operations, Role::Orders, Role::Machines, Role::Shifts, Role::Periods,
-                            Role::Transport, Role::Changeovers}) {
+    for (const Role role : {Role::Operations, Role::Orders, Role::Machines, Role::People, Role::Absences, Role::Shifts,
+                            Role::Periods, Role::Transport, Role::Changeovers}) {
         views_[role] = new TableView(waiting);
         views_[role]->setObjectName(infoOf(role).key);
         views_[role]->setAccessibleName(translated(infoOf(role).title));
@@ -53,9 +53,11 @@ ImportPreview::ImportPreview(const ImportSession& session) : session_(session) {
 
 void ImportPreview::showResult() {
     for (const auto& [role, view] : views_) {
-        const Sheet& sheet = *std::ranges::find(session_.preview().sheets, QString(infoOf(role).title), &Sheet::name);
+        const std::vector<Sheet>& sheets = session_.preview().sheets;
+        const auto found = std::ranges::find(sheets, QString(infoOf(role).title), &Sheet::name);
+        Sheet sheet = found != sheets.end() ? *found : Sheet{.rows = {Row()}};
         setTabVisible(indexOf(view), sheet.rowCount() > 1 || role == Role::Operations);
-        view->setTable(tableOf(sheet));
+        view->setTable(tableOf(std::move(sheet)));
     }
     if (changes_ != nullptr) {
         showChanges();
@@ -105,7 +107,8 @@ QString ImportPreview::exampleOf(const Plan& plan) {
     const double ticks = (option.time + option.perPiece * job->quantity) * static_cast<double>(timebase.ticksPerUnit());
     return tr("For example, operation %1 of %2 (quantity %3) takes %4 on %5, without setup.")
         .arg(toText(job->operations[0].id), toText(job->id), decimalText(job->quantity),
-             durationLabel(timebase, std::min(ticks, static_cast<double>(kMaxTime))), toText(option.machine));
+             durationLabel(timebase, std::min(ticks, static_cast<double>(kMaxTime))),
+             toText(option.machine + option.centre));
 }
 
 } // namespace gantry

@@ -5,19 +5,24 @@
 #include "engine/io/import/order_reader.h"
 #include "engine/io/text/csv_writer.h"
 #include "engine/io/wording.h"
+#include "engine/model/plan_version.h"
 
 namespace gantry::tables {
 namespace {
 
-Sheet settingsSheet(const Plan& plan) {
+/// The template has every sheet and column to offer.
+SheetStyle styleOf(const Plan& plan, bool verbatim) {
+    return {plan.unit, plan == emptyPlan() ? kWorkbookVersion : versionOf(plan), verbatim};
+}
+
+Sheet settingsSheet(const Plan& plan, const SheetStyle& style) {
     using enum Field;
-    SheetBuilder sheet(Role::Plan, plan.unit, true, {Name, Start, Zone, Now, WaiveSetup, Format, Version});
-    return sheet.addRow().text(Format, kWorkbookFormat).number(Version, kWorkbookVersion).cells(plan).finish();
+    SheetBuilder sheet(Role::Plan, style, {Name, Start, Zone, Now, WaiveSetup, WaiveSameItem, Format, Version});
+    return sheet.addRow().text(Format, kWorkbookFormat).number(Version, style.version).cells(plan).finish();
 }
 
 template <PlanRow Row>
-Sheet listSheet(Role role, Unit unit, const std::vector<Row>& rows, const std::vector<Field>& usual) {
-    SheetBuilder sheet(role, unit, true, usual);
+Sheet listSheet(SheetBuilder sheet, const std::vector<Row>& rows) {
     for (const Row& row : rows) {
         sheet.addRow().cells(row);
     }
@@ -25,7 +30,9 @@ Sheet listSheet(Role role, Unit unit, const std::vector<Row>& rows, const std::v
 }
 
 void putOption(SheetBuilder& sheet, const PlanOption& option) {
-    sheet.cells(option);
+    static const FieldChoice all;
+    static const FieldChoice ofCentre{.without = {"machine"}};
+    sheet.cells(option, option.machine.empty() && !option.centre.empty() ? ofCentre : all);
     if (option.time == 0 && option.perPiece == 0) {
         sheet.number(Field::LotTime, 0); // A time is needed.
     }
@@ -62,18 +69,18 @@ void putRoutings(SheetBuilder& sheet, const Plan& plan, bool withOrders) {
     }
 }
 
-Sheet operationsSheet(const Plan& plan) {
+Sheet operationsSheet(const Plan& plan, const SheetStyle& style) {
     using enum Field;
-    SheetBuilder sheet(Role::Operations, plan.unit, true,
-                       {Order, Operation, OperationName, Machine, Setup, LotTime, PieceTime, Wait, Family,
-                        LockedMachine, LockedStart});
+    SheetBuilder sheet(Role::Operations, style,
+                       {Order, Operation, OperationName, Machine, WorkCentre, Setup, LotTime, PieceTime, Wait, Family,
+                        Needs, OptionNeeds, LockedMachine, LockedStart});
     putRoutings(sheet, plan, false);
     return sheet.finish();
 }
 
-Sheet shiftsSheet(const Plan& plan) {
+Sheet shiftsSheet(const Plan& plan, const SheetStyle& style) {
     using enum Field;
-    SheetBuilder sheet(Role::Shifts, plan.unit, true, {Calendar, Days, From, To});
+    SheetBuilder sheet(Role::Shifts, style, {Calendar, Days, From, To});
     for (const PlanCalendar& calendar : plan.calendars) {
         const PlanCalendar bare{calendar.id, calendar.shifts, calendar.closed, calendar.overtime};
         if (calendar.shifts.empty() || calendar != bare) {
@@ -86,9 +93,9 @@ Sheet shiftsSheet(const Plan& plan) {
     return sheet.finish();
 }
 
-Sheet periodsSheet(const Plan& plan) {
+Sheet periodsSheet(const Plan& plan, const SheetStyle& style) {
     using enum Field;
-    SheetBuilder sheet(Role::Periods, plan.unit, true, {Kind, Calendar, Machine, From, To});
+    SheetBuilder sheet(Role::Periods, style, {Kind, Calendar, Machine, From, To});
     const auto put = [&](const char* kind, Field ownerField, const std::string& owner,
                          const std::vector<PlanPeriod>& periods) {
         for (const PlanPeriod& period : periods) {
@@ -101,6 +108,16 @@ Sheet periodsSheet(const Plan& plan) {
     }
     for (const PlanMachine& machine : plan.machines) {
         put("down", Machine, machine.id, machine.down);
+    }
+    return sheet.finish();
+}
+
+Sheet absencesSheet(const Plan& plan, const SheetStyle& style) {
+    SheetBuilder sheet(Role::Absences, style, {Field::Resource, Field::From, Field::To});
+    for (const PlanResource& resource : plan.resources) {
+        for (const PlanPeriod& period : resource.down) {
+            sheet.addRow().id(Field::Resource, resource.id).cells(period);
+        }
     }
     return sheet.finish();
 }
@@ -121,6 +138,7 @@ std::vector<std::string> beyondOneTable(const Plan& plan) {
     note(std::ranges::any_of(plan.machines,
                              [](const PlanMachine& machine) { return machine != PlanMachine{machine.id}; }),
          QT_TRANSLATE_NOOP("Engine", "details of machines"));
+    note(!plan.resources.empty(), QT_TRANSLATE_NOOP("Engine", "people and tools"));
     note(!plan.transport.empty(), QT_TRANSLATE_NOOP("Engine", "transport"));
     note(!plan.changeovers.empty(), QT_TRANSLATE_NOOP("Engine", "changeovers"));
     return lost;
@@ -134,17 +152,24 @@ Diagnostic fileWarning(Message cause) {
 
 Workbook sheetsOf(const Plan& plan) {
     using enum Field;
+    const SheetStyle style = styleOf(plan, true);
     Workbook book;
-    book.sheets.push_back(settingsSheet(plan));
-    book.sheets.push_back(listSheet(Role::Orders, plan.unit, plan.jobs,
-                                    {Order, OrderName, Quantity, Release, Due, Weight, OrderFamily, After}));
-    book.sheets.push_back(operationsSheet(plan));
-    book.sheets.push_back(
-        listSheet(Role::Machines, plan.unit, plan.machines, {Machine, MachineName, Calendar, Family}));
-    book.sheets.push_back(shiftsSheet(plan));
-    book.sheets.push_back(periodsSheet(plan));
-    book.sheets.push_back(listSheet(Role::Transport, plan.unit, plan.transport, {From, To, Time}));
-    book.sheets.push_back(listSheet(Role::Changeovers, plan.unit, plan.changeovers, {Machine, From, To, Time}));
+    book.sheets.push_back(settingsSheet(plan, style));
+    book.sheets.push_back(listSheet(
+        {Role::Orders, style, {Order, OrderName, Item, Customer, Quantity, Release, Due, Weight, OrderFamily, After}},
+        plan.jobs));
+    book.sheets.push_back(operationsSheet(plan, style));
+    book.sheets.push_back(listSheet(
+        {Role::Machines, style, {Machine, MachineName, WorkCentre, Speed, Calendar, Family, Needs}}, plan.machines));
+    if (style.version > 1) {
+        book.sheets.push_back(
+            listSheet({Role::People, style, {Resource, Name, Kind, ResourceCount, Skills, Calendar}}, plan.resources));
+        book.sheets.push_back(absencesSheet(plan, style));
+    }
+    book.sheets.push_back(shiftsSheet(plan, style));
+    book.sheets.push_back(periodsSheet(plan, style));
+    book.sheets.push_back(listSheet({Role::Transport, style, {From, To, Time}}, plan.transport));
+    book.sheets.push_back(listSheet({Role::Changeovers, style, {Machine, From, To, Time}}, plan.changeovers));
     return book;
 }
 
@@ -160,8 +185,11 @@ Loaded<QByteArray> writePlanWorkbook(const Plan& plan) {
 
 Loaded<QByteArray> writePlanCsv(const Plan& plan) {
     using enum Field;
-    SheetBuilder builder(Role::Operations, plan.unit, false,
-                         {Order, Operation, Machine, Setup, LotTime, PieceTime, Quantity, Due, Weight});
+    std::vector usual{Order, Operation, Machine, Setup, LotTime, PieceTime, Quantity, Due, Weight};
+    if (plan == emptyPlan()) {
+        usual.insert(usual.end(), {Item, Customer, Skills, Tool});
+    }
+    SheetBuilder builder(Role::Operations, styleOf(plan, false), usual);
     putRoutings(builder, plan, true);
     const Sheet sheet = builder.finish();
     CsvWriter csv;

@@ -3,6 +3,8 @@
 #include "engine/io/import/row_reader.h"
 #include "engine/io/json/json_writer.h"
 #include "engine/io/plan/plan_file.h"
+#include "engine/io/text/needs_json.h"
+#include "engine/io/text/needs_notation.h"
 #include "engine/model/civil_time.h"
 
 namespace gantry::tables {
@@ -30,11 +32,13 @@ bool survivesAsItIs(const std::string& value) {
 
 } // namespace
 
-SheetBuilder::SheetBuilder(Role role, Unit unit, bool verbatim, const std::vector<Field>& usual)
-    : sheet_{infoOf(role).title, {Row()}}, role_(role), unit_(" (" + symbolOf(timeUnitOf(unit)) + ")"),
-      verbatim_(verbatim) {
+SheetBuilder::SheetBuilder(Role role, const SheetStyle& style, const std::vector<Field>& usual)
+    : sheet_{infoOf(role).title, {Row()}}, role_(role), unit_(" (" + symbolOf(timeUnitOf(style.unit)) + ")"),
+      version_(style.version), verbatim_(style.verbatim) {
     for (const Field field : usual) {
-        columnOf(field);
+        if (infoOf(field).version <= version_) {
+            columnOf(field);
+        }
     }
 }
 
@@ -44,8 +48,7 @@ int SheetBuilder::columnOf(Field field) {
     if (added) {
         const FieldInfo& info = infoOf(field);
         header.push_back({info.title + (info.content == Content::Duration ? unit_ : "")});
-        const bool bounds = role_ == Role::Periods && (field == Field::From || field == Field::To);
-        if (info.content == Content::Text && !bounds) {
+        if (contentOn(role_, field) == Content::Text) {
             sheet_.textColumns.push_back(entry->second);
         }
     }
@@ -138,6 +141,16 @@ void SheetBuilder::cell(const FieldDescription& field, const ExtraFields& fields
     if (!fields.empty()) {
         put(fieldOf(field), {hardened(JsonWriter().extra(fields).finish())});
     }
+}
+
+void SheetBuilder::cell(const FieldDescription& field, const NeedList& needs) {
+    if (needs.empty()) {
+        return;
+    }
+    const QString text = needsText(needs);
+    const bool readsBack =
+        text == hardened(text.toStdString()) && !text.startsWith('[') && !isNone({text}) && parseNeeds(text) == needs;
+    put(fieldOf(field), {readsBack ? text : hardened(needsJson(needs))});
 }
 
 } // namespace gantry::tables

@@ -7,12 +7,17 @@
 
 namespace gantry::tables {
 
+struct SheetStyle {
+    Unit unit;
+    int version;   ///< Of the plan. The fields of later ones get no column.
+    bool verbatim; ///< Whether a text that reading would tidy is written as a JSON string.
+};
+
 /// Fills a sheet by field, in the forms that RowReader reads back.
 class SheetBuilder {
 public:
-    /// The columns in `usual` are always there, and others follow as they are filled. With `verbatim`, a text that
-    /// reading would tidy is written as a JSON string.
-    SheetBuilder(Role role, Unit unit, bool verbatim, const std::vector<Field>& usual);
+    /// The columns in `usual` are there from the start, if the version has them, and others follow as they are filled.
+    SheetBuilder(Role role, const SheetStyle& style, const std::vector<Field>& usual);
 
     SheetBuilder& addRow();
     SheetBuilder& text(Field field, const std::string& value);
@@ -24,7 +29,14 @@ public:
     /// The described fields of a row of the plan.
     template <PlanRow Row>
     SheetBuilder& cells(const Row& row, const FieldChoice& choice = {}) {
-        forEachCell<Row>(choice, [&](const auto& field) { cell(field.description, row.*field.member); });
+        forEachCell<Row>(choice, [&](const auto& field) {
+            if (field.description.version <= version_) {
+                cell(field.description, row.*field.member);
+            }
+        });
+        if constexpr (requires { row.needs; }) {
+            cell(descriptionOf(&Row::needs), row.needs);
+        }
         return *this;
     }
 
@@ -40,6 +52,7 @@ private:
     void cell(const FieldDescription& field, const std::optional<Moment>& value) { moment(fieldOf(field), value); }
     void cell(const FieldDescription& field, const std::array<bool, 7>& days);
     void cell(const FieldDescription& field, const ExtraFields& fields);
+    void cell(const FieldDescription& field, const NeedList& needs);
     void cell(const FieldDescription& /*field*/, Unit /*unit*/) {} // It stands in the headers.
     SheetBuilder& ids(Field field, const std::vector<std::string>& values);
     SheetBuilder& moment(Field field, const std::optional<Moment>& value);
@@ -49,6 +62,7 @@ private:
     Sheet sheet_;
     Role role_;
     QString unit_;
+    int version_;
     bool verbatim_;
     std::map<Field, int> columns_;
 };

@@ -55,8 +55,7 @@ struct Survey {
 
     template <typename Where>
     void lookAt(const Cell& cell, const Column& use, Role role, const Where& where) {
-        const bool bounds = role == Role::Periods && (use.field == Field::From || use.field == Field::To);
-        const Content content = bounds ? Content::Moment : infoOf(use.field).content;
+        const Content content = contentOn(role, use.field);
         hasStart = hasStart || use.field == Field::Start;
         hasDates = hasDates || use.field == Field::Days;
         if (role == Role::Operations) {
@@ -213,6 +212,21 @@ private:
 };
 
 } // namespace
+
+QString keyOf(const std::string& id, const Conventions& conventions) {
+    const QString text = QString::fromStdString(id);
+    return conventions.verbatim ? text : narrowed(text).toCaseFolded();
+}
+
+std::string LateQuestions::answerTo(Topic topic) {
+    const auto given = answers_.find(topic);
+    const Decision decision = given != answers_.end() ? Decision{topic, Source::Planner, given->second}
+                                                      : Decision{topic, Source::Assumed, infoOf(topic).answers[0].key};
+    if (std::ranges::count(decisions_, topic, &Decision::topic) == 0) {
+        decisions_.push_back(decision);
+    }
+    return decision.answer;
+}
 
 Conventions settleConventions(const Workbook& book, const Mapping& mapping, const Statements& headers,
                               const Plan* base) {

@@ -58,6 +58,22 @@ struct Conventions {
     std::vector<Decision> decisions;
 };
 
+/// The form in which two spellings of an id are compared.
+QString keyOf(const std::string& id, const Conventions& conventions);
+
+/// Settles the topics that turn out to matter only while the rows are read. A topic's first answer is the usual one.
+class LateQuestions {
+public:
+    LateQuestions(const Answers& answers, std::vector<Decision>& decisions)
+        : answers_(answers), decisions_(decisions) {}
+
+    std::string answerTo(Topic topic);
+
+private:
+    const Answers& answers_;
+    std::vector<Decision>& decisions_;
+};
+
 /// `base` is the plan to be updated, if there is one.
 Conventions settleConventions(const Workbook& book, const Mapping& mapping, const Statements& headers,
                               const Plan* base);

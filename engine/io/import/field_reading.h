@@ -47,4 +47,14 @@ Row withCells(RowReader& reader, Row row, const FieldChoice& choice = {}) {
     return row;
 }
 
+/// Gives the chosen fields that have a column their defaults, so that an empty cell takes a value away.
+template <PlanRow Row>
+void resetCells(const RowReader& reader, Row& row, const FieldChoice& choice) {
+    forEachCell<Row>(choice, [&](const auto& field) {
+        if (reader.column(fieldOf(field.description)) >= 0) {
+            row.*field.member = field.standard();
+        }
+    });
+}
+
 } // namespace gantry::tables

@@ -2,6 +2,7 @@
 
 #include "engine/model/plan_fields.h"
 
+#include <set>
 #include <unordered_map>
 
 namespace gantry::tables {
@@ -15,8 +16,12 @@ std::vector<FieldInfo> namedFields() {
     return {
         {Ignored, "ignore", QT_TRANSLATE_NOOP("Engine", "Not imported"), Text, ""},
         {Order, "order"},
-        {Item, "item", QT_TRANSLATE_NOOP("Engine", "Item"), Text,
-         "part product article material sku artikel teil teile produkt sach 物料 产品 零件 料号"},
+        {Item, "item"},
+        {ItemName, "item-name", QT_TRANSLATE_NOOP("Engine", "Item description"), Text,
+         "itemname itemdesc partdescription partdesc partname productdescription productname materialdescription "
+         "artikelbezeichnung artikelname teilebezeichnung materialbezeichnung materialkurztext 物料名称 物料描述 "
+         "产品名称 零件名称 品名"},
+        {Customer, "customer"},
         {OrderName, "order-name"},
         {OrderFamily, "order-family"},
         {Quantity, "quantity"},
@@ -51,6 +56,7 @@ std::vector<FieldInfo> namedFields() {
          "workcenter workctr wc machinegroup resourcegroup arbeitsplatz arbeitsplatzgruppe maschinengruppe 工作中心 "
          "设备组"},
         {MachineName, "machine-name"},
+        {Speed, "speed"},
         {Count, "count", QT_TRANSLATE_NOOP("Engine", "Number of machines"), Number,
          "machinecount noofmachines parallelmachines anzahlmaschinen maschinenanzahl 设备数量 设备台数 台数"},
         {Calendar, "calendar", QT_TRANSLATE_NOOP("Engine", "Calendar"), Text, "kalender schichtmodell 日历"},
@@ -59,6 +65,17 @@ std::vector<FieldInfo> namedFields() {
         {From, "from", QT_TRANSLATE_NOOP("Engine", "From"), Text, "fromto frommachine fromfamily von vonnach 从 从到"},
         {To, "to", QT_TRANSLATE_NOOP("Engine", "To"), Text, "tomachine tofamily nach bis 到 至"},
         {MatrixTime, "matrix-time", QT_TRANSLATE_NOOP("Engine", "Time to this column"), Duration, ""},
+        {Resource, "person"},
+        {ResourceCount, "alike"},
+        {Skills, "skill"},
+        {SkillMark, "has-skill", QT_TRANSLATE_NOOP("Engine", "Has this skill"), Text, ""},
+        {CanSetUp, "can-set-up", QT_TRANSLATE_NOOP("Engine", "Can set up"), Text,
+         "canset setter einrichter kannruesten darfruesten ruestberechtigt 可调机 调机员 可换模"},
+        {Tool, "tool", QT_TRANSLATE_NOOP("Engine", "Tool or fixture"), Text,
+         "tool tools tooling fixture fixtures jig mould mold werkzeug werkzeuge vorrichtung vorrichtungen vorrichtungs "
+         "spannmittel 工装 夹具 工装夹具 模具"},
+        {Needs, "needs"},
+        {OptionNeeds, "option-needs"},
         {Format, "format", QT_TRANSLATE_NOOP("Engine", "Format"), Text, ""},
         {Version, "version", QT_TRANSLATE_NOOP("Engine", "Version"), Number, ""},
         {Name, "name"},
@@ -66,6 +83,7 @@ std::vector<FieldInfo> namedFields() {
         {Zone, "zone"},
         {Now, "now"},
         {WaiveSetup, "waive-setup"},
+        {WaiveSameItem, "waive-same-item"},
         {Extra, "extra", QT_TRANSLATE_NOOP("Engine", "Other fields"), Text, ""},
         {OptionExtra, "option-extra"},
         {LockExtra, "lock-extra"},
@@ -96,9 +114,11 @@ struct Catalogue {
     template <PlanRow Row>
     void add() {
         forEachField<Row>([this]<typename Value>(const PlanField<Row, Value>& field) {
+            keys.insert(field.description.key);
             if constexpr (!CellValue<Value>) {
                 add<typename Value::value_type>();
-            } else if (field.description.column.key != nullptr) {
+            }
+            if (field.description.column.key != nullptr) {
                 addColumn(field.description, contentOf<Value>(field.description.kind));
             }
         });
@@ -112,10 +132,12 @@ struct Catalogue {
         if (title != nullptr) {
             fields[position] = {field, key, title, content, headers};
         }
+        fields[position].version = description.version;
     }
 
     std::vector<FieldInfo> fields = namedFields();
     std::unordered_map<const FieldDescription*, Field> described;
+    std::set<std::string> keys{"format", "version", "runs"};
 };
 
 const Catalogue& catalogue() {
@@ -147,12 +169,21 @@ Field fieldOf(const FieldDescription& description) {
     return found == catalogue().described.end() ? Field::Ignored : found->second;
 }
 
+bool isKeyOfPlan(const std::string& name) {
+    return catalogue().keys.contains(name);
+}
+
 const FieldInfo& infoOf(Field field) {
     return allFields()[static_cast<std::size_t>(field)];
 }
 
 bool isShared(Field field) {
-    return field == Field::Ignored || field == Field::MachineTime || field == Field::MatrixTime;
+    using enum Field;
+    return std::ranges::count(std::array{Ignored, MachineTime, MatrixTime, SkillMark, Extra, OptionExtra}, field) > 0;
+}
+
+bool isRemark(Field field) {
+    return field == Field::Customer || field == Field::ItemName;
 }
 
 bool isProcessing(Field field) {
@@ -168,20 +199,31 @@ std::span<const RoleInfo> allRoles() {
          withColumnsOf<Plan>({Format, Version, Name, Start, Zone, Now, WaiveSetup, Extra})},
         {Role::Shifts, "shifts", QT_TRANSLATE_NOOP("Engine", "Shifts"),
          withColumnsOf<PlanShift, PlanCalendar>({Calendar, Days, From, To, Extra, CalendarExtra})},
+        {Role::People, "people", QT_TRANSLATE_NOOP("Engine", "People and tools"),
+         withColumnsOf<PlanResource>(
+             {Resource, Name, Calendar, Skills, SkillMark, CanSetUp, ResourceCount, Kind, Days, From, To, Extra})},
+        {Role::Tools,
+         "tools",
+         QT_TRANSLATE_NOOP("Engine", "Tools"),
+         {Resource, Name, ResourceCount, Skills, Calendar, Extra}},
         {Role::Machines, "machines", QT_TRANSLATE_NOOP("Engine", "Machines"),
-         withColumnsOf<PlanMachine>({Machine, WorkCentre, MachineName, Count, Calendar, Family, Extra})},
+         withColumnsOf<PlanMachine>(
+             {Machine, WorkCentre, MachineName, Count, Speed, Calendar, Family, Skills, Tool, Needs, Extra})},
         {Role::Periods, "periods", QT_TRANSLATE_NOOP("Engine", "Closures and overtime"),
          withColumnsOf<PlanPeriod>({Kind, Calendar, Machine, From, To, Extra})},
         {Role::Orders, "orders", QT_TRANSLATE_NOOP("Engine", "Orders"),
-         withColumnsOf<PlanJob>(
-             {Order, Item, OrderName, OrderFamily, Quantity, Release, Due, Weight, Priority, After, Extra})},
+         withColumnsOf<PlanJob>({Order, Item, ItemName, Customer, OrderName, OrderFamily, Quantity, Release, Due,
+                                 Weight, Priority, After, Extra})},
         {Role::Operations, "operations", QT_TRANSLATE_NOOP("Engine", "Operations"),
          withColumnsOf<PlanJob, PlanOperation, PlanOption, PlanLock, PlanActual>(
-             {Order,       Item,      Operation,   OperationName, Machine,       WorkCentre,   Count,
-              Setup,       Time,      LotTime,     PieceTime,     Rate,          BaseQuantity, MachineTime,
-              Wait,        Family,    Quantity,    Release,       Due,           Weight,       Priority,
-              After,       OrderName, OrderFamily, Position,      LockedMachine, LockedStart,  Extra,
-              OptionExtra, LockExtra, RanOn,       RanFrom,       RanUntil,      RunsFor,      ActualExtra})},
+             {Order,     Item,        Operation, OperationName, Machine,     WorkCentre,   Count,
+              Setup,     Time,        LotTime,   PieceTime,     Rate,        BaseQuantity, MachineTime,
+              Skills,    Tool,        Needs,     OptionNeeds,   Wait,        Family,       ItemName,
+              Customer,  Quantity,    Release,   Due,           Weight,      Priority,     After,
+              OrderName, OrderFamily, Position,  LockedMachine, LockedStart, Extra,        OptionExtra,
+              LockExtra, RanOn,       RanFrom,   RanUntil,      RunsFor,     ActualExtra})},
+        {Role::Absences, "absences", QT_TRANSLATE_NOOP("Engine", "Absences"),
+         withColumnsOf<PlanPeriod>({Resource, From, To, Extra})},
         {Role::Transport, "transport", QT_TRANSLATE_NOOP("Engine", "Transport"),
          withColumnsOf<PlanTransport>({From, To, Time, MatrixTime, Extra})},
         {Role::Changeovers, "changeovers", QT_TRANSLATE_NOOP("Engine", "Changeovers"),
@@ -192,6 +234,12 @@ std::span<const RoleInfo> allRoles() {
 
 const RoleInfo& infoOf(Role role) {
     return allRoles()[static_cast<std::size_t>(role)];
+}
+
+Content contentOn(Role role, Field field) {
+    const bool bounds =
+        (role == Role::Periods || role == Role::Absences) && (field == Field::From || field == Field::To);
+    return bounds ? Content::Moment : infoOf(field).content;
 }
 
 } // namespace gantry::tables

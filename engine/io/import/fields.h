@@ -14,6 +14,8 @@ enum class Field : int {
     // An order.
     Order,
     Item,
+    ItemName,
+    Customer,
     OrderName,
     OrderFamily,
     Quantity,
@@ -41,6 +43,7 @@ enum class Field : int {
     Machine,
     WorkCentre,
     MachineName,
+    Speed,
     Count,
     Calendar,
     Days,
@@ -48,6 +51,15 @@ enum class Field : int {
     From,
     To,
     MatrixTime,
+    // People and tools, and the needs for them.
+    Resource,
+    ResourceCount,
+    Skills,
+    SkillMark,
+    CanSetUp,
+    Tool,
+    Needs,
+    OptionNeeds,
     // The plan.
     Format,
     Version,
@@ -56,6 +68,7 @@ enum class Field : int {
     Zone,
     Now,
     WaiveSetup,
+    WaiveSameItem,
     // ExtraFields of a row's subject, and of the other things that the row describes.
     Extra,
     OptionExtra,
@@ -77,20 +90,41 @@ struct FieldInfo {
     const char* title; ///< The header in exported files. Translated in the context "Engine" for the wizard.
     Content content;
     const char* headers; ///< As in a ColumnDescription.
+    int version = 1;     ///< Of the plans that have a field for it.
 };
 
 std::span<const FieldInfo> allFields();
 const FieldInfo& infoOf(Field field);
 /// Ignored for a field of the plan that has no column.
 Field fieldOf(const FieldDescription& description);
+/// Whether a plan file has a field of that name, on any kind of row.
+bool isKeyOfPlan(const std::string& name);
+
+/// Needs are the one list of rows that fits into a cell.
+using NeedList = std::vector<PlanNeed>;
 
 /// Whether several columns of a sheet can have the field.
 bool isShared(Field field);
 /// Whether it gives the processing time on the machine that the row names.
 bool isProcessing(Field field);
+/// Whether it only describes an order. What is wrong in such a column does not stop an import.
+bool isRemark(Field field);
 
 /// In the order in which sheets are read, since the later ones refer to the earlier.
-enum class Role { Ignored, Plan, Shifts, Machines, Periods, Orders, Operations, Transport, Changeovers };
+enum class Role {
+    Ignored,
+    Plan,
+    Shifts,
+    People,
+    Tools,
+    Machines,
+    Periods,
+    Orders,
+    Operations,
+    Absences,
+    Transport,
+    Changeovers
+};
 
 struct RoleInfo {
     Role role;
@@ -101,6 +135,8 @@ struct RoleInfo {
 
 std::span<const RoleInfo> allRoles();
 const RoleInfo& infoOf(Role role);
+/// From and To hold moments only on some sheets.
+Content contentOn(Role role, Field field);
 
 struct Column {
     Field field = Field::Ignored;

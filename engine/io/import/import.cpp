@@ -20,6 +20,11 @@ std::vector<std::vector<Field>> neededFields(Role role) {
         return {{Order}};
     case Role::Machines:
         return {{Machine, WorkCentre}};
+    case Role::People:
+    case Role::Tools:
+        return {{Resource}};
+    case Role::Absences:
+        return {{Resource}, {From}};
     case Role::Shifts:
         return {{Calendar}, {Days}, {From}, {To}};
     case Role::Periods:
@@ -84,12 +89,17 @@ void mentionUnreadColumns(const Workbook& book, const Mapping& mapping, Diagnost
     }
 }
 
-void readRow(RowReader& row, ShopReader& shop, OrderReader& orders) {
+void readRow(RowReader& row, ShopReader& shop, StaffReader& staff, OrderReader& orders) {
     switch (row.mapping().role) {
     case Role::Plan:
         return shop.readSettings(row);
     case Role::Shifts:
         return shop.readShift(row);
+    case Role::People:
+    case Role::Tools:
+        return staff.readResource(row);
+    case Role::Absences:
+        return staff.readAbsence(row);
     case Role::Machines:
         return shop.readMachine(row);
     case Role::Periods:
@@ -107,18 +117,46 @@ void readRow(RowReader& row, ShopReader& shop, OrderReader& orders) {
     }
 }
 
+/// Whether neither the file nor the plan that it updates says which work needs whom.
+bool leavesNeedsOpen(const Mapping& mapping, const Plan* base) {
+    const auto namesSkills = [](const SheetMapping& sheet) {
+        return sheet.has(Field::Needs) || (sheet.has(Field::Skills) && sheet.role != Role::People);
+    };
+    return std::ranges::none_of(mapping.sheets, namesSkills) &&
+           (base == nullptr || std::ranges::all_of(base->resources, &PlanResource::isTool));
+}
+
+bool repeatsAnItemWithSetups(const Plan& plan) {
+    const auto hasSetup = [](const PlanOperation& operation) {
+        return std::ranges::any_of(operation.options, [](const PlanOption& option) { return option.setup > 0; });
+    };
+    std::set<std::string_view> items;
+    return std::ranges::any_of(plan.jobs, [&](const PlanJob& job) {
+        return !job.item.empty() && !items.insert(job.item).second && std::ranges::any_of(job.operations, hasSetup);
+    });
+}
+
 Plan buildPlan(const Workbook& book, const Mapping& mapping, const Conventions& conventions, const Plan* base,
-               Diagnostics& diagnostics) {
+               Import& result) {
+    Diagnostics& diagnostics = result.diagnostics;
     Plan plan{.unit = conventions.planUnit};
-    ShopReader shop(plan, conventions, base);
-    OrderReader orders(shop, conventions);
+    LateQuestions questions(mapping.answers, result.decisions);
+    StaffReader staff(plan, questions, conventions, base);
+    ShopReader shop(plan, staff, conventions, base);
+    OrderReader orders(shop, staff, conventions);
+    const auto readSheets = [&](Role role) {
+        for (int index = 0; index < std::ssize(book.sheets); ++index) {
+            RowReader row(book, index, mapping.sheets[index], conventions, diagnostics);
+            while (mapping.sheets[index].role == role && row.next()) {
+                readRow(row, shop, staff, orders);
+            }
+        }
+    };
     try {
         for (const RoleInfo& kind : allRoles().subspan(1)) {
-            for (int index = 0; index < std::ssize(book.sheets); ++index) {
-                RowReader row(book, index, mapping.sheets[index], conventions, diagnostics);
-                while (mapping.sheets[index].role == kind.role && row.next()) {
-                    readRow(row, shop, orders);
-                }
+            readSheets(kind.role);
+            if (kind.role == Role::Tools) {
+                staff.settleSkills(); // The sheets that follow need them.
             }
         }
         if (!hasErrors(diagnostics)) {
@@ -126,6 +164,14 @@ Plan buildPlan(const Workbook& book, const Mapping& mapping, const Conventions& 
         }
     } catch (const BeyondLimit& beyond) {
         diagnostics.push_back(beyond.error);
+    }
+    if (leavesNeedsOpen(mapping, base)) {
+        shop.needNamesakes();
+    }
+    staff.mentionGaps(diagnostics);
+    if (mapping.answers.contains(Topic::SameItem) ||
+        (base == nullptr && !conventions.verbatim && repeatsAnItemWithSetups(plan))) {
+        plan.waiveSameItem = questions.answerTo(Topic::SameItem) == "waived";
     }
     // An export that went wrong must not wipe out the orders of the plan that it updates.
     const bool listsOrders = mapping.has(Role::Orders) || mapping.has(Role::Operations);
@@ -180,7 +226,7 @@ Import importPlan(const Workbook& book, Mapping mapping, const Plan* base) {
     if (conventions.verbatim) {
         mentionUnreadColumns(book, mapping, result.diagnostics);
     }
-    Plan plan = buildPlan(book, mapping, conventions, base, result.diagnostics);
+    Plan plan = buildPlan(book, mapping, conventions, base, result);
     if (base == nullptr && !mapping.has(Role::Machines)) {
         mentionMisspeltMachines(book, mapping, result.diagnostics);
     }

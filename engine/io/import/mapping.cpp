@@ -51,6 +51,12 @@ void SheetMapping::assign(int column, Field field) {
     columns[column].field = field;
 }
 
+void SheetMapping::promote(Field from, Field to) {
+    if (has(from) && !has(to)) {
+        columns[find(from)].field = to;
+    }
+}
+
 bool Mapping::has(Role role) const {
     return std::ranges::count(sheets, role, &SheetMapping::role) > 0;
 }

@@ -7,7 +7,23 @@
 namespace gantry::tables {
 
 /// What the cells alone may not settle. conventions.h lists the answers.
-enum class Topic { Unit, Times, Decimal, Dates, DueTime, Start, Zone, Priority, MachineLists, Missing, Encoding };
+enum class Topic {
+    Unit,
+    Times,
+    Decimal,
+    Dates,
+    DueTime,
+    Start,
+    Zone,
+    Priority,
+    MachineLists,
+    Missing,
+    Encoding,
+    SameItem,
+    Setters,
+    MachineSkills,
+    UnknownSkills
+};
 
 using Answers = std::map<Topic, std::string>;
 
@@ -21,6 +37,8 @@ struct SheetMapping {
     [[nodiscard]] bool has(Field field) const { return find(field) >= 0; }
     /// Takes the field from the column that had it, unless several columns can share it.
     void assign(int column, Field field);
+    /// Gives the first column with one field another, unless some column has that already.
+    void promote(Field from, Field to);
 
     bool operator==(const SheetMapping&) const = default;
 };
@@ -38,7 +56,8 @@ struct Mapping {
 
 /// The value of "Format" on the first sheet of the workbooks that Gantry writes.
 constexpr const char* kWorkbookFormat = "gantry-workbook";
-constexpr int kWorkbookVersion = 1;
+/// The newest. A workbook has the version of its plan.
+constexpr int kWorkbookVersion = 2;
 
 Mapping guessMapping(const Workbook& book);
 
@@ -57,7 +76,7 @@ SheetMapping guessSheet(const Sheet& sheet, std::optional<Role> role, std::optio
 /// Whether the row below the header holds nothing but units, such as "min" and "pcs".
 bool hasRowOfUnits(const Sheet& sheet, int headerRow);
 
-/// For the columns with the fields MachineTime and MatrixTime: what their header names.
+/// For the columns with the fields MachineTime, MatrixTime and SkillMark: what their header names.
 QString headingOf(const Sheet& sheet, const SheetMapping& mapping, int column);
 
 } // namespace gantry::tables

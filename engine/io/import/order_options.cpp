@@ -6,13 +6,24 @@
 namespace gantry::tables {
 namespace {
 
-/// All but its machine and its processing, for which there are several ways to write them.
+/// All but its machine, its needs and its processing, for which there are several ways to write them.
 PlanOption plainFieldsOfOption(RowReader& row) {
-    static const FieldChoice plain{.without = {"machine", "time", "per_piece"}};
+    static const FieldChoice plain{.without = {"machine", "centre", "time", "per_piece"}};
     return withCells(row, PlanOption(), plain);
 }
 
 } // namespace
+
+void OrderReader::readNamedNeeds(RowReader& row, Step& step) {
+    // A row that leaves its operation to the row above leaves these to it too.
+    const bool continues = row.column(Field::Operation) >= 0 && !row.filled(Field::Operation);
+    for (const Field field : {Field::Skills, Field::Tool}) {
+        if (row.filled(field) || !continues) {
+            namedNeeds_[field] = staff_.needsIn(row, field);
+        }
+        step.namesNeeds = step.namesNeeds || !namedNeeds_[field].empty();
+    }
+}
 
 void OrderReader::readOptions(RowReader& row, Step& step) {
     if (row.column(Field::MachineTime) < 0) {
@@ -84,21 +95,41 @@ void OrderReader::readProcessing(RowReader& row, const Cell& cell, int column, F
 
 void OrderReader::addOptions(RowReader& row, int column, const PlanOption& option, Step& step) {
     std::vector<PlanOption>& options = step.operation.options;
-    const std::vector<std::string> ids = shop_.machinesFor(option.machine, row, column);
-    std::set<std::string_view> added;
-    const auto refuseIf = [&](bool givenTwice, const std::string& id) {
+    const NeedList own = staff_.needsIn(row, Field::OptionNeeds);
+    const std::size_t earlier = options.size();
+    std::map<std::pair<std::string, std::string>, std::size_t> added;
+    const auto refuseIf = [&](bool givenTwice, const PlanOption& twice) {
         if (givenTwice && !conventions_.verbatim) {
-            row.refuse(column, message("%1 is given twice for operation %2", id, step.operation.id));
+            row.refuse(column,
+                       message("%1 is given twice for operation %2", twice.machine + twice.centre, step.operation.id));
         }
     };
-    for (const std::string& id : ids) {
-        refuseIf(!added.insert(id).second, id);
+    for (const PlanOption& place : shop_.optionsFor(option.machine, row, column)) {
+        refuseIf(!added.emplace(std::pair(place.machine, place.centre), options.size()).second, place);
+        PlanOption& fresh = options.emplace_back(option);
+        std::tie(fresh.machine, fresh.centre, fresh.needs) = std::tie(place.machine, place.centre, own);
+        for (const auto& [field, needs] : namedNeeds_) {
+            // The skill of a machine, named again beside an operation, is not a second person.
+            std::ranges::copy_if(needs, std::back_inserter(fresh.needs),
+                                 [&](const PlanNeed& need) { return !shop_.needsAnyway(place, need.skill); });
+        }
     }
-    for (const PlanOption& earlier : options) {
-        refuseIf(added.erase(earlier.machine) > 0, earlier.machine);
+    for (const PlanOption& other : std::span(options).first(earlier)) {
+        const auto same = added.find({other.machine, other.centre});
+        refuseIf(same != added.end() && options[same->second].needs == other.needs, other);
     }
-    for (const std::string& id : ids) {
-        options.emplace_back(option).machine = id;
+}
+
+void OrderReader::liftSharedNeeds(PlanOperation& operation) {
+    std::vector<PlanOption>& options = operation.options;
+    for (const PlanNeed& need : options.empty() ? NeedList() : NeedList(options.front().needs)) {
+        if (std::ranges::all_of(options,
+                                [&](const PlanOption& option) { return std::ranges::count(option.needs, need) > 0; })) {
+            operation.needs.push_back(need);
+            for (PlanOption& option : options) {
+                option.needs.erase(std::ranges::find(option.needs, need));
+            }
+        }
     }
 }
 

@@ -19,9 +19,13 @@ void settle(Target& target, const std::optional<Value>& given, RowReader& row, F
     }
     if (const auto [first, isFirst] = firstRows.emplace(field, row.row()); isFirst) {
         target = *given;
+    } else if constexpr (std::same_as<Value, ExtraFields>) {
+        addExtra(target, *given);
     } else if (target != *given && row.cell(field).text.compare(row.sheet().at(first->second, row.column(field)).text,
                                                                 Qt::CaseInsensitive) != 0) {
-        row.refuse(field, message("\"%1\" contradicts row %2", row.cell(field).text.toStdString(), first->second + 1));
+        const Message cause =
+            message("\"%1\" contradicts row %2", row.cell(field).text.toStdString(), first->second + 1);
+        isRemark(field) ? row.warn(row.column(field), cause) : row.refuse(field, cause);
     }
 }
 
@@ -104,7 +108,7 @@ void OrderReader::readOrder(RowReader& row) {
 void OrderReader::readOrderFields(RowReader& row, Draft& draft) {
     // Beside operations, the column of other fields is theirs.
     static const FieldChoice ofOrder{.without = {"id", kExtra}};
-    settle(draft.item, row.text(Field::Item), row, Field::Item, draft.firstRows);
+    settle(draft.itemName, row.text(Field::ItemName), row, Field::ItemName, draft.firstRows);
     settleCells(draft.job, ofOrder, row, draft.firstRows);
     settle(draft.priority, priorityOf(row, conventions_.lowPriorityFirst), row, Field::Priority, draft.firstRows);
 }
@@ -125,7 +129,14 @@ void OrderReader::readOperation(RowReader& row) {
     if (speaksOfWork) {
         Step& step = stepOf(row, *draft);
         readStepFields(row, step);
+        readNamedNeeds(row, step);
         readOptions(row, step);
+    } else if (stepAbove_) {
+        // A row of its own for a further skill or tool.
+        for (const Field field : {Field::Skills, Field::Tool}) {
+            std::ranges::move(staff_.needsIn(row, field),
+                              std::back_inserter(draft->steps[*stepAbove_].operation.needs));
+        }
     }
 }
 
@@ -155,6 +166,9 @@ void OrderReader::readStepFields(RowReader& row, Step& step) {
     PlanOperation& operation = step.operation;
     settle(step.position, row.number(Field::Position), row, Field::Position, step.firstRows);
     settleCells(operation, ofOperation, row, step.firstRows);
+    if (row.filled(Field::Needs)) {
+        settle(operation.needs, std::optional(staff_.needsIn(row, Field::Needs)), row, Field::Needs, step.firstRows);
+    }
     if (row.filled(Field::LockedMachine) || row.filled(Field::LockedStart)) {
         settleCells(operation.lock ? *operation.lock : operation.lock.emplace(), {}, row, step.firstRows);
     }
@@ -190,6 +204,9 @@ std::vector<PlanOperation> OrderReader::inRunningOrder(std::vector<Step> steps) 
     std::vector<PlanOperation> operations;
     std::vector<double> ranks;
     for (Step& step : steps) {
+        if (step.namesNeeds) {
+            liftSharedNeeds(step.operation);
+        }
         operations.push_back(std::move(step.operation));
         if (step.position) {
             ranks.push_back(*step.position);
@@ -221,9 +238,27 @@ void OrderReader::respell(PlanJob& job) {
     }
 }
 
+const OrderReader::Draft* OrderReader::itemOf(const Draft& order) const {
+    const auto item = items_.positionOf.constFind(keyOf(order.job.item, conventions_));
+    return item != items_.positionOf.constEnd() ? &items_.list[*item] : nullptr;
+}
+
 const std::vector<OrderReader::Step>& OrderReader::routingOf(const Draft& order) const {
-    const auto item = items_.positionOf.constFind(keyOf(order.item, conventions_));
-    return order.steps.empty() && item != items_.positionOf.constEnd() ? items_.list[*item].steps : order.steps;
+    const Draft* item = itemOf(order);
+    return order.steps.empty() && item != nullptr ? item->steps : order.steps;
+}
+
+/// The item gets one spelling, by which its lots know each other, and its description names an order without a name.
+void OrderReader::describeItem(const Draft& order, PlanJob& job) {
+    const Draft* item = itemOf(order);
+    std::string& spelling = itemSpellings_[keyOf(job.item, conventions_)];
+    job.item = spelling.empty() ? spelling = job.item : spelling;
+    if (job.name.empty()) {
+        job.name = order.itemName.empty() && item != nullptr ? item->itemName : order.itemName;
+    }
+    if (!conventions_.verbatim && isNone({QString::fromStdString(job.item)})) {
+        job.item.clear();
+    }
 }
 
 /// Before the routings are copied from the items to their orders.
@@ -254,13 +289,13 @@ std::vector<PlanJob> OrderReader::finish(const Plan* base, Diagnostics& diagnost
             order.steps = routingOf(order);
         }
         if (order.steps.empty() && !conventions_.verbatim && !known.contains(keyOf(order.job.id, conventions_))) {
-            diagnostics.push_back({order.place, order.item.empty()
+            diagnostics.push_back({order.place, order.job.item.empty()
                                                     ? message("the order %1 has no operations", order.job.id)
                                                     : message("there is no routing for the item %1 of order %2",
-                                                              order.item, order.job.id)});
+                                                              order.job.item, order.job.id)});
         }
         PlanJob& job = jobs.emplace_back(order.job);
-        job.name = job.name.empty() && order.item != job.id ? order.item : job.name;
+        describeItem(order, job);
         job.operations = inRunningOrder(std::move(order.steps));
         respell(job);
     }

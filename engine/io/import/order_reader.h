@@ -10,7 +10,8 @@ bool wouldBeReordered(const std::vector<PlanOperation>& operations);
 /// Gathers orders and routings from rows in any order, and joins them by order or by item.
 class OrderReader {
 public:
-    OrderReader(ShopReader& shop, const Conventions& conventions) : shop_(shop), conventions_(conventions) {}
+    OrderReader(ShopReader& shop, StaffReader& staff, const Conventions& conventions)
+        : shop_(shop), staff_(staff), conventions_(conventions) {}
 
     void readOrder(RowReader& row);
     void readOperation(RowReader& row);
@@ -26,12 +27,13 @@ private:
         PlanOperation operation;
         std::optional<double> position;
         FirstRows firstRows;
+        bool namesNeeds = false; ///< In a column of skills or tools, which does not say whose needs they are.
     };
 
     /// An order, or an item's routing.
     struct Draft {
         PlanJob job;
-        std::string item;
+        std::string itemName;
         std::optional<double> priority;
         std::vector<Step> steps;
         QHash<QString, std::size_t> stepOf;
@@ -49,26 +51,36 @@ private:
     Step& stepOf(RowReader& row, Draft& draft);
     void readOrderFields(RowReader& row, Draft& draft);
     void readStepFields(RowReader& row, Step& step);
+    /// The skills and tools of the row, for its options.
+    void readNamedNeeds(RowReader& row, Step& step);
     void readOptions(RowReader& row, Step& step);
     void readMachineRow(RowReader& row, Step& step);
     void readMachineColumn(RowReader& row, int column, Step& step);
     void readProcessing(RowReader& row, const Cell& cell, int column, Field meaning, PlanOption& option) const;
     void addOptions(RowReader& row, int column, const PlanOption& option, Step& step);
+    /// Moves the needs that all its options have to the operation.
+    static void liftSharedNeeds(PlanOperation& operation);
+    /// The routing of an order's item, if there is one.
+    [[nodiscard]] const Draft* itemOf(const Draft& order) const;
     /// The order's own steps, or else those of its item.
     [[nodiscard]] const std::vector<Step>& routingOf(const Draft& order) const;
     void checkRoutingSizes();
     void weighPriorities();
+    void describeItem(const Draft& order, PlanJob& job);
     void respell(PlanJob& job);
     static std::vector<PlanOperation> inRunningOrder(std::vector<Step> steps);
 
     ShopReader& shop_;
+    StaffReader& staff_;
     const Conventions& conventions_;
     Drafts orders_;
     Drafts items_;
+    QHash<QString, std::string> itemSpellings_;
     bool ordersListed_ = false;
     const Sheet* sheet_ = nullptr;
     std::optional<std::size_t> draftAbove_;
     std::optional<std::size_t> stepAbove_;
+    std::map<Field, NeedList> namedNeeds_;
 };
 
 } // namespace gantry::tables

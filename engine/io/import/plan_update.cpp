@@ -1,8 +1,9 @@
 #include "engine/io/import/plan_update.h"
 
-#include "engine/io/import/shop_reader.h"
+#include "engine/io/import/routing_update.h"
 #include "engine/io/wording.h"
-#include "engine/model/plan_fields.h"
+
+#include <QHash>
 
 namespace gantry::tables {
 namespace {
@@ -53,22 +54,42 @@ std::vector<const char*> differences(const PlanJob& before, const PlanJob& after
     return aspects;
 }
 
+template <PlanRow Row>
+std::vector<const char*> changedFields(const Row& before, const Row& after) {
+    std::vector<const char*> aspects;
+    forEachField<Row>([&](const auto& field) {
+        if (before.*field.member != after.*field.member) {
+            aspects.push_back(aspectOf(field.description));
+        }
+    });
+    return aspects;
+}
+
+Message subjectOfResource(const PlanResource& resource) {
+    return resource.isTool() ? message("tool %1", resource.id) : message("person %1", resource.id);
+}
+
 class Updater {
 public:
     Updater(const Plan& base, const Mapping& mapping, const Conventions& conventions)
-        : base_(base), conventions_(conventions), update_{base} {
-        for (const SheetMapping& sheet : mapping.sheets) {
-            for (const Column& column : sheet.columns) {
-                spoken_.emplace(sheet.role, column.field);
-            }
-        }
-    }
+        : base_(base), mapping_(mapping), conventions_(conventions), spoken_(mapping, conventions), update_{base} {}
 
     Update run(const Plan& read) {
         Plan& plan = update_.plan;
-        updateOrders(read.jobs);
-        addMissing(plan.machines, read.machines, QT_TRANSLATE_NOOP("Engine", "machine %1"));
-        addMissing(plan.calendars, read.calendars, QT_TRANSLATE_NOOP("Engine", "calendar %1"));
+        // The routings refer to the shop as it will be, but the planner wants to hear of the orders first.
+        updateRows(plan.resources, read.resources, subjectOfResource,
+                   [](const PlanResource& /*old*/, const PlanResource& fresh) { return fresh; });
+        const NeedsUpdate needs(plan, read, spoken_);
+        updateRows(
+            plan.machines, read.machines, [](const PlanMachine& machine) { return message("machine %1", machine.id); },
+            [&](const PlanMachine& old, const PlanMachine& fresh) { return merged(old, fresh, needs); });
+        const std::vector<Change> ofShop = std::exchange(update_.changes, {});
+        updateOrders(read.jobs, RoutingUpdate(plan, spoken_, needs));
+        std::ranges::copy(ofShop, std::back_inserter(update_.changes));
+        updateRows(
+            plan.calendars, read.calendars,
+            [](const PlanCalendar& calendar) { return message("calendar %1", calendar.id); },
+            [](const PlanCalendar& old, const PlanCalendar& /*fresh*/) { return old; });
         updateTimes(plan.transport, read.transport,
                     [](const PlanTransport& leg) { return message("transport from %1 to %2", leg.from, leg.to); });
         updateTimes(plan.changeovers, read.changeovers, [](const PlanChangeover& rule) {
@@ -79,32 +100,16 @@ public:
             plan.zone = read.zone;
             update_.changes.push_back({ChangeKind::Added, message("start %1", plan.start)});
         }
+        if (mapping_.answers.contains(Topic::SameItem) &&
+            std::exchange(plan.waiveSameItem, read.waiveSameItem) != read.waiveSameItem) {
+            update_.changes.push_back({ChangeKind::Changed, message("plan"), {infoOf(Topic::SameItem).title}});
+        }
         return std::move(update_);
     }
 
 private:
-    [[nodiscard]] bool ofOperations(Field field) const { return spoken_.contains({Role::Operations, field}); }
-    [[nodiscard]] bool ofOrders(Field field) const {
-        return spoken_.contains({Role::Orders, field}) || ofOperations(field);
-    }
-
-    template <typename Value>
-    static void keepUnless(bool spoken, Value& fresh, const Value& old) {
-        if (!spoken) {
-            fresh = old;
-        }
-    }
-
-    /// Keeps the old value of each field for which the file has no column.
-    template <PlanRow Row, typename IsSpoken>
-    static void keepUnspoken(Row& fresh, const Row& old, const FieldChoice& choice, IsSpoken isSpoken) {
-        forEachCell<Row>(choice, [&](const auto& field) {
-            keepUnless(isSpoken(fieldOf(field.description)), fresh.*field.member, old.*field.member);
-        });
-    }
-
     /// The plan's orders keep their places, and new ones follow.
-    void updateOrders(const std::vector<PlanJob>& read) {
+    void updateOrders(const std::vector<PlanJob>& read, const RoutingUpdate& routing) {
         QHash<QString, const PlanJob*> unplaced;
         for (const PlanJob& job : read) {
             unplaced[keyOf(job.id, conventions_)] = &job;
@@ -116,7 +121,7 @@ private:
         for (const PlanJob& old : base_.jobs) {
             if (const PlanJob* fresh = unplaced.take(keyOf(old.id, conventions_));
                 fresh != nullptr || conventions_.keepMissing) {
-                jobs.push_back(fresh != nullptr ? merged(old, *fresh) : old);
+                jobs.push_back(fresh != nullptr ? merged(old, *fresh, routing) : old);
                 earlier.push_back(&old);
             } else {
                 removed.insert(old.id);
@@ -141,45 +146,46 @@ private:
         }
     }
 
-    [[nodiscard]] PlanJob merged(const PlanJob& old, PlanJob job) const {
+    [[nodiscard]] PlanJob merged(const PlanJob& old, PlanJob job, const RoutingUpdate& routing) const {
         job.id = old.id;
-        keepUnspoken(job, old, {}, [&](Field field) {
-            return field == Field::Extra ? spoken_.contains({Role::Orders, field})
-                                         : ofOrders(field) || (field == Field::Weight && ofOrders(Field::Priority)) ||
-                                               (field == Field::OrderName && ofOrders(Field::Item) && old.name.empty());
+        const bool isDescribed = spoken_.ofOrders(Field::ItemName) && !job.name.empty();
+        spoken_.keepOthers(job, old, {}, [&](Field field) {
+            return field == Field::Extra
+                       ? spoken_.has(Role::Orders, field)
+                       : spoken_.ofOrders(field) || (field == Field::Weight && spoken_.ofOrders(Field::Priority)) ||
+                             (field == Field::OrderName && isDescribed);
         });
         for (PlanOperation& operation : job.operations) {
             const auto earlier = std::ranges::find(old.operations, operation.id, &PlanOperation::id);
             if (earlier != old.operations.end()) {
-                merge(*earlier, operation);
+                routing.merge(*earlier, operation);
             }
         }
-        keepUnless(!job.operations.empty(), job.operations, old.operations);
+        if (job.operations.empty()) {
+            job.operations = old.operations;
+        }
         return job;
     }
 
-    void merge(const PlanOperation& old, PlanOperation& operation) const {
-        keepUnspoken(operation, old, {}, [this](Field field) { return ofOperations(field); });
-        const bool lockFits =
-            old.lock && std::ranges::count(operation.options, old.lock->machine, &PlanOption::machine) > 0;
-        keepUnless(ofOperations(Field::LockedMachine) || !lockFits, operation.lock, old.lock);
-        keepUnless(ofOperations(Field::RanFrom), operation.actual, old.actual);
-        for (PlanOption& option : operation.options) {
-            const auto earlier = std::ranges::find(old.options, option.machine, &PlanOption::machine);
-            if (earlier != old.options.end()) {
-                keepUnspoken(option, *earlier, {.without = {"time", "per_piece"}}, [&](Field field) {
-                    return ofOperations(field) || (field == Field::Setup && option.setup > 0);
-                });
-            }
+    [[nodiscard]] PlanMachine merged(PlanMachine machine, const PlanMachine& fresh, const NeedsUpdate& needs) const {
+        machine.centre = fresh.centre;
+        machine.speed = fresh.speed;
+        if (!fresh.needs.empty() || conventions_.verbatim) {
+            machine.needs = needs.merged(machine.needs, fresh.needs, Role::Machines, Field::Needs);
         }
+        return machine;
     }
 
-    template <typename Row>
-    void addMissing(std::vector<Row>& rows, const std::vector<Row>& read, const char* subject) {
+    /// Adds the rows with new ids, and merges the others. None is removed.
+    template <PlanRow Row, typename Subject, typename Merge>
+    void updateRows(std::vector<Row>& rows, const std::vector<Row>& read, Subject subjectOf, Merge merge) {
         for (const Row& row : read) {
-            if (std::ranges::count(rows, row.id, &Row::id) == 0) {
+            if (const auto old = std::ranges::find(rows, row.id, &Row::id); old == rows.end()) {
                 rows.push_back(row);
-                update_.changes.push_back({ChangeKind::Added, message(subject, row.id)});
+                update_.changes.push_back({ChangeKind::Added, subjectOf(row)});
+            } else if (Row fresh = merge(*old, row); fresh != *old) {
+                update_.changes.push_back({ChangeKind::Changed, subjectOf(row), changedFields(*old, fresh)});
+                *old = std::move(fresh);
             }
         }
     }
@@ -202,8 +208,9 @@ private:
     }
 
     const Plan& base_;
+    const Mapping& mapping_;
     const Conventions& conventions_;
-    std::set<std::pair<Role, Field>> spoken_;
+    SpokenFields spoken_;
     Update update_;
 };
 

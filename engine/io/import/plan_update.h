@@ -18,8 +18,9 @@ struct Update {
     int unchangedOrders = 0;
 };
 
-/// Takes the orders from `read`, with their transport and changeover times and any new machines. The machines and
-/// calendars of `base` stay as they are, and so does every field of an order for which `mapping` has no column.
+/// Takes the orders from `read`, with their transport and changeover times, its people and tools, and any new machines.
+/// The calendars of `base` stay as they are, its machines but for their centres, speeds and needs, and every field of
+/// an order for which `mapping` has no column.
 Update updatePlan(const Plan& base, const Plan& read, const Mapping& mapping, const Conventions& conventions);
 
 /// "changed order WO-1: quantity, due date", translated.

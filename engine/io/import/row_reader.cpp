@@ -1,6 +1,7 @@
 #include "engine/io/import/row_reader.h"
 
 #include "engine/io/json/json_reader.h"
+#include "engine/io/json/json_writer.h"
 #include "engine/io/workbook/number_format.h"
 #include "engine/model/civil_time.h"
 
@@ -52,6 +53,25 @@ QStringList splitList(const QString& text) {
     return plain && !text.isEmpty() ? QStringList{text} : text.split(gap, Qt::SkipEmptyParts);
 }
 
+std::optional<bool> markIn(const Cell& cell) {
+    static const QStringList yes{"yes", "y", "true", "1", "x", "ja", "j", "是", "会", "✓", "✔", "√", "●"};
+    static const QStringList no{"no", "n", "false", "0", "none", "nein", "kein", "keine", "否", "无"};
+    const QString word = narrowed(cell.text).toLower();
+    if (yes.contains(word)) {
+        return true;
+    }
+    return isNone(cell) || no.contains(word) ? std::optional(false) : std::nullopt;
+}
+
+void addExtra(ExtraFields& fields, const ExtraFields& more) {
+    for (const auto& [name, value] : more) {
+        std::string free = name;
+        for (int number = 2; fields.emplace(free, value).first->second != value; ++number) {
+            free = name + ' ' + std::to_string(number);
+        }
+    }
+}
+
 RowReader::RowReader(const Workbook& book, int sheet, const SheetMapping& mapping, const Conventions& conventions,
                      Diagnostics& diagnostics)
     : book_(book), sheet_(sheet), mapping_(mapping), conventions_(conventions), diagnostics_(diagnostics),
@@ -80,7 +100,8 @@ bool RowReader::holdsData() const {
     int filledCells = 0;
     int headers = 0;
     for (int column = 0; column < std::ssize(mapping_.columns); ++column) {
-        if (mapping_.columns[column].field != Field::Ignored && !cell(column).empty()) {
+        if (const Field field = mapping_.columns[column].field;
+            field != Field::Ignored && !isRemark(field) && !cell(column).empty()) {
             ++filledCells;
             headers += cell(column).text == sheet().at(mapping_.headerRow, column).text ? 1 : 0;
         }
@@ -101,6 +122,12 @@ bool RowReader::isTotal() const {
 std::optional<std::string> RowReader::text(Field field) {
     const Cell& given = cell(field);
     if (given.empty()) {
+        return std::nullopt;
+    }
+    if (given.kind == Cell::Kind::Fault && (isRemark(field) || field == Field::Skills || field == Field::Tool)) {
+        // Such cells are often looked up by a formula, which fails where there is nothing to find.
+        warn(column(field),
+             message("its formula gives no value (%1), so it counts as empty", given.text.toStdString()));
         return std::nullopt;
     }
     if (given.kind == Cell::Kind::Fault) {
@@ -193,8 +220,9 @@ std::optional<Moment> RowReader::readMoment(Field field) {
     if (const std::optional<QString> date = parseDate(given.text, conventions_.dates)) {
         const std::string time = field == Field::Due && !conventions_.dueTime.empty() ? conventions_.dueTime : "00:00";
         const std::string full = date->toStdString() + 'T' + time;
-        return date->contains(':') ? date->toStdString()
-                                   : isoText(parseIsoDateTime(full).value_or(IsoDateTime()).local);
+        const bool endsWithItsDay = field == Field::To && mapping_.role == Role::Absences;
+        return date->contains(':') || endsWithItsDay ? date->toStdString()
+                                                     : isoText(parseIsoDateTime(full).value_or(IsoDateTime()).local);
     }
     if (const std::optional<double> elapsed = parseNumber(given, conventions_.decimal)) {
         return convert(*elapsed, unitOf(at), timeUnitOf(conventions_.planUnit));
@@ -216,13 +244,11 @@ std::optional<bool> RowReader::flag(Field field) {
     if (!filled(field)) {
         return std::nullopt;
     }
-    const QString answer = cell(field).text.toLower();
-    const bool yes = QStringList{"yes", "true", "1", "ja", "是"}.contains(answer);
-    if (!yes && !QStringList{"no", "false", "0", "nein", "否"}.contains(answer)) {
-        refuse(field, message("\"%1\" is neither yes nor no", answer.toStdString()));
-        return std::nullopt;
+    const std::optional<bool> answer = markIn(cell(field));
+    if (!answer) {
+        refuse(field, message("\"%1\" is neither yes nor no", cell(field).text.toStdString()));
     }
-    return yes;
+    return answer;
 }
 
 std::optional<std::array<bool, 7>> RowReader::days(Field field) {
@@ -234,17 +260,45 @@ std::optional<std::array<bool, 7>> RowReader::days(Field field) {
 }
 
 std::optional<ExtraFields> RowReader::extra(Field field) {
-    if (!filled(field)) {
-        return std::nullopt;
+    ExtraFields fields;
+    for (int at = column(field); at >= 0 && at < std::ssize(mapping_.columns); ++at) {
+        if (mapping_.columns[at].field == field && !cell(at).empty()) {
+            addExtra(fields, extraIn(at));
+        }
     }
-    const QJsonDocument fields = QJsonDocument::fromJson(cell(field).text.toUtf8());
-    if (!fields.isObject()) {
-        return refuseCell(column(field), QT_TRANSLATE_NOOP("Engine", "\"%1\" is not a JSON object"));
+    return fields.empty() ? std::nullopt : std::optional(fields);
+}
+
+ExtraFields RowReader::extraIn(int column) {
+    const QString& given = cell(column).text;
+    if (const QJsonDocument fields = QJsonDocument::fromJson(given.toUtf8()); fields.isObject()) {
+        JsonFindings allUnknown;
+        return JsonReader(
+                   fields.object(), [] { return Place(); }, allUnknown)
+            .rest();
     }
-    JsonFindings allUnknown;
-    return JsonReader(
-               fields.object(), [] { return Place(); }, allUnknown)
-        .rest();
+    const QString& header = sheet().at(mapping_.headerRow, column).text;
+    const bool isForJson = header == QLatin1String(infoOf(mapping_.columns[column].field).title);
+    if (isForJson && given.startsWith(u"{\"")) {
+        refuseCell(column, QT_TRANSLATE_NOOP("Engine", "\"%1\" is not a JSON object"));
+        return {};
+    }
+    const std::string name = isForJson || header.isEmpty() ? "note" : header.toStdString();
+    return {{isKeyOfPlan(name) ? name + "_note" : name, jsonString(given.toStdString())}};
+}
+
+std::optional<double> RowReader::factor(Field field) {
+    constexpr double kLeastPercentage = 10; // Below it, the cell of a column headed "%" is formatted as a percentage.
+    const Cell& given = cell(field);
+    const bool hasSign = narrowed(given.text).endsWith('%');
+    const std::optional<double> value = number(hasSign ? textCell(given.text.chopped(1)) : given, column(field));
+    const bool isPercentage =
+        value &&
+        (hasSign || (*value >= kLeastPercentage && sheet().at(mapping_.headerRow, column(field)).text.contains('%')));
+    if (value == 0 && !conventions_.verbatim) {
+        refuse(field, message("must be more than zero"));
+    }
+    return isPercentage ? std::optional(withoutNoise(*value / 100)) : value;
 }
 
 TimeUnit RowReader::unitOf(int column) const {

@@ -13,6 +13,12 @@ Cell withDayNumberAsDate(const Cell& cell, const Column& column);
 /// The entries of "M1, M2", "M1; M2" or "M1|M2".
 QStringList splitList(const QString& text);
 
+/// Whether a cell says yes or no, as a word or as a mark in a matrix; none if it says something else.
+std::optional<bool> markIn(const Cell& cell);
+
+/// Adds other fields to a row's. One whose name is taken by another value gets a number behind it.
+void addExtra(ExtraFields& fields, const ExtraFields& more);
+
 /// Walks down a sheet's rows of data and reads their cells by field. A cell that cannot be read is reported, and then
 /// counts as absent, as do an empty one and one of a field that has no column.
 class RowReader {
@@ -43,7 +49,10 @@ public:
     std::optional<std::string> date(Field field);
     std::optional<bool> flag(Field field);
     std::optional<std::array<bool, 7>> days(Field field);
+    /// From all columns with that field. Each holds a JSON object, or any text, which is then named by its header.
     std::optional<ExtraFields> extra(Field field);
+    /// Also as a percentage.
+    std::optional<double> factor(Field field);
 
     [[nodiscard]] Place place(int column = -1) const { return cellPlace(book_, sheet_, mapping_, row_, column); }
     void refuse(int column, Message cause);
@@ -52,6 +61,7 @@ public:
 
 private:
     std::optional<Moment> readMoment(Field field);
+    ExtraFields extraIn(int column);
     [[nodiscard]] bool holdsData() const;
     [[nodiscard]] bool isTotal() const;
     [[nodiscard]] TimeUnit unitOf(int column) const;

@@ -1,4 +1,5 @@
-#include "engine/io/import/mapping.h"
+#include "engine/io/import/column_samples.h"
+#include "engine/io/import/staff_guess.h"
 
 #include <QRegularExpression>
 
@@ -8,10 +9,15 @@
 namespace gantry::tables {
 namespace {
 
-constexpr int kRowsSampled = 50;
-
 bool looksLikeTime(const Cell& cell) {
     return parseDuration(splitAtSlash(cell).front(), DecimalMark::Point) || cell.kind == Cell::Kind::Date;
+}
+
+/// As opposed to revolutions or metres per minute.
+bool looksLikeFactor(const Cell& cell) {
+    constexpr double kMostFactor = 3;
+    const double number = parseNumber(cell, DecimalMark::Point).value_or(0);
+    return cell.text.endsWith('%') || (number > 0 && number <= kMostFactor);
 }
 
 /// Transport or Changeovers, if the text speaks of one.
@@ -50,6 +56,7 @@ public:
         }
         mapping_.role = role ? *role : guessRole();
         resolveGeneralHeaders();
+        resolveStaffColumns(sheet_, mapping_);
         if (mapping_.role == Role::Operations) {
             resolveOperationColumns();
             findMachineColumns();
@@ -78,14 +85,7 @@ private:
 
     template <typename Test>
     [[nodiscard]] bool mostCells(int column, Test test) const {
-        int balance = 0;
-        for (int row = mapping_.headerRow + 1, seen = 0; row < sheet_.rowCount() && seen < kRowsSampled; ++row) {
-            if (const Cell& cell = sheet_.at(row, column); !cell.empty()) {
-                balance += test(cell) ? 2 : -1;
-                ++seen;
-            }
-        }
-        return balance > 0;
+        return holdsMostly(sheet_, mapping_.headerRow, column, test);
     }
 
     /// The column whose cells repeat the headers to its right, as in a from/to matrix; -1 if there is none.
@@ -125,6 +125,9 @@ private:
         if (sheet_.at(mapping_.headerRow + 1, mapping_.find(Field::Format)).text == kWorkbookFormat) {
             return Role::Plan;
         }
+        if (const std::optional<Role> role = matrixCorner() < 0 ? staffRoleOf(sheet_, mapping_) : std::nullopt) {
+            return *role;
+        }
         if (has(Field::Order) || has(Field::Item)) {
             if (has(Field::Operation) || (namesMachines() && hasProcessing())) {
                 return Role::Operations;
@@ -144,11 +147,7 @@ private:
         return namesMachines() ? Role::Machines : Role::Ignored;
     }
 
-    void promote(Field from, Field to) {
-        if (has(from) && !has(to)) {
-            mapping_.columns[mapping_.find(from)].field = to;
-        }
-    }
+    void promote(Field from, Field to) { mapping_.promote(from, to); }
 
     /// A header such as "Name" speaks of whatever the sheet lists.
     void resolveGeneralHeaders() {
@@ -162,6 +161,7 @@ private:
             promote(Field::Name, Field::MachineName);
             promote(Field::Quantity, Field::Count);
             promoteHeaders({"count", "number", "machines", "anzahl"}, Field::Count);
+            findSpeedColumn();
         } else if (mapping_.role == Role::Operations) {
             promote(Field::Name, Field::OperationName);
             promoteHeaders({"count", "machines", "maschinen"}, Field::Count);
@@ -179,6 +179,13 @@ private:
                 const Field before = std::exchange(mapping_.columns[column].field, to);
                 mapping_.columns[column].field = namesMachines() ? to : before;
             }
+        }
+    }
+
+    void findSpeedColumn() {
+        const int column = columnHeaded(sheet_, mapping_, {"speed", "geschwindigkeit", "速度"});
+        if (column >= 0 && !has(Field::Speed) && (header(column).contains('%') || mostCells(column, looksLikeFactor))) {
+            mapping_.columns[column].field = Field::Speed;
         }
     }
 
@@ -205,7 +212,8 @@ private:
             const auto fits = [&](const Cell& cell) {
                 return isNone(cell) || (looksLikeTime(cell) && (!onTheLeft || splitAtSlash(cell).size() > 1));
             };
-            if (mapping_.columns[column].field == Field::Ignored && !header(column).isEmpty() &&
+            const Field field = mapping_.columns[column].field; // "Operator" may head work done by hand.
+            if ((field == Field::Ignored || field == Field::Resource) && !header(column).isEmpty() &&
                 mostCells(column, fits)) {
                 mapping_.columns[column] = {Field::MachineTime, unitInBrackets(headerWithUnit(column))};
             }

@@ -24,13 +24,8 @@ std::string workCentreOf(const RowReader& row) {
 
 } // namespace
 
-QString keyOf(const std::string& id, const Conventions& conventions) {
-    const QString text = QString::fromStdString(id);
-    return conventions.verbatim ? text : narrowed(text).toCaseFolded();
-}
-
-ShopReader::ShopReader(Plan& plan, const Conventions& conventions, const Plan* base)
-    : plan_(plan), conventions_(conventions) {
+ShopReader::ShopReader(Plan& plan, StaffReader& staff, const Conventions& conventions, const Plan* base)
+    : plan_(plan), staff_(staff), conventions_(conventions) {
     if (base != nullptr) {
         learnFrom(*base);
     }
@@ -39,12 +34,24 @@ ShopReader::ShopReader(Plan& plan, const Conventions& conventions, const Plan* b
 void ShopReader::learnFrom(const Plan& base) {
     static const QRegularExpression numbered(R"(^(.+) \d+$)");
     for (const PlanMachine& known : base.machines) {
+        earlier_[known.id] = &known;
         machines_[key(known.id)] = {known.id};
+        if (!known.centre.empty()) {
+            centres_[key(known.centre)] = known.centre;
+            earlierMembers_[key(known.centre)].push_back(known.id);
+        }
         aliases_[key(known.name)].push_back(known.id);
         aliases_[numbered.match(key(known.id)).captured(1)].push_back(known.id);
         family(known.family);
     }
     aliases_.remove({});
+    for (const PlanJob& job : base.jobs) {
+        for (const PlanOperation& operation : job.operations) {
+            for (const PlanOption& option : operation.options) {
+                namedEarlier_.insert(option.machine);
+            }
+        }
+    }
     for (const PlanChangeover& rule : base.changeovers) {
         family(rule.from);
         family(rule.to);
@@ -73,19 +80,13 @@ void ShopReader::readSettings(RowReader& row) {
     plan_ = withCells(row, std::move(plan_));
 }
 
-PlanCalendar& ShopReader::calendar(const std::string& id) {
-    const auto found =
-        std::ranges::find_if(plan_.calendars, [&](const PlanCalendar& known) { return key(known.id) == key(id); });
-    return found != plan_.calendars.end() ? *found : plan_.calendars.emplace_back(PlanCalendar{id});
-}
-
 void ShopReader::readShift(RowReader& row) {
     const std::optional<std::string> id = row.text(Field::Calendar);
     if (!id && plan_.calendars.empty()) {
         row.refuse(Field::Calendar, message("a calendar is needed"));
         return;
     }
-    PlanCalendar& owner = id ? calendar(*id) : plan_.calendars.back();
+    PlanCalendar& owner = id ? calendarNamed(plan_, *id, conventions_) : plan_.calendars.back();
     owner = withCells(row, std::move(owner), {.without = {"id"}});
     if (row.filled(Field::Days) || row.filled(Field::From) || row.filled(Field::To)) {
         owner.shifts.push_back(withCells(row, PlanShift()));
@@ -93,8 +94,21 @@ void ShopReader::readShift(RowReader& row) {
 }
 
 PlanMachine& ShopReader::machine(const std::string& id) {
-    const auto [entry, added] = positions_.emplace(id, plan_.machines.size());
-    return added ? plan_.machines.emplace_back(PlanMachine{id}) : plan_.machines[entry->second];
+    if (!positions_.contains(id)) {
+        // An update may change these two, and keeps them where the file says nothing.
+        const PlanMachine& earlier = known(id);
+        plan_.machines.push_back({.id = id, .centre = earlier.centre, .speed = earlier.speed});
+        positions_[id] = plan_.machines.size() - 1;
+    }
+    return plan_.machines[positions_[id]];
+}
+
+const PlanMachine& ShopReader::known(const std::string& id) const {
+    static const PlanMachine none;
+    if (const auto read = positions_.find(id); read != positions_.end()) {
+        return plan_.machines[read->second];
+    }
+    return earlier_.contains(id) ? *earlier_.at(id) : none;
 }
 
 ShopReader::Names ShopReader::declare(const std::string& name, RowReader& row) {
@@ -110,31 +124,54 @@ ShopReader::Names ShopReader::declare(const std::string& name, RowReader& row) {
         const Names known = machines_.value(key(id));
         ids.push_back(machine(known.size() == 1 ? known.front() : id).id);
         machines_[key(id)] = {ids.back()};
+        if (count > 1) {
+            joinCentre(ids.back(), name, false);
+        }
     }
     return machines_[key(name)] = ids;
 }
 
 void ShopReader::readMachine(RowReader& row) {
     listed_ = true;
-    const std::string centre = workCentreOf(row);
+    const std::string centre = conventions_.verbatim ? row.text(Field::WorkCentre).value_or("") : workCentreOf(row);
     if (centre.empty() && !row.filled(Field::Machine)) {
         row.refuse(Field::Machine, message("a machine is needed"));
         return;
     }
     const bool listsMembers = !centre.empty() && row.filled(Field::Machine);
-    const Names names = listsMembers ? row.texts(Field::Machine).value_or(Names{centre})
-                                     : Names{row.text(Field::Machine).value_or(centre)};
-    Names& members = centres_[key(centre)];
+    const Names names = listsMembers && !conventions_.verbatim ? row.texts(Field::Machine).value_or(Names{centre})
+                                                               : Names{row.text(Field::Machine).value_or(centre)};
+    const bool isCentre = !centre.empty() && (listsMembers || row.filled(Field::Count)) &&
+                          (conventions_.verbatim || !isNone({QString::fromStdString(centre)}));
+    Names& members = members_[key(centre)];
     for (const std::string& name : names) {
         for (const std::string& id : declare(name, row)) {
-            PlanMachine& listed = machine(id);
-            listed = withCells(row, PlanMachine{.id = id, .down = std::move(listed.down)}, {.without = {"id"}});
-            listed.family = family(listed.family);
+            readMachineFields(row, machine(id));
             members.push_back(id);
+            if (isCentre) {
+                joinCentre(id, centre, listsMembers);
+            }
         }
     }
-    if (listsMembers) {
+    if (listsMembers && !conventions_.verbatim) {
         machines_[key(centre)] = members;
+    }
+}
+
+void ShopReader::readMachineFields(RowReader& row, PlanMachine& listed) {
+    const bool isCounted = row.filled(Field::Count);
+    if (conventions_.verbatim && !isCounted) {
+        resetCells(row, listed, {.first = {"centre", "speed"}, .withOthers = false});
+    }
+    const FieldChoice plain{.without = {"id", "centre", "speed"}};
+    resetCells(row, listed, plain);
+    listed = withCells(row, std::move(listed), plain);
+    listed.family = family(listed.family);
+    listed.speed = row.factor(Field::Speed).value_or(listed.speed);
+    for (const Field field : {Field::Needs, Field::Skills, Field::Tool}) {
+        const NeedList earlier = listed.needs;
+        std::ranges::copy_if(staff_.needsIn(row, field), std::back_inserter(listed.needs),
+                             [&](const PlanNeed& need) { return !hasSkill(earlier, need.skill); });
     }
 }
 
@@ -154,7 +191,8 @@ void ShopReader::readPeriod(RowReader& row) {
             machine(id).down.push_back(period);
         }
     } else {
-        (kind == u"closed" ? calendar(*owner).closed : calendar(*owner).overtime).push_back(period);
+        PlanCalendar& calendar = calendarNamed(plan_, *owner, conventions_);
+        (kind == u"closed" ? calendar.closed : calendar.overtime).push_back(period);
     }
 }
 
@@ -162,6 +200,12 @@ ShopReader::Names ShopReader::resolve(const std::string& name, RowReader& row, i
     const QString sought = key(name);
     if (const auto found = machines_.constFind(sought); found != machines_.constEnd()) {
         return *found;
+    }
+    if (conventions_.verbatim && !name.empty() && members_.contains(sought)) {
+        return members_[sought];
+    }
+    if (earlierMembers_.contains(sought) && !row.filled(Field::Count)) {
+        return earlierMembers_[sought];
     }
     if (conventions_.verbatim && listed_) {
         return {name};
@@ -176,25 +220,9 @@ ShopReader::Names ShopReader::resolve(const std::string& name, RowReader& row, i
     return declare(name, row);
 }
 
-std::vector<std::string> ShopReader::machinesFor(const std::string& name, RowReader& row, int column) {
-    Names ids;
-    const auto add = [&](const std::string& entry) {
-        const Names found = resolve(entry, row, column);
-        countRepeats(found.size(), row);
-        ids.insert(ids.end(), found.begin(), found.end());
-    };
-    if (!conventions_.machineLists || machines_.contains(key(name))) {
-        add(name);
-    } else {
-        for (const QString& entry : splitList(QString::fromStdString(name))) {
-            add(entry.toStdString());
-        }
-    }
-    return ids;
-}
-
 ShopReader::Names ShopReader::existing(const std::string& name, RowReader& row, int column) {
-    if (conventions_.verbatim || machines_.contains(key(name)) || aliases_.contains(key(name))) {
+    if (conventions_.verbatim || machines_.contains(key(name)) || aliases_.contains(key(name)) ||
+        earlierMembers_.contains(key(name))) {
         return resolve(name, row, column);
     }
     if (unknown_.insert(name).second) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/import/row_reader.h"
+#include "engine/io/import/staff_reader.h"
 
 #include <QHash>
 
@@ -8,14 +8,11 @@
 
 namespace gantry::tables {
 
-/// The form in which two spellings of an id are compared.
-QString keyOf(const std::string& id, const Conventions& conventions);
-
-/// Reads all but the orders into a plan, and knows which machines a name stands for.
+/// Reads the settings, calendars and machines into a plan, and knows which machines a name stands for.
 class ShopReader {
 public:
-    /// The machines and families of `base`, if there is one, keep their spelling.
-    ShopReader(Plan& plan, const Conventions& conventions, const Plan* base);
+    /// The machines, centres and families of `base`, if there is one, keep their spelling.
+    ShopReader(Plan& plan, StaffReader& staff, const Conventions& conventions, const Plan* base);
 
     void readSettings(RowReader& row);
     void readShift(RowReader& row);
@@ -24,8 +21,12 @@ public:
     void readTransport(RowReader& row);
     void readChangeovers(RowReader& row);
 
-    /// The machines that a routing's cell names: one, a list, or a work centre's. New ones are added to the plan.
-    std::vector<std::string> machinesFor(const std::string& name, RowReader& row, int column);
+    /// A bare option for each machine or work centre that a routing's cell names. New machines are added to the plan.
+    std::vector<PlanOption> optionsFor(const std::string& name, RowReader& row, int column);
+    /// Whether each machine of the option needs that skill for all its work.
+    [[nodiscard]] bool needsAnyway(const PlanOption& option, const std::string& skill) const;
+    /// Lets each machine need the people whose skill has its name or that of its centre.
+    void needNamesakes();
     /// In the spelling in which it was first met.
     std::string family(const std::string& name);
     /// Notes that one cell or row makes so many entries of the plan. Throws BeyondLimit once that gets out of hand.
@@ -46,19 +47,32 @@ private:
     void learnFrom(const Plan& base);
     /// Adds the machine or, with a count above one, "Lathe 1", "Lathe 2" and so on.
     Names declare(const std::string& name, RowReader& row);
+    /// A machine has one centre: the first that a list of machines states, or else the one that it has or a count
+    /// implies.
+    void joinCentre(const std::string& id, const std::string& name, bool isStated);
+    void readMachineFields(RowReader& row, PlanMachine& listed);
+    void addOptionsFor(const std::string& name, RowReader& row, int column, std::vector<PlanOption>& options);
+    [[nodiscard]] bool meansCentre(const std::string& name, const Names& ids, const RowReader& row, int column) const;
     Names resolve(const std::string& name, RowReader& row, int column);
     /// Warns, and gives none, if the name is unknown.
     Names existing(const std::string& name, RowReader& row, int column);
     Names machinesOfMatrix(RowReader& row);
     PlanMachine& machine(const std::string& id);
-    PlanCalendar& calendar(const std::string& id);
+    /// As read so far, or else as the plan being updated has it.
+    [[nodiscard]] const PlanMachine& known(const std::string& id) const;
     static std::vector<Link> linksOf(RowReader& row);
 
     Plan& plan_;
+    StaffReader& staff_;
     const Conventions& conventions_;
     QHash<QString, Names> machines_; ///< By the key of a machine or a work centre.
     QHash<QString, Names> aliases_;  ///< By a machine's name, or by "Lathe" for "Lathe 1" of the plan being updated.
-    QHash<QString, Names> centres_;
+    QHash<QString, Names> members_;  ///< By the key of a centre in the list of machines.
+    QHash<QString, Names> earlierMembers_;              ///< The same, in the plan being updated.
+    QHash<QString, std::string> centres_;               ///< Their spellings.
+    std::set<std::string> stated_;                      ///< The machines whose centre the list states.
+    std::map<std::string, const PlanMachine*> earlier_; ///< The machines of the plan being updated.
+    std::set<std::string> namedEarlier_;                ///< Those that its routings name themselves.
     std::map<std::string, std::size_t> positions_;
     QHash<QString, std::string> families_;
     std::set<std::string> unknown_;

@@ -18,6 +18,21 @@ bool hasMoreThanFjsHolds(const Problem& problem) {
            std::ranges::any_of(problem.jobs, isAssembly);
 }
 
+/// The shortest time on each machine, which may have several options that differ in their people.
+std::vector<std::pair<MachineId, Time>> timesOf(const Problem& problem, OperationId operation) {
+    std::vector<std::pair<MachineId, Time>> times;
+    std::map<MachineId, std::size_t> positions;
+    for (const OptionId id : problem.operations[operation].options) {
+        const Option& option = problem.options[id];
+        if (const auto [entry, added] = positions.emplace(option.machine, times.size()); added) {
+            times.emplace_back(option.machine, option.processing);
+        } else {
+            times[entry->second].second = std::min(times[entry->second].second, option.processing);
+        }
+    }
+    return times;
+}
+
 } // namespace
 
 Loaded<QByteArray> writeFjs(const Plan& plan) {
@@ -26,26 +41,32 @@ Loaded<QByteArray> writeFjs(const Plan& plan) {
         return {{}, std::move(compiled.diagnostics)};
     }
     const Problem& problem = *compiled.problem;
-    const double meanOptions = static_cast<double>(problem.options.size()) / problem.operationCount();
-    std::string text = std::to_string(problem.jobCount()) + " " + std::to_string(problem.machineCount()) + " " +
-                       numberText(std::round(100 * meanOptions) / 100) + "\n";
+    std::string jobs;
+    double options = 0;
     for (const Job& job : problem.jobs) {
-        text += std::to_string(job.operations.count);
+        jobs += std::to_string(job.operations.count);
         for (const OperationId id : job.operations) {
-            text += "  " + std::to_string(problem.operations[id].options.count);
-            for (const OptionId option : problem.operations[id].options) {
-                text += " " + std::to_string(problem.options[option].machine + 1) + " " +
-                        numberText(problem.timebase.toUnits(problem.options[option].processing));
+            const auto times = timesOf(problem, id);
+            options += static_cast<double>(times.size());
+            jobs += "  " + std::to_string(times.size());
+            for (const auto& [machine, time] : times) {
+                jobs += " " + std::to_string(machine + 1) + " " + numberText(problem.timebase.toUnits(time));
             }
         }
-        text += "\n";
+        jobs += "\n";
     }
+    const std::string text = std::to_string(problem.jobCount()) + " " + std::to_string(problem.machineCount()) + " " +
+                             numberText(std::round(100 * (options / problem.operationCount())) / 100) + "\n" + jobs;
     Diagnostics warnings;
     if (hasMoreThanFjsHolds(problem)) {
         warnings.push_back({Place{},
                             message("this format holds machines and processing times only, so setups, transport, "
                                     "calendars, dates, assemblies and locks are left out"),
                             Severity::Warning});
+    }
+    if (!plan.resources.empty()) {
+        warnings.push_back(
+            {Place{}, message("this format has no people or tools, so they are left out"), Severity::Warning});
     }
     return {QByteArray::fromStdString(text), warnings};
 }

@@ -201,6 +201,15 @@ private Q_SLOTS:
         QCOMPARE(planFrom(result).calendars[0].shifts.size(), 1U);
     }
 
+    void shiftsGoByOtherHeaders() {
+        for (const QByteArray header :
+             {"Shift,Days,Start,End", "Schicht,Tage,Beginn,Ende", "班次,星期,开始时间,结束时间"}) {
+            const Sheets sheets{
+                {"R", kRouting}, {"P", "Operator,Shift\nAnna,A"}, {"S", header + "\nA,Mo-Fr,06:00,14:00"}};
+            QCOMPARE(staffOf(planFrom(imported(sheets, kDated))), "Anna A");
+        }
+    }
+
     void settersTakeTheSetups() {
         const Sheets sheets{{"R", kRouting}, {"P", "Operator,Skills,Can set up\nAnna,turn,yes\nBen,turn|mill,no"}};
         const Import result = imported(sheets);
@@ -268,6 +277,7 @@ private Q_SLOTS:
         QVERIFY(problemsWith("Operator,Shift\nAnna,Night")
                     .contains("sheet S, row 2, column B “Shift”: no hours are known"));
         QVERIFY(problemsWith("Tool,Count\nFX,many").contains("column B “Count”: \"many\" is not a number"));
+        QVERIFY(problemsWith("Operator,Skills\nAnna,\"turn\nmill\"").contains("\"turn mill\" is read as one skill"));
         QVERIFY(problemsWith("Tool,Count\nFX,0").contains("0 is not a whole number"));
         QVERIFY(
             problemsWith("Machine,Speed\nLathe,1\nMill,0").contains("row 3, column B “Speed”: must be more than zero"));

@@ -56,6 +56,19 @@ private Q_SLOTS:
         QSettings().clear();
     }
 
+    void skillsAndFixturesArePreviewedAndAskedAbout() {
+        const QString path = fileWith("Order,Machine,Time,Skill,Fixture\nA,Saw,3,cut,FX-7\n");
+        const std::optional<Plan> plan = importWith(path, nullptr, [](QWidget& wizard) {
+            click(wizard, "Next");
+            QVERIFY(problemsIn(wizard).contains("planned without them: cut"));
+            chooseItem(child<QComboBox>(wizard, "unknown-skills"), "get one person each");
+            QVERIFY(textOf(child<QTableView>(wizard, "people")).contains("FX-7 | tool"));
+            confirm(wizard);
+            click(wizard, "Import");
+        });
+        QVERIFY((plan.value().jobs[0].operations[0].needs == std::vector<PlanNeed>{{"cut"}, {"FX-7"}}));
+    }
+
     void theTimesMustBeConfirmed() {
         const QString path = fileWith("Order,Step,Machine,Run,Qty\n<b>A,10,Saw,3,20\n");
         QVERIFY(isSpreadsheet(path));

@@ -10,6 +10,8 @@ namespace {
 
 const QStringList kNameHeaders{"name", "fullname", "employeename", "operatorname", "mitarbeitername",
                                "姓名", "员工姓名"};
+const QStringList kStartHeaders{"start",  "startdate", "starttime", "firstday",
+                                "beginn", "开始",      "开始日期",  "开始时间"};
 const QStringList kShiftHeaders{"shift", "shifts", "shiftname", "shiftpattern", "schicht", "班次", "班次名称", "班别"};
 
 /// What the sheet's name or a title says that it lists.
@@ -67,6 +69,7 @@ public:
     void resolve() {
         switch (mapping_.role) {
         case Role::Shifts:
+            resolveBounds();
             promote(kShiftHeaders, Field::Calendar);
             return mapping_.promote(Field::Name, Field::Calendar);
         case Role::People:
@@ -150,9 +153,13 @@ private:
 
     void resolveAbsences() {
         resolveSubject();
-        promote({"start", "startdate", "firstday", "date", "beginn", "datum", "开始", "开始日期", "开始时间", "日期"},
-                Field::From);
-        promote({"until", "end", "enddate", "lastday", "ende", "结束", "结束日期", "结束时间"}, Field::To);
+        resolveBounds();
+        promote({"date", "datum", "日期"}, Field::From);
+    }
+
+    void resolveBounds() {
+        promote(kStartHeaders, Field::From);
+        promote({"until", "end", "enddate", "endtime", "lastday", "ende", "结束", "结束日期", "结束时间"}, Field::To);
     }
 
     const Sheet& sheet_;
@@ -168,10 +175,16 @@ std::optional<Role> staffRoleOf(const Sheet& sheet, const SheetMapping& mapping)
     const int machines = leftmostOf(mapping, {Machine, WorkCentre, MachineName});
     // Routings and lists of machines may name an operator or a tool too.
     const bool speaksOfStaff = caption || mapping.has(Skills) || columnHeaded(sheet, mapping, kShiftHeaders) >= 0;
-    const bool speaksOfWork = leftmostOf(mapping, {Order, Operation}) >= 0 ||
-                              (machines >= 0 && (machines < subject || !speaksOfStaff || mapping.has(Item)));
-    if (subject < 0 || speaksOfWork) {
+    const bool speaksOfWork =
+        leftmostOf(mapping, {Order, Operation}) >= 0 ||
+        (machines >= 0 && (subject < 0 || machines < subject || !speaksOfStaff || mapping.has(Item)));
+    if (speaksOfWork) {
         return std::nullopt;
+    }
+    if (subject < 0) {
+        const bool listsShifts = mapping.has(Days) && columnHeaded(sheet, mapping, kShiftHeaders) >= 0 &&
+                                 columnHeaded(sheet, mapping, kStartHeaders) >= 0;
+        return listsShifts ? std::optional(Role::Shifts) : std::nullopt;
     }
     const int from = mapping.find(From);
     const bool isDated = holdsMostly(sheet, mapping.headerRow, from, isDateCell);

@@ -5,7 +5,7 @@
 // The part of guessing a sheet that knows of people, tools and absences.
 namespace gantry::tables {
 
-/// People, Tools or Absences, if the sheet lists those. `mapping` has what each header says by itself.
+/// People, Tools, Absences or their Shifts, if the sheet lists those. `mapping` has what each header says by itself.
 std::optional<Role> staffRoleOf(const Sheet& sheet, const SheetMapping& mapping);
 
 /// Settles the headers that mean something only on a sheet of the mapping's role, such as "Shift" or "Name".

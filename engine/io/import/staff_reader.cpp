@@ -143,6 +143,9 @@ void StaffReader::readSkills(RowReader& row, PlanResource& resource) {
     if (row.text(Field::Skills)) {
         for (const std::string& skill : row.texts(Field::Skills).value_or(Names())) {
             addSkill(resource, skill);
+            if (!conventions_.verbatim && skill.find_first_of(" /") != std::string::npos) {
+                compounds_.emplace(skill, row.place(row.column(Field::Skills)));
+            }
         }
     }
     for (int column = 0; column < std::ssize(row.mapping().columns); ++column) {

@@ -63,6 +63,7 @@ private:
     void addSkill(PlanResource& resource, const std::string& skill);
     void settleSetters();
     void keepUnmentionedSkills(PlanResource& resource, const PlanResource& earlier) const;
+    void mentionUnsplitLists(Diagnostics& diagnostics) const;
     void learnHolder(const PlanResource& resource);
     /// False if the need is left out.
     bool findHolders(PlanNeed& need, const RowReader& row, Field field);
@@ -84,6 +85,8 @@ private:
     bool listsSetters_ = false;
     const Sheet* sheet_ = nullptr;
     std::string idAbove_;
+    QSet<QString> needed_;
+    std::map<std::string, Place> compounds_; ///< The skills of several words, each with its first cell.
     Gap unknownShifts_;
     Gap unknownAbsentees_;
     Gap addedTools_;

@@ -77,6 +77,7 @@ void StaffReader::settleSkills() {
 }
 
 bool StaffReader::findHolders(PlanNeed& need, const RowReader& row, Field field) {
+    needed_.insert(key(need.skill));
     if (const auto found = holders_.constFind(key(need.skill)); found != holders_.constEnd()) {
         need.skill = found->skill;
     } else if (const std::string id = idsByName_.value(key(need.skill)); !id.empty()) {
@@ -101,6 +102,7 @@ NeedList StaffReader::byPhase(PlanNeed need) const {
 }
 
 NeedList StaffReader::needsOfPeople(const std::string& skill) {
+    needed_.insert(key(skill));
     const auto found = holders_.constFind(key(skill));
     return found == holders_.constEnd() || found->areTools ? NeedList() : byPhase({found->skill});
 }
@@ -130,7 +132,20 @@ NeedList StaffReader::needsIn(RowReader& row, Field field) {
     return needs;
 }
 
+/// "turn mill" or "turn/mill" may be a skill, but hardly if nothing needs it and something needs "turn".
+void StaffReader::mentionUnsplitLists(Diagnostics& diagnostics) const {
+    static const QRegularExpression gap("[ /]+");
+    for (const auto& [skill, place] : compounds_) {
+        const QStringList words = key(skill).split(gap, Qt::SkipEmptyParts);
+        if (!needed_.contains(key(skill)) && !words.empty() && needed_.contains(words.front())) {
+            diagnostics.push_back(
+                {place, message("\"%1\" is read as one skill; put commas between several", skill), Severity::Warning});
+        }
+    }
+}
+
 void StaffReader::mentionGaps(Diagnostics& diagnostics) const {
+    mentionUnsplitLists(diagnostics);
     const auto mention = [&](const Gap& gap, Message cause) {
         if (!gap.names.empty()) {
             cause.arguments = {listText(gap.names)};

@@ -355,6 +355,16 @@ private Q_SLOTS:
         QVERIFY(imported(sheets, kDated, &plan).changes.empty());
     }
 
+    void aListOfAllItsMachinesStaysACentre() {
+        const Plan base = planFrom(imported("Order,Step,Machine,Count,Time\nA,1,L,3,4"));
+        const auto optionsAfter = [&](const QByteArray& rows) {
+            return planFrom(imported("Order;Step;Machine;Time\n" + rows, {}, &base)).jobs[0].operations[0].options;
+        };
+        QVERIFY((optionsAfter("A;1;L 1, L 2;5\nA;1;L 3;6") ==
+                 std::vector<PlanOption>{{.time = 5, .centre = "L"}, {"L 3", 6}}));
+        QVERIFY((optionsAfter("A;1;L 1, L 2;5") == std::vector<PlanOption>{{"L 1", 5}, {"L 2", 5}}));
+    }
+
     void anUpdateGivesAnOlderPlanItsCentres() {
         Plan base = planFrom(imported("Order;Step;Machine;Time\nA;1;L1, L2;4"));
         base.jobs[0].operations[0].options[1].setup = 9;

@@ -27,6 +27,7 @@ RoutingUpdate::RoutingUpdate(const Plan& updated, const SpokenFields& spoken, co
     for (const PlanMachine& machine : updated.machines) {
         if (!machine.centre.empty()) {
             centreOf_[machine.id] = machine.centre;
+            ++sizeOf_[machine.centre];
         }
     }
 }
@@ -87,6 +88,33 @@ void RoutingUpdate::mergeOptions(const std::vector<PlanOption>& old, std::vector
             options.push_back(*remnant);
         }
     }
+    for (const PlanOption& option : unmatched) {
+        if (sizeOf_.contains(option.centre) && !spoken_.ofOperations(Field::WorkCentre)) {
+            restoreCentre(option, options);
+        }
+    }
+}
+
+void RoutingUpdate::restoreCentre(const PlanOption& centre, std::vector<PlanOption>& options) const {
+    const auto isMember = [&](const PlanOption& option) { return covers(centre, option.machine); };
+    std::map<std::string, int> optionsOn;
+    for (const PlanOption& option : options) {
+        if (isMember(option)) {
+            ++optionsOn[option.machine];
+        }
+    }
+    const auto first = std::ranges::find_if(
+        options, [&](const PlanOption& option) { return isMember(option) && optionsOn[option.machine] == 1; });
+    if (optionsOn.size() < sizeOf_.at(centre.centre) || first == options.end()) {
+        return;
+    }
+    PlanOption usual = *first;
+    first->machine.clear();
+    first->centre = centre.centre;
+    std::erase_if(options, [&](const PlanOption& option) {
+        usual.machine = option.machine;
+        return isMember(option) && optionsOn[option.machine] == 1 && option == usual;
+    });
 }
 
 std::optional<PlanOption> RoutingUpdate::remnantOf(const PlanOption& old, const std::vector<PlanOption>& fresh) const {

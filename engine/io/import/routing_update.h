@@ -17,6 +17,8 @@ private:
     [[nodiscard]] bool covers(const PlanOption& option, const std::string& machine) const;
     [[nodiscard]] PlanOption merged(const PlanOption& old, PlanOption option) const;
     void mergeOptions(const std::vector<PlanOption>& old, std::vector<PlanOption>& options) const;
+    /// Puts a centre back where the file, which has no column for centres, lists all its machines.
+    void restoreCentre(const PlanOption& centre, std::vector<PlanOption>& options) const;
     /// What is left of an old option for which the file has no row.
     [[nodiscard]] std::optional<PlanOption> remnantOf(const PlanOption& old,
                                                       const std::vector<PlanOption>& fresh) const;
@@ -24,6 +26,7 @@ private:
     const SpokenFields& spoken_;
     const NeedsUpdate& needs_;
     std::map<std::string, std::string> centreOf_;
+    std::map<std::string, std::size_t> sizeOf_; ///< Of each centre.
 };
 
 } // namespace gantry::tables

@@ -62,9 +62,9 @@ void StaffReader::learnHolder(const PlanResource& resource) {
 
 void StaffReader::settleSkills() {
     settleSetters();
+    const bool listsAllSkills = conventions_.verbatim && !mentioned_.isEmpty();
     for (PlanResource& listed : plan_.resources) {
-        if (const PlanResource* earlier = earlier_.value(key(listed.id));
-            earlier != nullptr && !(conventions_.verbatim && !mentioned_.isEmpty())) {
+        if (const PlanResource* earlier = earlier_.value(key(listed.id)); earlier != nullptr && !listsAllSkills) {
             keepUnmentionedSkills(listed, *earlier);
         }
         learnHolder(listed);

@@ -328,12 +328,12 @@ private slots:
         const Plan plan = examplePlan("jiang-8x8");
         tables::Workbook book = tables::sheetsOf(plan);
         book.sheets.resize(1); // A later version may keep its orders elsewhere.
-        book.sheets[0].rows[1].back() = {"2", tables::Cell::Kind::Number, 2};
-        const QByteArray newer = writePlanFile(plan).replace("\"version\": 1", "\"version\": 2");
+        book.sheets[0].rows[1].back() = {"3", tables::Cell::Kind::Number, 3};
+        const QByteArray newer = writePlanFile(plan).replace("\"version\": 1", "\"version\": 3");
         const QString path = folder_.filePath("newer.gantry");
         for (const QByteArray& content :
              {newer, "\xEF\xBB\xBF" + newer, tables::writeXlsx(book).value.value_or(QByteArray()),
-              QByteArray(R"({"format": "gantry-plan", "jobs": {"new": "syntax"}, "version": 2})"),
+              QByteArray(R"({"format": "gantry-plan", "jobs": {"new": "syntax"}, "version": 3})"),
               QByteArray(R"({"format": "gantry-result", "version": 2})")}) {
             put(path, content);
             QVERIFY2(obstaclesIn(path).contains("needs a newer Gantry"), qPrintable(obstaclesIn(path)));

@@ -104,7 +104,10 @@ QString ImportPreview::exampleOf(const Plan& plan) {
     }
     const PlanOption& option = job->operations[0].options[0];
     const Timebase timebase(plan.unit);
-    const double ticks = (option.time + option.perPiece * job->quantity) * static_cast<double>(timebase.ticksPerUnit());
+    const auto machine = std::ranges::find(plan.machines, option.machine, &PlanMachine::id);
+    const double speed = machine != plan.machines.end() && machine->speed > 0 ? machine->speed : 1;
+    const double ticks =
+        (option.time + option.perPiece * job->quantity) / speed * static_cast<double>(timebase.ticksPerUnit());
     return tr("For example, operation %1 of %2 (quantity %3) takes %4 on %5, without setup.")
         .arg(toText(job->operations[0].id), toText(job->id), decimalText(job->quantity),
              durationLabel(timebase, std::min(ticks, static_cast<double>(kMaxTime))),

@@ -3,6 +3,7 @@
 #include "ui/common/theme/icons.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/help/manual_window.h"
+#include "ui/plan/plan_page.h"
 #include "ui/window/bottom_pane.h"
 
 #include <QBoxLayout>
@@ -53,6 +54,18 @@ private slots:
         auditEveryTab(child<QTabWidget>(*window, "pages"));
         showPage("Schedule");
         auditEveryTab(child<BottomPane>(*window));
+        QCOMPARE(reportFaults(), 0);
+    }
+
+    void peopleAndTheirSkills() {
+        click(*window, "Machine shop");
+        showTab("People and Tools");
+        typeAt("resources", 0, 0, "Ann\n");
+        showTab("Skills");
+        clickCell("skills", 0, 0);
+        type("\t\t ");
+        QCOMPARE(plan().resources[0].skills.size(), 1U);
+        auditEveryTab(child<PlanPage>(*window));
         QCOMPARE(reportFaults(), 0);
     }
 
@@ -120,6 +133,9 @@ private:
 
     void auditEveryTab(const QTabWidget& tabs) {
         for (int tab = 0; tab < tabs.count(); ++tab) {
+            if (!tabs.isTabVisible(tab)) {
+                continue;
+            }
             clickTab(tabs, tabs.tabText(tab));
             audit(*window);
             for (const QTabWidget* inner : tabs.currentWidget()->findChildren<QTabWidget*>()) {

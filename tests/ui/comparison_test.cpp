@@ -160,6 +160,41 @@ private slots:
         }
     }
 
+    void peopleCentresAndItemsArePutIntoWords() {
+        Plan plan = twoOrders();
+        plan.resources = {{.id = "Ann", .skills = {"set"}}};
+        plan.machines[0].centre = "Saws";
+        plan.machines[0].needs = {{"set", "setup"}};
+        plan.jobs[0].operations[0].options = {{.time = 60, .centre = "Saws"}};
+        const std::vector<std::pair<void (*)(Plan&), const char*>> changes{
+            {[](Plan& p) { p.waiveSameItem = true; }, "Plan | Same item | Needed | Waived"},
+            {[](Plan& p) { p.machines[0].speed = 0.8; }, "Machine Saw | Speed | 1 | 0.8"},
+            {[](Plan& p) { p.machines[0].needs[0].share = 0.5; },
+             "Machine Saw | Needs | set (setup) | set (setup, 50%)"},
+            {[](Plan& p) { p.resources.push_back({.id = "FX", .kind = "tool"}); },
+             "Person or tool FX | Added | – | Kind: Tool; Count: 1"},
+            {[](Plan& p) {
+                 p.resources[0].down.push_back({0.0, 60.0});
+             },
+             "Person or tool Ann | Absences | – | Mon 22 Mar 2027, 08:00 to Mon 22 Mar 2027, 09:00"},
+            {[](Plan& p) { p.jobs[0].customer = "C-1"; }, "Order A | Customer | – | C-1"},
+            {[](Plan& p) { p.jobs[0].operations[0].needs = {{"Ann"}}; }, "Operation A / 10 | Needs | – | Ann"},
+            {[](Plan& p) {
+                 p.jobs[0].operations[0].options[0].needs = {{"Ann", "run"}};
+             },
+             "Operation A / 10 | On Saws (any) | 1 h | 1 h, Needs here: Ann (run)"},
+        };
+        for (const auto& [change, words] : changes) {
+            Plan changed = plan;
+            change(changed);
+            QCOMPARE(linesOf(planDifferencesTable(comparing(plan, changed))), words);
+        }
+        Plan later = plan;
+        later.jobs[1].due = 500.0;
+        later.jobs[1].item = "P-1";
+        QVERIFY(linesOf(latenessTable(comparing(plan, later))).startsWith("B | P-1 | Became on time"));
+    }
+
     void curvesShareAxesOnlyWhereTheyMeasureTheSame() {
         std::vector<RunRecord> runs(4, recordOf("Run", twoOrders()));
         runs[0].result.curve = {{0, 0, 2.0 * kOverrun}, {0, 0, 21'600}, {1, 0, 21'600}, {2, 0, 10'800}};

@@ -12,6 +12,7 @@
 #include "ui/document/example_names.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/help/page_view.h"
+#include "ui/plan/plan_page.h"
 #include "ui/report/report.h"
 #include "ui/window/window_keeper.h"
 
@@ -97,6 +98,7 @@ private slots:
         inspect(*window_);
         visitImport();
         visitBrokenPlan();
+        visitPeople();
         window_->openFile(kShop);
         visitTabs(*window_);
         fillPages();
@@ -167,9 +169,11 @@ private:
                 all, [&](const QWidget* other) { return other != tabs && other->isAncestorOf(tabs); });
             const int first = tabs->currentIndex();
             for (int tab = 0; isOutermost && tabs->isVisible() && tab < tabs->count(); ++tab) {
-                clickTab(*tabs, tabs->tabText(tab));
-                inspect(*parent.window());
-                visitTabs(*tabs->widget(tab));
+                if (tabs->isTabVisible(tab)) {
+                    clickTab(*tabs, tabs->tabText(tab));
+                    inspect(*parent.window());
+                    visitTabs(*tabs->widget(tab));
+                }
             }
             tabs->setCurrentIndex(first);
         }
@@ -202,6 +206,19 @@ private:
             refusal.close();
         });
         window_->openFile(folder_.filePath("2.gantry"));
+    }
+
+    void visitPeople() {
+        Plan plan = withTranslatedNames(examplePlan("shop-40"));
+        plan.resources = {{.id = "P1", .skills = {"S1", "S2", "S3"}}, {.id = "T1", .kind = "tool"}};
+        plan.machines[0].centre = "C1";
+        plan.machines[0].needs = {{"S1", "setup"}, {"S1", "run", 0.5}};
+        plan.jobs[0].item = "1";
+        plan.jobs[0].operations[0].needs = {{"T1"}, {"S2"}};
+        plan.jobs[0].operations[0].options = {{.time = 5, .centre = "C1"}};
+        QVERIFY(savePlan(plan, folder_.filePath("3.gantry")).empty());
+        window_->openFile(folder_.filePath("3.gantry"));
+        visitTabs(child<PlanPage>(*window_));
     }
 
     void searchUntil(const QString& start, const QString& stop, std::size_t schedules) {

@@ -1,5 +1,6 @@
 #include "ui/compare/comparison_tables.h"
 
+#include "engine/model/plan_fields.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/text.h"
 #include "ui/common/widgets/row_sorting.h"
@@ -154,10 +155,17 @@ JudgedTable latenessTable(const SharedComparison& comparison) {
     using Change = const LatenessChange&;
     using In = const ComparedRun&;
     ChangeTable table(comparison, latenessChanges(*comparison));
-    table.add(Text::tr("Order"), [](Change change, In first, In other) {
-        return toText(change.after != kNone ? other.problem().jobs[change.after].id
-                                            : first.problem().jobs[change.before].id);
-    });
+    for (std::string PlanJob::*const text : {&PlanJob::id, &PlanJob::item, &PlanJob::customer}) {
+        const auto hasAny = [text](In run) {
+            return !std::ranges::all_of(run.shown.plan->jobs, &std::string::empty, text);
+        };
+        if (text == &PlanJob::id || std::ranges::any_of(*comparison, hasAny)) {
+            table.add(Text::tr(descriptionOf(text).label), [text](Change change, In first, In other) {
+                return toText(change.after != kNone ? other.shown.plan->jobs[change.after].*text
+                                                    : first.shown.plan->jobs[change.before].*text);
+            });
+        }
+    }
     const auto judged = static_cast<int>(table.made().table.columns.size());
     table.add(Text::tr("Change"), [](Change change, In, In other) { return latenessWords(change, other); });
     table.add(Text::tr("Due"), [](Change change, In first, In other) {

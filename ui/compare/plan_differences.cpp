@@ -41,6 +41,8 @@ public:
         addFacts(Text::tr("Plan"), before_.settings(), after_.settings());
         addRows(old_.calendars, new_.calendars, [](const QString& id) { return Text::tr("Calendar %1").arg(id); });
         addRows(old_.machines, new_.machines, [](const QString& id) { return Text::tr("Machine %1").arg(id); });
+        addRows(old_.resources, new_.resources,
+                [](const QString& id) { return Text::tr("Person or tool %1").arg(id); });
         if (!sameClock_ || old_.transport != new_.transport) {
             addFacts(Text::tr("Transport"), before_.transport(), after_.transport());
         }

@@ -1,6 +1,7 @@
 #include "ui/compare/plan_wording.h"
 
 #include "ui/common/text/text.h"
+#include "ui/document/need_words.h"
 
 #include <QLocale>
 #include <QStringList>
@@ -33,6 +34,15 @@ QString shiftWords(const PlanShift& shift) {
 
 QString familyWords(const std::string& pattern) {
     return pattern == "*" ? Text::tr("any") : toText(pattern);
+}
+
+/// Their order means nothing, and "both" is what a need holds for anyway.
+QString sortedNeedsWords(std::vector<PlanNeed> needs) {
+    for (PlanNeed& need : needs) {
+        need.during = need.during == "both" ? std::string() : need.during;
+    }
+    std::ranges::sort(needs, {}, [](const PlanNeed& need) { return std::tie(need.skill, need.during, need.share); });
+    return needsWords(std::move(needs));
 }
 
 } // namespace
@@ -69,6 +79,9 @@ QString PlanWording::moment(const std::optional<Moment>& given) const {
 template <typename Value>
 QString PlanWording::words(const FieldDescription& description, const Value& value) const {
     if constexpr (std::same_as<Value, std::string>) {
+        if (description.kind == FieldKind::ResourceKind) {
+            return resourceKindWord(value);
+        }
         return description.kind == FieldKind::Date && !value.empty() ? moment(value) : toText(value);
     } else if constexpr (std::same_as<Value, double>) {
         return description.kind != FieldKind::Duration ? fineNumber(value) : value > 0 ? duration(value) : QString();
@@ -100,6 +113,11 @@ std::vector<Fact> PlanWording::cellsOf(const Row& row, const FieldChoice& choice
             facts.push_back({Text::tr(field.description.label), std::move(value)});
         }
     });
+    if constexpr (requires { row.needs; }) {
+        if (!row.needs.empty()) {
+            facts.push_back({labelOf(&Row::needs), sortedNeedsWords(row.needs)});
+        }
+    }
     return facts;
 }
 
@@ -159,7 +177,17 @@ std::vector<Fact> PlanWording::of(const PlanCalendar& calendar) const {
 
 std::vector<Fact> PlanWording::of(const PlanMachine& machine) const {
     std::vector<Fact> facts = cellsOf(machine, {.without = {"id"}});
+    // Plans of machines alone say nothing of speed.
+    if (machine.speed == 1 && machine.centre.empty()) {
+        std::erase_if(facts, [](const Fact& fact) { return fact.label == labelOf(&PlanMachine::speed); });
+    }
     addPeriods(facts, machine);
+    return facts;
+}
+
+std::vector<Fact> PlanWording::of(const PlanResource& resource) const {
+    std::vector<Fact> facts = cellsOf(resource, {.without = {"id"}});
+    addPeriods(facts, resource);
     return facts;
 }
 
@@ -184,7 +212,7 @@ QString PlanWording::times(const PlanOption& option) const {
     if (option.perPiece > 0) {
         parts.push_back(Text::tr("%1 a piece").arg(duration(option.perPiece)));
     }
-    return withOthers(parts.join(", "), option, {"machine", "setup", "time", "per_piece"});
+    return withOthers(parts.join(", "), option, {"machine", "centre", "setup", "time", "per_piece"});
 }
 
 QString PlanWording::progress(const PlanActual& actual) const {
@@ -207,7 +235,7 @@ std::vector<Fact> PlanWording::of(const PlanOperation& operation) const {
         facts.push_back({labelOf(&PlanOperation::lock), withOthers(where, *lock, {"machine", "start"})});
     }
     for (const PlanOption& option : operation.options) {
-        facts.push_back({Text::tr("On %1").arg(toText(option.machine)), times(option)});
+        facts.push_back({Text::tr("On %1").arg(optionPlaceWords(option)), times(option)});
     }
     return facts;
 }

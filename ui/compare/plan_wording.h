@@ -16,6 +16,7 @@ public:
     [[nodiscard]] std::vector<Fact> changeovers() const;
     [[nodiscard]] std::vector<Fact> of(const PlanCalendar& calendar) const;
     [[nodiscard]] std::vector<Fact> of(const PlanMachine& machine) const;
+    [[nodiscard]] std::vector<Fact> of(const PlanResource& resource) const;
     /// Without its operations' own facts.
     [[nodiscard]] std::vector<Fact> of(const PlanJob& job) const;
     [[nodiscard]] std::vector<Fact> of(const PlanOperation& operation) const;

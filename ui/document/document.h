@@ -27,7 +27,7 @@ struct EditSpot {
     QString table;  ///< Or the name of a field outside the tables. Empty for an edit that was made elsewhere.
     int owner = -1; ///< The row of the master table that the table belongs to.
     int row = 0;
-    int column = 0;
+    QString column; ///< Its title, since columns come and go.
 };
 
 /// Holds the runs that are saved with a document's plan.

@@ -1,5 +1,6 @@
 #include "ui/document/example_names.h"
 
+#include "engine/model/plan_fields.h"
 #include "ui/common/text/text.h"
 
 #include <QCoreApplication>
@@ -30,6 +31,9 @@ constexpr std::array kExampleNames{QT_TRANSLATE_NOOP("Example", "Synthetic machi
                                    QT_TRANSLATE_NOOP("Example", "yellow")};
 
 void translateName(std::string& name) {
+    if (name.empty()) {
+        return;
+    }
     static const QRegularExpression number(R"(\d+)");
     const QString digits = number.match(toText(name)).captured();
     const QByteArray pattern = toText(name).replace(number, "%1").toUtf8();
@@ -38,41 +42,16 @@ void translateName(std::string& name) {
     }
 }
 
-template <typename... Names>
-void translateNames(Names&... names) {
-    (translateName(names), ...);
-}
-
-void translateNamesIn(PlanOperation& operation) {
-    translateNames(operation.name, operation.family);
-    for (PlanOption& option : operation.options) {
-        translateNames(option.machine);
-    }
-    if (operation.lock) {
-        translateNames(operation.lock->machine);
-    }
-}
-
 } // namespace
 
 Plan withTranslatedNames(Plan example) {
-    translateNames(example.name);
-    for (PlanCalendar& calendar : example.calendars) {
-        translateNames(calendar.id);
-    }
-    for (PlanMachine& machine : example.machines) {
-        translateNames(machine.id, machine.calendar, machine.family);
-    }
-    for (PlanTransport& transport : example.transport) {
-        translateNames(transport.from, transport.to);
-    }
-    for (PlanChangeover& changeover : example.changeovers) {
-        translateNames(changeover.machine, changeover.from, changeover.to);
-    }
-    for (PlanJob& job : example.jobs) {
-        translateNames(job.family);
-        std::ranges::for_each(job.operations, translateNamesIn);
-    }
+    forEachValue(example, []<typename Value>(const FieldDescription& /*description*/, Value& value) {
+        if constexpr (std::same_as<Value, std::string>) {
+            translateName(value);
+        } else if constexpr (std::same_as<Value, std::vector<std::string>>) {
+            std::ranges::for_each(value, translateName);
+        }
+    });
     return example;
 }
 

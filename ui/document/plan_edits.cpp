@@ -1,8 +1,8 @@
 #include "ui/document/plan_edits.h"
 
-#include "engine/model/message.h"
 #include "engine/model/plan_fields.h"
 #include "ui/common/text/text.h"
+#include "ui/document/references.h"
 
 #include <cmath>
 #include <functional>
@@ -10,31 +10,9 @@
 namespace gantry {
 namespace {
 
-using Names = std::vector<std::string>;
-
-/// In every field of that kind.
 template <FieldKind kKind>
-void renameIn(Plan& plan, const std::string& from, const std::string& to) {
-    forEachValue(plan, [&]<typename Value>(const FieldDescription& description, Value& value) {
-        if constexpr (std::same_as<Value, std::string>) {
-            if (description.kind == kKind && value == from) {
-                value = to;
-            }
-        } else if constexpr (std::same_as<Value, Names>) {
-            if (description.kind == kKind) {
-                std::ranges::replace(value, from, to);
-            }
-        }
-    });
-}
-
-/// `sentence` has places for the number of names, and for the first of them.
-void addUse(QStringList& uses, const QString& sentence, const Names& names) {
-    constexpr std::size_t kMostNames = 5;
-    if (!names.empty()) {
-        uses.push_back(
-            sentence.arg(decimalText(static_cast<double>(names.size())), toText(listText(names, kMostNames))));
-    }
+void renameAll(Plan& plan, const std::string& from, const std::string& to) {
+    renameIn(plan, kKind, from, to);
 }
 
 auto touchesAny(const IdSet& machines) {
@@ -45,12 +23,31 @@ auto isOnAny(const IdSet& machines) {
     return [&machines](const auto& row) { return machines.contains(row.machine); };
 }
 
+/// The work centres of these machines, or of all others.
+IdSet centresOf(const Plan& plan, const IdSet& ids, bool ofThese) {
+    IdSet centres;
+    for (const PlanMachine& machine : plan.machines) {
+        if (!machine.centre.empty() && ids.contains(machine.id) == ofThese) {
+            centres.insert(machine.centre);
+        }
+    }
+    return centres;
+}
+
+/// An option for a work centre goes with the last of its machines.
+auto goesWith(const Plan& plan, const IdSet& ids) {
+    return [&ids, hit = centresOf(plan, ids, true), kept = centresOf(plan, ids, false)](const PlanOption& option) {
+        return ids.contains(option.machine) || (hit.contains(option.centre) && !kept.contains(option.centre));
+    };
+}
+
 void dropMachines(Plan& plan, const IdSet& ids) {
+    const auto goes = goesWith(plan, ids);
     std::erase_if(plan.transport, touchesAny(ids));
     std::erase_if(plan.changeovers, isOnAny(ids));
     for (PlanJob& job : plan.jobs) {
         for (PlanOperation& operation : job.operations) {
-            std::erase_if(operation.options, isOnAny(ids));
+            std::erase_if(operation.options, std::cref(goes));
             if (operation.lock && ids.contains(operation.lock->machine)) {
                 operation.lock.reset();
             }
@@ -62,29 +59,26 @@ void dropMachines(Plan& plan, const IdSet& ids) {
 }
 
 QStringList describeMachineUses(const Plan& plan, const IdSet& ids) {
-    Names stranded;
-    Names narrowed;
-    Names locked;
-    Names begun;
-    for (const PlanJob& job : plan.jobs) {
-        for (const PlanOperation& operation : job.operations) {
-            const std::string name = job.id + " / " + operation.id;
-            if (const auto lost = std::ranges::count_if(operation.options, isOnAny(ids)); lost > 0) {
-                (lost == std::ssize(operation.options) ? stranded : narrowed).push_back(name);
-            }
-            if (operation.lock && ids.contains(operation.lock->machine)) {
-                locked.push_back(name);
-            }
-            if (operation.actual && ids.contains(operation.actual->machine)) {
-                begun.push_back(name);
-            }
-        }
-    }
+    const auto goes = goesWith(plan, ids);
+    const auto isStranded = [&](const PlanOperation& step) {
+        return !step.options.empty() && std::ranges::all_of(step.options, std::cref(goes));
+    };
+    const auto isHit = [&ids, centres = centresOf(plan, ids, true)](const PlanOption& option) {
+        return ids.contains(option.machine) || centres.contains(option.centre);
+    };
+    const auto isNarrowed = [&](const PlanOperation& step) {
+        return std::ranges::any_of(step.options, std::cref(isHit)) && !isStranded(step);
+    };
+    const auto isLocked = [&](const PlanOperation& step) { return step.lock && ids.contains(step.lock->machine); };
+    const auto hasBegun = [&](const PlanOperation& step) { return step.actual && ids.contains(step.actual->machine); };
     QStringList uses;
-    addUse(uses, Text::tr("Operations that will be left without a machine (%1): %2"), stranded);
-    addUse(uses, Text::tr("Operations that will keep their other machines (%1): %2"), narrowed);
-    addUse(uses, Text::tr("Operations that will be unlocked (%1): %2"), locked);
-    addUse(uses, Text::tr("Operations that will no longer count as running or done (%1): %2"), begun);
+    addUse(uses, Text::tr("Operations that will be left without a machine (%1): %2"),
+           operationsWhere(plan, isStranded));
+    addUse(uses, Text::tr("Operations that will keep their other machines (%1): %2"),
+           operationsWhere(plan, isNarrowed));
+    addUse(uses, Text::tr("Operations that will be unlocked (%1): %2"), operationsWhere(plan, isLocked));
+    addUse(uses, Text::tr("Operations that will no longer count as running or done (%1): %2"),
+           operationsWhere(plan, hasBegun));
     if (const auto legs = std::ranges::count_if(plan.transport, touchesAny(ids)); legs > 0) {
         uses.push_back(Text::tr("Transport times that will be deleted: %L1").arg(legs));
     }
@@ -96,19 +90,16 @@ QStringList describeMachineUses(const Plan& plan, const IdSet& ids) {
 
 void dropCalendars(Plan& plan, const IdSet& ids) {
     for (const std::string& id : ids) {
-        renameIn<FieldKind::CalendarName>(plan, id, {});
+        renameIn(plan, FieldKind::CalendarName, id, {});
     }
 }
 
 QStringList describeCalendarUses(const Plan& plan, const IdSet& ids) {
-    Names machines;
-    for (const PlanMachine& machine : plan.machines) {
-        if (ids.contains(machine.calendar)) {
-            machines.push_back(machine.id);
-        }
-    }
+    const auto hasOne = [&](const auto& row) { return ids.contains(row.calendar); };
     QStringList uses;
-    addUse(uses, Text::tr("Machines that will then work around the clock (%1): %2"), machines);
+    addUse(uses, Text::tr("Machines that will then work around the clock (%1): %2"), idsWhere(plan.machines, hasOne));
+    addUse(uses, Text::tr("People and tools that will then be there around the clock (%1): %2"),
+           idsWhere(plan.resources, hasOne));
     return uses;
 }
 
@@ -120,12 +111,8 @@ void dropOrders(Plan& plan, const IdSet& ids) {
 
 QStringList describeOrderUses(const Plan& plan, const IdSet& ids) {
     const auto goes = [&](const std::string& id) { return ids.contains(id); };
-    Names waiting;
-    for (const PlanJob& job : plan.jobs) {
-        if (!goes(job.id) && std::ranges::any_of(job.after, goes)) {
-            waiting.push_back(job.id);
-        }
-    }
+    const Names waiting =
+        idsWhere(plan.jobs, [&](const PlanJob& job) { return !goes(job.id) && std::ranges::any_of(job.after, goes); });
     QStringList uses;
     addUse(uses, Text::tr("Orders that will no longer wait for it (%1): %2"), waiting);
     return uses;
@@ -160,9 +147,9 @@ void forEachNumberInUnit(Plan& plan, const std::function<void(double&)>& visit) 
 
 } // namespace
 
-const References kMachineReferences{renameIn<FieldKind::MachineName>, dropMachines, describeMachineUses};
-const References kCalendarReferences{renameIn<FieldKind::CalendarName>, dropCalendars, describeCalendarUses};
-const References kOrderReferences{renameIn<FieldKind::OrderName>, dropOrders, describeOrderUses};
+const References kMachineReferences{renameAll<FieldKind::MachineName>, dropMachines, describeMachineUses};
+const References kCalendarReferences{renameAll<FieldKind::CalendarName>, dropCalendars, describeCalendarUses};
+const References kOrderReferences{renameAll<FieldKind::OrderName>, dropOrders, describeOrderUses};
 
 double secondsInUnit(double seconds, Unit unit) {
     // Whole microseconds make good what an earlier conversion cut off.

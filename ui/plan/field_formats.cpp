@@ -42,6 +42,12 @@ TextFormat textFormatOf(FieldKind kind, const SharedPlan& plan) {
         return calendarChoice(plan);
     case FieldKind::OrderName:
         return orderChoice(plan);
+    case FieldKind::CentreName:
+        return centreChoice(plan);
+    case FieldKind::SkillName:
+        return skillChoice(plan);
+    case FieldKind::ResourceKind:
+        return resourceKindFormat();
     case FieldKind::FamilyName:
         return familyChoice(plan);
     case FieldKind::FamilyPattern:

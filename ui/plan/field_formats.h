@@ -2,7 +2,7 @@
 
 #include "engine/model/plan_fields.h"
 #include "ui/common/text/text.h"
-#include "ui/plan/cell_formats.h"
+#include "ui/plan/people_formats.h"
 
 // The heading and the cells of a described field of the plan.
 namespace gantry {
@@ -35,6 +35,8 @@ CellFormat<Value> formatOf(const PlanField<Row, Value>& field, const SharedPlan&
         return optionalMomentFormat(*plan, wholeDayOf(kind));
     } else if constexpr (std::same_as<Value, bool>) {
         return tickFormat();
+    } else if constexpr (std::same_as<Value, std::vector<PlanNeed>>) {
+        return needsFormat(plan);
     } else {
         return nameList(textFormatOf(kind, plan));
     }

@@ -57,16 +57,35 @@ public:
         return column;
     }
 
-    /// A column for each chosen field of a Part, to which `partOf` leads from a row. Returns the new columns.
+    /// A field of a Part, to which `partOf` leads from a row. One that machines alone do not need is spare until a row
+    /// has it.
+    template <typename Part, typename Value, typename PartOf = std::identity>
+    SheetColumn& addField(const SharedPlan& plan, const PlanField<Part, Value>& field, PartOf partOf = {}) {
+        const auto valueIn = [partOf, member = field.member](auto& row) -> auto& { return partOf(row).*member; };
+        SheetColumn& column = add(headingOf(field.description, plan->unit), valueIn, formatOf(field, plan));
+        column.isSpare = field.description.version > 1 &&
+                         std::ranges::all_of(*shown_, [&](const Row& row) { return valueIn(row) == field.standard(); });
+        return column;
+    }
+
+    /// They are a list of rows, but fit into a cell.
+    template <typename Part = Row, typename PartOf = std::identity>
+    SheetColumn& addNeeds(const SharedPlan& plan, PartOf partOf = {}) {
+        return addField(plan, PlanField{&Part::needs, descriptionOf(&Part::needs)}, partOf);
+    }
+
+    /// It must be there.
+    [[nodiscard]] SheetColumn& columnFor(const std::string& field) {
+        return *std::ranges::find(columns, field, [](const SheetColumn& column) { return column.heading.field; });
+    }
+
+    /// A column for each chosen field of a Part. Returns the new columns.
     template <PlanRow Part = Row, typename PartOf = std::identity>
     std::span<SheetColumn> addFields(const SharedPlan& plan, const FieldChoice& choice, PartOf partOf = {}) {
         const std::size_t first = columns.size();
         forEachCell<Part>(choice, [&]<typename Value>(const PlanField<Part, Value>& field) {
             if constexpr (Editable<Value>) {
-                const auto valueIn = [partOf, member = field.member](auto& row) -> auto& {
-                    return partOf(row).*member;
-                };
-                add(headingOf(field.description, plan->unit), valueIn, formatOf(field, plan));
+                addField(plan, field, partOf);
             }
         });
         return std::span(columns).subspan(first);

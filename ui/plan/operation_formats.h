@@ -6,11 +6,14 @@
 // The cells of an operation's lock and of what has happened to it. Each makes that part when it is first filled.
 namespace gantry {
 
+/// The ids of the machines that an option stands for.
+QStringList machinesOfOption(const Plan& plan, const PlanOption& option);
+
 CellFormat<PlanOperation> lockedMachine(const SharedPlan& plan);
-CellFormat<PlanOperation> lockedStart(const Plan& plan);
+CellFormat<PlanOperation> lockedStart(const SharedPlan& plan);
 
 /// Emptying it takes back all that has happened to the operation.
-CellFormat<PlanOperation> actualStart(const Plan& plan);
+CellFormat<PlanOperation> actualStart(const SharedPlan& plan);
 
 /// For the fields that mean nothing without an actual start.
 template <typename Value>

@@ -18,6 +18,10 @@ QSplitter* named(const char* name, QSplitter* splitter) {
     return splitter;
 }
 
+QSplitter* besideItsPeriods(SheetPane* master, SheetPane* periods) {
+    return splitPanes(Qt::Horizontal, {{master, 0}, {periods, 24 * master->fontMetrics().height()}});
+}
+
 } // namespace
 
 PlanPage::PlanPage(Document& document, QWidget* parent)
@@ -29,6 +33,7 @@ PlanPage::PlanPage(Document& document, QWidget* parent)
     setCornerWidget(summary_);
     addOrders();
     addMachines();
+    addPeople();
     addCalendars();
     addChangeoversAndTransport();
     addTab(settings_, tr("Settings"));
@@ -57,9 +62,36 @@ void PlanPage::addMachines() {
     const SheetWords words{"downtime", tr("Downtime of %1"), tr("New downtime"),
                            tr("Select a machine to see when it is down.")};
     SheetPane* downtime = adopt(new SheetPane(document_, words, *machines_, downtimeSheet));
-    addTab(named("machinesAndDowntime",
-                 splitPanes(Qt::Horizontal, {{machines_, 0}, {downtime, 27 * fontMetrics().height()}})),
-           tr("Machines"));
+    addTab(named("machinesAndDowntime", besideItsPeriods(machines_, downtime)), tr("Machines"));
+}
+
+void PlanPage::addPeople() {
+    const SheetWords everybody{
+        .name = "resources",
+        .title = tr("People and tools"),
+        .invitation = tr("New person or tool"),
+        .note = tr("Two setters on a shift are one row with a count of 2. Then tick under Skills what they can do. "
+                   "A fixture is a tool: enter it under Needs in a routing.")};
+    SheetPane* resources = adopt(new SheetPane(document_, everybody, resourcesSheet));
+    const SheetWords words{"absences", tr("Absences of %1"), tr("New absence"),
+                           tr("Select a person or tool to see when they are away.")};
+    SheetPane* absences = adopt(new SheetPane(document_, words, *resources, absencesSheet));
+    addTab(named("peopleAndAbsences", besideItsPeriods(resources, absences)), tr("People and Tools"));
+
+    const SheetWords grid{
+        .name = "skills",
+        .title = tr("Who can do what"),
+        .emptyHint = tr("Add machines first."),
+        .note =
+            tr("Tick who can set and who can run each work centre or machine. Its work then waits for one of them.")};
+    const int tab = addTab(adopt(new SheetPane(document_, grid, skillsSheet)), tr("Skills"));
+    const auto offerSkills = [this, tab] {
+        if (const bool wanted = document_.isOpen() && hasPeople(*document_.plan()); wanted != isTabVisible(tab)) {
+            setTabVisible(tab, wanted);
+        }
+    };
+    connect(&document_, &Document::changed, this, offerSkills);
+    offerSkills();
 }
 
 void PlanPage::addCalendars() {

@@ -30,6 +30,7 @@ public:
 private:
     void addOrders();
     void addMachines();
+    void addPeople();
     void addCalendars();
     void addChangeoversAndTransport();
     SheetPane* adopt(SheetPane* pane);

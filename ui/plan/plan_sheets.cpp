@@ -1,5 +1,8 @@
 #include "ui/plan/plan_sheets.h"
 
+#include "ui/document/centre_edits.h"
+#include "ui/document/skill_edits.h"
+#include "ui/plan/calendar_users.h"
 #include "ui/plan/list_sheet.h"
 
 #include <QLocale>
@@ -17,7 +20,7 @@ Locator rowsIn(Section section, const std::string& inner = {}) {
         if (place.section != section || place.row < 0) {
             return std::nullopt;
         }
-        return SheetSpot{place.row, place.item < 0 ? place.field : inner};
+        return SheetSpot{place.row, place.item < 0 ? wholeFieldOf(place) : inner};
     };
 }
 
@@ -69,59 +72,36 @@ Sheet periodsSheet(const SharedPlan& plan, Section section, std::vector<Owner> P
     return sheet.finish();
 }
 
-/// Most shops have one calendar, and one that no machine has would do nothing.
-void giveToAllIfNoneHasOne(Plan& draft, const std::string& calendar) {
-    if (std::ranges::all_of(draft.machines, &std::string::empty, &PlanMachine::calendar)) {
-        for (PlanMachine& machine : draft.machines) {
-            machine.calendar = calendar;
-        }
-    }
+template <typename Row>
+void addDownSummary(ListSheet<Row>& sheet, const Plan& plan) {
+    sheet.addSummary(headingOf(descriptionOf(&Row::down)),
+                     [format = momentFormat(plan, WholeDay::Beginning)](const Row& row) {
+                         QStringList beginnings;
+                         for (const PlanPeriod& period : row.down) {
+                             beginnings.push_back(spelledDate(format.text(period.from)));
+                         }
+                         return beginnings.join("; ");
+                     });
 }
 
-/// Gives the calendar to the machines in the list, and takes it from all others.
-Refusal giveCalendar(Plan& draft, const std::string& calendar, const QString& list) {
-    if (calendar.empty()) {
-        return Text::tr("Give the calendar a name first.");
-    }
-    for (PlanMachine& machine : draft.machines) {
-        machine.calendar = machine.calendar == calendar ? std::string() : machine.calendar;
-    }
-    const auto find = [&](const QString& name) {
-        const auto exact = std::ranges::find(draft.machines, name.toStdString(), &PlanMachine::id);
-        return exact != draft.machines.end() ? exact
-                                             : std::ranges::find_if(draft.machines, [&](const PlanMachine& machine) {
-                                                   return name.compare(toText(machine.id), Qt::CaseInsensitive) == 0;
-                                               });
-    };
-    // An id may hold a comma itself.
-    const QChar separator = list.contains(';') || find(list) != draft.machines.end() ? ';' : ',';
-    for (const QString& entry : list.split(separator, Qt::SkipEmptyParts)) {
-        const auto machine = find(entry.trimmed());
-        if (machine == draft.machines.end()) {
-            return Text::tr("There is no machine “%1”.").arg(entry.trimmed());
-        }
-        machine->calendar = calendar;
-    }
-    return {};
-}
-
-SheetColumn machinesOfCalendar(const SharedPlan& plan) {
-    const auto text = [plan](int row) {
-        QStringList users;
-        for (const PlanMachine& machine : plan->machines) {
-            if (!machine.calendar.empty() && machine.calendar == plan->calendars[row].id) {
-                users.push_back(toText(machine.id));
+void keepCentresWhole(Sheet& sheet, const SharedPlan& plan) {
+    // The copy gets its centre's work at once, and must not win it by having no changeovers.
+    sheet.duplicate = [copy = sheet.duplicate](Plan& draft, const Rows& rows) {
+        std::size_t next = draft.machines.size();
+        copy(draft, rows);
+        for (const int row : rows) {
+            if (const PlanMachine& made = draft.machines[next++]; !made.centre.empty()) {
+                copySurroundings(draft, draft.machines[row].id, made.id);
             }
         }
-        return users.join("; ");
     };
-    return {
-        {Text::tr("Machines"), "machines", Text::tr("The machines that work these shifts, with ; between them"),
-         Text::tr("none yet")},
-        CellKind::List,
-        text,
-        [](Plan& draft, int row, const QString& list) { return giveCalendar(draft, draft.calendars[row].id, list); },
-        [machines = machineChoice(plan).choices](int /*row*/) { return machines(); }};
+    sheet.settle = [plan](Plan& draft, int row) {
+        // Deleting has seen to the references itself.
+        if (draft.machines.size() >= plan->machines.size()) {
+            followCentres(*plan, draft);
+        }
+        return row;
+    };
 }
 
 } // namespace
@@ -129,8 +109,10 @@ SheetColumn machinesOfCalendar(const SharedPlan& plan) {
 Sheet ordersSheet(const SharedPlan& plan) {
     ListSheet<PlanJob> sheet(plan, &Plan::jobs);
     sheet.addId(plan, kOrderReferences);
-    sheet.addFields(plan, {.first = {"name", "quantity", "due", "release", "weight"}, .without = {"id"}});
+    sheet.addFields(plan,
+                    {.first = {"name", "item", "customer", "quantity", "due", "release", "weight"}, .without = {"id"}});
     sheet.addSummary(headingOf(descriptionOf(&PlanJob::operations)), routeSummary);
+    sheet.columnFor("item").isSpare &= !plan->waiveSameItem;
     sheet.locate = rowsIn(Section::Jobs, "operations");
     // Two orders cannot both start at one moment on one machine.
     sheet.duplicate = [copy = sheet.duplicate](Plan& draft, const Rows& rows) {
@@ -151,20 +133,29 @@ Sheet machinesSheet(const SharedPlan& plan) {
     ListSheet<PlanMachine> sheet(plan, &Plan::machines);
     sheet.addId(plan, kMachineReferences);
     sheet.addFields(plan, {.without = {"id"}});
-    sheet.addSummary(headingOf(descriptionOf(&PlanMachine::down)),
-                     [format = momentFormat(*plan, WholeDay::Beginning)](const PlanMachine& machine) {
-                         QStringList beginnings;
-                         for (const PlanPeriod& period : machine.down) {
-                             beginnings.push_back(spelledDate(format.text(period.from)));
-                         }
-                         return beginnings.join("; ");
-                     });
+    sheet.columnFor("speed").isSpare &= sheet.columnFor("centre").isSpare;
+    sheet.addNeeds(plan).isSpare &= plan->resources.empty();
+    addDownSummary(sheet, *plan);
+    keepCentresWhole(sheet, plan);
     sheet.locate = rowsIn(Section::Machines, "down");
     return sheet.finish();
 }
 
 Sheet downtimeSheet(const SharedPlan& plan, int machine) {
     return periodsSheet(plan, Section::Machines, &Plan::machines, machine, &PlanMachine::down, "down");
+}
+
+Sheet resourcesSheet(const SharedPlan& plan) {
+    ListSheet<PlanResource> sheet(plan, &Plan::resources);
+    sheet.addId(plan, kResourceReferences);
+    sheet.addFields(plan, {.first = {"name", "kind", "count", "calendar"}, .without = {"id"}});
+    addDownSummary(sheet, *plan);
+    sheet.locate = rowsIn(Section::Resources, "down");
+    return sheet.finish();
+}
+
+Sheet absencesSheet(const SharedPlan& plan, int resource) {
+    return periodsSheet(plan, Section::Resources, &Plan::resources, resource, &PlanResource::down, "down");
 }
 
 Sheet changeoversSheet(const SharedPlan& plan) {
@@ -179,6 +170,9 @@ Sheet calendarsSheet(const SharedPlan& plan) {
     sheet.addId(plan, kCalendarReferences);
     sheet.addFields(plan, {.without = {"id"}});
     sheet.columns.push_back(machinesOfCalendar(plan));
+    if (!plan->resources.empty()) {
+        sheet.columns.push_back(resourcesOfCalendar(plan));
+    }
     sheet.locate = rowsIn(Section::Calendars);
     return sheet.finish();
 }

@@ -5,7 +5,7 @@
 #include <numeric>
 
 // While it is shown or edited, a routing is unfolded: each row is an operation with exactly one option. Rows with the
-// same id are folded into one operation again, which takes its name, wait, family and lock from the first of them.
+// same id are folded into one operation again, which takes its name, needs, lock and so on from the first of them.
 namespace gantry {
 namespace {
 
@@ -113,6 +113,27 @@ Refusal renumber(Routing& rows, int row, const QString& text) {
     return {};
 }
 
+Heading placeHeading(const Plan& plan) {
+    Heading heading = headingOf(descriptionOf(&PlanOption::machine));
+    if (!std::ranges::all_of(plan.machines, &std::string::empty, &PlanMachine::centre)) {
+        heading.title = Text::tr("Machine or centre");
+        heading.help = Text::tr("A work centre stands for each of its machines that has no row of its own");
+    }
+    return heading;
+}
+
+/// Tells an option's column of needs from the operation's.
+constexpr const char* kOptionNeeds = "option needs";
+
+std::string columnFieldOf(const Routing& routing, const Place& place) {
+    const std::string field = wholeFieldOf(place);
+    if (field == "needs" && place.option >= 0) {
+        const std::vector<PlanOption>& options = routing[place.item].options;
+        return place.option < std::ssize(options) && !options[place.option].needs.empty() ? kOptionNeeds : field;
+    }
+    return field == "options" || field == "centre" ? "machine" : field;
+}
+
 class RoutingSheet : public ListSheet<PlanOperation> {
 public:
     RoutingSheet(const SharedPlan& plan, int job, const std::shared_ptr<const Routing>& rows)
@@ -133,22 +154,32 @@ private:
                 return renumber(draft.jobs[job].operations, row, text);
             };
         share(addFields(plan, {.first = {"name"}, .withOthers = false}));
-        addFields<PlanOption>(plan, {}, [](auto& row) -> auto& { return row.options.front(); });
+        const auto optionOf = [](auto& row) -> auto& { return row.options.front(); };
+        add(placeHeading(*plan), optionOf, optionPlaceFormat(plan));
+        addFields<PlanOption>(plan, {.without = {"machine", "centre"}}, optionOf);
+        addNeeds(plan).isSpare &= plan->resources.empty();
+        share(columns.back());
+        addNeeds<PlanOption>(plan, optionOf).heading.field = kOptionNeeds;
         share(addFields(plan, {.first = {"wait"}, .without = {"id", "name"}}));
         addPartColumn("lock", headingOf(descriptionOf(&PlanLock::machine)), lockedMachine(plan));
-        columns.back().choices = [rows = rows_](int row) { return machinesOf(*rows, row); };
-        addPartColumn("lock", headingOf(descriptionOf(&PlanLock::start)), lockedStart(*plan));
+        columns.back().choices = [plan, rows = rows_](int row) { return machinesOf(*plan, *rows, row); };
+        addPartColumn("lock", headingOf(descriptionOf(&PlanLock::start)), lockedStart(plan));
     }
 
     void addProgressColumns(const SharedPlan& plan) {
-        addPartColumn("actual", headingOf(descriptionOf(&PlanActual::start)), actualStart(*plan));
-        forEachCell<PlanActual>({.first = {"end"}, .without = {"start"}},
+        addPartColumn("actual", headingOf(descriptionOf(&PlanActual::start)), actualStart(plan));
+        forEachCell<PlanActual>({.first = {"end"}, .without = {"start", "resources"}},
                                 [&]<typename Value>(const PlanField<PlanActual, Value>& field) {
                                     if constexpr (Editable<Value>) {
                                         addPartColumn("actual", headingOf(field.description, plan->unit),
                                                       ofActual(field.member, formatOf(field, plan)));
                                     }
                                 });
+        addPartColumn("actual", headingOf(descriptionOf(&PlanActual::resources)),
+                      ofActual(&PlanActual::resources, nameList(resourceChoice(plan))));
+        columns.back().isSpare = plan->resources.empty() && std::ranges::all_of(*rows_, [](const PlanOperation& row) {
+                                     return !row.actual || row.actual->resources.empty();
+                                 });
     }
 
     void addPartColumn(const char* part, Heading heading, const CellFormat<PlanOperation>& format) {
@@ -187,13 +218,14 @@ private:
         std::ranges::for_each(shared, [this](SheetColumn& column) { share(column); });
     }
 
-    static QStringList machinesOf(const Routing& rows, int row) {
+    static QStringList machinesOf(const Plan& plan, const Routing& rows, int row) {
         QStringList machines;
         for (const PlanOperation& other : rows) {
             if (row >= 0 && other.id == rows[row].id) {
-                machines.push_back(toText(other.options.front().machine));
+                machines += machinesOfOption(plan, other.options.front());
             }
         }
+        machines.removeDuplicates();
         return machines;
     }
 
@@ -206,7 +238,7 @@ private:
         for (int step = 0; step < place.item; ++step) {
             row += std::max(1, static_cast<int>(routing[step].options.size()));
         }
-        return SheetSpot{row, place.field == "options" ? "machine" : place.field};
+        return SheetSpot{row, columnFieldOf(routing, place)};
     }
 
     int job_;

@@ -81,7 +81,9 @@ void SettingsForm::addRow(const Heading& heading, QWidget* editor, QLabel* alarm
     editor->setObjectName(toText(heading.field));
     editor->setAccessibleName(heading.title);
     editor->setAccessibleDescription(heading.help);
-    auto* stack = new QVBoxLayout;
+    auto* holder = new QWidget;
+    auto* stack = new QVBoxLayout(holder);
+    stack->setContentsMargins({});
     stack->setSpacing(2);
     stack->addWidget(editor);
     if (alarm != nullptr) {
@@ -92,7 +94,7 @@ void SettingsForm::addRow(const Heading& heading, QWidget* editor, QLabel* alarm
         help->setWordWrap(true);
         stack->addWidget(help);
     }
-    form_->addRow(heading.title, stack);
+    form_->addRow(heading.title, holder);
 }
 
 void SettingsForm::commit(const TextField& field) {
@@ -144,6 +146,10 @@ void SettingsForm::showPlan() {
     unit_->setCurrentIndex(static_cast<int>(plan.unit));
     for (const auto& [box, member] : ticks_) {
         box->setChecked(plan.*member);
+        if (member == &Plan::waiveSameItem) {
+            const bool hasItems = !std::ranges::all_of(plan.jobs, &std::string::empty, &PlanJob::item);
+            form_->setRowVisible(box->parentWidget(), hasItems || plan.waiveSameItem);
+        }
     }
     for (const TextField& field : fields_) {
         field.show(*field.editor);

@@ -26,6 +26,8 @@ struct SheetColumn {
     std::function<Refusal(Plan& draft, int row, const QString& text)> write;
     /// What a drop-down offers, with row -1 for a new one; null for none.
     std::function<QStringList(int row)> choices;
+    /// For something that the plan does not use. It is left out until the planner asks for more columns.
+    bool isSpare = false;
 };
 
 /// The cells of a row whose heading has this field, or else its first.
@@ -33,6 +35,11 @@ struct SheetSpot {
     int row = 0;
     std::string field;
 };
+
+/// The field of a problem, without the number of an entry: "needs" for "needs #2".
+inline std::string wholeFieldOf(const Place& place) {
+    return place.field.substr(0, place.field.find(" #"));
+}
 
 /// Positions in a sheet, ascending.
 using Rows = std::vector<int>;
@@ -45,6 +52,8 @@ struct Sheet {
     std::function<QString(int row)> rowTitle;
     /// False where the order of the rows has a meaning.
     bool sortable = true;
+    /// Whether its rows and its columns are the same things.
+    bool hasDiagonal = false;
     std::function<std::optional<SheetSpot>(const Place&)> locate;
 
     std::function<void(Plan& draft)> append;

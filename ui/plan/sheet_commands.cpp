@@ -28,6 +28,10 @@ SheetCommands::SheetCommands(SheetView& view) : QObject(&view), view_(view), mod
     deleteRows_ = addCommand(tr("&Delete Rows"), {Qt::CTRL | Qt::Key_Delete}, [this] { deleteRows(); });
     duplicate_->setIconText(tr("Duplicate"));
     deleteRows_->setIconText(tr("Delete"));
+    addSeparator();
+    moreColumns_ =
+        addCommand(tr("&More Columns"), {}, [this] { model_.setShowsSpareColumns(moreColumns_->isChecked()); });
+    moreColumns_->setCheckable(true);
 
     connect(&model_, &SheetModel::refreshed, this, &SheetCommands::enableActions);
     connect(view_.selectionModel(), &QItemSelectionModel::selectionChanged, this, &SheetCommands::enableActions);
@@ -66,8 +70,12 @@ void SheetCommands::enableActions() {
     moveDown_->setVisible(sheet.move != nullptr);
     const bool hasRows = !selectedRows().empty();
     for (QAction* action : view_.actions()) {
-        action->setEnabled(rowActions().contains(action) ? hasRows : view_.selectionModel()->hasSelection());
+        action->setEnabled(action == moreColumns_ ||
+                           (rowActions().contains(action) ? hasRows : view_.selectionModel()->hasSelection()));
     }
+    const QStringList& hidden = model_.hiddenColumns();
+    moreColumns_->setVisible(!hidden.empty() || moreColumns_->isChecked());
+    moreColumns_->setToolTip(hidden.empty() ? tr("Hide the columns that are not in use") : hidden.join(", "));
 }
 
 QModelIndexList SheetCommands::selectedCells() const {

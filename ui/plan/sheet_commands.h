@@ -14,6 +14,8 @@ public:
 
     /// Those that deserve a button. Each is visible only if the sheet can do it.
     [[nodiscard]] QList<QAction*> rowActions() const { return {moveUp_, moveDown_, duplicate_, deleteRows_}; }
+    /// A switch, which is visible only while it makes a difference.
+    [[nodiscard]] QAction* moreColumns() const { return moreColumns_; }
 
 signals:
     void refused(const QString& cause);
@@ -43,6 +45,7 @@ private:
     QAction* deleteRows_ = nullptr;
     QAction* moveUp_ = nullptr;
     QAction* moveDown_ = nullptr;
+    QAction* moreColumns_ = nullptr;
 };
 
 } // namespace gantry

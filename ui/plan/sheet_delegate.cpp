@@ -52,7 +52,7 @@ void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const bool selected = option.state.testFlag(QStyle::State_Selected);
     const bool hasCursor = cell == view_.currentIndex() && view_.hasFocus();
     painter->save();
-    const bool onDiagonal = model_.sheet().rowTitle && model_.sheetRow(cell.row()) == cell.column();
+    const bool onDiagonal = model_.sheet().hasDiagonal && model_.sheetRow(cell.row()) == cell.column();
     painter->fillRect(option.rect, theme.grid);
     painter->fillRect(option.rect.adjusted(0, 0, -1, -1), onDiagonal ? theme.closed : theme.background);
     if (selected || cell.row() == view_.currentIndex().row()) {
@@ -63,6 +63,12 @@ void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const bool showsArrow = hasCursor && hasPicker(cell);
     QStyleOptionViewItem padded = option;
     padded.rect.adjust(kPadding, 0, showsArrow ? -arrowRect(option.rect).width() + kPadding : -kPadding, 0);
+    if (cell.flags().testFlag(Qt::ItemIsUserCheckable)) {
+        const QStyle& style = *view_.style();
+        const int box = style.pixelMetric(QStyle::PM_IndicatorWidth);
+        const int margin = style.pixelMetric(QStyle::PM_FocusFrameHMargin) + 1;
+        padded.rect = option.rect.adjusted((option.rect.width() - box) / 2 - margin, 0, 0, 0);
+    }
     QStyledItemDelegate::paint(painter, padded, cell);
     if (hasCursor) {
         painter->setPen(QPen(theme.accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
@@ -97,6 +103,19 @@ void SheetDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, con
     const bool isDated = isDate(model_.sheet().columns[cell.column()].kind);
     // Text that was refused stays modified.
     line->setModified(!model->setData(cell, isDated ? withIsoDate(line->text()) : line->text(), Qt::EditRole));
+}
+
+// A click anywhere in its cell changes a tick, unless it extends the selection.
+bool SheetDelegate::editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
+                                const QModelIndex& cell) {
+    const auto* mouse = dynamic_cast<const QMouseEvent*>(event);
+    const QVariant state = cell.data(Qt::CheckStateRole);
+    if (mouse == nullptr || !state.isValid()) {
+        return QStyledItemDelegate::editorEvent(event, model, option, cell);
+    }
+    return event->type() == QEvent::MouseButtonRelease && mouse->button() == Qt::LeftButton &&
+           mouse->modifiers() == Qt::NoModifier &&
+           model->setData(cell, state.toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
 }
 
 bool SheetDelegate::eventFilter(QObject* editor, QEvent* event) {

@@ -31,6 +31,8 @@ signals:
 
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& cell) const override;
+    bool editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
+                     const QModelIndex& cell) override;
     bool eventFilter(QObject* editor, QEvent* event) override;
 
 private:

@@ -32,7 +32,10 @@ QString roundedNumber(const QString& text) {
 }
 
 int alignmentOf(const SheetColumn& column) {
-    return ((column.kind == CellKind::Number ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
+    const Qt::Alignment across = column.kind == CellKind::Number ? Qt::AlignRight
+                                 : column.kind == CellKind::Tick ? Qt::AlignHCenter
+                                                                 : Qt::AlignLeft;
+    return (across | Qt::AlignVCenter).toInt();
 }
 
 } // namespace
@@ -67,6 +70,12 @@ void SheetModel::setFilter(const QString& filter) {
     announce();
 }
 
+void SheetModel::setShowsSpareColumns(bool shows) {
+    showsSpareColumns_ = shows;
+    seenColumns_.clear();
+    refresh();
+}
+
 void SheetModel::sort(int column, Qt::SortOrder order) {
     sortColumn_ = column;
     sortOrder_ = order;
@@ -77,6 +86,7 @@ void SheetModel::sort(int column, Qt::SortOrder order) {
 void SheetModel::refresh() {
     plan_ = document_.plan();
     Sheet fresh = plan_ && source_ ? source_(plan_) : Sheet();
+    dropSpareColumns(fresh);
     const bool reshaped = fresh.columns.size() != sheet_.columns.size();
     if (reshaped) {
         beginResetModel();
@@ -95,6 +105,18 @@ void SheetModel::refresh() {
         endResetModel();
     }
     announce();
+}
+
+void SheetModel::dropSpareColumns(Sheet& sheet) {
+    hiddenColumns_.clear();
+    std::erase_if(sheet.columns, [this](const SheetColumn& column) {
+        if (column.isSpare && !showsSpareColumns_ && !seenColumns_.contains(column.heading.title)) {
+            hiddenColumns_.push_back(column.heading.title);
+            return true;
+        }
+        seenColumns_.insert(column.heading.title);
+        return false;
+    });
 }
 
 void SheetModel::arrange() {
@@ -158,6 +180,11 @@ std::vector<int> SheetModel::columnsOf(const SheetSpot& spot) const {
         }
     }
     return columns.empty() ? std::vector{0} : columns;
+}
+
+int SheetModel::columnTitled(const QString& title) const {
+    const auto found = std::ranges::find(sheet_.columns, title, [](const auto& one) { return one.heading.title; });
+    return found == sheet_.columns.end() ? -1 : static_cast<int>(found - sheet_.columns.begin());
 }
 
 int SheetModel::sheetRow(int row) const {

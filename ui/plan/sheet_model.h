@@ -6,6 +6,7 @@
 #include <QAbstractTableModel>
 
 #include <map>
+#include <set>
 
 namespace gantry {
 
@@ -31,10 +32,17 @@ public:
     /// `owner`.
     void setSource(SheetSource source, int owner = -1);
     void setFilter(const QString& filter);
+    /// Otherwise a spare column is shown only if it has been since this was last called, so that none vanishes under
+    /// the planner's hands.
+    void setShowsSpareColumns(bool shows);
     /// Column -1 gives the plan's own order.
     void sort(int column, Qt::SortOrder order) override;
 
     [[nodiscard]] const Sheet& sheet() const { return sheet_; }
+    /// The titles of the spare columns that are left out.
+    [[nodiscard]] const QStringList& hiddenColumns() const { return hiddenColumns_; }
+    /// -1 if there is none.
+    [[nodiscard]] int columnTitled(const QString& title) const;
     /// Without the empty row.
     [[nodiscard]] int filledRows() const { return static_cast<int>(order_.size()); }
     /// -1 for the empty row.
@@ -66,6 +74,7 @@ signals:
 
 private:
     void refresh();
+    void dropSpareColumns(Sheet& sheet);
     void arrange();
     void announce();
     void markProblems();
@@ -85,6 +94,9 @@ private:
     int owner_ = -1;
     SharedPlan plan_;
     Sheet sheet_;
+    bool showsSpareColumns_ = false;
+    std::set<QString> seenColumns_;
+    QStringList hiddenColumns_;
     std::vector<int> order_; ///< The sheet's row for each row of the view.
     int announcedRows_ = 0;
     QString filter_;

@@ -112,7 +112,7 @@ Plan SheetModel::beginDraft() const {
 void SheetModel::commit(const QString& description, Plan draft, int followedRow, int column) {
     const int landed = sheet_.settle ? sheet_.settle(draft, followedRow) : followedRow;
     const QScopedValueRollback guard(committing_, true);
-    document_.edit(description, std::move(draft), {objectName(), owner_, landed, column});
+    document_.edit(description, std::move(draft), {objectName(), owner_, landed, sheet_.columns[column].heading.title});
     landedRow_ = viewRow(landed);
 }
 

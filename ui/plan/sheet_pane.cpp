@@ -31,11 +31,18 @@ SheetPane::SheetPane(Document& document, const SheetWords& words)
     view_->sheetModel().setObjectName(words.name);
     view_->setAccessibleName(words.title);
     const auto* commands = new SheetCommands(*view_);
+    moreColumns_ = commands->moreColumns();
     refusal_->setContentsMargins(10, 4, 10, 4);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(createHeader(commands->rowActions()));
+    layout->addLayout(createHeader(QList{moreColumns_} + commands->rowActions()));
+    if (!words.note.isEmpty()) {
+        QLabel* note = plainLabel(words.note, QPalette::PlaceholderText);
+        note->setWordWrap(true);
+        note->setContentsMargins(10, 0, 10, 6);
+        layout->addWidget(note);
+    }
     layout->addWidget(view_, 1);
     layout->addWidget(refusal_);
 
@@ -70,7 +77,7 @@ SheetPane::SheetPane(Document& document, const SheetWords& words, SheetPane& mas
     follow();
 }
 
-QLayout* SheetPane::createHeader(const QList<QAction*>& rowActions) {
+QLayout* SheetPane::createHeader(const QList<QAction*>& commands) {
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     title_->setMinimumHeight(filter_->sizeHint().height());
     filter_->setPlaceholderText(tr("Filter"));
@@ -82,7 +89,7 @@ QLayout* SheetPane::createHeader(const QList<QAction*>& rowActions) {
     header->setContentsMargins(10, 3, 6, 3);
     header->setSpacing(2);
     header->addWidget(title_, 1);
-    for (QAction* action : rowActions) {
+    for (QAction* action : commands) {
         header->addWidget(rowButton(action));
     }
     header->addWidget(filter_);
@@ -126,7 +133,7 @@ bool SheetPane::reveal(const EditSpot& spot) {
     if (master_ != nullptr) {
         master_->goToSheetRow(spot.owner, 0);
     }
-    goToSheetRow(spot.row, spot.column);
+    goToSheetRow(spot.row, view_->sheetModel().columnTitled(spot.column));
     return true;
 }
 
@@ -144,6 +151,8 @@ void SheetPane::showRefusal(const QString& cause) {
 }
 
 void SheetPane::startAfresh() {
+    moreColumns_->setChecked(false);
+    view_->sheetModel().setShowsSpareColumns(false);
     filter_->clear();
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->selectionModel()->clear();

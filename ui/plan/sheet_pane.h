@@ -12,6 +12,7 @@ struct SheetWords {
     QString title;
     QString invitation; ///< In the empty row.
     QString emptyHint;  ///< While there is no table.
+    QString note;       ///< Under the title.
 };
 
 /// A sheet under its title and buttons, with a line that says why an entry was refused.
@@ -35,7 +36,7 @@ public:
 
 private:
     SheetPane(Document& document, const SheetWords& words);
-    QLayout* createHeader(const QList<QAction*>& rowActions);
+    QLayout* createHeader(const QList<QAction*>& commands);
     void followMaster(DetailSource source);
     void goToSheetRow(int row, int column);
     void showRefusal(const QString& cause);
@@ -46,6 +47,7 @@ private:
     QLabel* title_;
     QLineEdit* filter_;
     QLabel* refusal_;
+    QAction* moreColumns_ = nullptr;
     SheetPane* master_ = nullptr;
     int masterRow_ = -1;
 };

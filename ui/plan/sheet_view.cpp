@@ -10,7 +10,8 @@ namespace gantry {
 
 SheetView::SheetView(Document& document, const QString& invitation, QString emptyHint)
     : model_(new SheetModel(document, this)), delegate_(new SheetDelegate(*model_, invitation, this)),
-      emptyHint_(std::move(emptyHint)) {
+      header_(new SheetHeader(*model_, this)), emptyHint_(std::move(emptyHint)) {
+    setHorizontalHeader(header_);
     setModel(model_);
     setItemDelegate(delegate_);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
@@ -20,21 +21,20 @@ SheetView::SheetView(Document& document, const QString& invitation, QString empt
     setFrameShape(NoFrame);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
     verticalHeader()->setMinimumWidth(2 * fontMetrics().height());
     verticalHeader()->setHighlightSections(false);
-    QHeaderView* header = horizontalHeader();
-    header->setHighlightSections(false);
-    header->setDefaultSectionSize(2 * fontMetrics().height());
-    header->setSortIndicator(-1, Qt::AscendingOrder);
-    header->setSortIndicatorClearable(true);
+    header_->setHighlightSections(false);
+    header_->setDefaultSectionSize(2 * fontMetrics().height());
+    header_->setSortIndicator(-1, Qt::AscendingOrder);
+    header_->setSortIndicatorClearable(true);
 
-    connect(header, &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
+    connect(header_, &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
         if (model_->sheet().sortable) {
             model_->sort(column, order);
             goTo(0, std::max(column, 0));
         }
     });
+    connect(model_, &SheetModel::modelAboutToBeReset, this, &SheetView::keepPlaceOverReset);
     connect(model_, &SheetModel::refreshed, this, &SheetView::followSheet);
     connect(delegate_, &SheetDelegate::finished, this, [this](int key) { moveOn(key, model_->landedRow()); });
     connect(delegate_, &SheetDelegate::cancelled, this, &SheetView::entryCancelled);
@@ -134,12 +134,37 @@ void SheetView::focusInEvent(QFocusEvent* event) {
     }
 }
 
+/// When columns come or go, the widths, the sort and the cursor stay with their own.
+void SheetView::keepPlaceOverReset() {
+    QStringList titles;
+    QList<int> widths;
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        titles.push_back(model_->sheet().columns[column].heading.title);
+        widths.push_back(columnWidth(column));
+    }
+    const auto restore = [=, this, row = currentIndex().row(), current = titles.value(currentIndex().column()),
+                          sorted = titles.value(header_->sortIndicatorSection())] {
+        for (int column = 0; column < model_->columnCount(); ++column) {
+            const SheetColumn& described = model_->sheet().columns[column];
+            const qsizetype was = described.kind == CellKind::Tick ? -1 : titles.indexOf(described.heading.title);
+            setColumnWidth(column, widths.value(was, header_->minimumSectionSize()));
+        }
+        header_->setSortIndicator(sorted.isNull() ? -1 : model_->columnTitled(sorted), header_->sortIndicatorOrder());
+        if (row >= 0) {
+            goTo(row, model_->columnTitled(current));
+        }
+    };
+    connect(model_, &SheetModel::modelReset, this, restore, Qt::SingleShotConnection);
+}
+
 void SheetView::followSheet() {
     const std::vector<SheetColumn>& columns = model_->sheet().columns;
     verticalHeader()->setVisible(!columns.empty());
-    horizontalHeader()->setSortIndicatorShown(model_->sheet().sortable);
-    horizontalHeader()->setStretchLastSection(!columns.empty() &&
-                                              (!columns.back().write || columns.back().kind == CellKind::List));
+    verticalHeader()->setDefaultAlignment(model_->sheet().rowTitle ? Qt::AlignLeft | Qt::AlignVCenter
+                                                                   : Qt::AlignCenter);
+    header_->setSortIndicatorShown(model_->sheet().sortable);
+    header_->setStretchLastSection(!columns.empty() &&
+                                   (!columns.back().write || columns.back().kind == CellKind::List));
     if (isVisible()) {
         widenColumns();
     }
@@ -155,6 +180,9 @@ void SheetView::widenColumns() {
 }
 
 int SheetView::neededWidth(int column) const {
+    if (header_->isTurned(column)) {
+        return header_->sectionSizeHint(column);
+    }
     constexpr int kSampledRows = 30;
     const SheetColumn& described = model_->sheet().columns[column];
     const auto widthOf = [this](const QString& text) { return fontMetrics().horizontalAdvance(text); };

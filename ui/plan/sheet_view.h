@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/plan/sheet_delegate.h"
+#include "ui/plan/sheet_header.h"
 
 #include <QTableView>
 
@@ -34,12 +35,14 @@ protected:
 private:
     void moveOn(int key, int row);
     void openPicker();
+    void keepPlaceOverReset();
     void followSheet();
     void widenColumns();
     [[nodiscard]] int neededWidth(int column) const;
 
     SheetModel* model_;
     SheetDelegate* delegate_;
+    SheetHeader* header_;
     QString emptyHint_;
     /// Where a run of Tabs began. Enter returns there, in the next row.
     std::optional<int> firstTabbedColumn_;

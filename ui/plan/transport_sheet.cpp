@@ -85,7 +85,7 @@ private:
 
 Sheet transportSheet(const SharedPlan& plan) {
     const auto matrix = std::make_shared<const TransportMatrix>(plan);
-    Sheet sheet{.rowCount = matrix->size(), .sortable = false};
+    Sheet sheet{.rowCount = matrix->size(), .sortable = false, .hasDiagonal = true};
     for (int to = 0; to < matrix->size(); ++to) {
         sheet.columns.push_back(
             {.heading = {matrix->name(to), matrix->name(to).toStdString()},

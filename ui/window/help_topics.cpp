@@ -17,6 +17,8 @@ constexpr auto kHelpTopics = std::to_array<HelpTopic>({
     {"ComparePage", "runs.md#compare"},
     {"ExperimentsPage", "experiments.md"},
     {"routing", "editing.md#routings"},
+    {"peopleAndAbsences", "editing.md#people-and-tools"},
+    {"skills", "editing.md#skills"},
     {"weekAndExceptions", "editing.md#calendars"},
     {"problems", "editing.md#what-can-be-typed"},
     {"GoalBar", "window.md#goals"},

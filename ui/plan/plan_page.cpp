@@ -19,7 +19,7 @@ QSplitter* named(const char* name, QSplitter* splitter) {
 }
 
 QSplitter* besideItsPeriods(SheetPane* master, SheetPane* periods) {
-    return splitPanes(Qt::Horizontal, {{master, 0}, {periods, 24 * master->fontMetrics().height()}});
+    return splitPanes(Qt::Horizontal, {{master, 0}, {periods, 27 * master->fontMetrics().height()}});
 }
 
 } // namespace
@@ -70,8 +70,8 @@ void PlanPage::addPeople() {
         .name = "resources",
         .title = tr("People and tools"),
         .invitation = tr("New person or tool"),
-        .note = tr("Two setters on a shift are one row with a count of 2. Then tick under Skills what they can do. "
-                   "A fixture is a tool: enter it under Needs in a routing.")};
+        .note =
+            tr("Enter people or crews, and tick under Skills what they can do. Pick a tool under Needs in a routing.")};
     SheetPane* resources = adopt(new SheetPane(document_, everybody, resourcesSheet));
     const SheetWords words{"absences", tr("Absences of %1"), tr("New absence"),
                            tr("Select a person or tool to see when they are away.")};

@@ -157,9 +157,11 @@ private:
         const auto optionOf = [](auto& row) -> auto& { return row.options.front(); };
         add(placeHeading(*plan), optionOf, optionPlaceFormat(plan));
         addFields<PlanOption>(plan, {.without = {"machine", "centre"}}, optionOf);
-        addNeeds(plan).isSpare &= plan->resources.empty();
-        share(columns.back());
-        addNeeds<PlanOption>(plan, optionOf).heading.field = kOptionNeeds;
+        if (dealsWithResources(*plan)) {
+            addNeeds(plan).isSpare = false;
+            share(columns.back());
+            addNeeds<PlanOption>(plan, optionOf).heading.field = kOptionNeeds;
+        }
         share(addFields(plan, {.first = {"wait"}, .without = {"id", "name"}}));
         addPartColumn("lock", headingOf(descriptionOf(&PlanLock::machine)), lockedMachine(plan));
         columns.back().choices = [plan, rows = rows_](int row) { return machinesOf(*plan, *rows, row); };
@@ -175,11 +177,18 @@ private:
                                                       ofActual(field.member, formatOf(field, plan)));
                                     }
                                 });
-        addPartColumn("actual", headingOf(descriptionOf(&PlanActual::resources)),
-                      ofActual(&PlanActual::resources, nameList(resourceChoice(plan))));
-        columns.back().isSpare = plan->resources.empty() && std::ranges::all_of(*rows_, [](const PlanOperation& row) {
-                                     return !row.actual || row.actual->resources.empty();
-                                 });
+        if (dealsWithResources(*plan)) {
+            addPartColumn("actual", headingOf(descriptionOf(&PlanActual::resources)),
+                          ofActual(&PlanActual::resources, nameList(resourceChoice(plan))));
+        }
+    }
+
+    /// Even without any, a routing may name some, and that has to be seen to be mended.
+    [[nodiscard]] bool dealsWithResources(const Plan& plan) const {
+        return !plan.resources.empty() || std::ranges::any_of(*rows_, [](const PlanOperation& row) {
+            return !row.needs.empty() || !row.options.front().needs.empty() ||
+                   (row.actual && !row.actual->resources.empty());
+        });
     }
 
     void addPartColumn(const char* part, Heading heading, const CellFormat<PlanOperation>& format) {

@@ -1,3 +1,4 @@
+// How tasks change a plan.
 #include "ui/common/text/text.h"
 #include "ui/document/skill_edits.h"
 #include "ui/document/tasks.h"
@@ -7,6 +8,15 @@ namespace {
 
 void eraseBlankNeeds(std::vector<PlanNeed>& needs) {
     std::erase_if(needs, [](const PlanNeed& need) { return need.skill.empty(); });
+}
+
+std::string skillNameFor(const Task& task) {
+    if (!task.isOnMachines()) {
+        return task.skill;
+    }
+    const QString pattern = task.kind == Task::Kind::Set ? Text::tr("set %1") : Text::tr("run %1");
+    // A list of skills may be typed with either mark between them.
+    return pattern.arg(task.place).remove(',').remove(';').toStdString();
 }
 
 class TaskChange {
@@ -71,15 +81,10 @@ private:
     }
 
     std::string newSkillFor(const Task& task) {
-        const std::string stem = task.kind == Task::Kind::Set   ? Text::tr("set %1").arg(task.place).toStdString()
-                                 : task.kind == Task::Kind::Run ? Text::tr("run %1").arg(task.place).toStdString()
-                                                                : task.skill;
-        // A list of skills may be typed with either mark between them.
-        std::string plain = stem;
-        std::erase_if(plain, [](char letter) { return letter == ',' || letter == ';'; });
-        std::string name = plain;
+        const std::string stem = skillNameFor(task);
+        std::string name = stem;
         for (int number = 2; !taken_.insert(name).second; ++number) {
-            name = plain + " #" + std::to_string(number);
+            name = stem + " #" + std::to_string(number);
         }
         return name;
     }

@@ -145,6 +145,8 @@ private slots:
         openFloor("Skills");
         typeAt("skills", SetMill, Skill, "rig\n");
         typeAt("skills", Weld, Skill, "braze\n");
+        showTab("People and Tools");
+        typeUnder("resources", 0, "Skills", "rig; assemble\n");
         showTab("Calendars");
         typeAt("calendars", 0, 0, "first\n");
         showTab("Machines");
@@ -152,6 +154,7 @@ private slots:
         QCOMPARE(plan(), planFrom(QByteArray(kFloor)
                                       .replace("\"set\"", "\"rig\"")
                                       .replace("weld", "braze")
+                                      .replace("fit", "assemble")
                                       .replace("early", "first")
                                       .replace("Lathes", "Turning")));
     }

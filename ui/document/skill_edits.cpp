@@ -17,6 +17,22 @@ IdSet skillsOfThose(const Plan& plan, const std::function<bool(const PlanResourc
     return skills;
 }
 
+IdSet heldSkills(const Plan& plan) {
+    return skillsOfThose(plan, [](const PlanResource& /*any*/) { return true; });
+}
+
+IdSet neededSkills(const Plan& plan) {
+    IdSet skills;
+    const auto add = [&](const std::vector<PlanNeed>& needs) {
+        for (const PlanNeed& need : needs) {
+            skills.insert(need.skill);
+        }
+    };
+    std::ranges::for_each(plan.machines, add, &PlanMachine::needs);
+    forEachRoutingNeeds(plan, add);
+    return skills;
+}
+
 /// What goes from a plan with some of its people and tools.
 class LostSkills {
 public:
@@ -98,16 +114,24 @@ IdSet skillsOfTools(const Plan& plan) {
 }
 
 IdSet skillsIn(const Plan& plan) {
-    IdSet skills = skillsOfThose(plan, [](const PlanResource& /*any*/) { return true; });
-    const auto add = [&](const std::vector<PlanNeed>& needs) {
-        for (const PlanNeed& need : needs) {
-            skills.insert(need.skill);
-        }
-    };
-    std::ranges::for_each(plan.machines, add, &PlanMachine::needs);
-    forEachRoutingNeeds(plan, add);
+    IdSet skills = heldSkills(plan);
+    skills.merge(neededSkills(plan));
     skills.erase("");
     return skills;
+}
+
+void followSkills(const Plan& before, Plan& draft) {
+    const IdSet held = heldSkills(draft);
+    const IdSet needed = neededSkills(draft);
+    for (std::size_t row = 0; row < before.resources.size(); ++row) {
+        Names gone = before.resources[row].skills;
+        Names come = draft.resources[row].skills;
+        std::erase_if(gone, [&](const std::string& skill) { return held.contains(skill); });
+        std::erase_if(come, [&](const std::string& skill) { return hasSkill(before.resources[row], skill); });
+        if (gone.size() == 1 && come.size() == 1 && !needed.contains(come.front())) {
+            renameSkill(draft, gone.front(), come.front());
+        }
+    }
 }
 
 void renameSkill(Plan& plan, const std::string& from, const std::string& to) {

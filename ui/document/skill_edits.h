@@ -27,6 +27,10 @@ void forEachRoutingNeeds(SomePlan& plan, const Visit& visit) {
 /// Wherever it is had or needed.
 void renameSkill(Plan& plan, const std::string& from, const std::string& to);
 
+/// Completes a draft whose people and tools are those of `before`, edited in place. When the last one with a skill
+/// exchanges it for one that nothing needs, that is its new name, and its needs follow.
+void followSkills(const Plan& before, Plan& draft);
+
 /// A need goes with the last person or tool that could meet it.
 extern const References kResourceReferences;
 

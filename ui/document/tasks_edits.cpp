@@ -10,13 +10,13 @@ void eraseBlankNeeds(std::vector<PlanNeed>& needs) {
     std::erase_if(needs, [](const PlanNeed& need) { return need.skill.empty(); });
 }
 
-std::string skillNameFor(const Task& task) {
+QString skillNameFor(const Task& task) {
     if (!task.isOnMachines()) {
-        return task.skill;
+        return toText(task.skill);
     }
     const QString pattern = task.kind == Task::Kind::Set ? Text::tr("set %1") : Text::tr("run %1");
     // A list of skills may be typed with either mark between them.
-    return pattern.arg(task.place).remove(',').remove(';').toStdString();
+    return pattern.arg(task.place).remove(',').remove(';');
 }
 
 class TaskChange {
@@ -81,7 +81,7 @@ private:
     }
 
     std::string newSkillFor(const Task& task) {
-        const std::string stem = skillNameFor(task);
+        const std::string stem = skillNameFor(task).toStdString();
         std::string name = stem;
         for (int number = 2; !taken_.insert(name).second; ++number) {
             name = stem + " #" + std::to_string(number);

@@ -84,8 +84,20 @@ void addDownSummary(ListSheet<Row>& sheet, const Plan& plan) {
                      });
 }
 
-void keepCentresWhole(Sheet& sheet, const SharedPlan& plan) {
-    // The copy gets its centre's work at once, and must not win it by having no changeovers.
+/// `follow` completes each draft in which no row was deleted. Deleting sees to the references itself.
+template <typename Row>
+void followEdits(Sheet& sheet, const SharedPlan& plan, std::vector<Row> Plan::*list,
+                 void (*follow)(const Plan&, Plan&)) {
+    sheet.settle = [=](Plan& draft, int row) {
+        if ((draft.*list).size() >= (*plan.*list).size()) {
+            follow(*plan, draft);
+        }
+        return row;
+    };
+}
+
+/// A copy gets its centre's work at once, and must not win it by having no changeovers.
+void duplicateWithSurroundings(Sheet& sheet) {
     sheet.duplicate = [copy = sheet.duplicate](Plan& draft, const Rows& rows) {
         std::size_t next = draft.machines.size();
         copy(draft, rows);
@@ -94,13 +106,6 @@ void keepCentresWhole(Sheet& sheet, const SharedPlan& plan) {
                 copySurroundings(draft, draft.machines[row].id, made.id);
             }
         }
-    };
-    sheet.settle = [plan](Plan& draft, int row) {
-        // Deleting has seen to the references itself.
-        if (draft.machines.size() >= plan->machines.size()) {
-            followCentres(*plan, draft);
-        }
-        return row;
     };
 }
 
@@ -136,7 +141,8 @@ Sheet machinesSheet(const SharedPlan& plan) {
     sheet.columnFor("speed").isSpare &= sheet.columnFor("centre").isSpare;
     sheet.addNeeds(plan).isSpare &= plan->resources.empty();
     addDownSummary(sheet, *plan);
-    keepCentresWhole(sheet, plan);
+    duplicateWithSurroundings(sheet);
+    followEdits(sheet, plan, &Plan::machines, followCentres);
     sheet.locate = rowsIn(Section::Machines, "down");
     return sheet.finish();
 }
@@ -150,6 +156,7 @@ Sheet resourcesSheet(const SharedPlan& plan) {
     sheet.addId(plan, kResourceReferences);
     sheet.addFields(plan, {.first = {"name", "kind", "count", "calendar"}, .without = {"id"}});
     addDownSummary(sheet, *plan);
+    followEdits(sheet, plan, &Plan::resources, followSkills);
     sheet.locate = rowsIn(Section::Resources, "down");
     return sheet.finish();
 }

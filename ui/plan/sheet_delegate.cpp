@@ -11,6 +11,8 @@
 namespace gantry {
 namespace {
 
+constexpr int kGreenFill = 3;
+
 QColor tint(QColor colour, int alpha) {
     colour.setAlpha(alpha);
     return colour;
@@ -55,6 +57,10 @@ void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const bool onDiagonal = model_.sheet().hasDiagonal && model_.sheetRow(cell.row()) == cell.column();
     painter->fillRect(option.rect, theme.grid);
     painter->fillRect(option.rect.adjusted(0, 0, -1, -1), onDiagonal ? theme.closed : theme.background);
+    // In a large grid, the pattern of ticks should show at a glance.
+    if (model_.sheet().rowTitle && cell.data(Qt::CheckStateRole).toInt() == Qt::Checked) {
+        painter->fillRect(option.rect.adjusted(0, 0, -1, -1), tint(fillColour(kGreenFill), 90));
+    }
     if (selected || cell.row() == view_.currentIndex().row()) {
         painter->fillRect(option.rect, tint(theme.accent, selected && view_.hasFocus() ? 55 : 20));
     }

@@ -14,7 +14,8 @@ namespace {
 const QByteArray kFloor = R"({"format": "gantry-plan", "version": 2, "unit": "minute", "start": "2027-03-22T06:00",
   "calendars": [{"id": "early", "shifts": [{"days": ["mon", "tue"], "from": "06:00", "to": "14:00"}]}],
   "resources": [{"id": "Ann", "skills": ["set", "fit"], "calendar": "early", "down": [{"from": 60, "to": 120}]},
-                {"id": "Bob", "skills": ["set", "turn", "weld"]}, {"id": "FX", "kind": "tool"}],
+                {"id": "Bob", "count": 2, "skills": ["set", "turn", "weld"]},
+                {"id": "FX", "kind": "tool"}],
   "machines": [
     {"id": "L1", "centre": "Lathes", "needs": [{"skill": "set", "during": "setup", "note": 1},
                                                {"skill": "turn", "during": "run", "share": 0.5}]},

@@ -100,7 +100,8 @@ SheetColumn personColumn(const PlanResource& person, int position, const SharedG
         return refusal;
     };
     const QString id = toText(person.id);
-    return {{id, {}, asHtml(person.name.empty() ? id : id + '\n' + toText(person.name))},
+    const QString name = toText(person.name);
+    return {{name.isEmpty() ? id : name, {}, asHtml(name.isEmpty() ? id : name + '\n' + id)},
             CellKind::Tick,
             [grid, position](int row) { return tickFormat().text(grid->shown[row].people.contains(position)); },
             write};

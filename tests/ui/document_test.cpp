@@ -126,7 +126,7 @@ private slots:
     }
 
     void filesOfANewerVersionAreLeftAsTheyAre() {
-        const QByteArray newer = writePlanFile(old_).replace("\"version\": 1", "\"version\": 2");
+        const QByteArray newer = writePlanFile(old_).replace("\"version\": 1", "\"version\": 99");
         const QString drafts = folder_->filePath("drafts");
         const QString draft = drafts + "/newer.gantry";
         Document document;

@@ -210,7 +210,7 @@ private:
 
     void visitPeople() {
         Plan plan = withTranslatedNames(examplePlan("shop-40"));
-        plan.resources = {{.id = "P1", .skills = {"S1", "S2", "S3"}}, {.id = "T1", .kind = "tool"}};
+        plan.resources = {{.id = "P1", .count = 2, .skills = {"S1", "S2", "S3"}}, {.id = "T1", .kind = "tool"}};
         plan.machines[0].centre = "C1";
         plan.machines[0].needs = {{"S1", "setup"}, {"S1", "run", 0.5}};
         plan.jobs[0].item = "1";

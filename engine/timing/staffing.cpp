@@ -9,9 +9,6 @@ Span Staffing::earliest(Phase phase, Time length, Time from) const {
     if (length == 0) {
         return {from, from};
     }
-    if (!needs_.canBeMet[indexOf(phase)]) {
-        return AlwaysOpen::earliest(phase, length, std::max(from, kOverrun));
-    }
     const Crew* given = preferred_[indexOf(phase)];
     Crew last;
     if (!work_.empty()) {
@@ -21,11 +18,14 @@ Span Staffing::earliest(Phase phase, Time length, Time from) const {
     auto next = phase == Phase::Run ? work_.end() : work_.begin();
     Span span{kNever, from};
     while (task.length > 0) {
-        const Stint stint = nextStint(task, span.end);
-        next = work_.insert(next, stint) + 1;
-        span = {std::min(span.begin, stint.begin), stint.end};
-        last = stint.crew;
-        task = {phase, task.length - (stint.end - stint.begin), &last, true};
+        const std::optional<Stint> stint = nextStint(task, span.end);
+        if (!stint) {
+            return AlwaysOpen::earliest(phase, length, std::max(from, kOverrun));
+        }
+        next = work_.insert(next, *stint) + 1;
+        span = {std::min(span.begin, stint->begin), stint->end};
+        last = stint->crew;
+        task = {phase, task.length - (stint->end - stint->begin), &last, true};
     }
     return span;
 }
@@ -62,10 +62,16 @@ Span Staffing::latest(Phase phase, Time length, Time until) const {
     }
 }
 
-Stint Staffing::nextStint(const Task& task, Time from) const {
+std::optional<Stint> Staffing::nextStint(const Task& task, Time from) const {
+    if (!needs_.canBeMet[indexOf(task.phase)]) {
+        return std::nullopt;
+    }
     Stint stint{.phase = task.phase, .crew = kit_[indexOf(task.phase)]};
     Span open = nextOpen(task.phase, from);
     while ((stint.begin = findPeople(task, open, stint.crew)) >= open.end) {
+        if (open.end >= ceiling_) {
+            return std::nullopt;
+        }
         open = nextOpen(task.phase, open.end);
     }
     stint.end = std::min(open.end, stint.begin + task.length);
@@ -149,7 +155,7 @@ Staffing::Chance Staffing::firstChance(const Task& task, const Need& need, Span 
 /// When in `open` the person can begin a stint that nothing cuts short; kNever unless that is before `before`.
 Time Staffing::firstChanceOf(ResourceId person, Share share, Time length, Span open, Time before) const {
     const WorkingTime& hours = *staff_.resources[person].hours;
-    before = std::min(before, open.end);
+    before = std::min({before, open.end, ceiling_});
     for (Span present = hours.nextOpen(open.begin); present.begin < before;) {
         const Span stint{present.begin, std::min({present.begin + length, present.end, open.end})};
         const std::optional<Time> free = roster_.clash({person, stint, share});

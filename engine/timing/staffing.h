@@ -18,6 +18,8 @@ public:
     void prefer(Phase phase, const Crew& crew) { preferred_[indexOf(phase)] = &crew; }
     /// latest() looks no further back than this.
     void setFloor(Time moment) { floor_ = moment; }
+    /// Work that would need a stint from this moment on counts as never staffed, which saves looking further.
+    void setCeiling(Time moment) { ceiling_ = moment; }
     [[nodiscard]] const Work& work() const { return work_; }
 
     /// Work that can never be staffed is timed from kOverrun.
@@ -39,7 +41,7 @@ private:
         ResourceId person = kNone;
     };
 
-    [[nodiscard]] Stint nextStint(const Task& task, Time from) const;
+    [[nodiscard]] std::optional<Stint> nextStint(const Task& task, Time from) const;
     [[nodiscard]] Span nextOpen(Phase phase, Time from) const;
     [[nodiscard]] Time findPeople(const Task& task, Span open, Crew& crew) const;
     [[nodiscard]] Chance firstChance(const Task& task, const Need& need, Span open) const;
@@ -55,6 +57,7 @@ private:
     Work& work_;
     std::array<const Crew*, 2> preferred_{};
     Time floor_ = 0;
+    Time ceiling_ = kNever;
 };
 
 /// How much of a stretch a run can be worked in, with the shop to itself.

@@ -81,7 +81,7 @@ void Workforce::letGo(OptionId option, Time start, const Work& work, Phase phase
                    [this](const Holding& held, const Need& /*need*/) { roster_.remove(held); });
 }
 
-Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival) {
+Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival, Time deadline) {
     if (trialCount_ == trials_.size()) {
         trials_.emplace_back();
     }
@@ -109,8 +109,10 @@ Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Tim
         }
     }
     for (const Kit& kit : needs->kits) {
-        if (const Placement placed = placeWithKit(option, kit, demand, free, arrival, spare_);
-            placed.end < trial.booking.end) {
+        spare_.clear();
+        Staffing supply(problem_.staff, roster_, problem_.hours(trial.booking.machine), *needs, kit, spare_);
+        supply.setCeiling(std::min(deadline, trial.booking.end));
+        if (const Placement placed = placeWith(supply, option, demand, free, arrival); placed.end < trial.booking.end) {
             trial.booking.start = placed.start;
             trial.booking.end = placed.end;
             std::swap(trial.work, spare_);
@@ -122,19 +124,16 @@ Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Tim
     return trial.booking;
 }
 
-Placement Workforce::placeWithKit(OptionId option, const Kit& kit, Demand demand, Time free, Time arrival,
-                                  Work& work) const {
-    const Needs& needs = *problem_.needsOf(option);
-    Staffing supply(problem_.staff, roster_, problem_.hours(problem_.options[option].machine), needs, kit, work);
+Placement Workforce::placeWith(Staffing& supply, OptionId option, Demand demand, Time free, Time arrival) const {
+    const Work& work = supply.work();
     for (const Stint& stint : aim_ == nullptr ? std::span<const Stint>() : *aim_) {
         if (&stint == &stintsIn(*aim_, stint.phase).front()) {
             supply.prefer(stint.phase, stint.crew);
         }
     }
     while (true) {
-        work.clear();
         const Placement placed = earliestPlacement(supply, demand, free, arrival);
-        if (!needs.hasTools) {
+        if (!problem_.needsOf(option)->hasTools || placed.end >= kOverrun) {
             return placed;
         }
         if (const auto clash = toolClash(problem_, roster_, option, work, placed.start, Phase::Run)) {
@@ -175,12 +174,13 @@ std::optional<Booking> Workforce::tryBetween(const Booking& before, OptionId opt
                                              const Booking& next) {
     const Time nextSetup = problem_.setupTime(option, next.option);
     const auto leavesTime = [&](const Booking& booking) {
-        return hasRoomForSetup(problem_, booking.end, nextSetup, next);
+        return (booking.end < kOverrun || problem_.needsOf(option) == nullptr) &&
+               hasRoomForSetup(problem_, booking.end, nextSetup, next);
     };
     if (!leavesTime(bookAfter(problem_, before, option, arrival))) {
         return std::nullopt;
     }
-    Booking booking = tryAfter(before, option, arrival);
+    Booking booking = tryAfter(before, option, arrival, next.start);
     bool fits = leavesTime(booking);
     const Assignment& behind = assignments_[problem_.options[next.option].operation];
     const std::span<const Stint> setup = stintsIn(behind.work, Phase::Setup);
@@ -188,7 +188,7 @@ std::optional<Booking> Workforce::tryBetween(const Booking& before, OptionId opt
     if (problem_.needsOf(next.option) != nullptr && !problem_.options[next.option].setupIsHistory && !setupStays) {
         --trialCount_;
         letGo(behind.option, behind.start, behind.work, Phase::Setup);
-        booking = tryAfter(before, option, arrival);
+        booking = tryAfter(before, option, arrival, next.start);
         fits = leavesTime(booking) && makesRoom(trials_[trialCount_ - 1], next);
         hold(behind.option, behind.start, behind.work, Phase::Setup);
     }

@@ -39,10 +39,11 @@ public:
         keep_ = keep;
     }
 
-    /// As bookWithSetup(). The setup is done as early as it can be, unless it holds a tool.
-    Booking tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival);
-    Booking tryAfter(const Booking& before, OptionId option, Time arrival) {
-        return tryWithSetup(option, problem_.setupTime(before.option, option), before.end, arrival);
+    /// As bookWithSetup(). The setup is done as early as it can be, unless it holds a tool. One that would end after
+    /// `deadline` may come back as an overrun, and must not be accepted.
+    Booking tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival, Time deadline = kNever);
+    Booking tryAfter(const Booking& before, OptionId option, Time arrival, Time deadline = kNever) {
+        return tryWithSetup(option, problem_.setupTime(before.option, option), before.end, arrival, deadline);
     }
     /// None unless `next`, which is booked, keeps its start. It may get its setup from other people at another time.
     std::optional<Booking> tryBetween(const Booking& before, OptionId option, Time arrival, const Booking& next);
@@ -90,7 +91,7 @@ private:
     void swapSetup(OperationId id, Work& work);
     void replaceSetup(Assignment& booked, Time setup, Time from);
     void takeBackLast();
-    Placement placeWithKit(OptionId option, const Kit& kit, Demand demand, Time free, Time arrival, Work& work) const;
+    Placement placeWith(Staffing& supply, OptionId option, Demand demand, Time free, Time arrival) const;
     bool staffSetup(const Assignment& booked, Time setup, Time free, Work& work) const;
     bool makesRoom(Trial& trial, const Booking& next);
 

@@ -6,6 +6,14 @@ ScheduleBuilder::ScheduleBuilder(const Problem& problem)
     : problem_(problem.withBridgesLocked()), queues_(problem.machines.size()) {
     if (problem.hasNeeds()) {
         workforce_.emplace(problem_);
+        // Old gaps are mostly there for want of people, and finding that out again for each takes long.
+        constexpr std::ptrdiff_t kMostTries = 500'000;
+        for (const Machine& machine : problem_.machines) {
+            lookBack_.push_back(2 + kMostTries / std::ssize(problem_.options) +
+                                std::ranges::count_if(machine.locked, [this](OperationId id) {
+                                    return problem_.operations[id].lockedStart > problem_.now;
+                                }));
+        }
     }
     clear();
 }
@@ -40,6 +48,9 @@ ScheduleBuilder::Proposal ScheduleBuilder::firstFit(OptionId option, Time arriva
         next = std::ranges::partition_point(
             queue, [&](OperationId id) { return bookings_[id].start < ready + wanted.processing; });
     }
+    if (workforce_) {
+        next = queue.end() - std::min(lookBack_[wanted.machine], queue.end() - next);
+    }
     const Booking nothing;
     const Booking* before = next == queue.begin() ? &nothing : &bookings_[*std::prev(next)];
     for (; next != queue.end(); before = &bookings_[*next++]) {
@@ -54,21 +65,22 @@ ScheduleBuilder::Proposal ScheduleBuilder::firstFit(OptionId option, Time arriva
     return {after(*before), static_cast<int>(queue.size())};
 }
 
-[[gnu::noinline]] ScheduleBuilder::Proposal ScheduleBuilder::proposeStaffed(OptionId option, Time arrival) const {
+[[gnu::noinline]] ScheduleBuilder::Proposal ScheduleBuilder::proposeStaffed(OptionId option, Time arrival,
+                                                                            Time deadline) const {
     return firstFit(
         option, arrival,
         [&](const Booking& before, const Booking& next) {
-            return workforce_->tryBetween(before, option, arrival, next);
+            return before.end < deadline ? workforce_->tryBetween(before, option, arrival, next) : std::nullopt;
         },
-        [&](const Booking& before) { return workforce_->tryAfter(before, option, arrival); });
+        [&](const Booking& before) { return workforce_->tryAfter(before, option, arrival, deadline); });
 }
 
-[[gnu::flatten]] ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option) const {
+[[gnu::flatten]] ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option, Time deadline) const {
     const Time arrival = arrivalAt(problem_, bookings_, option);
     const auto book = [&](const Booking& before, const auto&... /*next*/) {
         return bookAfter(problem_, before, option, arrival);
     };
-    return workforce_ ? proposeStaffed(option, arrival) : firstFit(option, arrival, book, book);
+    return workforce_ ? proposeStaffed(option, arrival, deadline) : firstFit(option, arrival, book, book);
 }
 
 void ScheduleBuilder::accept(const Proposal& proposal) {

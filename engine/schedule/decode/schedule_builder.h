@@ -19,8 +19,9 @@ public:
     /// Back to the locked operations alone.
     void clear();
 
-    /// The earliest booking. The operation's predecessors must be booked, and the operation itself not.
-    [[nodiscard]] Proposal propose(OptionId option) const;
+    /// The earliest booking. The operation's predecessors must be booked, and the operation itself not. With needs,
+    /// one that would end after `deadline` may come back as an overrun, which is only good for comparing.
+    [[nodiscard]] Proposal propose(OptionId option, Time deadline = kNever) const;
     /// One that was made since the last was accepted.
     void accept(const Proposal& proposal);
     /// Accepts the earliest booking, unless the operation has a locked start.
@@ -37,7 +38,7 @@ public:
 private:
     template <typename Between, typename After>
     Proposal firstFit(OptionId option, Time arrival, Between between, After after) const;
-    [[nodiscard]] Proposal proposeStaffed(OptionId option, Time arrival) const;
+    [[nodiscard]] Proposal proposeStaffed(OptionId option, Time arrival, Time deadline) const;
     void enter(const Proposal& proposal);
 
     const Problem& problem_;
@@ -46,6 +47,8 @@ private:
     std::vector<OperationId> bookingOrder_;
     /// By machine: the time up to its last booking's end in which nothing runs. No gap is longer.
     std::vector<Time> spare_;
+    /// How far back in a queue it looks for a gap, beside the locks ahead. Only large plans with needs have a limit.
+    std::vector<std::ptrdiff_t> lookBack_;
     mutable std::optional<Workforce> workforce_; ///< It remembers what has been proposed.
 };
 

@@ -44,7 +44,10 @@ public:
         ScheduleBuilder::Proposal best;
         std::pair leastCost(kNever, kNever);
         for (const OptionId option : problem_.operations[id].options) {
-            const ScheduleBuilder::Proposal proposal = builder_.propose(option);
+            const Time deadline = surcharge_ || leastCost.second >= kOverrun
+                                      ? kNever
+                                      : leastCost.second - problem_.options[option].processing;
+            const ScheduleBuilder::Proposal proposal = builder_.propose(option, deadline);
             const std::pair cost(surcharge_ ? surcharge_(proposal.booking, builder_.bookings()) : 0,
                                  proposal.booking.end + proposal.booking.setup + problem_.options[option].processing);
             if (cost < leastCost) {

@@ -1,6 +1,5 @@
 #include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
-#include "engine/compile/lock_staffing.h"
 #include "engine/model/places.h"
 #include "engine/timing/link.h"
 
@@ -51,75 +50,7 @@ public:
         }
     }
 
-    void staff() {
-        std::map<OperationId, Crew> crews;
-        for (const auto& [step, actual] : compilation_.actuals) {
-            crews.emplace(problem_.jobs[step.first].operations.first + step.second, actual.crew);
-        }
-        for (const auto& [id, phase, delayed] : staffLocks(problem_, crews)) {
-            if (delayed != kNone) {
-                refuse(id, message("it is locked at %L1, but %2 has to wait for people or tools, and ends too late",
-                                   text(start(id)), problem_.label(delayed)));
-            } else if (problem_.needsOf(optionId(id)) == nullptr) {
-                refuseSetup(lockBefore(id), id);
-            } else if (hasBegun(id)) {
-                refuse(id, message("it is running, but finds no %1 to go on with", skillsOf(id, phase)));
-            } else {
-                refuseStaff(id, phase);
-            }
-        }
-    }
-
 private:
-    [[nodiscard]] std::string skillsOf(OperationId id, Phase phase) const {
-        std::vector<std::string> names;
-        for (const Need& need : problem_.needsOf(optionId(id))->in(phase)) {
-            names.push_back(problem_.staff.skills[need.skill].name);
-        }
-        return listText(names);
-    }
-
-    /// The other locks that might have whom it needs.
-    [[nodiscard]] std::vector<std::string> rivalsOf(OperationId id, Phase phase) const {
-        const auto spanOf = [this](OperationId of) { return Span{start(of) - option(of).setup, end(of)}; };
-        const auto sharesHolders = [&](const Need& other) {
-            return std::ranges::any_of(problem_.needsOf(optionId(id))->in(phase), [&](const Need& own) {
-                const std::vector<ResourceId>& holders = problem_.staff.skills[own.skill].holders;
-                return std::ranges::find_first_of(holders, problem_.staff.skills[other.skill].holders) != holders.end();
-            });
-        };
-        std::vector<std::string> rivals;
-        for (const OperationId other : problem_.locked) {
-            const Needs* needs = problem_.needsOf(optionId(other));
-            if (other != id && needs != nullptr && spanOf(other).begin < spanOf(id).end &&
-                spanOf(id).begin < spanOf(other).end && std::ranges::any_of(kPhases, [&](Phase of) {
-                    return std::ranges::any_of(needs->in(of), sharesHolders);
-                })) {
-                rivals.push_back(problem_.label(other));
-            }
-        }
-        return rivals;
-    }
-
-    void refuseStaff(OperationId id, Phase phase) {
-        const std::string when = text(start(id));
-        const std::string skills = skillsOf(id, phase);
-        const std::string rivals = listText(rivalsOf(id, phase));
-        if (phase == Phase::Setup) {
-            refuse(
-                id,
-                rivals.empty()
-                    ? message("it is locked at %L1, but its setup finds no time with %2 before that", when, skills)
-                    : message(
-                          "it is locked at %L1, but its setup finds no time with %2 before that, beside the locked %3",
-                          when, skills, rivals));
-        } else {
-            refuse(id, rivals.empty() ? message("it is locked at %L1, when %2 is not to be had", when, skills)
-                                      : message("it is locked at %L1, when %2 is not to be had beside the locked %3",
-                                                when, skills, rivals));
-        }
-    }
-
     [[nodiscard]] bool isTimed(OperationId id) const {
         const Operation& operation = problem_.operations[id];
         return operation.lockedStart && operation.options.count > 0 && !compilation_.hoursUnknown[option(id).machine];
@@ -251,10 +182,6 @@ void compileBridges(Compilation& compilation) {
     if (compilation.needsBridges) {
         LockChecker(compilation).bridge();
     }
-}
-
-void compileReservations(Compilation& compilation) {
-    LockChecker(compilation).staff();
 }
 
 } // namespace gantry

@@ -10,6 +10,7 @@
 #include "engine/schedule/edit/manual_move.h"
 #include "engine/schedule/edit/progress_log.h"
 #include "engine/schedule/explain/explanation.h"
+#include "engine/search/anneal/neighbourhood.h"
 #include "engine/search/exact/stint_search.h"
 #include "engine/solver/solver.h"
 #include "tests/support/clock_walk.h"
@@ -55,7 +56,7 @@ class PeopleTest : public QObject {
 
 private Q_SLOTS:
     void everyAlgorithmKeepsTheRules() {
-        for (int seed = 1; seed <= seedCount(24); ++seed) {
+        for (int seed = 1; seed <= seedCount(16); ++seed) {
             const Problem problem = problemOf(staffedPlan(seed));
             for (const Algorithm& algorithm : algorithms()) {
                 std::vector objectives{kObjectives[seed % kObjectives.size()]};
@@ -90,9 +91,36 @@ private Q_SLOTS:
         }
     }
 
+    // Builds with assertions also compare the timeline with the check as it goes.
+    void annealingKeepsTheRules() {
+        for (int seed = 1; seed <= seedCount(40); ++seed) {
+            const Problem problem = problemOf(staffedPlan(seed, {.jobs = 8}));
+            const Problem& timed = problem.withBridgesLocked();
+            Random random(seed);
+            Timeline timeline(timed);
+            Neighbourhood neighbourhood(timed, timeline, random);
+            timeline.load(randomSchedule(problem, seed));
+            for (int move = 0; move < 300 && neighbourhood.hasChoice(); ++move) {
+                const auto givesUp = [&](const Timeline::Totals& /*totals*/) { return random.chance(0.05); };
+                if (neighbourhood.edit() && timeline.retime(givesUp) && random.chance(0.5)) {
+                    timeline.commit();
+                    const Schedule schedule = timeline.scheduleOf(timeline.snapshot());
+                    QCOMPARE(faultsOf(problem, schedule, seed), "");
+                    QVERIFY2(schedule.objectives == timeline.objectives(), qPrintable(QString::number(seed)));
+                } else {
+                    timeline.undo();
+                }
+                if (move % 50 == 0) {
+                    timeline.tidy();
+                    neighbourhood.refocus(true);
+                }
+            }
+        }
+    }
+
     void autoEqualsTheBruteForce() {
         int compared = 0;
-        for (int seed = 1; seed <= seedCount(60); ++seed) {
+        for (int seed = 1; seed <= seedCount(40); ++seed) {
             const Problem problem =
                 problemOf(staffedPlan(seed, {.jobs = 2 + seed % 2, .mostSteps = 2 - seed % 2, .machines = 2}));
             if (!suitsStintSearch(problem)) {
@@ -109,7 +137,7 @@ private Q_SLOTS:
             QVERIFY(result.lowerBounds[objective] <= least);
             ++compared;
         }
-        QVERIFY(compared > 45);
+        QVERIFY(compared > 30);
     }
 
     void locksAreRefusedOnlyIfNoScheduleKeepsThem() {

@@ -65,6 +65,7 @@ private:
     [[nodiscard]] Request requestAtDrop() const {
         Request request{option_, start_, problem_.operationCount(), start_, drop_.reach};
         Time leadingEdge = start_;
+        Time nextTurn = kNever;
         for (const OperationId id : schedule_.order) {
             const Slot& other = schedule_.slotOf[id];
             if (other.machine != drop_.machine) {
@@ -77,7 +78,15 @@ private:
                 request.notBefore = start_ <= other.end + drop_.reach ? 0 : start_;
             } else {
                 request.notBefore = std::min(request.notBefore, start_ > other.setupStart ? other.setupStart : start_);
+                nextTurn = other.end;
                 break;
+            }
+        }
+        // Likewise it takes people only from work on other machines that is less than half done.
+        for (const Slot& other : schedule_.slotOf) {
+            if (problem_.needsOf(option_) != nullptr && other.machine != drop_.machine && !other.work.empty() &&
+                start_ >= middleOf(other)) {
+                request.priority = std::max(request.priority, std::min(other.end, nextTurn - 1));
             }
         }
         return request;

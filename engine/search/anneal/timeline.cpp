@@ -211,6 +211,9 @@ void Timeline::markEdited() {
             trialFrom_ = std::min({trialFrom_, step.place, place(problem_.options[step.option].operation)});
         }
         staffUntil(trialFrom_);
+        for (const Relocation& step : relocations_) {
+            staff_->noteLeaving(problem_.options[step.option].operation);
+        }
     }
     for (const OperationId id : edited_) {
         markDirty(id);

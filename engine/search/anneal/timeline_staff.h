@@ -17,6 +17,8 @@ public:
     [[nodiscard]] Workforce& workforce() { return workforce_; }
     [[nodiscard]] const Workforce& workforce() const { return workforce_; }
 
+    /// The operation gives up its place, and with it what it held there.
+    void noteLeaving(OperationId id) { noteChange(workforce_.assignmentOf(id)); }
     /// Books an operation as it was, unless the trial concerns it.
     bool keep(OperationId id);
     /// Comes before the operation is tried, and accept() after.

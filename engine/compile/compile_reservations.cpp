@@ -1,0 +1,87 @@
+#include "engine/compile/compilation.h"
+#include "engine/compile/lock_staffing.h"
+#include "engine/model/places.h"
+#include "engine/timing/booking.h"
+
+// People and tools for the operations with a locked start, or why there are none.
+namespace gantry {
+namespace {
+
+std::span<const Need> lockedNeeds(const Problem& problem, OperationId id, Phase phase) {
+    const Needs* needs = problem.needsOf(problem.operations[id].options.first);
+    return needs == nullptr ? std::span<const Need>() : needs->in(phase);
+}
+
+/// The other locks that might have whom it needs.
+std::vector<std::string> rivalsOf(const Problem& problem, OperationId id, Phase phase) {
+    const auto spanOf = [&](OperationId of) {
+        const Booking booking = bookLocked(problem, kNone, of);
+        return Span{setupStartOf(problem, booking), booking.end};
+    };
+    const auto sharesHolders = [&](const Need& other) {
+        return std::ranges::any_of(lockedNeeds(problem, id, phase), [&](const Need& own) {
+            const std::vector<ResourceId>& holders = problem.staff.skills[own.skill].holders;
+            return std::ranges::find_first_of(holders, problem.staff.skills[other.skill].holders) != holders.end();
+        });
+    };
+    std::vector<std::string> rivals;
+    for (const OperationId other : problem.locked) {
+        const auto competes = [&](Phase of) {
+            return std::ranges::any_of(lockedNeeds(problem, other, of), sharesHolders);
+        };
+        if (other != id && spanOf(other).begin < spanOf(id).end && spanOf(id).begin < spanOf(other).end &&
+            std::ranges::any_of(kPhases, competes)) {
+            rivals.push_back(problem.label(other));
+        }
+    }
+    return rivals;
+}
+
+Message whyUnstaffed(const Problem& problem, const Unstaffed& failure) {
+    const auto [id, phase, delayed] = failure;
+    const std::string when = problem.timebase.momentText(problem.operations[id].lockedStart.value_or(0));
+    std::vector<std::string> skills;
+    for (const Need& need : lockedNeeds(problem, id, phase)) {
+        skills.push_back(problem.staff.skills[need.skill].name);
+    }
+    if (delayed != kNone) {
+        return message("it is locked at %L1, but %2 has to wait for people or tools, and ends too late", when,
+                       problem.label(delayed));
+    }
+    if (skills.empty()) {
+        return message("it is locked at %L1, but there is no time for its setup before that", when);
+    }
+    if (problem.operations[id].hasBegun()) {
+        return message("it is running, but finds no %1 to go on with", listText(skills));
+    }
+    const std::string rivals = listText(rivalsOf(problem, id, phase));
+    if (phase == Phase::Setup) {
+        return rivals.empty()
+                   ? message("it is locked at %L1, but its setup needs %2, and finds no time before that", when,
+                             listText(skills))
+                   : message("it is locked at %L1, but its setup needs %2, and finds no time beside the locked %3",
+                             when, listText(skills), rivals);
+    }
+    return rivals.empty()
+               ? message("it is locked at %L1 and needs %2, which is not available then", when, listText(skills))
+               : message("it is locked at %L1 and needs %2, which is not available beside the locked %3", when,
+                         listText(skills), rivals);
+}
+
+} // namespace
+
+void compileReservations(Compilation& compilation) {
+    Problem& problem = compilation.problem;
+    std::map<OperationId, Crew> crews;
+    for (const auto& [step, actual] : compilation.actuals) {
+        crews.emplace(problem.jobs[step.first].operations.first + step.second, actual.crew);
+    }
+    for (const Unstaffed& failure : staffLocks(problem, crews)) {
+        const Operation& operation = problem.operations[failure.lock];
+        compilation.refuse(operationPlace(compilation.plan, operation.job, problem.stepOf(failure.lock))
+                               .at(operation.hasBegun() ? "actual" : "lock"),
+                           whyUnstaffed(problem.withBridgesLocked(), failure));
+    }
+}
+
+} // namespace gantry

@@ -4,6 +4,8 @@
 #include "engine/model/places.h"
 #include "engine/timing/staffing.h"
 
+#include <cmath>
+
 namespace gantry {
 namespace {
 
@@ -84,7 +86,7 @@ NeedsTable::List NeedsTable::read(const std::vector<PlanNeed>& needs, const Comp
             compilation_.refuse(place(), message("a skill is needed"));
         } else if (!inBoth && during != "setup" && during != "run") {
             compilation_.refuse(place(), message("\"%1\" is not a phase; use setup, run or both", during));
-        } else if (!(share > 0 && share <= 1)) {
+        } else if (std::isnan(share) || share <= 0 || share > 1) {
             compilation_.refuse(place(), message("its share must be above 0 and at most 1, but is %L1", share));
         } else {
             const SkillId id = compilation_.skillId(skill);
@@ -132,7 +134,9 @@ int NeedsTable::enter(const List& list, const Compilation::LazyPlace& place) {
     List possible;
     for (Entry entry : list) {
         for (const Phase phase : kPhases) {
-            if (bool& counts = entry.inPhase[indexOf(phase)]; (counts = counts && needs.canBeMet[indexOf(phase)])) {
+            bool& counts = entry.inPhase[indexOf(phase)];
+            counts = counts && needs.canBeMet[indexOf(phase)];
+            if (counts) {
                 needs.byPhase[indexOf(phase)].push_back(entry.need);
             }
         }

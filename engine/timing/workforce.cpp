@@ -271,11 +271,11 @@ bool Workforce::acceptAgainIfRoom(OperationId id) {
 
 std::vector<Workforce::Assignment> Workforce::asTakenBack() const {
     std::vector<Assignment> all = assignments_;
-    for (auto id = accepted_.rbegin(); id != accepted_.rend(); ++id) {
-        if (all[*id].next != kNone) {
-            std::swap(all[*id].nextWork, all[all[*id].next].work);
+    std::for_each(accepted_.rbegin(), accepted_.rend(), [&](OperationId id) {
+        if (all[id].next != kNone) {
+            std::swap(all[id].nextWork, all[all[id].next].work);
         }
-    }
+    });
     return all;
 }
 

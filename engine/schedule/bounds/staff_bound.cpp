@@ -37,6 +37,7 @@ std::vector<Team> teamsOf(const Problem& problem) {
 /// For each entry of Staff::needs and each phase, how much of the team it takes.
 std::vector<std::array<double, 2>> sharesOf(const Staff& staff, const Team& team) {
     std::vector<bool> isConfined;
+    isConfined.reserve(staff.skills.size());
     for (const Skill& skill : staff.skills) {
         isConfined.push_back(
             std::ranges::all_of(skill.holders, [&](ResourceId id) { return std::ranges::binary_search(team, id); }));
@@ -69,36 +70,41 @@ Time whenDone(const Staff& staff, const Team& team, Time from, double work) {
     return enough;
 }
 
+/// What an operation asks of a team at the least: so much work, not before `head`, with `tail` after it.
+struct TeamTask {
+    double work = std::numeric_limits<double>::infinity();
+    Time head = kNever;
+    Time tail = kNever;
+};
+
+TeamTask taskOf(const Problem& problem, const Operation& operation, std::span<const std::array<double, 2>> shares,
+                std::span<const Time> earliestStarts) {
+    TeamTask task;
+    for (const OptionId id : operation.options) {
+        const Option& option = problem.options[id];
+        const auto [inSetup, inRun] = option.needs == kNone ? std::array<double, 2>() : shares[option.needs];
+        // The setup of a locked operation may lie in the past.
+        const double setup = operation.lockedStart ? 0 : inSetup * static_cast<double>(option.leastSetup());
+        task = {std::min(task.work, setup + inRun * static_cast<double>(processingLeft(problem, id))),
+                std::min(task.head, setup > 0 || operation.hasBegun() ? problem.now : earliestStarts[id]),
+                std::min(task.tail, inRun > 0 ? 0 : option.processing)};
+    }
+    return task;
+}
+
 } // namespace
 
 Time staffBound(const Problem& problem, std::span<const Time> earliestStarts, std::span<const Time> tails) {
     Time bound = 0;
     for (const Team& team : teamsOf(problem)) {
         const std::vector<std::array<double, 2>> shares = sharesOf(problem.staff, team);
-        double work = 0;
-        Time head = kNever;
-        Time tail = kNever;
+        TeamTask all{.work = 0};
         for (const OperationId id : problem.operationIds()) {
-            const Operation& operation = problem.operations[id];
-            double least = std::numeric_limits<double>::infinity();
-            Time begin = kNever;
-            Time after = kNever;
-            for (const OptionId way : operation.options) {
-                const Option& option = problem.options[way];
-                const auto [inSetup, inRun] = option.needs == kNone ? std::array<double, 2>() : shares[option.needs];
-                // The setup of a locked operation may lie in the past.
-                const double setup = operation.lockedStart ? 0 : inSetup * static_cast<double>(option.leastSetup());
-                least = std::min(least, setup + inRun * static_cast<double>(processingLeft(problem, way)));
-                begin = std::min(begin, setup > 0 || operation.hasBegun() ? problem.now : earliestStarts[way]);
-                after = std::min(after, inRun > 0 ? 0 : option.processing);
-            }
-            if (least > 0) {
-                work += least;
-                head = std::min(head, begin);
-                tail = std::min(tail, after + tails[id]);
+            if (const TeamTask task = taskOf(problem, problem.operations[id], shares, earliestStarts); task.work > 0) {
+                all = {all.work + task.work, std::min(all.head, task.head), std::min(all.tail, task.tail + tails[id])};
             }
         }
-        bound = work > 0 ? std::max(bound, whenDone(problem.staff, team, head, work) + tail) : bound;
+        bound = all.work > 0 ? std::max(bound, whenDone(problem.staff, team, all.head, all.work) + all.tail) : bound;
     }
     return bound;
 }

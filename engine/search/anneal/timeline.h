@@ -134,7 +134,7 @@ private:
     }
     void markEdited();
     void load(const Sequence& sequence, std::vector<Work> aims);
-    void staffUntil(int place);
+    void staffUntil(int until);
     OperationId retimeNextStaffed();
     void rebook(OperationId id);
     Booking rebookStaffed(OperationId id, Time arrival);

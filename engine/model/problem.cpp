@@ -22,6 +22,15 @@ OptionId Problem::findOption(OperationId operation, MachineId machine, int posit
     return first;
 }
 
+bool Problem::followsOwnKind(OptionId before, const Option& option) const {
+    if (before == kNone || option.setupIsHistory) {
+        return false;
+    }
+    const Option& last = options[before];
+    return (option.waivedAfter != kNone && last.operation + 1 == option.operation) ||
+           (option.itemStep != kNone && last.itemStep == option.itemStep);
+}
+
 Time Problem::shortestProcessing(OperationId operation) const {
     Time shortest = kNever;
     for (const OptionId option : operations[operation].options) {

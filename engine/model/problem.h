@@ -194,15 +194,13 @@ struct Problem {
 
     /// Whether the option's own setup falls away after `before`, which is on the same machine.
     [[nodiscard]] bool isWaived(OptionId before, const Option& option) const {
-        if (!option.mayBeWaived() || before == kNone) {
-            return false;
-        }
-        const Option& last = options[before];
-        return (option.waivedAfter != kNone && last.operation + 1 == option.operation) ||
-               (option.itemStep != kNone && last.itemStep == option.itemStep);
+        // One test for both kinds of waiver, since the searches ask this all the time.
+        return (option.waivedAfter & option.itemStep) != kNone && followsOwnKind(before, option);
     }
+    [[nodiscard, gnu::pure]] bool followsOwnKind(OptionId before, const Option& option) const;
 
-    [[nodiscard]] Time setupBy(std::vector<Time> Machine::*table, OptionId before, OptionId next) const {
+    [[nodiscard, gnu::always_inline]] Time setupBy(std::vector<Time> Machine::*table, OptionId before,
+                                                   OptionId next) const {
         const Option& option = options[next];
         const Machine& machine = machines[option.machine];
         const Time own = isWaived(before, option) ? 0 : option.setup;

@@ -36,8 +36,9 @@ void ScheduleBuilder::clear() {
     }
 }
 
-template <typename Between, typename After>
-ScheduleBuilder::Proposal ScheduleBuilder::firstFit(OptionId option, Time arrival, Between between, After after) const {
+template <bool kStaffed>
+ScheduleBuilder::Proposal ScheduleBuilder::firstFit(OptionId option, Time deadline) const {
+    const Time arrival = arrivalAt(problem_, bookings_, option);
     const Option& wanted = problem_.options[option];
     const std::vector<OperationId>& queue = queues_[wanted.machine];
     const Time ready = std::max(arrival, problem_.now);
@@ -48,39 +49,38 @@ ScheduleBuilder::Proposal ScheduleBuilder::firstFit(OptionId option, Time arriva
         next = std::ranges::partition_point(
             queue, [&](OperationId id) { return bookings_[id].start < ready + wanted.processing; });
     }
-    if (workforce_) {
+    if constexpr (kStaffed) {
         next = queue.end() - std::min(lookBack_[wanted.machine], queue.end() - next);
     }
     const Booking nothing;
     const Booking* before = next == queue.begin() ? &nothing : &bookings_[*std::prev(next)];
     for (; next != queue.end(); before = &bookings_[*next++]) {
         const Booking& behind = bookings_[*next];
-        if (before->end + wanted.processing <= behind.start) {
-            const std::optional<Booking> booking = between(*before, behind);
+        if (before->end + wanted.processing > behind.start || (kStaffed && before->end >= deadline)) {
+            continue;
+        }
+        const auto position = static_cast<int>(next - queue.begin());
+        if constexpr (kStaffed) {
+            const std::optional<Booking> booking = workforce_->tryBetween(*before, option, arrival, behind);
             if (booking && fitsBefore(problem_, *booking, behind)) {
-                return {*booking, static_cast<int>(next - queue.begin())};
+                return {*booking, position};
             }
+        } else if (const Booking booking = bookAfter(problem_, *before, option, arrival);
+                   fitsBefore(problem_, booking, behind)) {
+            return {booking, position};
         }
     }
-    return {after(*before), static_cast<int>(queue.size())};
+    return {kStaffed ? workforce_->tryAfter(*before, option, arrival, deadline)
+                     : bookAfter(problem_, *before, option, arrival),
+            static_cast<int>(queue.size())};
 }
 
-[[gnu::noinline]] ScheduleBuilder::Proposal ScheduleBuilder::proposeStaffed(OptionId option, Time arrival,
-                                                                            Time deadline) const {
-    return firstFit(
-        option, arrival,
-        [&](const Booking& before, const Booking& next) {
-            return before.end < deadline ? workforce_->tryBetween(before, option, arrival, next) : std::nullopt;
-        },
-        [&](const Booking& before) { return workforce_->tryAfter(before, option, arrival, deadline); });
+ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option, Time deadline) const {
+    return workforce_ ? firstFit<true>(option, deadline) : firstFitUnstaffed(option);
 }
 
-[[gnu::flatten]] ScheduleBuilder::Proposal ScheduleBuilder::propose(OptionId option, Time deadline) const {
-    const Time arrival = arrivalAt(problem_, bookings_, option);
-    const auto book = [&](const Booking& before, const auto&... /*next*/) {
-        return bookAfter(problem_, before, option, arrival);
-    };
-    return workforce_ ? proposeStaffed(option, arrival, deadline) : firstFit(option, arrival, book, book);
+[[gnu::flatten]] ScheduleBuilder::Proposal ScheduleBuilder::firstFitUnstaffed(OptionId option) const {
+    return firstFit<false>(option, kNever);
 }
 
 void ScheduleBuilder::accept(const Proposal& proposal) {

@@ -36,9 +36,9 @@ public:
     [[nodiscard]] Schedule schedule() const { return assembleSchedule(problem_, bookings_, bookingOrder_, workforce_); }
 
 private:
-    template <typename Between, typename After>
-    Proposal firstFit(OptionId option, Time arrival, Between between, After after) const;
-    [[nodiscard]] Proposal proposeStaffed(OptionId option, Time arrival, Time deadline) const;
+    template <bool kStaffed>
+    [[nodiscard]] Proposal firstFit(OptionId option, Time deadline) const;
+    [[nodiscard]] Proposal firstFitUnstaffed(OptionId option) const;
     void enter(const Proposal& proposal);
 
     const Problem& problem_;

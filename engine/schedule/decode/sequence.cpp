@@ -3,6 +3,23 @@
 #include "engine/schedule/decode/timetable.h"
 
 namespace gantry {
+namespace {
+
+[[gnu::always_inline]] inline void fillSlot(Slot& slot, const Problem& problem, const Booking& booking,
+                                            const Work* work) {
+    const Option& option = problem.options[booking.option];
+    const bool hasSetupStints = work != nullptr && !stintsIn(*work, Phase::Setup).empty();
+    slot.machine = booking.machine;
+    slot.setupStart = hasSetupStints ? work->front().begin : setupStartOf(problem, booking);
+    slot.start = booking.start;
+    slot.end = booking.end;
+    slot.option = option.sharesMachine ? option.position : kNone;
+    if (work != nullptr) {
+        slot.work = *work;
+    }
+}
+
+} // namespace
 
 [[gnu::flatten]] Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
     return Timetable::filledBy(problem, [&](Timetable& timetable) {
@@ -39,15 +56,10 @@ Sequence sequenceOf(const Problem& problem, const Schedule& schedule) {
     return sequence;
 }
 
-Slot slotOf(const Problem& problem, const Booking& booking, Work work) {
-    const Option& option = problem.options[booking.option];
-    const std::span<const Stint> setup = stintsIn(work, Phase::Setup);
-    return {booking.machine,
-            setup.empty() ? setupStartOf(problem, booking) : setup.front().begin,
-            booking.start,
-            booking.end,
-            option.sharesMachine ? option.position : kNone,
-            std::move(work)};
+Slot slotOf(const Problem& problem, const Booking& booking, const Work& work) {
+    Slot slot;
+    fillSlot(slot, problem, booking, &work);
+    return slot;
 }
 
 Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id) {
@@ -121,9 +133,9 @@ Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
     for (auto id = schedule.order.rbegin(); workforce && id != schedule.order.rend(); ++id) {
         workforce->delaySetup(*id);
     }
-    schedule.slotOf.reserve(bookings.size());
+    schedule.slotOf.resize(bookings.size());
     for (const OperationId id : problem.operationIds()) {
-        schedule.slotOf.push_back(slotOf(problem, bookings[id], workforce ? workforce->workOf(id) : Work()));
+        fillSlot(schedule.slotOf[id], problem, bookings[id], workforce ? &workforce->workOf(id) : nullptr);
     }
     schedule.objectives = evaluate(problem, bookings);
     return schedule;

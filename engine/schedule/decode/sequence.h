@@ -22,7 +22,7 @@ Schedule timeSequence(const Problem& problem, const Sequence& sequence);
 Sequence sequenceOf(const Problem& problem, const Schedule& schedule);
 
 /// With the stints that it has, if any.
-Slot slotOf(const Problem& problem, const Booking& booking, Work work = {});
+Slot slotOf(const Problem& problem, const Booking& booking, const Work& work = {});
 /// That of an operation in a feasible schedule.
 Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id);
 /// All of them, indexed by operation.

@@ -84,10 +84,7 @@ OperationId Neighbourhood::pickNearFocus() {
 }
 
 /// One of those that share the option's machine, mostly a quick one.
-OptionId Neighbourhood::pickVariant(OptionId option) {
-    if (option == kNone || !problem_.options[option].sharesMachine) {
-        return option;
-    }
+OptionId Neighbourhood::drawVariant(OptionId option) {
     const MachineId machine = problem_.options[option].machine;
     const double noise = std::pow(random_.fraction(), 3);
     double least = std::numeric_limits<double>::infinity();

@@ -32,7 +32,10 @@ private:
 
     OperationId pickOperation();
     OperationId pickNearFocus();
-    OptionId pickVariant(OptionId option);
+    OptionId pickVariant(OptionId option) {
+        return option != kNone && problem_.options[option].sharesMachine ? drawVariant(option) : option;
+    }
+    OptionId drawVariant(OptionId option);
     OptionId guidedOption(OperationId id, double noise);
     OptionId pickOtherOption(OperationId id);
     int pickDistance();

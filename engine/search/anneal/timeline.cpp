@@ -156,6 +156,7 @@ void Timeline::enter(OptionId option, int place) {
     Node& node = nodes_[id];
     node.machine = problem_.options[option].machine;
     node.amongLocks = !problem_.machines[node.machine].locked.empty();
+    node.isPlain = !node.amongLocks && !staff_;
     state_.options[id] = option;
     state_.places[id] = place;
     occupants_[place] = id;
@@ -225,12 +226,11 @@ void Timeline::rebook(OperationId id) {
     const Node& node = nodes_[id];
     const Time arrival =
         node.isFirst ? arrivalAt(problem_, bookings_, option(id)) : node.link.forward(bookings_[id - 1]);
-    const Booking booking = staff_ ? rebookStaffed(id, arrival)
-                            : node.amongLocks
-                                ? rebookAmongLocks(id, arrival)
-                                : bookWithSetup(problem_, option(id), node.setup, bookings_[node.before].end, arrival);
+    const Booking booking = node.isPlain
+                                ? bookWithSetup(problem_, option(id), node.setup, bookings_[node.before].end, arrival)
+                                : rebookAmongOthers(id, arrival);
     Booking& old = bookings_[id];
-    if (booking.end == old.end && booking.start == old.start && booking.option == old.option) {
+    if (booking.end == old.end && booking.option == old.option && (node.isPlain || booking.start == old.start)) {
         return;
     }
     rebookings_.push_back({id, old});

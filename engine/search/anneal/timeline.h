@@ -103,6 +103,7 @@ private:
         bool isFirst = false; ///< In its job.
         bool isLast = false;
         bool amongLocks = false;
+        bool isPlain = true; ///< Only its machine and its part decide its times.
     };
 
     struct Relocation {
@@ -137,7 +138,7 @@ private:
     void staffUntil(int until);
     OperationId retimeNextStaffed();
     void rebook(OperationId id);
-    Booking rebookStaffed(OperationId id, Time arrival);
+    Booking rebookAmongOthers(OperationId id, Time arrival);
     Booking rebookAmongLocks(OperationId id, Time arrival);
     void complete(OperationId last);
     [[nodiscard]] double displacementOf(OperationId id, const Booking& booking) const;

@@ -86,9 +86,9 @@ OperationId Timeline::retimeNextStaffed() {
     return kNone;
 }
 
-[[gnu::noinline]] Booking Timeline::rebookStaffed(OperationId id, Time arrival) {
+[[gnu::noinline]] Booking Timeline::rebookAmongOthers(OperationId id, Time arrival) {
     const Node& node = nodes_[id];
-    if (problem_.operations[id].lockedStart) {
+    if (!staff_ || problem_.operations[id].lockedStart) {
         return rebookAmongLocks(id, arrival);
     }
     staff_->prepare(id);

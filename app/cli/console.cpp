@@ -49,6 +49,10 @@ std::string amountText(const Timebase& timebase, double ticks) {
     return numberText(std::round(timebase.toUnits(ticks) * 1000) / 1000);
 }
 
+std::string percentage(double share) {
+    return std::to_string(std::lround(100 * share)) + "%";
+}
+
 std::string countText(std::size_t count, const std::string& noun) {
     return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }

@@ -27,6 +27,9 @@ std::string tableText(const Table& rows);
 /// In the plan's unit, to at most three decimals.
 std::string amountText(const Timebase& timebase, double ticks);
 
+/// "85%" for 0.85.
+std::string percentage(double share);
+
 /// "1 order", "2 orders".
 std::string countText(std::size_t count, const std::string& noun);
 

@@ -17,7 +17,7 @@ ExitStatus explainCommand(const ScheduleSource& source, const std::string& order
         tellError(message("the plan has no order %1", order), source.plan.path);
         return kRefused;
     }
-    const ExplanationReport report(problem, *chosen->shown.schedule);
+    const ExplanationReport report(*chosen->shown.plan, problem, *chosen->shown.schedule);
     std::cout << planSummary({*chosen->shown.plan, chosen->shown.problem}) << '\n'
               << (order.empty() ? report.overview(everyOperation)
                                 : report.order(static_cast<JobId>(job - problem.jobs.begin())));

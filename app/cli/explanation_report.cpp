@@ -2,14 +2,15 @@
 
 #include "app/cli/console.h"
 #include "engine/schedule/explain/explanation_text.h"
+#include "ui/common/text/explanation_facts.h"
 
 #include <cmath>
 #include <numeric>
 
 namespace gantry::cli {
 
-ExplanationReport::ExplanationReport(const Problem& problem, const Schedule& schedule)
-    : problem_(problem), schedule_(schedule), explanation_(explain(problem, schedule)) {}
+ExplanationReport::ExplanationReport(const Plan& plan, const Problem& problem, const Schedule& schedule)
+    : plan_(plan), problem_(problem), schedule_(schedule), explanation_(explain(problem, schedule)) {}
 
 std::string ExplanationReport::duration(Time ticks) const {
     if (problem_.timebase.unit() == Unit::Abstract) {
@@ -36,17 +37,27 @@ std::string ExplanationReport::operationTable(std::span<const OperationId> opera
     return tableText(rows);
 }
 
+std::string ExplanationReport::orderTitle(JobId job) const {
+    const PlanJob& written = plan_.jobs[job];
+    std::vector about{written.item, written.customer};
+    std::erase(about, "");
+    return about.empty() ? written.id : written.id + " (" + listText(about) + ")";
+}
+
 std::string ExplanationReport::orderText(JobId job, std::size_t mostLinks) const {
     const Job& own = problem_.jobs[job];
     const OrderExplanation& order = explanation_.orders[job];
     Table causes;
     for (const Cause cause : causesByTime(order.spent)) {
         causes.push_back({"", causeText(cause).text(), duration(order.spent[cause])});
+        for (const auto& [skill, time] : shortagesBehind(problem_, order, cause)) {
+            causes.push_back({"", "  for " + problem_.staff.skills[skill].name, duration(time)});
+        }
     }
     const std::vector<OperationId> chain = explanation_.chainTo(own.operations.last());
     const std::size_t shown = std::min(mostLinks, chain.size());
-    return own.id + (order.delay > 0 ? " is " + duration(order.delay) + " late" : " is on time") + ": complete at " +
-           moment(order.completion) + (own.due ? ", due at " + moment(*own.due) : "") + ".\nThe " +
+    return orderTitle(job) + (order.delay > 0 ? " is " + duration(order.delay) + " late" : " is on time") +
+           ": complete at " + moment(order.completion) + (own.due ? ", due at " + moment(*own.due) : "") + ".\nThe " +
            duration(order.spent.total()) + " from its release went to:\n" + tableText(causes) + "The chain behind it" +
            (shown < chain.size()
                 ? " ends with these " + std::to_string(shown) + " of " + countText(chain.size(), "operation")
@@ -59,7 +70,7 @@ std::string ExplanationReport::hopelessOrders() const {
     for (const JobId job : problem_.jobIds()) {
         const Time due = problem_.jobs[job].due.value_or(kNever);
         if (const Time earliest = explanation_.orders[job].earliestCompletion; earliest > due) {
-            rows.push_back({"", problem_.jobs[job].id, moment(due), moment(earliest)});
+            rows.push_back({"", orderTitle(job), moment(due), moment(earliest)});
         }
     }
     return rows.size() == 1 ? "" : "\nLate even in an empty shop:\n" + tableText(rows);
@@ -71,10 +82,24 @@ std::string ExplanationReport::bottlenecks() const {
     for (const MachineId machine :
          std::span(explanation_.bottlenecks).first(std::min(kMostMachines, explanation_.bottlenecks.size()))) {
         const MachineLoad& load = explanation_.machines[machine];
-        rows.push_back({"", problem_.machines[machine].id, std::to_string(std::lround(100 * load.use())) + "%",
-                        duration(load.queueing), duration(load.lateQueueing)});
+        rows.push_back({"", problem_.machines[machine].id, percentage(load.use()), duration(load.queueing),
+                        duration(load.lateQueueing)});
     }
     return rows.size() == 1 ? "\nNothing queues for any machine.\n" : "\nBottlenecks:\n" + tableText(rows);
+}
+
+std::string ExplanationReport::scarceSkills() const {
+    Table rows{{"", "skill", "waited", "who has it, and their use"}};
+    for (const auto& [skill, time] : explanation_.shortages) {
+        std::vector<ResourceId> holders = problem_.staff.skills[skill].holders;
+        std::ranges::sort(holders);
+        std::vector<std::string> names;
+        std::ranges::transform(holders, std::back_inserter(names), [this](ResourceId id) {
+            return problem_.staff.resources[id].id + " " + percentage(explanation_.resources[id].use());
+        });
+        rows.push_back({"", problem_.staff.skills[skill].name, duration(time), listText(names)});
+    }
+    return rows.size() == 1 ? "" : "\nPeople and tools waited for:\n" + tableText(rows);
 }
 
 std::string ExplanationReport::overview(bool everyOperation) const {
@@ -85,7 +110,7 @@ std::string ExplanationReport::overview(bool everyOperation) const {
     std::erase_if(late, [&](JobId job) { return delay(job) == 0; });
     std::ranges::stable_sort(late, std::greater(), delay);
     std::string text = std::to_string(late.size()) + " of " + countText(problem_.jobs.size(), "order") + " late.\n" +
-                       hopelessOrders() + bottlenecks();
+                       hopelessOrders() + bottlenecks() + scarceSkills();
     for (const JobId job : late) {
         text += "\n" + orderText(job, kMostLinks);
     }

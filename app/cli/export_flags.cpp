@@ -40,8 +40,28 @@ Message readOrientation(const std::string& given, const ScheduledPlan& /*shown*/
                   options.page.orientation);
 }
 
-Message readRows(const std::string& given, const ScheduledPlan& /*shown*/, ReportOptions& options) {
-    return choose(given, {{"machines", RowKind::Machines}, {"orders", RowKind::Orders}}, options.chart.rows);
+Message readRows(const std::string& given, const ScheduledPlan& shown, ReportOptions& options) {
+    RowKind& rows = options.chart.rows;
+    Message refusal = choose(given,
+                             {{"machines", RowKind::Machines},
+                              {"orders", RowKind::Orders},
+                              {"people", RowKind::Resources},
+                              {"machines-and-people", RowKind::MachinesAndResources}},
+                             rows);
+    if (rows == RowKind::Resources && shown.plan->resources.empty()) {
+        return message("the plan has no people or tools");
+    }
+    return refusal;
+}
+
+Message readListsBy(const std::string& given, const ScheduledPlan& shown, ReportOptions& options) {
+    Message refusal =
+        choose(given, {{"machine", ListsBy::Machine}, {"centre", ListsBy::Centre}, {"person", ListsBy::Person}},
+               options.listsBy);
+    if (options.listsBy == ListsBy::Person && std::ranges::all_of(shown.plan->resources, &PlanResource::isTool)) {
+        return message("the plan has no people");
+    }
+    return refusal;
 }
 
 Message readColouring(const std::string& given, const ScheduledPlan& /*shown*/, ReportOptions& options) {
@@ -175,7 +195,8 @@ constexpr std::array kExportFlags{
                readFrom},
     ExportFlag{"--to", "MOMENT", "End there; a date without a time includes that day", Kind::Table, readTo},
     ExportFlag{"--machines", "A,B", "Only these machines, by id or name", Kind::Table, readMachines},
-    ExportFlag{"--rows", "KIND", "The chart's rows: machines (the default) or orders", Kind::Picture, readRows},
+    ExportFlag{"--rows", "KIND", "The chart's rows: machines (the default), orders, people or machines-and-people",
+               Kind::Picture, readRows},
     ExportFlag{"--colour-by", "WHAT", "order (the default), family, lateness or slack", Kind::Picture, readColouring},
     ExportFlag{"--critical-path", nullptr, "Mark the critical path", Kind::Picture, readCriticalPath},
     ExportFlag{"--black-and-white", nullptr, "Use greys and outlines in place of colours", Kind::Picture,
@@ -183,6 +204,8 @@ constexpr std::array kExportFlags{
     ExportFlag{"--paper", "SIZE", "a4 (the default), a3, a2, letter, legal or tabloid", Kind::Pages, readPaper},
     ExportFlag{"--orientation", "WAY", "landscape (the default) or portrait", Kind::Pages, readOrientation},
     ExportFlag{"--parts", "A,B", "Among summary, chart and dispatch (all three)", Kind::Pages, readParts},
+    ExportFlag{"--by", "WHOM", "A dispatch list for each machine (the default), centre or person", Kind::Pages,
+               readListsBy},
     ExportFlag{"--time-per-page", "LENGTH",
                "auto (the default), all, or such as 8h, 1d, 2w or a number of the plan's unit", Kind::Pages,
                readTimePerPage},

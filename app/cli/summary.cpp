@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "engine/io/plan/plan_file.h"
 #include "engine/schedule/edit/earlier_schedule.h"
+#include "engine/schedule/excerpt.h"
 
 #include <cmath>
 
@@ -59,6 +60,29 @@ Table rowsOf(const Problem& problem, const std::vector<SharedSchedule>& schedule
     return table;
 }
 
+/// ", 6 people, 1 tool", as far as the plan has any.
+std::string staffSummary(const Problem& problem) {
+    std::size_t people = 0;
+    std::size_t tools = 0;
+    for (const Resource& resource : problem.staff.resources) {
+        (resource.isTool ? tools : people) += resource.count;
+    }
+    const std::string ofPeople = people == 1 ? ", 1 person" : ", " + std::to_string(people) + " people";
+    return (people > 0 ? ofPeople : "") + (tools > 0 ? ", " + countText(tools, "tool") : "");
+}
+
+/// Empty for a plan without people and tools.
+std::string staffUse(const Problem& problem, const Schedule& schedule) {
+    Table table{{"person or tool", "use", "setup", "run"}};
+    for (const ResourceLoad& load : resourceLoadsIn(problem, schedule, {})) {
+        const Resource& resource = problem.staff.resources[load.resource];
+        table.push_back({resource.id + (resource.count > 1 ? " (" + std::to_string(resource.count) + ")" : ""),
+                         percentage(load.use()), amountText(problem.timebase, static_cast<double>(load.setup)),
+                         amountText(problem.timebase, static_cast<double>(load.processing))});
+    }
+    return table.size() == 1 ? "" : "\n" + tableText(table);
+}
+
 } // namespace
 
 std::string objectivesText(std::span<const Objective> objectives) {
@@ -75,7 +99,7 @@ std::string planSummary(const OpenPlan& open) {
     const std::string unit(kUnitNames[static_cast<std::size_t>(open.plan.unit)]);
     return (open.plan.name.empty() ? "" : open.plan.name + ": ") + countText(problem.jobs.size(), "order") + ", " +
            countText(problem.operations.size(), "operation") + ", " + countText(problem.machines.size(), "machine") +
-           (unit.empty() ? "" : "; times in " + unit + "s") + "\n";
+           staffSummary(problem) + (unit.empty() ? "" : "; times in " + unit + "s") + "\n";
 }
 
 std::string schedulesSummary(const Problem& problem, const std::vector<SharedSchedule>& schedules) {
@@ -92,12 +116,13 @@ std::string resultSummary(const Problem& problem, const Result& result) {
     return result.settings.algorithm + " for " + objectivesText(result.settings.objectives) + ", seed " +
            std::to_string(result.settings.seed) + ": " + endingText(result) + " after " +
            numberText(std::round(100 * result.seconds) / 100) + " s\n\n" + schedulesSummary(problem, result.schedules) +
+           (result.schedules.size() == 1 ? staffUse(problem, *result.schedules.front()) : "") +
            "\nNo schedule has a makespan below " +
            amountText(problem.timebase, result.lowerBounds[Objective::Makespan]) + ".\n" + moved;
 }
 
 std::string progressSummary(const Problem& problem, const Result& result) {
-    const std::string text = std::to_string(std::lround(100 * result.fractionDone)) + "%  " +
+    const std::string text = percentage(result.fractionDone) + "  " +
                              QString::number(result.seconds, 'f', 1).toStdString() + " s  generation " +
                              std::to_string(result.generations) + "  ";
     if (result.settings.objectives.size() > 1 || result.schedules.empty()) {

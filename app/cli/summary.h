@@ -16,7 +16,7 @@ std::string planSummary(const OpenPlan& open);
 /// The figures of one schedule, or a row for each of several.
 std::string schedulesSummary(const Problem& problem, const std::vector<SharedSchedule>& schedules);
 
-/// How the run went, then its schedules.
+/// How the run went, then its schedules and, for a single one, the use of people and tools.
 std::string resultSummary(const Problem& problem, const Result& result);
 
 /// One line about a run that is going on.

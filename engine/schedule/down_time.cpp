@@ -6,7 +6,7 @@
 
 namespace gantry {
 
-std::vector<Span> downTimeOf(const PlanMachine& machine, const Timebase& timebase) {
+std::vector<Span> downTimeOf(const std::vector<PlanPeriod>& down, const Timebase& timebase) {
     const auto ticksOf = [&](const Moment& moment) {
         const double* units = std::get_if<double>(&moment);
         return units != nullptr
@@ -14,8 +14,8 @@ std::vector<Span> downTimeOf(const PlanMachine& machine, const Timebase& timebas
                    : timebase.toMoment(parseIsoDateTime(std::get<std::string>(moment)).value_or(IsoDateTime()));
     };
     std::vector<Span> spans;
-    spans.reserve(machine.down.size());
-    for (const PlanPeriod& period : machine.down) {
+    spans.reserve(down.size());
+    for (const PlanPeriod& period : down) {
         spans.push_back({ticksOf(period.from), ticksOf(period.to)});
     }
     return merged(std::move(spans));

@@ -5,8 +5,8 @@
 
 namespace gantry {
 
-/// When a machine of a valid plan is down, as opposed to closed by its calendar; sorted and apart.
-std::vector<Span> downTimeOf(const PlanMachine& machine, const Timebase& timebase);
+/// The `down` of a machine, person or tool of a valid plan; sorted and apart.
+std::vector<Span> downTimeOf(const std::vector<PlanPeriod>& down, const Timebase& timebase);
 
 /// The parts of the range in which no machine works.
 std::vector<Span> shopClosedWithin(const Problem& problem, Span range);

@@ -1,12 +1,27 @@
 #include "engine/schedule/excerpt.h"
 
+#include "engine/schedule/worked_spans.h"
+
 #include <algorithm>
 #include <iterator>
 
 namespace gantry {
+namespace {
+
+Span periodUpToMakespan(const Schedule& schedule, const Excerpt& excerpt) {
+    const Time last = std::max<Time>(0, static_cast<Time>(schedule.objectives[Objective::Makespan]));
+    const Time begin = std::clamp<Time>(excerpt.from.value_or(0), 0, last);
+    return {begin, std::clamp(excerpt.to.value_or(last), begin, last)};
+}
+
+} // namespace
 
 bool Excerpt::hasMachine(MachineId machine) const {
     return machines.empty() || std::ranges::binary_search(machines, machine);
+}
+
+bool Excerpt::leavesMachinesOut(const Problem& problem) const {
+    return !machines.empty() && std::ssize(machines) < problem.machineCount();
 }
 
 bool Excerpt::holds(const Slot& slot) const {
@@ -18,6 +33,10 @@ bool Excerpt::holds(const Slot& slot) const {
 Span Excerpt::periodOr(Span whole) const {
     const Time begin = from.value_or(std::min(whole.begin, to.value_or(kNever) - 1));
     return {begin, std::max(begin + 1, to.value_or(whole.end))};
+}
+
+bool anyJobHas(const Plan& plan, std::string PlanJob::*text) {
+    return std::ranges::any_of(plan.jobs, [text](const PlanJob& job) { return !(job.*text).empty(); });
 }
 
 std::vector<OperationId> operationsIn(const Schedule& schedule, const Excerpt& excerpt) {
@@ -39,26 +58,50 @@ std::vector<JobId> jobsIn(const Problem& problem, const Schedule& schedule, cons
 }
 
 std::vector<MachineLoad> loadsIn(const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
-    const auto makespan = static_cast<Time>(schedule.objectives[Objective::Makespan]);
-    const Time last = std::max<Time>(0, makespan);
-    const Time begin = std::clamp<Time>(excerpt.from.value_or(0), 0, last);
-    const Time end = std::clamp(excerpt.to.value_or(last), begin, last);
-    const auto worked = [&](MachineId machine, Time first, Time second) {
-        const WorkingTime& hours = problem.hours(machine);
-        return hours.worked(std::clamp(second, begin, end)) - hours.worked(std::clamp(first, begin, end));
+    const Span period = periodUpToMakespan(schedule, excerpt);
+    const auto worked = [&](const Slot& slot, Phase phase) {
+        Time sum = 0;
+        for (const Span span : workedSpans(problem, slot, phase, period)) {
+            sum += span.end - span.begin;
+        }
+        return sum;
     };
     std::vector<MachineLoad> loads(problem.machines.size());
     for (const Slot& slot : schedule.slotOf) {
-        loads[slot.machine].setup += worked(slot.machine, slot.setupStart, slot.start);
-        loads[slot.machine].processing += worked(slot.machine, slot.start, slot.end);
+        loads[slot.machine].setup += worked(slot, Phase::Setup);
+        loads[slot.machine].processing += worked(slot, Phase::Run);
     }
     for (const MachineId machine : problem.machineIds()) {
         MachineLoad& load = loads[machine];
+        const Time open = problem.hours(machine).workedWithin(period);
         load.machine = machine;
-        load.closed = end - begin - worked(machine, begin, end);
-        load.idle = end - begin - load.closed - load.processing - load.setup;
+        load.closed = period.end - period.begin - open;
+        load.idle = open - load.processing - load.setup;
     }
     std::erase_if(loads, [&](const MachineLoad& load) { return !excerpt.hasMachine(load.machine); });
+    return loads;
+}
+
+std::vector<std::vector<Duty>> dutiesIn(const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
+    std::vector<std::vector<Duty>> duties = dutiesOf(problem, schedule);
+    for (std::vector<Duty>& own : duties) {
+        std::erase_if(own, [&](const Duty& duty) {
+            return !excerpt.holds(
+                {schedule.slotOf[duty.operation].machine, duty.time.begin, duty.time.begin, duty.time.end});
+        });
+    }
+    return duties;
+}
+
+std::vector<ResourceLoad> resourceLoadsIn(const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
+    const std::vector<std::vector<Duty>> all = dutiesOf(problem, schedule);
+    const std::vector<std::vector<Duty>> chosen = dutiesIn(problem, schedule, excerpt);
+    std::vector<ResourceLoad> loads;
+    for (const ResourceId id : problem.resourceIds()) {
+        if (!excerpt.leavesMachinesOut(problem) || !chosen[id].empty()) {
+            loads.push_back(loadOf(problem, id, all[id], periodUpToMakespan(schedule, excerpt)));
+        }
+    }
     return loads;
 }
 

@@ -160,7 +160,7 @@ private slots:
 
         fillNextForm({{"It is now", "2027-03-22 12:30"}});
         press(Qt::Key_N);
-        chart().selectMachine(Lathe);
+        chart().selectAsset({Lathe});
         fillNextForm({});
         press(Qt::Key_B);
         QCOMPARE(downOf(Lathe), PlanPeriod({"2027-03-22T13:00", "2027-03-22T17:00"}));

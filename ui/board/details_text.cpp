@@ -1,6 +1,7 @@
 #include "ui/board/details_text.h"
 
 #include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
 #include <QRegularExpression>
@@ -53,8 +54,12 @@ QString lateOrdersHtml(const ScheduledPlan& shown, const Theme& theme) {
     for (const JobId job : std::span(late).first(std::min(kMostLinks, late.size()))) {
         const QString link = QString("<a href='order:%1'>%2</a>")
                                  .arg(QString::number(job), colouredHtml(toText(problem.jobs[job].id), theme.accent));
-        rows += rowHtml(
-            link, colouredHtml(durationLabel(problem.timebase, delayOf(problem, *shown.schedule, job)), theme.alarm));
+        QString value =
+            colouredHtml(durationLabel(problem.timebase, delayOf(problem, *shown.schedule, job)), theme.alarm);
+        if (const QString about = itemAndCustomer(shown.plan->jobs[job]); !about.isEmpty()) {
+            value += "<br>" + colouredHtml(about, theme.mutedText);
+        }
+        rows += rowHtml(link, value);
     }
     if (late.size() > kMostLinks) {
         rows += rowHtml({}, colouredHtml(Text::tr("and %L1 more").arg(late.size() - kMostLinks), theme.mutedText));
@@ -68,7 +73,9 @@ std::vector<FactSheet> selectionFacts(const GanttScene& scene, OperationId id, b
     const std::vector<FactSheet> plain = operationAndOrderFacts(scene.shown(), id);
     sheets.insert(sheets.begin() + 1, plain.back());
     sheets.insert(sheets.begin(), plain.front());
-    std::ranges::rotate(sheets, sheets.begin() + (asOrder ? 2 : 0));
+    const FactSheet stints = stintFacts(scene.shown(), id);
+    const auto order = stints.facts.empty() ? sheets.begin() + 2 : sheets.insert(sheets.begin() + 2, stints) + 1;
+    std::ranges::rotate(sheets, asOrder ? order : sheets.begin());
     return sheets;
 }
 
@@ -92,8 +99,11 @@ QString detailsHtml(const GanttView& chart, const Theme& theme) {
     if (chart.selected() != kNone) {
         return sheetsHtml(selectionFacts(scene, chart.selected(), chart.isOrderSelected()), theme);
     }
-    if (const MachineId machine = chart.selectedMachine(); machine != kNone) {
-        return sheetsHtml({machineFacts(scene.shown(), scene.explanation().machines[machine])}, theme);
+    if (const Asset asset = chart.selectedAsset()) {
+        const Explanation& explanation = scene.explanation();
+        const AssetLoad load = asset.isResource() ? AssetLoad(explanation.resources[asset.resource])
+                                                  : AssetLoad(explanation.machines[asset.machine]);
+        return sheetsHtml({loadFacts(scene.shown(), load)}, theme);
     }
     return overviewHtml(scene, theme);
 }

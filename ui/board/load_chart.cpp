@@ -1,6 +1,7 @@
 #include "ui/board/load_chart.h"
 
 #include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/common/widgets/widgets.h"
 #include "ui/gantt/gantt_marks.h"
@@ -71,13 +72,13 @@ void LoadChart::applyTheme() {
     }
 }
 
-void LoadChart::showLoads(const ScheduledPlan& shown, std::vector<MachineLoad> loads) {
+void LoadChart::showLoads(const ScheduledPlan& shown, std::vector<AssetLoad> loads) {
     shown_ = shown;
     loads_ = std::move(loads);
     showNames();
     for (std::size_t part = 0; part < kLoadParts.size(); ++part) {
         QList<double> values;
-        for (const MachineLoad& load : loads_) {
+        for (const AssetLoad& load : loads_) {
             values.push_back(percentOf(load, load.*kLoadParts[part]));
         }
         QBarSet* set = series_->barSets().at(static_cast<qsizetype>(part));
@@ -91,18 +92,18 @@ void LoadChart::showLoads(const ScheduledPlan& shown, std::vector<MachineLoad> l
 void LoadChart::showNames() {
     const int room = roomForBars() / std::max(1, static_cast<int>(loads_.size())) - kNameGap;
     QStringList names;
-    for (const MachineLoad& load : loads_) {
+    for (const AssetLoad& load : loads_) {
         // The axis reads markup, and drops a name that it already has.
-        const QString name = fontMetrics().elidedText(machineLabel(*shown_.plan, load.machine), Qt::ElideMiddle, room);
-        names.push_back(asHtml(name) + "<!--" + QString::number(load.machine) + "-->");
+        const QString name = fontMetrics().elidedText(assetLabel(*shown_.plan, load.asset()), Qt::ElideMiddle, room);
+        names.push_back(asHtml(name) + "<!--" + QString::number(names.size()) + "-->");
     }
     if (names != names_->categories()) {
         names_->setCategories(names);
     }
 }
 
-void LoadChart::setMarked(MachineId machine) {
-    marked_ = machine;
+void LoadChart::setMarked(Asset asset) {
+    marked_ = asset;
     viewport()->update();
 }
 
@@ -115,6 +116,9 @@ int LoadChart::capacityFor(const Plan& plan) const {
     for (MachineId machine = 0; machine < std::ssize(plan.machines); ++machine) {
         widest = std::max(widest, fontMetrics().horizontalAdvance(machineLabel(plan, machine)) + 1);
     }
+    for (ResourceId resource = 0; resource < std::ssize(plan.resources); ++resource) {
+        widest = std::max(widest, fontMetrics().horizontalAdvance(resourceLabel(plan, resource)) + 1);
+    }
     return std::max(1, roomForBars() / (std::min(widest, 6 * fontMetrics().height()) + kNameGap));
 }
 
@@ -124,7 +128,7 @@ QRectF LoadChart::columnAt(int position) const {
     return {plot.left() + position * pitch, 1, pitch, viewport()->height() - 2.0};
 }
 
-const MachineLoad* LoadChart::loadAt(QPointF point) const {
+const AssetLoad* LoadChart::loadAt(QPointF point) const {
     for (int position = 0; position < std::ssize(loads_); ++position) {
         if (columnAt(position).contains(point)) {
             return &loads_[position];
@@ -138,9 +142,9 @@ bool LoadChart::viewportEvent(QEvent* event) {
         return QChartView::viewportEvent(event);
     }
     const auto* help = static_cast<QHelpEvent*>(event);
-    const MachineLoad* load = loadAt(help->pos());
+    const AssetLoad* load = loadAt(help->pos());
     QToolTip::showText(help->globalPos(),
-                       load != nullptr ? factsHtml({machineFacts(shown_, *load)}, Theme::of(QToolTip::palette()))
+                       load != nullptr ? factsHtml({loadFacts(shown_, *load)}, Theme::of(QToolTip::palette()))
                                        : QString(),
                        viewport());
     return true;
@@ -154,13 +158,13 @@ void LoadChart::changeEvent(QEvent* event) {
 }
 
 void LoadChart::mousePressEvent(QMouseEvent* event) {
-    const MachineLoad* load = loadAt(event->position());
-    emit machineClicked(load != nullptr ? load->machine : kNone);
+    const AssetLoad* load = loadAt(event->position());
+    emit assetClicked(load != nullptr ? load->asset() : Asset());
 }
 
 void LoadChart::paintEvent(QPaintEvent* event) {
     QChartView::paintEvent(event);
-    if (const auto marked = std::ranges::find(loads_, marked_, &MachineLoad::machine); marked != loads_.end()) {
+    if (const auto marked = std::ranges::find(loads_, marked_, &AssetLoad::asset); marked != loads_.end()) {
         QPainter painter(viewport());
         paintOutline(painter, columnAt(static_cast<int>(marked - loads_.begin())), Theme::of(palette()).accent, 2);
     }

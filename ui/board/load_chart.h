@@ -9,27 +9,27 @@
 
 namespace gantry {
 
-/// Stacked bars of how some machines of a scene spend their time. It only shows; LoadPane says what.
+/// Stacked bars of how some machines, people and tools of a scene spend their time. It only shows; LoadPane says what.
 class LoadChart : public QChartView {
     Q_OBJECT
 
 public:
     explicit LoadChart(QWidget* parent = nullptr);
 
-    void showLoads(const ScheduledPlan& shown, std::vector<MachineLoad> loads);
+    void showLoads(const ScheduledPlan& shown, std::vector<AssetLoad> loads);
     /// Frames its bar, if it has one.
-    void setMarked(MachineId machine);
+    void setMarked(Asset asset);
 
-    /// How many bars fit, with these machines' names under them.
+    /// How many bars fit, with the plan's names under them.
     [[nodiscard]] int capacityFor(const Plan& plan) const;
     /// The place of a bar and its name, in the viewport.
     [[nodiscard]] QRectF columnAt(int position) const;
-    [[nodiscard]] const std::vector<MachineLoad>& loads() const { return loads_; }
+    [[nodiscard]] const std::vector<AssetLoad>& loads() const { return loads_; }
     /// From the bottom of a bar to its top.
     [[nodiscard]] QList<QBarSet*> parts() const { return series_->barSets(); }
 
 signals:
-    void machineClicked(gantry::MachineId machine);
+    void assetClicked(gantry::Asset asset);
 
 protected:
     bool viewportEvent(QEvent* event) override;
@@ -42,14 +42,14 @@ private:
     void showNames();
     [[nodiscard]] int roomForBars() const;
     /// Null if there is none.
-    [[nodiscard]] const MachineLoad* loadAt(QPointF point) const;
+    [[nodiscard]] const AssetLoad* loadAt(QPointF point) const;
 
     QStackedBarSeries* series_;
     QBarCategoryAxis* names_;
     QValueAxis* shares_;
     ScheduledPlan shown_;
-    std::vector<MachineLoad> loads_;
-    MachineId marked_ = kNone;
+    std::vector<AssetLoad> loads_;
+    Asset marked_;
 };
 
 } // namespace gantry

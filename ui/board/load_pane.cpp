@@ -77,7 +77,7 @@ LoadPane::LoadPane(GanttView& chart, QWidget* parent)
         refresh();
     });
     connect(scrollBar_, &QScrollBar::valueChanged, this, &LoadPane::showPage);
-    connect(bars_, &LoadChart::machineClicked, &chart_, &GanttView::selectMachine);
+    connect(bars_, &LoadChart::assetClicked, &chart_, &GanttView::selectAsset);
     new SceneFollower(chart, this, [this] { refresh(); });
     connect(&chart_, &GanttView::selectionChanged, this, &LoadPane::followChart);
 }
@@ -87,7 +87,11 @@ void LoadPane::refresh() {
         return;
     }
     const GanttScene* scene = chart_.scene();
-    loads_ = scene != nullptr ? scene->explanation().machines : std::vector<MachineLoad>();
+    loads_.clear();
+    if (scene != nullptr) {
+        loads_ = assetLoads(scene->explanation().machines);
+        std::ranges::copy(assetLoads(scene->explanation().resources), std::back_inserter(loads_));
+    }
     if (busiestFirst_->isChecked()) {
         std::ranges::stable_sort(loads_, std::greater(), &MachineLoad::use);
     }
@@ -108,15 +112,20 @@ void LoadPane::showPage() {
     }
     const auto first = loads_.begin() + scrollBar_->value();
     bars_->showLoads(chart_.scene()->shown(), {first, first + scrollBar_->pageStep()});
-    bars_->setMarked(markedMachine());
+    bars_->setMarked(markedAsset());
 }
 
-MachineId LoadPane::markedMachine() const {
-    return chart_.selected() != kNone ? chart_.scene()->slot(chart_.selected()).machine : chart_.selectedMachine();
+Asset LoadPane::markedAsset() const {
+    if (chart_.selected() == kNone) {
+        return chart_.selectedAsset();
+    }
+    const Bar bar = chart_.selectedBar();
+    const Asset ofRow = bar ? chart_.scene()->rows()[bar.row].asset() : Asset();
+    return ofRow ? ofRow : Asset{chart_.scene()->slot(chart_.selected()).machine};
 }
 
 int LoadPane::markedPosition() const {
-    const auto marked = std::ranges::find(loads_, markedMachine(), &MachineLoad::machine);
+    const auto marked = std::ranges::find(loads_, markedAsset(), &AssetLoad::asset);
     return marked == loads_.end() ? kNone : static_cast<int>(marked - loads_.begin());
 }
 
@@ -124,7 +133,7 @@ void LoadPane::followChart() {
     if (!isVisible()) {
         return;
     }
-    bars_->setMarked(markedMachine());
+    bars_->setMarked(markedAsset());
     if (const int position = markedPosition(); position != kNone) {
         scrollBar_->setValue(std::clamp(scrollBar_->value(), position - scrollBar_->pageStep() + 1, position));
     }
@@ -152,10 +161,9 @@ void LoadPane::keyPressEvent(QKeyEvent* event) {
     const int last = static_cast<int>(loads_.size()) - 1;
     if (last >= 0 && (key == Qt::Key_Left || key == Qt::Key_Right)) {
         const int next = markedPosition() + (key == Qt::Key_Left ? -1 : 1);
-        chart_.selectMachine(
-            loads_[markedPosition() == kNone ? scrollBar_->value() : std::clamp(next, 0, last)].machine);
+        chart_.selectAsset(loads_[markedPosition() == kNone ? scrollBar_->value() : std::clamp(next, 0, last)].asset());
     } else if (last >= 0 && (key == Qt::Key_Home || key == Qt::Key_End)) {
-        chart_.selectMachine(loads_[key == Qt::Key_Home ? 0 : last].machine);
+        chart_.selectAsset(loads_[key == Qt::Key_Home ? 0 : last].asset());
     } else if (key == Qt::Key_Escape) {
         chart_.select(kNone);
     } else {

@@ -9,8 +9,8 @@ namespace gantry {
 
 class LoadChart;
 
-/// How each machine spends the time up to the makespan. It shows as many as have room for their names, and scrolls.
-/// The marked machine is the chart's selected one, or that of its selected operation.
+/// How each machine, person and tool spends the time up to the makespan. It shows as many as have room for their
+/// names, and scrolls. The marked one is the chart's selected one, or the machine or row of its selected operation.
 class LoadPane : public QWidget {
     Q_OBJECT
 
@@ -28,8 +28,8 @@ private:
     void refresh();
     void showPage();
     void followChart();
-    [[nodiscard]] MachineId markedMachine() const;
-    /// kNone if no machine is marked.
+    [[nodiscard]] Asset markedAsset() const;
+    /// kNone if none is marked.
     [[nodiscard]] int markedPosition() const;
 
     GanttView& chart_;
@@ -37,7 +37,7 @@ private:
     LoadChart* bars_;
     QScrollBar* scrollBar_;
     QCheckBox* busiestFirst_;
-    std::vector<MachineLoad> loads_;
+    std::vector<AssetLoad> loads_;
 };
 
 } // namespace gantry

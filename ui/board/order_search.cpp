@@ -1,5 +1,6 @@
 #include "ui/board/order_search.h"
 
+#include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
 
 #include <QAbstractItemView>
@@ -49,7 +50,7 @@ void OrderSearch::listOrders() {
     listed_ = chart_.scene()->shown().plan;
     QStringList entries;
     for (const PlanJob& job : chart_.scene()->shown().plan->jobs) {
-        entries.push_back(job.name.empty() ? toText(job.id) : tr("%1 – %2").arg(toText(job.id), toText(job.name)));
+        entries.push_back(orderEntry(job));
     }
     entries_->setStringList(entries);
 }

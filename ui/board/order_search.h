@@ -7,7 +7,7 @@
 
 namespace gantry {
 
-/// Finds an order by any part of its id or name, and shows it in the chart.
+/// Finds an order by any part of its id, name, item or customer, and shows it in the chart.
 class OrderSearch : public QLineEdit {
     Q_OBJECT
 

@@ -1,5 +1,6 @@
 #include "ui/board/orders_table.h"
 
+#include "engine/schedule/excerpt.h"
 #include "ui/board/scene_follower.h"
 #include "ui/common/text/explanation_facts.h"
 #include "ui/common/text/text.h"
@@ -15,7 +16,28 @@
 namespace gantry {
 namespace {
 
-enum OrderColumn { IdColumn, NameColumn, CompletionColumn, DueColumn, LatenessColumn, CauseColumn };
+enum OrderColumn {
+    IdColumn,
+    NameColumn,
+    ItemColumn,
+    CustomerColumn,
+    CompletionColumn,
+    DueColumn,
+    LatenessColumn,
+    CauseColumn
+};
+
+std::vector<int> columnsFor(const Plan& plan) {
+    std::vector<int> columns{IdColumn, NameColumn};
+    if (anyJobHas(plan, &PlanJob::item)) {
+        columns.push_back(ItemColumn);
+    }
+    if (anyJobHas(plan, &PlanJob::customer)) {
+        columns.push_back(CustomerColumn);
+    }
+    columns.insert(columns.end(), {CompletionColumn, DueColumn, LatenessColumn, CauseColumn});
+    return columns;
+}
 
 /// What the cells read. It outlives the scene, which a hidden table does not follow.
 struct OrderRows {
@@ -35,6 +57,10 @@ struct OrderRows {
             return toText(shown.plan->jobs[job].id);
         case NameColumn:
             return toText(shown.plan->jobs[job].name);
+        case ItemColumn:
+            return toText(shown.plan->jobs[job].item);
+        case CustomerColumn:
+            return toText(shown.plan->jobs[job].customer);
         case CompletionColumn:
             return momentLabel(timebase(), completion(job));
         case DueColumn:
@@ -61,7 +87,7 @@ struct OrderRows {
 
 std::vector<JobId> sortedOrders(const OrderRows& rows, int column, Qt::SortOrder direction) {
     const int count = rows.shown.problem->jobCount();
-    if (column == IdColumn || column == NameColumn) {
+    if (column < CompletionColumn) {
         return sortedByKey(count, direction, [&](JobId job) { return naturalKey(rows.text(job, column)); });
     }
     if (column == CauseColumn) {
@@ -74,27 +100,29 @@ std::vector<JobId> sortedOrders(const OrderRows& rows, int column, Qt::SortOrder
     return sortedByKey(count, direction, [&](JobId job) { return rows.number(job, column); });
 }
 
-Table tableOf(const std::shared_ptr<const OrderRows>& rows) {
-    const QStringList titles{Text::tr("Order"), Text::tr("Name"),     Text::tr("Complete"),
-                             Text::tr("Due"),   Text::tr("Lateness"), Text::tr("Why late")};
+Table tableOf(const std::shared_ptr<const OrderRows>& rows, const std::vector<int>& columns) {
+    const QStringList titles{Text::tr("Order"),    Text::tr("Name"), Text::tr("Item"),     Text::tr("Customer"),
+                             Text::tr("Complete"), Text::tr("Due"),  Text::tr("Lateness"), Text::tr("Why late")};
     Table table{static_cast<int>(rows->orders.size()), {}};
-    for (int column = 0; column < titles.size(); ++column) {
+    for (const int column : columns) {
         table.columns.push_back({titles[column], [=](int row) { return rows->text(rows->orders[row], column); }});
     }
-    table.columns[LatenessColumn].alignment = Qt::AlignRight;
-    table.columns[LatenessColumn].alarming = [rows](int row) { return rows->overrun(rows->orders[row]) > 0; };
+    TableColumn& lateness = table.columns[std::ranges::find(columns, LatenessColumn) - columns.begin()];
+    lateness.alignment = Qt::AlignRight;
+    lateness.alarming = [rows](int row) { return rows->overrun(rows->orders[row]) > 0; };
     return table;
 }
 
 } // namespace
 
 OrdersTable::OrdersTable(GanttView& chart, QWidget* parent)
-    : TableView(tr("The orders of a schedule will be listed here, with why they are late."), parent), chart_(chart) {
+    : TableView(tr("The orders of a schedule will be listed here, with why they are late."), parent), chart_(chart),
+      columns_(columnsFor({})) {
     setObjectName("scheduledOrders");
     setAccessibleName(tr("Orders of the schedule"));
     setAccessibleDescription(tr("Enter zooms to the order, and Space sorts by the current column."));
     offerSorting(*this);
-    horizontalHeader()->setSortIndicator(LatenessColumn, Qt::DescendingOrder);
+    horizontalHeader()->setSortIndicator(sectionOf(LatenessColumn), Qt::DescendingOrder);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] {
         refresh();
         scrollToTop();
@@ -123,7 +151,8 @@ bool OrdersTable::viewportEvent(QEvent* event) {
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     const QModelIndex cell = indexAt(help->pos());
-    const QString causes = cell.column() == CauseColumn ? cell.data().toString().replace("; ", "\n") : QString();
+    const QString causes =
+        cell.column() == sectionOf(CauseColumn) ? cell.data().toString().replace("; ", "\n") : QString();
     QToolTip::showText(help->globalPos(), causes.isEmpty() ? causes : asHtml(causes), viewport(), visualRect(cell));
     return true;
 }
@@ -141,6 +170,21 @@ void OrdersTable::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+int OrdersTable::sectionOf(int column) const {
+    return static_cast<int>(std::ranges::find(columns_, column) - columns_.begin());
+}
+
+int OrdersTable::chooseColumns(const Plan& plan) {
+    QHeaderView& header = *horizontalHeader();
+    const int section = header.sortIndicatorSection();
+    int sorted = section >= 0 && section < std::ssize(columns_) ? columns_[section] : LatenessColumn;
+    columns_ = columnsFor(plan);
+    sorted = std::ranges::count(columns_, sorted) > 0 ? sorted : IdColumn;
+    const QSignalBlocker blocker(header);
+    header.setSortIndicator(sectionOf(sorted), header.sortIndicatorOrder());
+    return sorted;
+}
+
 void OrdersTable::refresh() {
     const QScopedValueRollback guard(following_, true);
     const GanttScene* scene = chart_.scene();
@@ -152,15 +196,16 @@ void OrdersTable::refresh() {
     }
     // A row that is being watched stays in view when a drop or a run reorders the list.
     const bool watched = selectionModel()->hasSelection() && viewport()->rect().intersects(visualRect(currentIndex()));
-    const QHeaderView& header = *horizontalHeader();
-    const auto rows = std::make_shared<OrderRows>(OrderRows{scene->shown(), scene->explanation(), {}});
-    orders_ = rows->orders = sortedOrders(*rows, header.sortIndicatorSection(), header.sortIndicatorOrder());
     const Plan& plan = *scene->shown().plan;
+    const int sorted = chooseColumns(plan);
+    const auto rows = std::make_shared<OrderRows>(OrderRows{scene->shown(), scene->explanation(), {}});
+    orders_ = rows->orders = sortedOrders(*rows, sorted, horizontalHeader()->sortIndicatorOrder());
     const bool samePlan = std::exchange(fitted_, scene->shown().plan).lock() == scene->shown().plan;
-    setTable(tableOf(rows), samePlan ? Widths::Keep : Widths::Fit);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
+    setTable(tableOf(rows, columns_), samePlan ? Widths::Keep : Widths::Fit);
     // It stretches to the width that is left, and its tooltip has what does not fit.
-    horizontalHeader()->setSectionResizeMode(CauseColumn, QHeaderView::Stretch);
-    setColumnHidden(NameColumn, std::ranges::all_of(plan.jobs, [](const PlanJob& job) { return job.name.empty(); }));
+    horizontalHeader()->setSectionResizeMode(sectionOf(CauseColumn), QHeaderView::Stretch);
+    setColumnHidden(NameColumn, !anyJobHas(plan, &PlanJob::name));
     followChart();
     if (watched) {
         scrollTo(currentIndex());

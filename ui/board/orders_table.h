@@ -19,10 +19,14 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    [[nodiscard]] int sectionOf(int column) const;
+    /// Returns the one to sort by, which stays the same if it is still there.
+    int chooseColumns(const Plan& plan);
     void refresh();
     void followChart();
 
     GanttView& chart_;
+    std::vector<int> columns_;         ///< By section. Some are there only for plans that need them.
     std::vector<JobId> orders_;        ///< By row.
     std::weak_ptr<const Plan> fitted_; ///< The plan that the columns' widths were chosen for.
     bool following_ = false;

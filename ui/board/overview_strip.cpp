@@ -1,5 +1,6 @@
 #include "ui/board/overview_strip.h"
 
+#include "engine/schedule/worked_spans.h"
 #include "ui/common/theme/blend.h"
 #include "ui/gantt/gantt_legend.h"
 #include "ui/gantt/gantt_marks.h"
@@ -30,11 +31,12 @@ void addStretch(std::vector<double>& columns, double left, double right) {
 WorkCurve workCurveOf(const GanttScene& scene, const TimeScale& scale, int width) {
     WorkCurve curve{std::vector<double>(width), std::vector<double>(width)};
     for (const OperationId id : scene.problem().operationIds()) {
-        const Slot& slot = scene.slot(id);
-        for (const Span piece : scene.problem().hours(slot.machine).openWithin({slot.setupStart, slot.end})) {
-            addStretch(curve.all, scale.toPixel(piece.begin), scale.toPixel(piece.end));
-            if (scene.isLate(scene.jobOf(id))) {
-                addStretch(curve.late, scale.toPixel(piece.begin), scale.toPixel(piece.end));
+        for (const Phase phase : kPhases) {
+            for (const Span piece : workedSpans(scene.problem(), scene.slot(id), phase)) {
+                addStretch(curve.all, scale.toPixel(piece.begin), scale.toPixel(piece.end));
+                if (scene.isLate(scene.jobOf(id))) {
+                    addStretch(curve.late, scale.toPixel(piece.begin), scale.toPixel(piece.end));
+                }
             }
         }
     }

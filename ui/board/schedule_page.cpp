@@ -46,8 +46,8 @@ SchedulePage::SchedulePage(QWidget* parent)
 
     separator_->setSeparator(true);
     find_->setShortcut(QKeySequence::Find);
-    search_->setToolTip(
-        tr("Find an order by its id or name (%1)").arg(find_->shortcut().toString(QKeySequence::NativeText)));
+    search_->setToolTip(tr("Find an order by its id, name, item or customer (%1)")
+                            .arg(find_->shortcut().toString(QKeySequence::NativeText)));
     addAction(find_);
     connect(find_, &QAction::triggered, this, [this] {
         search_->setFocus();

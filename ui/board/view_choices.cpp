@@ -9,21 +9,33 @@
 namespace gantry {
 namespace {
 
+constexpr auto kRowsKey = "chart/rows";
+
 int checkedPosition(const QActionGroup& group) {
     return static_cast<int>(group.actions().indexOf(group.checkedAction()));
 }
 
-QComboBox* listFor(QActionGroup* group, const char* name, const QString& title) {
+QComboBox* listFor(const GanttView& chart, QActionGroup* group, const char* name, const QString& title) {
     auto* list = new QComboBox;
     list->setObjectName(name);
     list->setAccessibleName(title);
     list->setToolTip(title);
-    for (const QAction* action : group->actions()) {
-        list->addItem(action->iconText());
-    }
-    const auto follow = [=] { list->setCurrentIndex(checkedPosition(*group)); };
+    list->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    // Only the last alternatives are ever hidden.
+    const auto follow = [=] {
+        const QList<QAction*> actions = group->actions();
+        const auto offered = std::ranges::count_if(actions, &QAction::isVisible);
+        while (list->count() < offered) {
+            list->addItem(actions[list->count()]->iconText());
+        }
+        while (list->count() > offered) {
+            list->removeItem(list->count() - 1);
+        }
+        list->setCurrentIndex(checkedPosition(*group));
+    };
     follow();
     QObject::connect(group, &QActionGroup::triggered, list, follow);
+    QObject::connect(&chart, &GanttView::sceneChanged, list, follow);
     QObject::connect(list, &QComboBox::activated, group, [=](int item) { group->actions().at(item)->trigger(); });
     return list;
 }
@@ -33,8 +45,11 @@ QComboBox* listFor(QActionGroup* group, const char* name, const QString& title) 
 ViewChoices::ViewChoices(GanttView& chart, QWidget* owner)
     : QObject(owner), chart_(chart), rowsMenu_(new QMenu(tr("Ro&ws"), owner)),
       coloursMenu_(new QMenu(tr("&Colour"), owner)),
-      rows_(
-          addChoice(*rowsMenu_, "chart/rows", {{tr("By &Machine"), tr("Machines")}, {tr("By &Order"), tr("Orders")}})),
+      rows_(addChoice(*rowsMenu_, kRowsKey,
+                      {{tr("By &Machine"), tr("Machines")},
+                       {tr("By &Order"), tr("Orders")},
+                       {tr("By &Person and Tool"), tr("People and tools")},
+                       {tr("Machines &and People"), tr("Machines and people")}})),
       colours_(addChoice(*coloursMenu_, "chart/colours",
                          {{tr("By &Order"), tr("Colour by order")},
                           {tr("By &Family"), tr("Colour by family")},
@@ -57,8 +72,8 @@ QList<QAction*> ViewChoices::actions() const {
 }
 
 QList<QWidget*> ViewChoices::createControls() const {
-    return {listFor(rows_, "rows", tr("Rows")), listFor(colours_, "colours", tr("Colours")), flatButton(criticalPath_),
-            flatButton(moves_)};
+    return {listFor(chart_, rows_, "rows", tr("Rows")), listFor(chart_, colours_, "colours", tr("Colours")),
+            flatButton(criticalPath_), flatButton(moves_)};
 }
 
 QActionGroup* ViewChoices::addChoice(QMenu& menu, const char* key, const QList<Alternative>& alternatives) {
@@ -91,17 +106,28 @@ QAction* ViewChoices::addToggle(const QString& text, const char* key, bool usual
 }
 
 void ViewChoices::apply() {
-    chart_.setOptions({.rows = static_cast<RowKind>(checkedPosition(*rows_)),
-                       .colouring = static_cast<Colouring>(checkedPosition(*colours_)),
-                       .criticalPath = criticalPath_->isChecked(),
-                       .moves = moves_->isChecked(),
-                       .legend = legend_->isChecked()});
+    // The choice of people's rows outlasts a plan that has none, in which the tick is at the machines.
+    const int rows = QSettings().value(kRowsKey).toInt();
+    chart_.setOptions(
+        {.rows = rows >= 0 && rows < rows_->actions().size() ? static_cast<RowKind>(rows) : RowKind::Machines,
+         .colouring = static_cast<Colouring>(checkedPosition(*colours_)),
+         .criticalPath = criticalPath_->isChecked(),
+         .moves = moves_->isChecked(),
+         .legend = legend_->isChecked()});
 }
 
 void ViewChoices::enableActions() {
     const GanttScene* scene = chart_.scene();
     for (QAction* action : actions()) {
         action->setEnabled(scene != nullptr && (action != moves_ || scene->shown().earlier));
+    }
+    for (const RowKind rows : {RowKind::Resources, RowKind::MachinesAndResources}) {
+        rows_->actions()
+            .at(static_cast<int>(rows))
+            ->setVisible(scene != nullptr && scene->problem().resourceCount() > 0);
+    }
+    if (scene != nullptr) {
+        rows_->actions().at(static_cast<int>(scene->options().rows))->setChecked(true);
     }
 }
 

@@ -1,8 +1,8 @@
 #include "ui/gantt/gantt_bars.h"
 
-#include "ui/common/text/facts.h"
-#include "ui/common/text/text.h"
+#include "engine/schedule/worked_spans.h"
 #include "ui/common/theme/blend.h"
+#include "ui/gantt/bar_labels.h"
 #include "ui/gantt/gantt_marks.h"
 
 #include <cmath>
@@ -13,7 +13,7 @@ namespace {
 constexpr double kFading = 0.67;
 
 Theme fadedCopyOf(Theme theme) {
-    for (QColor* colour : {&theme.setup, &theme.alarm, &theme.accent, &theme.mutedText}) {
+    for (QColor* colour : {&theme.setup, &theme.alarm, &theme.accent, &theme.mutedText, &theme.waiting}) {
         *colour = blend(*colour, theme.background, kFading);
     }
     return theme;
@@ -22,19 +22,43 @@ Theme fadedCopyOf(Theme theme) {
 class BarPainter {
 public:
     BarPainter(QPainter& painter, LabelPainter& labels, const GanttPicture& picture)
-        : boxes_(BoxPainter::quick(painter)), labels_(labels), picture_(picture), scene_(picture.scene),
-          frame_(picture.frame), fadedTheme_(fadedCopyOf(picture.theme)), visible_(frame_.spanUnder(frame_.plot)),
-          narrowestLabelled_(labels.metrics().ascent()),
-          fadesSome_(picture.selected != kNone || picture.selectedMachine != kNone || !scene_.criticalPath().empty()) {}
+        : boxes_(BoxPainter::quick(painter)), labeller_(painter, labels, picture.scene), picture_(picture),
+          scene_(picture.scene), frame_(picture.frame), fadedTheme_(fadedCopyOf(picture.theme)),
+          visible_(frame_.spanUnder(frame_.plot)),
+          fadesSome_(picture.selected != kNone || picture.selectedAsset || !scene_.criticalPath().empty()) {}
 
     void paintOperations(int row, Span range) {
         double paintedUpTo = frame_.plot.left() - 1;
-        for (const OperationId id : scene_.operationsWithin(row, range)) {
-            const QRectF whole = frame_.barRect(row, scene_.spanOf(id));
+        for (const int position : scene_.barsWithin(row, range)) {
+            const Bar bar{row, position};
+            const QRectF whole = frame_.barRect(row, scene_.spanOf(bar));
             // Far out, many operations fall on one pixel, and only the first of them is painted.
-            if (whole.width() > 1 || whole.left() >= paintedUpTo || standsOut(id)) {
-                paintOperation(id, whole);
+            if (whole.width() > 1 || whole.left() >= paintedUpTo || standsOut(scene_.operationOf(bar))) {
+                paintBar(bar, whole);
                 paintedUpTo = std::floor(whole.right());
+            }
+        }
+    }
+
+    void paintHolds(int row, Span range) {
+        for (const Hold& hold : scene_.holdsWithin(row, range)) {
+            if (const QRectF box = frame_.barRect(row, hold.shortage.time); box.width() > 1) {
+                paintWaiting(boxes_, box, lookOf(hold.operation).theme);
+            }
+        }
+    }
+
+    /// The links between bars do this for the rows of machines and orders.
+    void outlineDuties(int row, Span range) {
+        const Theme& theme = picture_.theme;
+        for (const int position :
+             fadesSome_&& scene_.rows()[row].resource != kNone ? scene_.barsWithin(row, range) : IdRange()) {
+            const Bar bar{row, position};
+            const QRectF box = frame_.barRect(row, scene_.spanOf(bar));
+            if (const OperationId id = scene_.operationOf(bar); id == picture_.selected) {
+                paintOutline(boxes_.painter(), box.adjusted(-2, -2, 2, 2), theme.text, 2);
+            } else if (scene_.isCritical(id)) {
+                paintOutline(boxes_.painter(), box, theme.text, theme.monochrome ? 2 : 1);
             }
         }
     }
@@ -59,7 +83,7 @@ private:
     };
 
     [[nodiscard]] bool standsOut(OperationId id) const {
-        return fadesSome_ && (scene_.isCritical(id) || scene_.slot(id).machine == picture_.selectedMachine ||
+        return fadesSome_ && (scene_.isCritical(id) || picture_.selectedAsset.worksOn(scene_.slot(id)) ||
                               (picture_.selected != kNone && scene_.jobOf(id) == scene_.jobOf(picture_.selected)));
     }
 
@@ -74,27 +98,27 @@ private:
         return {theme, fill, theme.monochrome || recedes ? theme.text : textOnFill()};
     }
 
-    [[nodiscard]] const WorkingTime& hoursFor(OperationId id) const {
-        return scene_.problem().hours(scene_.slot(id).machine);
+    /// Whether the work may come in several pieces.
+    [[nodiscard]] bool isBroken(const Slot& slot, Span span) const {
+        return !slot.work.empty() || scene_.problem().hours(slot.machine).workedWithin(span) < span.end - span.begin;
     }
 
-    [[nodiscard]] bool pausesWithin(OperationId id, Span span) const {
-        return hoursFor(id).worked(span.end) - hoursFor(id).worked(span.begin) < span.end - span.begin;
-    }
-
-    /// Calls `paint` for the visible stretches of `span` in which the operation's machine works.
+    /// Calls `paint` with the place and the beginning of each visible stretch of the bar in which the phase is worked.
     template <typename Paint>
-    void forEachPiece(OperationId id, Span span, const Paint& paint) const {
-        span = {std::max(span.begin, visible_.begin), std::min(span.end, visible_.end)};
+    void forEachPiece(Bar bar, Phase phase, const Paint& paint) const {
+        const Slot& slot = scene_.slot(scene_.operationOf(bar));
+        const Span whole = scene_.spanOf(bar);
+        const Span span{std::max({whole.begin, visible_.begin, phase == Phase::Run ? slot.start : 0}),
+                        std::min({whole.end, visible_.end, phase == Phase::Setup ? slot.start : kNever})};
         if (span.begin >= span.end) {
             return;
         }
-        if (!pausesWithin(id, span)) {
-            paint(frame_.barRect(scene_.rowOf(id), span));
+        if (!isBroken(slot, span)) {
+            paint(frame_.barRect(bar.row, span), span.begin);
             return;
         }
-        for (const Span piece : hoursFor(id).openWithin(span)) {
-            paint(frame_.barRect(scene_.rowOf(id), piece));
+        for (const Span piece : workedSpans(scene_.problem(), slot, phase, span)) {
+            paint(frame_.barRect(bar.row, piece), piece.begin);
         }
     }
 
@@ -108,76 +132,57 @@ private:
         }
     }
 
-    void paintOperation(OperationId id, const QRectF& whole) {
+    /// A setter's row would say nothing without labels on its setups.
+    void paintSetupOf(Bar bar, const Look& look) {
+        const bool isDuty = scene_.rows()[bar.row].resource != kNone;
+        forEachPiece(bar, Phase::Setup, [&](const QRectF& box, Time begin) {
+            paintSetup(boxes_, box, look.theme);
+            if (isDuty && labeller_.hasRoomIn(box)) {
+                const bool isFaded = &look.theme == &fadedTheme_;
+                labeller_.label(bar, begin, box, isFaded ? look.ink : look.theme.background, look.theme.setup);
+            }
+        });
+    }
+
+    void paintBar(Bar bar, const QRectF& whole) {
+        const OperationId id = scene_.operationOf(bar);
         const Look look = lookOf(id);
         const Slot& slot = scene_.slot(id);
+        const Span span = scene_.spanOf(bar);
+        const bool isSetupDuty = scene_.rows()[bar.row].resource != kNone && span.begin < slot.start;
         if (whole.width() < 3) {
-            paintWork(id, whole, look);
+            isSetupDuty ? paintSetup(boxes_, whole, look.theme) : paintWork(id, whole, look);
             return;
         }
-        if (pausesWithin(id, scene_.spanOf(id))) {
+        if (isBroken(slot, span)) {
             paintPause(boxes_, whole, look.theme.monochrome ? look.theme.mutedText : look.fill);
         }
-        forEachPiece(id, {scene_.spanOf(id).begin, slot.start},
-                     [&](const QRectF& bar) { paintSetup(boxes_, bar, look.theme); });
+        paintSetupOf(bar, look);
         QRectF widest;
-        forEachPiece(id, {slot.start, slot.end}, [&](const QRectF& bar) {
-            paintWork(id, bar, look);
-            widest = bar.width() > widest.width() ? bar : widest;
+        Time widestBegin = 0;
+        forEachPiece(bar, Phase::Run, [&](const QRectF& box, Time begin) {
+            paintWork(id, box, look);
+            if (box.width() > widest.width()) {
+                widest = box;
+                widestBegin = begin;
+            }
         });
         if (const Badge badge = scene_.badgeOf(id); badge != Badge::None) {
             paintBadge(boxes_.painter(), widest, badge, look.ink);
             widest.adjust(kBadgeWidth - 1, 0, 0, 0);
         }
-        if (widest.width() >= narrowestLabelled_) {
-            paintLabel(id, widest, look.ink);
+        if (labeller_.hasRoomIn(widest)) {
+            labeller_.label(bar, widestBegin, widest, look.ink);
         }
-    }
-
-    /// Says what the row's own label does not. `detail` runs from 0, the shortest, to kFullDetail.
-    [[nodiscard]] QString wording(OperationId id, int detail) const {
-        const Problem& problem = scene_.problem();
-        if (scene_.options().rows == RowKind::Machines) {
-            return detail == 0 ? scene_.shortLabel(scene_.jobOf(id))
-                               : toText(detail == 1 ? problem.jobs[scene_.jobOf(id)].id : problem.label(id));
-        }
-        const QString step = toText(problem.operations[id].id);
-        const QString machine = machineLabel(*scene_.shown().plan, scene_.slot(id).machine);
-        return detail == 0 ? step : detail == 1 ? machine : step + " · " + machine;
-    }
-
-    /// The longest wording that fits inside the bar, upright if need be, so that labels can never overlap.
-    void paintLabel(OperationId id, const QRectF& bar, const QColor& ink) {
-        constexpr double kMargin = 4;
-        constexpr int kFullDetail = 2;
-        QString label = wording(id, 0);
-        double width = labels_.widthOf(label);
-        if (width + kMargin > bar.width()) {
-            if (width + kMargin <= bar.height()) {
-                labels_.addUpright(bar.center() + QPointF(0, width / 2), label, ink);
-            }
-            return;
-        }
-        for (int detail = 1; detail <= kFullDetail; ++detail) {
-            const QString longer = wording(id, detail);
-            const double longerWidth = labels_.widthOf(longer);
-            if (longerWidth + kMargin > bar.width()) {
-                break;
-            }
-            label = longer;
-            width = longerWidth;
-        }
-        labels_.add(bar.center() - QPointF(width / 2, 0), label, ink);
     }
 
     BoxPainter boxes_;
-    LabelPainter& labels_;
+    BarLabeller labeller_;
     const GanttPicture& picture_;
     const GanttScene& scene_;
     const GanttFrame& frame_;
     Theme fadedTheme_;
     Span visible_;
-    double narrowestLabelled_;
     bool fadesSome_;
 };
 
@@ -187,6 +192,8 @@ void paintBars(QPainter& painter, LabelPainter& labels, const GanttPicture& pict
     BarPainter bars(painter, labels, picture);
     for (const int row : rows) {
         bars.paintOperations(row, range);
+        bars.paintHolds(row, range);
+        bars.outlineDuties(row, range);
         bars.paintArrivals(row, range);
     }
     labels.flush();

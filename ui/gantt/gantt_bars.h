@@ -5,7 +5,7 @@
 
 namespace gantry {
 
-/// Paints the operations and the transport of these rows that touch `range`.
+/// Paints the operations, their waiting and the transport of these rows that touch `range`.
 void paintBars(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, IdRange rows, Span range);
 
 } // namespace gantry

@@ -13,7 +13,9 @@ namespace {
 double widestRowLabel(const GanttScene& scene, const QFontMetricsF& metrics) {
     constexpr int kMostMeasured = 40;
     std::vector<QString> labels(scene.rowCount());
-    std::ranges::transform(scene.rows(), labels.begin(), &GanttRow::label);
+    std::ranges::transform(scene.rows(), labels.begin(), [](const GanttRow& row) {
+        return row.remark.isEmpty() ? row.label : row.label + "   " + row.remark;
+    });
     const auto end = labels.begin() + std::min(kMostMeasured, scene.rowCount());
     std::ranges::nth_element(labels, end, std::greater(), [](const QString& label) { return label.size(); });
     double widest = 0;

@@ -53,25 +53,48 @@ void paintDueDatesOnAxis(QPainter& painter, const GanttPicture& picture) {
     }
 }
 
+void paintRowLabel(LabelPainter& labels, const GanttPicture& picture, const GanttRow& row, const QRectF& cell) {
+    const double room = cell.width() - 3 * kLabelPadding;
+    const double width = labels.widthOf(row.label);
+    const QPointF start(cell.left() + 2 * kLabelPadding, cell.center().y() - 1);
+    labels.add(start, width <= room ? row.label : labels.metrics().elidedText(row.label, Qt::ElideMiddle, room),
+               row.job != kNone && picture.scene.isLate(row.job) ? picture.theme.alarm : picture.theme.text);
+    if (const double indent = width + 2 * kLabelPadding; !row.remark.isEmpty() && indent < room) {
+        const bool fits = labels.widthOf(row.remark) <= room - indent;
+        labels.add(start + QPointF(indent, 0),
+                   fits ? row.remark : labels.metrics().elidedText(row.remark, Qt::ElideRight, room - indent),
+                   picture.theme.mutedText);
+    }
+}
+
 } // namespace
 
+void paintLineBelow(QPainter& painter, const GanttPicture& picture, int row, const QRectF& box) {
+    const std::vector<GanttRow>& rows = picture.scene.rows();
+    const bool isLast = row + 1 == std::ssize(rows);
+    if (isLast || rows[row + 1].tier == 0) {
+        const bool endsMachines = !isLast && rows[row].machine != kNone && rows[row + 1].machine == kNone;
+        painter.fillRect(box.adjusted(0, box.height() - 1, 0, 0),
+                         endsMachines ? picture.theme.mutedText : picture.theme.grid);
+    }
+}
+
 void paintRowLabels(QPainter& painter, LabelPainter& labels, const GanttPicture& picture) {
-    const auto& [scene, frame, theme, selected, selectedMachine] = picture;
+    const auto& [scene, frame, theme, selected, selectedAsset, selectedRow] = picture;
     const QRectF column(QPointF(frame.bounds.left(), frame.plot.top()), frame.plot.bottomLeft());
-    const int selectedRow = selected != kNone ? scene.rowOf(selected) : scene.rowOfMachine(selectedMachine);
-    const double room = column.width() - 3 * kLabelPadding;
+    const int marked = selectedRow == kNone && selected != kNone ? scene.rowOf(selected) : selectedRow;
+    const IdRange rows = frame.rowsUnder(column, scene.rowCount());
     painter.fillRect(column, theme.header);
-    for (const int position : frame.rowsUnder(column, scene.rowCount())) {
+    for (const int position : rows) {
         const GanttRow& row = scene.rows()[position];
         const QRectF cell(column.left(), frame.rowRect(position).top(), column.width(), frame.rowHeight);
-        if (position == selectedRow) {
+        if (position == marked || (selectedAsset && row.asset() == selectedAsset)) {
             painter.fillRect(cell, blend(theme.accent, theme.header, 0.8));
         }
-        const bool fits = labels.widthOf(row.label) <= room;
-        labels.add({cell.left() + 2 * kLabelPadding, cell.center().y() - 1},
-                   fits ? row.label : labels.metrics().elidedText(row.label, Qt::ElideMiddle, room),
-                   row.job != kNone && scene.isLate(row.job) ? theme.alarm : theme.text);
-        painter.fillRect(cell.adjusted(0, frame.rowHeight - 1, 0, 0), theme.grid);
+        if (row.tier == 0 || position == rows.first) {
+            paintRowLabel(labels, picture, row, cell);
+        }
+        paintLineBelow(painter, picture, position, cell);
     }
     painter.fillRect(column.adjusted(column.width() - 1, 0, 0, 0), theme.rule);
     labels.flush();
@@ -93,7 +116,7 @@ void paintAxis(QPainter& painter, LabelPainter& labels, const GanttPicture& pict
     }
     paintTier(painter, labels, picture, ticks.minor, tier, false);
     painter.fillRect(band.adjusted(0, band.height() - 1, 0, 0), picture.theme.rule);
-    if (picture.scene.options().rows == RowKind::Machines) {
+    if (picture.scene.options().rows != RowKind::Orders) {
         paintDueDatesOnAxis(painter, picture);
     }
     labels.flush();

@@ -7,6 +7,8 @@
 // The parts that stay in place while the plot scrolls.
 namespace gantry {
 
+/// Along the bottom of `box`. There is none between the rows of one person, and a stronger one above the first.
+void paintLineBelow(QPainter& painter, const GanttPicture& picture, int row, const QRectF& box);
 void paintRowLabels(QPainter& painter, LabelPainter& labels, const GanttPicture& picture);
 void paintAxis(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks);
 

@@ -78,14 +78,17 @@ std::vector<LegendEntry> legendEntries(const GanttScene& scene) {
         }
     };
     add(symbols.setup, Text::tr("Setup"), paintSetup);
-    add(!scene.problem().transport.empty(), Text::tr("Transport"), [](auto& painter, auto& box, auto& theme) {
-        paintTransport(painter, box.left(), box.right(), box.center().y(), theme);
-    });
+    add(symbols.waiting, Text::tr("Waiting for a person or tool"), paintWaiting);
+    add(!scene.problem().transport.empty() && scene.options().rows != RowKind::Resources, Text::tr("Transport"),
+        [](auto& painter, auto& box, auto& theme) {
+            paintTransport(painter, box.left(), box.right(), box.center().y(), theme);
+        });
     add(symbols.closed, Text::tr("Closed"), [](auto& painter, auto& box, auto& theme) {
         painter.fillRect(box, theme.closed);
         paintOutline(painter, box, theme.rule, 1);
     });
-    add(symbols.down, Text::tr("Down"), paintDownTime);
+    const QString down = symbols.absent ? Text::tr("Down or absent") : Text::tr("Down");
+    add(symbols.down || symbols.absent, symbols.down ? down : Text::tr("Absent"), paintDownTime);
     add(symbols.closed, Text::tr("Paused"), [](auto& painter, auto& box, auto& theme) {
         paintPause(painter, box, theme.monochrome ? theme.mutedText : fillColour(0));
     });

@@ -101,7 +101,7 @@ void paintEarlierPlace(QPainter& painter, const GanttPicture& picture, Operation
     const GanttScene& scene = picture.scene;
     const GanttFrame& frame = picture.frame;
     const Slot& was = scene.shown().earlier->slotOf[id];
-    const int row = scene.options().rows == RowKind::Orders ? scene.rowOf(id) : scene.rowOfMachine(was.machine);
+    const int row = scene.options().rows == RowKind::Orders ? scene.rowOf(id) : scene.rowOfAsset({was.machine});
     if (row == kNone || scene.rowOf(id) == kNone) {
         return;
     }

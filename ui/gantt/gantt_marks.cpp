@@ -97,6 +97,18 @@ void paintPause(const BoxPainter& boxes, const QRectF& bar, const QColor& fill) 
     boxes.fill(QRectF(bar.left(), bar.center().y() - 1, bar.width(), 2), fill);
 }
 
+void paintWaiting(const BoxPainter& boxes, const QRectF& bar, const Theme& theme) {
+    constexpr int kPitch = 4;
+    const double margin = std::floor(bar.height() / 5);
+    const QRectF box = bar.adjusted(0, margin, 0, -margin);
+    boxes.fill(box, blend(theme.waiting, theme.background, 0.82));
+    for (int x = 0; x < box.width(); x += kPitch) {
+        for (const double y : {box.top(), box.bottom() - 2}) {
+            boxes.fill(QRectF(box.left() + x, y, std::min(2.0, box.width() - x), 2), theme.waiting);
+        }
+    }
+}
+
 void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme) {
     constexpr double kSpacing = 8;
     painter.fillRect(box, blend(theme.alarm, theme.background, 0.86));

@@ -18,6 +18,8 @@ void paintProcessing(const BoxPainter& boxes, const QRectF& bar, const QColor& f
 void paintSetup(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);
 /// A thin band: the machine is closed, but still occupied.
 void paintPause(const BoxPainter& boxes, const QRectF& bar, const QColor& fill);
+/// A dotted frame: work cannot go on for want of a person or a tool.
+void paintWaiting(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);
 void paintDownTime(QPainter& painter, const QRectF& box, const Theme& theme);
 /// Along the top of the bar.
 void paintLateMark(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);

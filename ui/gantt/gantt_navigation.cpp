@@ -5,35 +5,54 @@
 namespace gantry {
 namespace {
 
-OperationId alongRow(const GanttScene& scene, OperationId from, std::ptrdiff_t steps) {
-    const std::vector<OperationId>& queue = scene.rows()[scene.rowOf(from)].operations;
-    const std::ptrdiff_t position = std::ranges::find(queue, from) - queue.begin();
-    return queue[std::clamp<std::ptrdiff_t>(position + steps, 0, std::ssize(queue) - 1)];
+Bar alongRow(const GanttScene& scene, Bar from, int steps) {
+    const int last = static_cast<int>(scene.rows()[from.row].operations.size()) - 1;
+    return {from.row, std::clamp(from.position + steps, 0, last)};
+}
+
+/// It passes over further duties for the same operation, which are selected already.
+Bar nextInRow(const GanttScene& scene, Bar from, int step) {
+    Bar bar = from;
+    while (scene.operationOf(bar) == scene.operationOf(from) && alongRow(scene, bar, step) != bar) {
+        bar.position += step;
+    }
+    return bar;
 }
 
 /// The nearest in the next row that has any.
-OperationId acrossRows(const GanttScene& scene, OperationId from, int step) {
-    for (int row = scene.rowOf(from) + step; row >= 0 && row < scene.rowCount(); row += step) {
+Bar acrossRows(const GanttScene& scene, Bar from, int step) {
+    const Span span = scene.spanOf(from);
+    const Time begin = std::clamp(scene.slot(scene.operationOf(from)).start, span.begin, span.end);
+    for (int row = from.row + step; row >= 0 && row < scene.rowCount(); row += step) {
         if (!scene.rows()[row].operations.empty()) {
-            const Slot& slot = scene.slot(from);
-            return scene.operationNear(row, (slot.start + slot.end) / 2, scene.extent().end);
+            return scene.barNear(row, (begin + span.end) / 2, scene.extent().end);
         }
     }
     return from;
 }
 
-std::optional<OperationId> followKey(QKeyCombination keys, const GanttScene& scene, OperationId from) {
-    const Operation& operation = scene.problem().operations[from];
-    const auto firstOf = [](const std::vector<OperationId>& ids) { return ids.empty() ? kNone : ids.front(); };
+template <typename Named>
+int positionOfId(const std::vector<Named>& list, const std::string& id) {
+    const auto found = std::ranges::find(list, id, &Named::id);
+    return found == list.end() ? kNone : static_cast<int>(found - list.begin());
+}
+
+} // namespace
+
+std::optional<Bar> barReachedBy(QKeyCombination keys, const GanttScene& scene, Bar from) {
+    const Operation& operation = scene.problem().operations[scene.operationOf(from)];
+    const auto barOf = [&](OperationId id) { return id != kNone && scene.barOf(id) ? scene.barOf(id) : from; };
+    const auto firstOf = [&](const std::vector<OperationId>& ids) { return ids.empty() ? from : barOf(ids.front()); };
+    const int whole = static_cast<int>(scene.rows()[from.row].operations.size());
     switch (keys.toCombined()) {
     case Qt::Key_Left:
-        return alongRow(scene, from, -1);
+        return nextInRow(scene, from, -1);
     case Qt::Key_Right:
-        return alongRow(scene, from, 1);
+        return nextInRow(scene, from, 1);
     case Qt::Key_Home:
-        return alongRow(scene, from, -scene.problem().operationCount());
+        return alongRow(scene, from, -whole);
     case Qt::Key_End:
-        return alongRow(scene, from, scene.problem().operationCount());
+        return alongRow(scene, from, whole);
     case Qt::Key_Up:
         return acrossRows(scene, from, -1);
     case Qt::Key_Down:
@@ -43,17 +62,16 @@ std::optional<OperationId> followKey(QKeyCombination keys, const GanttScene& sce
     case (Qt::ControlModifier | Qt::Key_Right).toCombined():
         return firstOf(operation.successors);
     case Qt::Key_Backspace:
-        return scene.explanation().operations[from].blocker;
+        return barOf(scene.explanation().operations[scene.operationOf(from)].blocker);
     default:
         return std::nullopt;
     }
 }
 
-} // namespace
-
-std::optional<OperationId> operationReachedBy(QKeyCombination keys, const GanttScene& scene, OperationId from) {
-    const std::optional<OperationId> reached = followKey(keys, scene, from);
-    return reached && (*reached == kNone || scene.rowOf(*reached) == kNone) ? from : reached;
+Asset counterpartOf(const Problem& before, Asset asset, const Problem& problem) {
+    return asset.isResource()
+               ? Asset{.resource = positionOfId(problem.staff.resources, before.staff.resources[asset.resource].id)}
+               : Asset{positionOfId(problem.machines, before.machines[asset.machine].id)};
 }
 
 OperationId counterpartOf(const Problem& before, OperationId id, const Problem& problem) {

@@ -6,7 +6,8 @@
 
 namespace gantry {
 
-enum class RowKind { Machines, Orders };
+/// Resources are people and tools. A plan without any has rows by machine in place of the last two.
+enum class RowKind { Machines, Orders, Resources, MachinesAndResources };
 
 enum class Colouring { Order, Family, Lateness, Slack };
 

@@ -20,10 +20,10 @@ QString widestDayLabel() {
     return dateText(kAWednesday, Text::tr("ddd d"));
 }
 
-/// The whole height of the row, less the line below it.
+/// The whole height of the row, over which the line below it is then painted.
 QRectF stretchOfRow(const GanttFrame& frame, int row, Span span) {
     const QRectF bar = frame.barRect(row, span);
-    return {bar.left(), frame.rowRect(row).top(), bar.width(), frame.rowHeight - 1};
+    return {bar.left(), frame.rowRect(row).top(), bar.width(), frame.rowHeight};
 }
 
 void paintRowBackground(QPainter& painter, const GanttPicture& picture, int row, Span range) {
@@ -36,7 +36,7 @@ void paintRowBackground(QPainter& painter, const GanttPicture& picture, int row,
     for (const Span down : spansWithin(picture.scene.rows()[row].down, range)) {
         paintDownTime(painter, stretchOfRow(frame, row, down), picture.theme);
     }
-    painter.fillRect(frame.rowRect(row).adjusted(0, frame.rowHeight - 1, 0, 0), picture.theme.grid);
+    paintLineBelow(painter, picture, row, frame.rowRect(row));
 }
 
 void paintGridLines(QPainter& painter, const GanttFrame& frame, const std::vector<AxisTick>& ticks, const QRectF& band,
@@ -93,7 +93,7 @@ void paintRows(QPainter& painter, LabelPainter& labels, const GanttPicture& pict
 
 void paintPlot(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks,
                const QRectF& area) {
-    const auto& [scene, frame, theme, selected, selectedMachine] = picture;
+    const auto& [scene, frame, theme, selected, selectedAsset, selectedRow] = picture;
     const IdRange rows = frame.rowsUnder(area, scene.rowCount());
     // A few rows of pixels stay in the processor's cache from their background to their labels; a whole screen does
     // not.

@@ -11,9 +11,10 @@ namespace gantry {
 struct GanttPicture {
     const GanttScene& scene;
     const GanttFrame& frame;
-    const Theme& theme;                ///< Theme::paper() paints for black and white.
-    OperationId selected = kNone;      ///< It is outlined, and other orders fade.
-    MachineId selectedMachine = kNone; ///< Work on other machines fades.
+    const Theme& theme;           ///< Theme::paper() paints for black and white.
+    OperationId selected = kNone; ///< It is outlined, and other orders fade.
+    Asset selectedAsset = {};     ///< Work that it has no part in fades.
+    int selectedRow = kNone;      ///< Where the operation was picked, if not in its own row.
 };
 
 /// Paints the part of the chart that lies in `exposed`, on a screen, a page or an image. All text is in the

@@ -5,6 +5,7 @@
 #include "engine/schedule/explain/critical_path.h"
 #include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
+#include "ui/gantt/resource_rows.h"
 
 #include <algorithm>
 #include <numeric>
@@ -29,16 +30,12 @@ std::span<const Span> spansWithin(std::span<const Span> spans, Span range) {
 }
 
 GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options)
-    : shown_(std::move(shown)), options_(std::move(options)), rowOf_(problem().operations.size(), kNone),
+    : shown_(std::move(shown)), options_(std::move(options)), barOf_(problem().operations.size()),
       critical_(problem().operations.size()), sharedPrefix_(sharedPrefixLength(problem())) {
     const Schedule& schedule = *shown_.schedule;
     const Time last = std::max(static_cast<Time>(schedule.objectives[Objective::Makespan]), problem().now);
     extent_ = {0, last > 0 ? last + last / 30 + 1 : problem().timebase.ticksPerUnit()};
-    if (options_.rows == RowKind::Machines) {
-        addMachineRows();
-    } else {
-        addOrderRows();
-    }
+    addRows();
     for (const JobId job : problem().jobIds()) {
         late_.push_back(delayOf(problem(), schedule, job) > 0);
     }
@@ -60,11 +57,41 @@ const Explanation& GanttScene::explanation() const {
 }
 
 void GanttScene::addRow(GanttRow row) {
-    for (const OperationId id : row.operations) {
-        rowOf_[id] = rowCount();
+    for (int position = 0; position < std::ssize(row.operations); ++position) {
+        Bar& first = barOf_[row.operations[position]];
+        first = first ? first : Bar{rowCount(), position};
     }
-    row.arrivals = arrivalsFor(row.operations);
+    if (row.resource == kNone) {
+        row.arrivals = arrivalsFor(row.operations);
+        row.holds = holdsFor(row.operations);
+    }
     rows_.push_back(std::move(row));
+}
+
+void GanttScene::addRows() {
+    if (options_.rows == RowKind::Orders) {
+        addOrderRows();
+        return;
+    }
+    if (problem().resourceCount() == 0) {
+        options_.rows = RowKind::Machines;
+    }
+    if (options_.rows != RowKind::Resources) {
+        addMachineRows();
+    }
+    if (options_.rows != RowKind::Machines) {
+        for (GanttRow& row : resourceRows(shown_, wantedMachines())) {
+            addRow(std::move(row));
+        }
+    }
+}
+
+std::vector<bool> GanttScene::wantedMachines() const {
+    std::vector<bool> wanted(problem().machines.size(), options_.machines.empty());
+    for (const MachineId machine : options_.machines) {
+        wanted[machine] = true;
+    }
+    return wanted;
 }
 
 void GanttScene::addMachineRows() {
@@ -78,18 +105,16 @@ void GanttScene::addMachineRows() {
         addRow({.label = machineLabel(*shown_.plan, machine),
                 .machine = machine,
                 .operations = std::move(queues[machine]),
-                .down = downTimeOf(shown_.plan->machines[machine], problem().timebase)});
+                .down = downTimeOf(shown_.plan->machines[machine].down, problem().timebase)});
     }
 }
 
 void GanttScene::addOrderRows() {
     shopClosed_ = shopClosedWithin(problem(), extent_);
-    std::vector<bool> wanted(problem().machines.size(), options_.machines.empty());
-    for (const MachineId machine : options_.machines) {
-        wanted[machine] = true;
-    }
+    const std::vector<bool> wanted = wantedMachines();
     for (const JobId job : problem().jobIds()) {
-        GanttRow row{.label = toText(problem().jobs[job].id), .job = job};
+        GanttRow row{
+            .label = toText(problem().jobs[job].id), .remark = itemAndCustomer(shown_.plan->jobs[job]), .job = job};
         for (const OperationId id : problem().jobs[job].operations) {
             if (wanted[slot(id).machine]) {
                 row.operations.push_back(id);
@@ -104,7 +129,12 @@ void GanttScene::addOrderRows() {
 void GanttScene::findSymbols() {
     symbols_.setup = problem().hasSetups();
     symbols_.closed = problem().hasClosedTime();
-    symbols_.down = std::ranges::any_of(rows_, [](const GanttRow& row) { return !row.down.empty(); });
+    for (const GanttRow& row : rows_) {
+        bool& inUse = row.resource == kNone ? symbols_.down : symbols_.absent;
+        inUse = inUse || !row.down.empty();
+        symbols_.closed = symbols_.closed || (row.resource != kNone && !row.asset().hoursIn(problem()).alwaysOpen());
+    }
+    symbols_.waiting = problem().hasNeeds() && options_.rows != RowKind::Resources;
     symbols_.due = problem().hasDueDates();
     for (const OperationId id : problem().operationIds()) {
         const Badge badge = badgeOf(id);
@@ -118,13 +148,18 @@ void GanttScene::findSymbols() {
 void GanttScene::addSymbols(const SymbolsInUse& more) {
     std::vector<Badge> badges;
     std::ranges::set_union(symbols_.badges, more.badges, std::back_inserter(badges));
-    symbols_ = {symbols_.setup || more.setup, symbols_.closed || more.closed, symbols_.down || more.down,
-                symbols_.due || more.due, std::move(badges)};
+    symbols_ = {symbols_.setup || more.setup,
+                symbols_.closed || more.closed,
+                symbols_.down || more.down,
+                symbols_.due || more.due,
+                std::move(badges),
+                symbols_.absent || more.absent,
+                symbols_.waiting || more.waiting};
 }
 
-int GanttScene::rowOfMachine(MachineId machine) const {
-    const auto row = std::ranges::find(rows_, machine, &GanttRow::machine);
-    return machine == kNone || row == rows_.end() ? kNone : static_cast<int>(row - rows_.begin());
+int GanttScene::rowOfAsset(Asset asset) const {
+    const auto row = std::ranges::find(rows_, asset, &GanttRow::asset);
+    return !asset || row == rows_.end() ? kNone : static_cast<int>(row - rows_.begin());
 }
 
 Span GanttScene::spanOfOrder(JobId job) const {
@@ -141,6 +176,30 @@ Span GanttScene::spanOf(OperationId id) const {
     return {follows ? std::clamp(slot(id - 1).end, own.setupStart, own.start) : own.setupStart, own.end};
 }
 
+Span GanttScene::spanOf(Bar bar) const {
+    const GanttRow& row = rows_[bar.row];
+    return row.resource != kNone ? row.duties[bar.position].time : spanOf(row.operations[bar.position]);
+}
+
+std::vector<Hold> GanttScene::holdsFor(const std::vector<OperationId>& operations) const {
+    std::vector<Hold> holds;
+    if (!problem().hasNeeds()) {
+        return holds;
+    }
+    // In an order's row, a machine may be waiting for its setter while the operation before still runs.
+    Time free = 0;
+    for (const OperationId id : operations) {
+        for (Shortage shortage : explanation().operations[id].shortages) {
+            shortage.time.begin = std::max(shortage.time.begin, free);
+            if (shortage.time.begin < shortage.time.end) {
+                holds.push_back({id, shortage});
+            }
+        }
+        free = slot(id).end;
+    }
+    return holds;
+}
+
 std::vector<Span> GanttScene::arrivalsFor(const std::vector<OperationId>& operations) const {
     std::vector<Span> trips;
     for (const OperationId id : operations) {
@@ -151,11 +210,28 @@ std::vector<Span> GanttScene::arrivalsFor(const std::vector<OperationId>& operat
     return merged(std::move(trips));
 }
 
-std::span<const OperationId> GanttScene::operationsWithin(int row, Span range) const {
+IdRange GanttScene::barsWithin(int row, Span range) const {
     const std::vector<OperationId>& all = rows_[row].operations;
-    const auto first = std::ranges::partition_point(all, [&](OperationId id) { return slot(id).end < range.begin; });
-    return {first,
-            std::partition_point(first, all.end(), [&](OperationId id) { return spanOf(id).begin <= range.end; })};
+    const auto positionOf = [&](const OperationId& element) { return static_cast<int>(&element - all.data()); };
+    const auto span = [&](const OperationId& element) { return spanOf(Bar{row, positionOf(element)}); };
+    const auto first = std::ranges::partition_point(
+        all, [&](Span at) { return at.end < range.begin; }, span);
+    const auto end = std::ranges::partition_point(
+        first, all.end(), [&](Span at) { return at.begin <= range.end; }, span);
+    return {static_cast<int>(first - all.begin()), static_cast<int>(end - first)};
+}
+
+std::span<const OperationId> GanttScene::operationsWithin(int row, Span range) const {
+    const IdRange bars = barsWithin(row, range);
+    return std::span(rows_[row].operations).subspan(bars.first, bars.count);
+}
+
+std::span<const Hold> GanttScene::holdsWithin(int row, Span range) const {
+    const std::vector<Hold>& all = rows_[row].holds;
+    const auto first =
+        std::ranges::partition_point(all, [&](const Hold& hold) { return hold.shortage.time.end <= range.begin; });
+    return {first, std::partition_point(first, all.end(),
+                                        [&](const Hold& hold) { return hold.shortage.time.begin < range.end; })};
 }
 
 std::span<const Span> GanttScene::arrivalsWithin(int row, Span range) const {
@@ -163,22 +239,27 @@ std::span<const Span> GanttScene::arrivalsWithin(int row, Span range) const {
 }
 
 std::vector<Span> GanttScene::closedWithin(int row, Span range) const {
-    if (const MachineId machine = rows_[row].machine; machine != kNone) {
-        return problem().hours(machine).closedWithin(range);
+    if (const Asset asset = rows_[row].asset()) {
+        return asset.hoursIn(problem()).closedWithin(range);
     }
     const std::span<const Span> closed = spansWithin(shopClosed_, range);
     return {closed.begin(), closed.end()};
 }
 
-OperationId GanttScene::operationNear(int row, Time moment, Time reach) const {
-    const std::span<const OperationId> candidates = operationsWithin(row, {moment - reach, moment + reach});
+Bar GanttScene::barNear(int row, Time moment, Time reach) const {
     // Among those at the same distance the shortest wins, or one without length could never be picked.
-    const auto nearest = std::ranges::min_element(candidates, {}, [&](OperationId id) {
-        const Span at = spanOf(id);
+    const auto distanceOf = [&](Bar bar) {
+        const Span at = spanOf(bar);
         const Time length = at.end - at.begin;
         return std::pair(std::max({Time{0}, at.begin - moment, moment - at.end}) - (length == 0 ? reach : 0), length);
-    });
-    return nearest == candidates.end() ? kNone : *nearest;
+    };
+    Bar nearest;
+    for (const int position : barsWithin(row, {moment - reach, moment + reach})) {
+        if (const Bar bar{row, position}; !nearest || distanceOf(bar) < distanceOf(nearest)) {
+            nearest = bar;
+        }
+    }
+    return nearest;
 }
 
 Badge GanttScene::badgeOf(OperationId id) const {

@@ -4,6 +4,7 @@
 #include "ui/common/scheduled_plan.h"
 #include "ui/gantt/gantt_colouring.h"
 #include "ui/gantt/gantt_options.h"
+#include "ui/gantt/gantt_row.h"
 
 #include <QString>
 
@@ -13,16 +14,6 @@
 #include <vector>
 
 namespace gantry {
-
-/// One line of the chart. Its operations do not overlap, so they are sorted by both start and end.
-struct GanttRow {
-    QString label;
-    MachineId machine = kNone; ///< kNone in rows by order.
-    JobId job = kNone;         ///< kNone in rows by machine.
-    std::vector<OperationId> operations = {};
-    std::vector<Span> arrivals = {}; ///< When parts are on their way to its operations; sorted and apart.
-    std::vector<Span> down = {};     ///< Sorted and apart.
-};
 
 /// What a bar says about how fixed its operation is.
 enum class Badge { None, MachineLock, StartLock, Running, Done };
@@ -34,6 +25,8 @@ struct SymbolsInUse {
     bool down = false;
     bool due = false;
     std::vector<Badge> badges;
+    bool absent = false;
+    bool waiting = false; ///< For a person or a tool.
 };
 
 /// Those of some spans, which are sorted and apart, that overlap the range.
@@ -54,10 +47,19 @@ public:
 
     [[nodiscard]] const std::vector<GanttRow>& rows() const { return rows_; }
     [[nodiscard]] int rowCount() const { return static_cast<int>(rows_.size()); }
-    /// kNone if the options leave its machine out.
-    [[nodiscard]] int rowOf(OperationId id) const { return rowOf_[id]; }
-    /// kNone if it has no row, as in rows by order.
-    [[nodiscard]] int rowOfMachine(MachineId machine) const;
+    /// That of its machine or order; kNone if the options leave that out.
+    [[nodiscard]] int rowOf(OperationId id) const {
+        return options_.rows == RowKind::Resources ? kNone : barOf_[id].row;
+    }
+    /// Its first; kNone if it has none, as in rows by order.
+    [[nodiscard]] int rowOfAsset(Asset asset) const;
+    /// The one in rowOf() or else its first duty, if it has either.
+    [[nodiscard]] Bar barOf(OperationId id) const { return barOf_[id]; }
+    /// kNone for no bar.
+    [[nodiscard]] OperationId operationOf(Bar bar) const {
+        return bar ? rows_[bar.row].operations[bar.position] : kNone;
+    }
+    [[nodiscard]] Span spanOf(Bar bar) const;
     /// From its setup to its end. In an order's row, setup that overlaps the operation before is left out.
     [[nodiscard]] Span spanOf(OperationId id) const;
     /// From its first setup to its completion.
@@ -65,13 +67,15 @@ public:
     /// From time zero to a little after the last order is complete.
     [[nodiscard]] Span extent() const { return extent_; }
 
-    /// Those whose setup or processing touches the range, its ends included.
+    /// The positions of those that touch the range, its ends included.
+    [[nodiscard]] IdRange barsWithin(int row, Span range) const;
     [[nodiscard]] std::span<const OperationId> operationsWithin(int row, Span range) const;
     [[nodiscard]] std::span<const Span> arrivalsWithin(int row, Span range) const;
-    /// When the row's machine does not work or, in an order's row, no machine does.
+    [[nodiscard]] std::span<const Hold> holdsWithin(int row, Span range) const;
+    /// When the row's machine, person or tool does not work or, in an order's row, no machine does.
     [[nodiscard]] std::vector<Span> closedWithin(int row, Span range) const;
-    /// kNone if the row has none within `reach` of the moment.
-    [[nodiscard]] OperationId operationNear(int row, Time moment, Time reach) const;
+    /// None if the row has none within `reach` of the moment.
+    [[nodiscard]] Bar barNear(int row, Time moment, Time reach) const;
 
     [[nodiscard]] const BarColours& colours() const { return colours_; }
     [[nodiscard]] const SymbolsInUse& symbols() const { return symbols_; }
@@ -89,16 +93,19 @@ public:
 
 private:
     void addRow(GanttRow row);
+    void addRows();
     void addMachineRows();
     void addOrderRows();
     void findSymbols();
+    [[nodiscard]] std::vector<bool> wantedMachines() const;
+    [[nodiscard]] std::vector<Hold> holdsFor(const std::vector<OperationId>& operations) const;
     [[nodiscard]] std::vector<Span> arrivalsFor(const std::vector<OperationId>& operations) const;
 
     ScheduledPlan shown_;
     GanttOptions options_;
     mutable std::optional<Explanation> explanation_;
     std::vector<GanttRow> rows_;
-    std::vector<int> rowOf_;
+    std::vector<Bar> barOf_;
     std::vector<Span> shopClosed_;
     std::vector<bool> late_;
     std::vector<OperationId> criticalPath_;

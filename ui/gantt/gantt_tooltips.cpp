@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_tooltips.h"
 
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/gantt/gantt_view.h"
 
@@ -21,7 +22,9 @@ std::vector<FactSheet> dueDateFacts(const GanttView& view, double x) {
     int count = 0;
     for (const JobId job : problem.jobIds()) {
         if (isDueNear(view, job, x) && ++count <= kMostOrders) {
-            sheet.facts.push_back({toText(problem.jobs[job].id), momentLabel(problem.timebase, *problem.jobs[job].due),
+            sheet.facts.push_back({toText(problem.jobs[job].id),
+                                   joinedRemarks({momentLabel(problem.timebase, *problem.jobs[job].due),
+                                                  itemAndCustomer(view.scene()->shown().plan->jobs[job])}),
                                    view.scene()->isLate(job)});
         }
     }
@@ -31,12 +34,36 @@ std::vector<FactSheet> dueDateFacts(const GanttView& view, double x) {
     return count > 0 ? std::vector{sheet} : std::vector<FactSheet>();
 }
 
+std::vector<Fact> periodFacts(const Timebase& timebase, Span period) {
+    return {{Text::tr("From"), momentLabel(timebase, period.begin)},
+            {Text::tr("Until"), momentLabel(timebase, period.end)}};
+}
+
 std::vector<FactSheet> downTimeFacts(const GanttRow& row, const Timebase& timebase, Time moment) {
+    const QString title = row.resource != kNone ? Text::tr("%1 is absent") : Text::tr("%1 is down");
     std::vector<FactSheet> sheets;
     for (const Span down : spansWithin(row.down, {moment, moment + 1})) {
-        sheets.push_back({Text::tr("%1 is down").arg(row.label),
-                          {{Text::tr("From"), momentLabel(timebase, down.begin)},
-                           {Text::tr("Until"), momentLabel(timebase, down.end)}}});
+        sheets.push_back({title.arg(row.label), periodFacts(timebase, down)});
+    }
+    return sheets;
+}
+
+FactSheet holdFacts(const ScheduledPlan& shown, const Hold& hold) {
+    const SkillId skill = hold.shortage.skill;
+    //: An operation, and then a person, a skill or a tool.
+    FactSheet sheet{
+        Text::tr("%1 waits for %2").arg(toText(shown.problem->label(hold.operation)), skillLabel(shown, skill)),
+        periodFacts(shown.problem->timebase, hold.shortage.time)};
+    if (const QString holders = holdersText(shown, skill); !holders.isEmpty()) {
+        sheet.facts.push_back({Text::tr("Any of"), holders});
+    }
+    return sheet;
+}
+
+std::vector<FactSheet> barFacts(const GanttScene& scene, Bar bar) {
+    std::vector<FactSheet> sheets = operationAndOrderFacts(scene.shown(), scene.operationOf(bar));
+    if (const GanttRow& row = scene.rows()[bar.row]; row.resource != kNone) {
+        sheets.insert(sheets.begin(), dutyFacts(scene.shown(), row.resource, row.duties[bar.position]));
     }
     return sheets;
 }
@@ -49,9 +76,6 @@ std::vector<FactSheet> factsAt(const GanttView& view, QPointF point) {
     if (scene == nullptr) {
         return {};
     }
-    if (const OperationId id = view.operationAt(point); id != kNone) {
-        return operationAndOrderFacts(scene->shown(), id);
-    }
     const bool onLabel = point.x() < frame.plot.left();
     if (point.y() < frame.plot.top() && !onLabel) {
         return dueDateFacts(view, point.x());
@@ -60,12 +84,19 @@ std::vector<FactSheet> factsAt(const GanttView& view, QPointF point) {
     if (position == kNone) {
         return {};
     }
+    const Time moment = frame.momentAt(point.x());
+    if (const auto holds = scene->holdsWithin(position, {moment, moment + 1}); !holds.empty() && !onLabel) {
+        return {holdFacts(scene->shown(), holds.front())};
+    }
+    if (const Bar bar = view.barAt(point)) {
+        return barFacts(*scene, bar);
+    }
     const GanttRow& row = scene->rows()[position];
     if (row.job != kNone && (onLabel || isDueNear(view, row.job, point.x()))) {
         return {orderFacts(scene->shown(), row.job)};
     }
-    return onLabel ? std::vector<FactSheet>{{row.label, {}}}
-                   : downTimeFacts(row, scene->problem().timebase, frame.momentAt(point.x()));
+    return onLabel ? std::vector{assetFacts(*scene->shown().plan, row.asset())}
+                   : downTimeFacts(row, scene->problem().timebase, moment);
 }
 
 } // namespace gantry

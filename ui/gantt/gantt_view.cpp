@@ -16,11 +16,6 @@ bool haveSameClock(const Plan& one, const Plan& other) {
     return one.unit == other.unit && one.start == other.start;
 }
 
-MachineId sameMachineIn(const Problem& problem, const Machine& machine) {
-    const auto found = std::ranges::find(problem.machines, machine.id, &Machine::id);
-    return found == problem.machines.end() ? kNone : static_cast<MachineId>(found - problem.machines.begin());
-}
-
 } // namespace
 
 GanttView::GanttView(QWidget* parent) : QAbstractScrollArea(parent) {
@@ -39,13 +34,14 @@ void GanttView::setSchedule(const ScheduledPlan& shown) {
         if (before.operation != kNone) {
             selection_.operation = counterpartOf(scene_->problem(), before.operation, *shown.problem);
             selection_.asOrder = before.asOrder && selection_.operation != kNone;
-        } else if (before.machine != kNone) {
-            selection_.machine = sameMachineIn(*shown.problem, scene_->problem().machines[before.machine]);
+        } else if (before.asset) {
+            selection_.asset = counterpartOf(scene_->problem(), before.asset, *shown.problem);
         }
     } else {
         zoom_.reset();
         frame_.scroll = 0;
     }
+    picked_ = {};
     scene_ = shown ? std::optional(GanttScene(shown, options_)) : std::nullopt;
     layOut();
     setTimeBarVisible(timeBarVisible_);
@@ -61,11 +57,12 @@ void GanttView::setOptions(const GanttOptions& options) {
     if (before == options || !scene_) {
         return;
     }
+    picked_ = {};
     scene_ = GanttScene(scene_->shown(), options_);
     layOut();
     if (before.rows != options.rows) {
         place(0);
-        scrollToRow(selected() != kNone ? scene_->rowOf(selected()) : scene_->rowOfMachine(selectedMachine()));
+        scrollToRow(selected() != kNone ? selectedBar().row : scene_->rowOfAsset(selectedAsset()));
     }
     emit sceneChanged();
 }
@@ -99,23 +96,39 @@ int GanttView::rowAt(QPointF point) const {
 }
 
 OperationId GanttView::operationAt(QPointF point) const {
+    return scene_ ? scene_->operationOf(barAt(point)) : kNone;
+}
+
+Bar GanttView::barAt(QPointF point) const {
     constexpr double kReachInPixels = 3;
     const int row = rowAt(point);
     if (row == kNone || !frame_.plot.contains(point)) {
-        return kNone;
+        return {};
     }
-    return scene_->operationNear(row, frame_.momentAt(point.x()),
-                                 std::llround(kReachInPixels / frame_.scale.pixelsPerTick));
+    return scene_->barNear(row, frame_.momentAt(point.x()), std::llround(kReachInPixels / frame_.scale.pixelsPerTick));
 }
 
 void GanttView::select(OperationId id) {
     setSelection({.operation = id});
 }
 
-void GanttView::selectMachine(MachineId machine) {
-    setSelection({.machine = machine});
+void GanttView::pick(Bar bar) {
+    picked_ = bar;
+    viewport()->update();
+    select(scene_ ? scene_->operationOf(bar) : kNone);
+}
+
+Bar GanttView::selectedBar() const {
+    if (selected() == kNone) {
+        return {};
+    }
+    return scene_->operationOf(picked_) == selected() ? picked_ : scene_->barOf(selected());
+}
+
+void GanttView::selectAsset(Asset asset) {
+    setSelection({.asset = asset});
     if (scene_) {
-        scrollToRow(scene_->rowOfMachine(machine));
+        scrollToRow(scene_->rowOfAsset(asset));
     }
 }
 
@@ -156,7 +169,8 @@ void GanttView::paintEvent(QPaintEvent* event) {
         return;
     }
     QPainter painter(viewport());
-    paintGantt(painter, {*scene_, frame_, Theme::of(palette()), selected(), selectedMachine()}, event->rect());
+    paintGantt(painter, {*scene_, frame_, Theme::of(palette()), selected(), selectedAsset(), selectedBar().row},
+               event->rect());
 }
 
 } // namespace gantry

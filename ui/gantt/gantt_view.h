@@ -39,18 +39,25 @@ public:
     [[nodiscard]] JobId selectedOrder() const;
     /// Whether the selected operation stands for its order.
     [[nodiscard]] bool isOrderSelected() const { return selection_.asOrder; }
-    /// kNone unless a machine is selected in place of an operation.
-    [[nodiscard]] MachineId selectedMachine() const { return selection_.machine; }
+    /// Where the selected operation was picked, or else its first bar, if it has any.
+    [[nodiscard]] Bar selectedBar() const;
+    /// None unless a machine, person or tool is selected in place of an operation.
+    [[nodiscard]] Asset selectedAsset() const { return selection_.asset; }
+    [[nodiscard]] MachineId selectedMachine() const { return selection_.asset.machine; }
     /// The row at the height of a point in the viewport, or kNone.
     [[nodiscard]] int rowAt(QPointF point) const;
-    /// The point is in the viewport. kNone if there is no operation.
+    /// The point is in the viewport.
+    [[nodiscard]] Bar barAt(QPointF point) const;
+    /// kNone if there is no bar.
     [[nodiscard]] OperationId operationAt(QPointF point) const;
 
     void select(OperationId id);
+    /// Selects its operation, and lets the keys go on from this bar.
+    void pick(Bar bar);
     /// These two also scroll to what they select. An order is selected by its first operation, unless one of its own
     /// is.
     void selectOrder(JobId job);
-    void selectMachine(MachineId machine);
+    void selectAsset(Asset asset);
     void zoomIn();
     void zoomOut();
     void zoomToFit();
@@ -67,7 +74,7 @@ public:
     void scrollTo(OperationId id);
 
 signals:
-    /// Also, with kNone, when a machine is selected.
+    /// Also, with kNone, when a machine, person or tool is selected.
     void selectionChanged(gantry::OperationId id);
     /// frame() has changed, by zooming, panning, resizing or a new schedule.
     void viewChanged();
@@ -90,10 +97,10 @@ protected:
 private:
     static constexpr double kZoomStep = 1.5;
 
-    /// An operation or a machine, but not both.
+    /// An operation or an asset, but not both.
     struct Selection {
         OperationId operation = kNone;
-        MachineId machine = kNone;
+        Asset asset = {};
         bool asOrder = false;
 
         bool operator==(const Selection&) const = default;
@@ -129,6 +136,7 @@ private:
     std::optional<TimeScale> zoom_; ///< The user's choice; without one the whole schedule is shown.
     std::optional<Drag> drag_;
     Selection selection_;
+    Bar picked_; ///< In the present scene.
     QString emptyHint_;
     bool timeBarVisible_ = true;
     bool aligning_ = false;

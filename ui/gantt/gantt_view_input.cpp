@@ -22,19 +22,26 @@ QPointF directionOf(int key) {
     return {along(Qt::Key_Left, Qt::Key_Right), along(Qt::Key_Up, Qt::Key_Down)};
 }
 
-/// Where the arrow keys begin: at the earliest operation in view, on the selected machine if there is one.
-OperationId entryPointOf(const GanttView& view) {
+/// Where the arrow keys begin: at the earliest bar in view, of the selected machine, person or tool if there is one.
+Bar entryPointOf(const GanttView& view) {
     const GanttScene& scene = *view.scene();
     const GanttFrame& frame = view.frame();
     const IdRange rows = frame.rowsUnder(frame.plot, scene.rowCount());
     const Time begin = frame.spanUnder(frame.plot).begin;
-    const std::vector<OperationId>& order = scene.shown().schedule->order;
-    const auto best = std::ranges::max_element(order, {}, [&](OperationId id) {
-        const int row = scene.rowOf(id);
-        return std::tuple(row != kNone, scene.slot(id).machine == view.selectedMachine(), scene.slot(id).end >= begin,
-                          row >= rows.first && row <= rows.last());
-    });
-    return best == order.end() ? kNone : *best;
+    const Asset asset = view.selectedAsset();
+    const auto merit = [&](Bar bar) {
+        const Slot& slot = scene.slot(scene.operationOf(bar));
+        return std::tuple(asset && scene.rows()[bar.row].asset() == asset, asset.worksOn(slot),
+                          scene.spanOf(bar).end >= begin, bar.row >= rows.first && bar.row <= rows.last(), -slot.start,
+                          -slot.end);
+    };
+    Bar best;
+    for (int row = 0; row < scene.rowCount(); ++row) {
+        for (Bar bar{row, 0}; bar.position < std::ssize(scene.rows()[row].operations); ++bar.position) {
+            best = !best || merit(bar) > merit(best) ? bar : best;
+        }
+    }
+    return best;
 }
 
 } // namespace
@@ -106,9 +113,9 @@ void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
 void GanttView::selectAt(QPointF point) {
     const int row = rowAt(point);
     if (row == kNone || point.x() >= frame_.plot.left()) {
-        select(operationAt(point));
-    } else if (const GanttRow& chosen = scene_->rows()[row]; chosen.machine != kNone) {
-        selectMachine(chosen.machine);
+        pick(barAt(point));
+    } else if (const GanttRow& chosen = scene_->rows()[row]; chosen.asset()) {
+        selectAsset(chosen.asset());
     } else {
         selectOrder(chosen.job);
     }
@@ -126,15 +133,15 @@ bool GanttView::moveSelection(QKeyCombination keys) {
         select(kNone);
         return true;
     }
-    std::optional<OperationId> reached;
-    if (selected() != kNone && scene_->rowOf(selected()) != kNone) {
-        reached = operationReachedBy(keys, *scene_, selected());
+    std::optional<Bar> reached;
+    if (const Bar from = selectedBar()) {
+        reached = barReachedBy(keys, *scene_, from);
     } else if (keys.keyboardModifiers() == Qt::NoModifier && !directionOf(keys.key()).isNull()) {
         reached = entryPointOf(*this);
     }
     if (reached) {
-        select(*reached);
-        scrollTo(*reached);
+        pick(*reached);
+        scrollTo(selected());
     }
     return reached.has_value();
 }

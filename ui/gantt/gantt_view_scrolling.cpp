@@ -39,7 +39,7 @@ void GanttView::zoomToOrder() {
     const Span order = scene_->spanOfOrder(selectedOrder());
     const Time margin = std::max((order.end - order.begin) / 12, scene_->problem().timebase.ticksPerUnit());
     setZoom(TimeScale::fitting({order.begin - margin, order.end + margin}, frame_.plot.width()));
-    scrollToRow(scene_->rowOf(selected()));
+    scrollToRow(selectedBar().row);
 }
 
 void GanttView::setZoom(std::optional<TimeScale> zoom) {
@@ -81,12 +81,13 @@ void GanttView::panBy(QPointF pixels) {
 }
 
 void GanttView::scrollTo(OperationId id) {
-    if (!scene_ || id == kNone || scene_->rowOf(id) == kNone) {
+    if (!scene_ || id == kNone || !scene_->barOf(id)) {
         return;
     }
-    const Span span = scene_->spanOf(id);
+    const Bar bar = id == selected() ? selectedBar() : scene_->barOf(id);
+    const Span span = scene_->spanOf(bar);
     panBy({shortfall(frame_.xOf(span.begin), frame_.xOf(span.end), frame_.plot.left(), frame_.plot.right()), 0});
-    scrollToRow(scene_->rowOf(id));
+    scrollToRow(bar.row);
 }
 
 void GanttView::scrollToRow(int row) {

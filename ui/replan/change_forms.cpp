@@ -1,6 +1,8 @@
 #include "ui/replan/change_forms.h"
 
 #include "engine/model/plan_limits.h"
+#include "engine/schedule/excerpt.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/replan/change_dialog.h"
 #include "ui/replan/events.h"
@@ -56,7 +58,10 @@ QString freeRushId(const Plan& plan) {
 std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, OperationId id) {
     std::vector<MachineId> machines;
     for (const OptionId option : from.problem->operations[id].options) {
-        machines.push_back(from.problem->options[option].machine);
+        if (const MachineId machine = from.problem->options[option].machine;
+            std::ranges::count(machines, machine) == 0) {
+            machines.push_back(machine);
+        }
     }
     const Slot& slot = from.schedule->slotOf[id];
     ChangeDialog dialog(from, Text::tr("Move %1").arg(operationLabel(from, id)), Text::tr("Move"), parent);
@@ -69,6 +74,9 @@ std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, Op
             const Timebase& timebase = from.problem->timebase;
             proposal.remarks.prepend(Text::tr("It runs from %1 until %2.")
                                          .arg(momentLabel(timebase, landed.start), momentLabel(timebase, landed.end)));
+            for (const Fact& who : staffFacts(*from.plan, landed)) {
+                proposal.remarks.push_back(Text::tr("%1: %2").arg(who.label, who.value));
+            }
         }
         return proposal;
     });
@@ -134,27 +142,53 @@ std::optional<Proposal> askForBreakdown(QWidget* parent, const ScheduledPlan& fr
     const auto first = dialog.addMoment(Text::tr("&From"), begin);
     const auto last = dialog.addMoment(Text::tr("&Until"), begin + someTime(from, 4 * kHour), WholeDay::End);
     dialog.addHint(Text::tr("You can also hold Shift and drag along the machine's row."));
-    return dialog.ask([&] { return proposeBreakdown(from, broken->currentData().toInt(), {*first, *last}); });
+    return dialog.ask([&] { return proposeDownTime(from, {broken->currentData().toInt()}, {*first, *last}); });
+}
+
+std::optional<Proposal> askForAbsence(QWidget* parent, const ScheduledPlan& from, ResourceId resource, Time begin) {
+    QStringList names;
+    for (const ResourceId id : from.problem->resourceIds()) {
+        names.push_back(resourceLabel(*from.plan, id));
+    }
+    ChangeDialog dialog(from, Text::tr("Add an Absence"), Text::tr("Add"), parent);
+    const QComboBox* absent = dialog.addChoice(Text::tr("&Person or tool"), names, resource);
+    const auto first = dialog.addMoment(Text::tr("&From"), begin);
+    const auto last = dialog.addMoment(Text::tr("&Until"), begin + someTime(from, 8 * kHour), WholeDay::End);
+    dialog.addHint(Text::tr("Others who have the skill step in where they are free. You can also hold Shift and drag "
+                            "along the person's row."));
+    return dialog.ask([&] { return proposeDownTime(from, {.resource = absent->currentIndex()}, {*first, *last}); });
 }
 
 std::optional<Proposal> askForRushOrder(QWidget* parent, const ScheduledPlan& from, JobId like) {
     const Plan& plan = *from.plan;
     QStringList orders;
     for (const PlanJob& job : plan.jobs) {
-        orders.push_back(job.name.empty() ? toText(job.id) : Text::tr("%1 – %2").arg(toText(job.id), toText(job.name)));
+        orders.push_back(orderEntry(job));
     }
     const double heaviest = std::ranges::max(from.problem->jobs, {}, &Job::weight).weight;
 
     ChangeDialog dialog(from, Text::tr("Add a Rush Order"), Text::tr("Add"), parent);
     const auto id = dialog.addText(Text::tr("&Order"), freeRushId(plan));
     const QComboBox* routing = dialog.addChoice(Text::tr("&Routing as in"), orders, like);
+    std::optional<ChangeDialog::Field<QString>> customer;
+    if (anyJobHas(plan, &PlanJob::customer)) {
+        customer = dialog.addText(Text::tr("&Customer"), toText(plan.jobs[like].customer));
+        QObject::connect(routing, &QComboBox::currentIndexChanged, customer->editor, [&](int job) {
+            if (!customer->editor->isModified()) {
+                customer->editor->setText(toText(plan.jobs[job].customer));
+            }
+        });
+    }
     const auto quantity = dialog.addNumber(Text::tr("&Quantity"), plan.jobs[like].quantity);
     const auto due = dialog.addOptionalMoment(Text::tr("&Due"), from.problem->now + someTime(from, 48 * kHour),
                                               WholeDay::LastMinute);
     const auto weight = dialog.addNumber(Text::tr("&Weight"), std::clamp<double>(2 * heaviest, 1, limits::kWeight));
     dialog.addHint(Text::tr(
         "It goes ahead of all that has not started. Improve then looks for a gentler way to meet its due date."));
-    return dialog.ask([&] { return proposeRushOrder(from, {*id, routing->currentIndex(), *quantity, *due, *weight}); });
+    return dialog.ask([&] {
+        return proposeRushOrder(
+            from, {*id, routing->currentIndex(), *quantity, *due, *weight, customer ? **customer : QString()});
+    });
 }
 
 } // namespace gantry

@@ -12,6 +12,7 @@ std::optional<Proposal> askToLockBefore(QWidget* parent, const ScheduledPlan& fr
 std::optional<Proposal> askToMoveNow(QWidget* parent, const ScheduledPlan& from, std::optional<Time> moment);
 std::optional<Proposal> askForProgress(QWidget* parent, const ScheduledPlan& from, OperationId id, Progress suggested);
 std::optional<Proposal> askForBreakdown(QWidget* parent, const ScheduledPlan& from, MachineId machine, Time begin);
+std::optional<Proposal> askForAbsence(QWidget* parent, const ScheduledPlan& from, ResourceId resource, Time begin);
 std::optional<Proposal> askForRushOrder(QWidget* parent, const ScheduledPlan& from, JobId like);
 
 } // namespace gantry

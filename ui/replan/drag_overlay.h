@@ -11,7 +11,7 @@ struct DragPreview {
     OperationId dragged = kNone;
     QPointF pointer;
     int row = kNone;
-    Span span; ///< Where the pointer holds the operation, or else the breakdown.
+    Span span; ///< Where the pointer holds the operation, or else the down time.
     bool possible = true;
     FactSheet card;
     QStringList remarks;

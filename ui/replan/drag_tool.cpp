@@ -1,6 +1,7 @@
 #include "ui/replan/drag_tool.h"
 
 #include "engine/schedule/explain/slack.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/replan/events.h"
 #include "ui/replan/round_moment.h"
@@ -71,14 +72,16 @@ bool DragTool::press(const QMouseEvent& event) {
         return false;
     }
     const bool draws = awaitsBreakdown_ || event.modifiers().testFlag(Qt::ShiftModifier);
-    const OperationId operation = draws ? kNone : chart_.operationAt(point);
-    if (draws ? scene->rows()[row].machine == kNone : operation == kNone) {
+    const Bar bar = draws ? Bar() : chart_.barAt(point);
+    if (draws ? !scene->rows()[row].asset() : !bar) {
         return false;
     }
     if (!draws) {
-        chart_.select(operation);
+        chart_.pick(bar);
     }
-    grip_ = {operation, row, chart_.frame().scale.toTicks(point.x() - chart_.frame().plot.left()), point, point};
+    grip_ = {
+        scene->operationOf(bar),           row,   chart_.frame().scale.toTicks(point.x() - chart_.frame().plot.left()),
+        bar ? scene->spanOf(bar) : Span(), point, point};
     return true;
 }
 
@@ -133,7 +136,7 @@ void DragTool::preview() {
     if (!grip_ || !grip_->moving) {
         return;
     }
-    DragPreview preview = grip_->operation == kNone ? previewOfBreakdown() : previewOfDrop();
+    DragPreview preview = grip_->operation == kNone ? previewOfDownTime() : previewOfDrop();
     preview.pointer = grip_->pointer;
     chart_.viewport()->setCursor(!preview.possible           ? Qt::ForbiddenCursor
                                  : grip_->operation == kNone ? Qt::CrossCursor
@@ -144,12 +147,22 @@ void DragTool::preview() {
 int DragTool::rowUnderPointer() const {
     const GanttFrame& frame = chart_.frame();
     const double y = std::clamp(grip_->pointer.y(), frame.plot.top(), frame.plot.bottom() - 1);
-    const bool byMachine = chart_.scene()->rows()[grip_->row].machine != kNone;
-    return byMachine ? std::clamp(frame.rowAt(y), 0, chart_.scene()->rowCount() - 1) : grip_->row;
+    const bool byOrder = chart_.scene()->rows()[grip_->row].job != kNone;
+    return !byOrder ? std::clamp(frame.rowAt(y), 0, chart_.scene()->rowCount() - 1) : grip_->row;
 }
 
 double DragTool::ticksUnderPointer() const {
     return chart_.frame().scale.toTicks(grip_->pointer.x() - chart_.frame().plot.left());
+}
+
+QString DragTool::whyNotInRow() const {
+    const ResourceId from = chart_.scene()->rows()[grip_->row].resource;
+    const ResourceId to = chart_.scene()->rows()[rowUnderPointer()].resource;
+    if (from == to || to == kNone) {
+        return {};
+    }
+    return tr("Work cannot be dragged to a person or a tool: Gantry takes whoever has the skill and is free. Drag it "
+              "along its row to change the time, or add an absence.");
 }
 
 Drop DragTool::drop() const {
@@ -164,7 +177,7 @@ Drop DragTool::drop() const {
     return {grip_->operation, machine == kNone ? home.machine : machine, start, reach};
 }
 
-Span DragTool::breakdown() const {
+Span DragTool::downTime() const {
     const Time first = std::max<Time>(0, roundMoment(chart_, grip_->ticks));
     const Time second = std::max<Time>(0, roundMoment(chart_, ticksUnderPointer()));
     return {std::min(first, second), std::max(first, second)};
@@ -174,9 +187,11 @@ Proposal DragTool::propose() const {
     if (const QString obstacle = editor_.obstacle(); !obstacle.isEmpty()) {
         return Proposal::refused(obstacle);
     }
-    return grip_->operation == kNone
-               ? proposeBreakdown(editor_.shown(), chart_.scene()->rows()[grip_->row].machine, breakdown())
-               : proposeDrop(editor_.shown(), drop());
+    if (grip_->operation == kNone) {
+        return proposeDownTime(editor_.shown(), chart_.scene()->rows()[grip_->row].asset(), downTime());
+    }
+    const QString why = whyNotInRow();
+    return why.isEmpty() ? proposeDrop(editor_.shown(), drop()) : Proposal::refused(why);
 }
 
 DragPreview DragTool::previewOfDrop() const {
@@ -184,32 +199,35 @@ DragPreview DragTool::previewOfDrop() const {
     const Proposal proposal = propose();
     const Slot& home = shown.schedule->slotOf[grip_->operation];
     const Time start = drop().start;
+    const bool inResourceRow = chart_.scene()->rows()[rowUnderPointer()].resource != kNone;
+    const Span held = inResourceRow ? grip_->bar : Span{home.setupStart, home.end};
     DragPreview preview{.outcome = proposal.result,
                         .dragged = grip_->operation,
                         .row = rowUnderPointer(),
-                        .span = {start - (home.start - home.setupStart), start + (home.end - home.start)},
+                        .span = {held.begin + start - home.start, held.end + start - home.start},
                         .possible = static_cast<bool>(proposal.result),
                         .remarks = proposal.remarks};
     if (proposal.result) {
         const Slot& landed = proposal.result.schedule->slotOf[grip_->operation];
         const WorkingTime& hours = shown.problem->hours(landed.machine);
-        if (start >= 0 && hours.worked(start) >= setupOf(*shown.problem, landed)) {
-            const Slot held = movedTo(*shown.problem, *proposal.result.schedule, grip_->operation, start);
-            preview.span = {held.setupStart, held.end};
+        if (!inResourceRow && start >= 0 && hours.worked(start) >= setupOf(*shown.problem, landed)) {
+            const Slot ghost = movedTo(*shown.problem, *proposal.result.schedule, grip_->operation, start);
+            preview.span = {ghost.setupStart, ghost.end};
         }
         preview.card = {tr("%1, %2").arg(machineLabel(*shown.plan, landed.machine),
                                          momentLabel(shown.problem->timebase, landed.start)),
-                        effectsOf(shown, proposal.result)};
+                        staffFacts(*shown.plan, landed)};
+        std::ranges::move(effectsOf(shown, proposal.result), std::back_inserter(preview.card.facts));
     }
     return preview;
 }
 
-DragPreview DragTool::previewOfBreakdown() const {
+DragPreview DragTool::previewOfDownTime() const {
     const Timebase& timebase = chart_.scene()->problem().timebase;
-    const Span down = breakdown();
+    const Span down = downTime();
     return {.row = grip_->row,
             .span = down,
-            .card = {tr("Breakdown of %1").arg(chart_.scene()->rows()[grip_->row].label),
+            .card = {downTimeTitle(*chart_.scene()->shown().plan, chart_.scene()->rows()[grip_->row].asset()),
                      {{tr("From"), momentLabel(timebase, down.begin)},
                       {tr("Until"), momentLabel(timebase, down.end)},
                       {tr("Duration"), durationLabel(timebase, down.end - down.begin)}}}};

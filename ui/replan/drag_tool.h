@@ -9,7 +9,7 @@ class QMouseEvent;
 
 namespace gantry {
 
-/// Lets the planner drag a chart's operations, and draw breakdowns on its machines. Other drags still pan.
+/// Lets the planner drag a chart's operations, and draw breakdowns and absences in its rows. Other drags still pan.
 class DragTool : public QObject {
     Q_OBJECT
 
@@ -24,9 +24,10 @@ protected:
 
 private:
     struct Grip {
-        OperationId operation = kNone; ///< kNone while a breakdown is drawn.
+        OperationId operation = kNone; ///< kNone while down time is drawn.
         int row = kNone;
         double ticks = 0; ///< The moment at which it was taken hold of.
+        Span bar;         ///< The times of the bar that is held.
         QPointF from;
         QPointF pointer;
         bool moving = false; ///< Until the pointer has moved some way, it may still be a click.
@@ -40,11 +41,13 @@ private:
     void preview();
     [[nodiscard]] int rowUnderPointer() const;
     [[nodiscard]] double ticksUnderPointer() const;
+    /// Why the row under the pointer takes no drop; empty if it may.
+    [[nodiscard]] QString whyNotInRow() const;
     [[nodiscard]] Drop drop() const;
-    [[nodiscard]] Span breakdown() const;
+    [[nodiscard]] Span downTime() const;
     [[nodiscard]] Proposal propose() const;
     [[nodiscard]] DragPreview previewOfDrop() const;
-    [[nodiscard]] DragPreview previewOfBreakdown() const;
+    [[nodiscard]] DragPreview previewOfDownTime() const;
 
     GanttView& chart_;
     ScheduleEditor& editor_;

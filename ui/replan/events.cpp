@@ -1,7 +1,7 @@
 #include "ui/replan/events.h"
 
 #include "engine/model/decimal.h"
-#include "ui/common/text/facts.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
 #include <set>
@@ -73,6 +73,8 @@ QString progressSummary(const Problem& problem) {
 PlanJob rushJob(const ScheduledPlan& from, const RushOrder& order) {
     const PlanJob& model = from.plan->jobs[order.like];
     PlanJob job{order.id.toStdString(), model.operations, model.name, model.family, order.quantity, order.weight};
+    job.item = model.item;
+    job.customer = order.customer.toStdString();
     if (order.due) {
         job.due = writtenMoment(from.problem->timebase, *order.due);
     }
@@ -163,38 +165,48 @@ Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& 
     return proposal;
 }
 
-Proposal proposeBreakdown(const ScheduledPlan& from, MachineId machine, Span down) {
+QString downTimeTitle(const Plan& plan, Asset asset) {
+    return (asset.isResource() ? Text::tr("Absence of %1") : Text::tr("Breakdown of %1")).arg(assetLabel(plan, asset));
+}
+
+Proposal proposeDownTime(const ScheduledPlan& from, Asset asset, Span down) {
     if (down.end <= down.begin) {
-        return Proposal::refused(Text::tr("A breakdown must end after it begins."));
+        return Proposal::refused(asset.isResource() ? Text::tr("An absence must end after it begins.")
+                                                    : Text::tr("A breakdown must end after it begins."));
     }
     const Timebase& timebase = from.problem->timebase;
     Plan edited = *from.plan;
-    edited.machines[machine].down.push_back({writtenMoment(timebase, down.begin), writtenMoment(timebase, down.end)});
-    return proposePlan(from, Text::tr("Breakdown of %1").arg(machineLabel(*from.plan, machine)), std::move(edited),
-                       BrokenLocks::Release);
+    asset.downIn(edited).push_back({writtenMoment(timebase, down.begin), writtenMoment(timebase, down.end)});
+    Proposal proposal = proposePlan(from, downTimeTitle(*from.plan, asset), std::move(edited), BrokenLocks::Release);
+    if (proposal.result && asset.isResource() && from.problem->staff.resources[asset.resource].count > 1) {
+        proposal.remarks.push_back(
+            Text::tr("All %L1 of them are absent then.").arg(from.problem->staff.resources[asset.resource].count));
+    }
+    return proposal;
 }
 
-Time likelyBreakdown(const ScheduledPlan& shown, MachineId machine, OperationId during) {
-    const WorkingTime& hours = shown.problem->hours(machine);
+Time likelyDownTime(const ScheduledPlan& shown, Asset asset, OperationId during) {
+    const WorkingTime& hours = asset.hoursIn(*shown.problem);
     const Time earliest = std::max(shown.problem->now, during == kNone ? 0 : shown.schedule->slotOf[during].start);
     const Time open = hours.beginAt(hours.worked(earliest));
     return open < kOverrun ? open : earliest;
 }
 
-int breakdownAt(const ScheduledPlan& shown, MachineId machine, Time moment) {
+int downTimeAt(const ScheduledPlan& shown, Asset asset, Time moment) {
     const Timebase& timebase = shown.problem->timebase;
-    const std::vector<PlanPeriod>& periods = shown.plan->machines[machine].down;
+    const std::vector<PlanPeriod>& periods = asset.downIn(*shown.plan);
     const auto found = std::ranges::find_if(periods, [&](const PlanPeriod& period) {
         return ticksOf(timebase, period.from) <= moment && moment < ticksOf(timebase, period.to);
     });
     return found == periods.end() ? kNone : static_cast<int>(found - periods.begin());
 }
 
-Proposal proposeWithoutBreakdown(const ScheduledPlan& from, MachineId machine, int position) {
+Proposal proposeWithoutDownTime(const ScheduledPlan& from, Asset asset, int position) {
     Plan edited = *from.plan;
-    std::vector<PlanPeriod>& periods = edited.machines[machine].down;
+    std::vector<PlanPeriod>& periods = asset.downIn(edited);
     periods.erase(periods.begin() + position);
-    return proposePlan(from, Text::tr("Remove Breakdown"), std::move(edited), BrokenLocks::Release);
+    return proposePlan(from, asset.isResource() ? Text::tr("Remove Absence") : Text::tr("Remove Breakdown"),
+                       std::move(edited), BrokenLocks::Release);
 }
 
 Proposal proposeRushOrder(const ScheduledPlan& from, const RushOrder& order) {

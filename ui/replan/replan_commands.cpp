@@ -20,6 +20,20 @@ bool isLocked(const Operation& operation) {
     return operation.machineLocked && !operation.hasBegun();
 }
 
+/// The one who is selected, or in whose row the operation was picked, or who works on it; or else the first.
+ResourceId likelyAbsentee(const GanttView& chart) {
+    if (chart.selected() == kNone) {
+        return std::max(0, chart.selectedAsset().resource);
+    }
+    if (const Bar bar = chart.selectedBar(); bar && chart.scene()->rows()[bar.row].resource != kNone) {
+        return chart.scene()->rows()[bar.row].resource;
+    }
+    const Work& work = chart.scene()->slot(chart.selected()).work;
+    const auto staffed =
+        std::find_if(work.rbegin(), work.rend(), [](const Stint& stint) { return stint.crew.size() > 0; });
+    return staffed == work.rend() ? 0 : staffed->crew[0];
+}
+
 QWidget* buttonRow(std::initializer_list<QAction*> actions, bool flat) {
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);
@@ -143,9 +157,15 @@ void ReplanCommands::addEvents() {
     add(*events_, tr("Add a &Breakdown…"), Qt::Key_B, kAlways, [this](const Subject& it) {
         const MachineId machine =
             it.id == kNone ? std::max(0, chart_.selectedMachine()) : it.shown.schedule->slotOf[it.id].machine;
-        return askForBreakdown(&chart_, it.shown, machine, likelyBreakdown(it.shown, machine, it.id));
+        return askForBreakdown(&chart_, it.shown, machine, likelyDownTime(it.shown, {machine}, it.id));
     });
-    const auto showsMachines = [this](const Subject& /*it*/) { return chart_.options().rows == RowKind::Machines; };
+    absence_ = add(*events_, tr("Add an &Absence…"), Qt::Key_A, kAlways, [this](const Subject& it) {
+        const ResourceId resource = likelyAbsentee(chart_);
+        return askForAbsence(&chart_, it.shown, resource, likelyDownTime(it.shown, {.resource = resource}, it.id));
+    });
+    const auto showsMachines = [this](const Subject& /*it*/) {
+        return chart_.scene() != nullptr && chart_.scene()->rowOfAsset({.machine = 0}) != kNone;
+    };
     add(*events_, tr("Dra&w a Breakdown"), {}, showsMachines, [this](const Subject& /*it*/) {
         drags_->awaitBreakdown();
         emit editor_.reported(tr("Drag along the machine's row, from the beginning of the breakdown to its end."));
@@ -193,6 +213,7 @@ void ReplanCommands::enableActions() {
     for (const auto& [action, applies] : conditions_) {
         action->setEnabled(editable && applies(subject));
     }
+    absence_->setVisible(shown && shown.problem->resourceCount() > 0);
     refit_->setEnabled(editor_.canRefit());
 }
 

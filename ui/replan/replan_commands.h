@@ -67,6 +67,7 @@ private:
     QAction* lockStart_ = nullptr;
     QAction* unlock_ = nullptr;
     QAction* markDone_ = nullptr;
+    QAction* absence_ = nullptr;   ///< Only a plan with people or tools shows it.
     QList<QAction*> forOperation_; ///< Those in its context menu.
     std::vector<std::pair<QAction*, Condition>> conditions_;
 };

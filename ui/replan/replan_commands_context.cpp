@@ -11,11 +11,9 @@
 namespace gantry {
 
 QPoint ReplanCommands::selectionPoint() const {
-    const OperationId id = chart_.selected();
+    const Bar bar = chart_.selectedBar();
     const GanttFrame& frame = chart_.frame();
-    return (id == kNone ? frame.plot : frame.barRect(chart_.scene()->rowOf(id), chart_.scene()->spanOf(id)))
-        .center()
-        .toPoint();
+    return (bar ? frame.barRect(bar.row, chart_.scene()->spanOf(bar)) : frame.plot).center().toPoint();
 }
 
 bool ReplanCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -25,7 +23,7 @@ bool ReplanCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
     const auto& request = *static_cast<QContextMenuEvent*>(event);
     if (request.reason() == QContextMenuEvent::Mouse) {
         const QPoint point = chart_.viewport()->mapFromGlobal(request.globalPos());
-        chart_.select(chart_.operationAt(point));
+        chart_.pick(chart_.barAt(point));
         showContextMenu(point);
     } else {
         showContextMenu(selectionPoint());
@@ -54,8 +52,7 @@ void ReplanCommands::addCommandsAt(QMenu& menu, QPoint point) {
     const double ticks = std::max(0.0, frame.scale.toTicks(point.x() - frame.plot.left()));
     const Time moment = std::max<Time>(0, roundMoment(chart_, ticks));
     const int row = frame.rowAt(point.y());
-    const MachineId machine =
-        row >= 0 && row < chart_.scene()->rowCount() ? chart_.scene()->rows()[row].machine : kNone;
+    const Asset asset = row >= 0 && row < chart_.scene()->rowCount() ? chart_.scene()->rows()[row].asset() : Asset();
     const auto offer = [&](const QString& text, Command command) {
         menu.addAction(text, this, [this, command = std::move(command)] { run(command); });
     };
@@ -63,15 +60,18 @@ void ReplanCommands::addCommandsAt(QMenu& menu, QPoint point) {
           [=, this](const Subject& it) { return askToLockBefore(&chart_, it.shown, moment); });
     offer(tr("Set the Present Time Here…"),
           [=, this](const Subject& it) { return askToMoveNow(&chart_, it.shown, moment); });
-    if (machine == kNone) {
+    if (!asset) {
         return;
     }
-    if (const int down = breakdownAt(editor_.shown(), machine, static_cast<Time>(ticks)); down != kNone) {
-        offer(tr("Remove This Breakdown"),
-              [=](const Subject& it) { return proposeWithoutBreakdown(it.shown, machine, down); });
+    if (const int down = downTimeAt(editor_.shown(), asset, static_cast<Time>(ticks)); down != kNone) {
+        offer(asset.isResource() ? tr("Remove This Absence") : tr("Remove This Breakdown"),
+              [=](const Subject& it) { return proposeWithoutDownTime(it.shown, asset, down); });
+    } else if (asset.isResource()) {
+        offer(tr("Absence from Here…"),
+              [=, this](const Subject& it) { return askForAbsence(&chart_, it.shown, asset.resource, moment); });
     } else {
         offer(tr("Breakdown from Here…"),
-              [=, this](const Subject& it) { return askForBreakdown(&chart_, it.shown, machine, moment); });
+              [=, this](const Subject& it) { return askForBreakdown(&chart_, it.shown, asset.machine, moment); });
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/report/chart_pages.h"
 
+#include "engine/schedule/worked_spans.h"
 #include "ui/gantt/gantt_frame.h"
 #include "ui/report/time_stretches.h"
 
@@ -34,13 +35,13 @@ std::optional<Span> workWithin(const GanttScene& scene, IdRange rows, Span range
     for (const int row : rows) {
         for (const OperationId id : scene.operationsWithin(row, range)) {
             const Slot& slot = scene.slot(id);
-            const Span part{std::max({slot.setupStart, range.begin, Time{0}}), std::min(slot.end, range.end)};
             if (slot.start == slot.end && slot.start >= range.begin && slot.start < range.end) {
                 add(slot.start, slot.start + 1);
             }
-            for (const Span open :
-                 part.begin < part.end ? scene.problem().hours(slot.machine).openWithin(part) : std::vector<Span>()) {
-                add(open.begin, open.end);
+            for (const Phase phase : kPhases) {
+                for (const Span worked : workedSpans(scene.problem(), slot, phase, range)) {
+                    add(worked.begin, worked.end);
+                }
             }
         }
     }

@@ -12,8 +12,10 @@ namespace {
 
 QString chartPageName(const GanttScene& scene, const ChartPage& page, const Excerpt& excerpt) {
     const bool showsAll = page.isOverview && !excerpt.hasPeriod();
-    const QString rows = scene.options().rows == RowKind::Orders ? Text::tr("Orders %L1–%L2 of %L3")
-                                                                 : Text::tr("Machines %L1–%L2 of %L3");
+    const RowKind kind = scene.options().rows;
+    const QString rows = kind == RowKind::Orders     ? Text::tr("Orders %L1–%L2 of %L3")
+                         : kind == RowKind::Machines ? Text::tr("Machines %L1–%L2 of %L3")
+                                                     : Text::tr("Rows %L1–%L2 of %L3");
     return joinedRemarks({showsAll ? Text::tr("Whole schedule") : periodLabel(scene.problem().timebase, page.span),
                           page.rows.count < scene.rowCount()
                               ? rows.arg(page.rows.first + 1).arg(page.rows.last() + 1).arg(scene.rowCount())

@@ -24,6 +24,8 @@ struct TableStyle {
     int linesPerRow = 0;
     std::function<CellTone(int row, int column)> tone;
     std::map<int, Drawing> drawings; ///< By column.
+    /// By the row that each stands above. The table begins anew under it, with the same columns.
+    std::map<int, QString> headings;
 };
 
 /// A table laid out for a width. PagedDocument shares its rows out among pages.

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 
 namespace gantry {
 namespace {
@@ -114,6 +115,7 @@ void PagedDocument::addFigures(const std::vector<Fact>& figures) {
 }
 
 void PagedDocument::addTable(Table table, TableStyle style) {
+    const std::map<int, QString> headings = std::exchange(style.headings, {});
     const auto laidOut = std::make_shared<PageTable>(std::move(table), std::move(style), body_.width(), theme_);
     const double header = laidOut->headerHeight();
     // A table does not begin with a row or two at the foot of a page.
@@ -121,9 +123,12 @@ void PagedDocument::addTable(Table table, TableStyle style) {
         makeRoomFor(header + laidOut->rowHeight(0) + laidOut->rowHeight(1) + laidOut->rowHeight(2));
     }
     for (int first = 0, end = 0; first < laidOut->rowCount(); first = end) {
+        if (const auto heading = headings.find(first); heading != headings.end()) {
+            addHeading(heading->second);
+        }
         double height = header + laidOut->rowHeight(end++);
         makeRoomFor(height);
-        for (; end < laidOut->rowCount(); ++end) {
+        for (; end < laidOut->rowCount() && !headings.contains(end); ++end) {
             const double taller = height + laidOut->rowHeight(end);
             if (taller > heightLeft()) {
                 break;

@@ -1,5 +1,6 @@
 #include "ui/report/print_form.h"
 
+#include "engine/model/centres.h"
 #include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
 #include "ui/report/report_text.h"
@@ -53,13 +54,14 @@ bool hasPast(const Problem& problem) {
 PrintForm::PrintForm(const ScheduledPlan& shown, std::optional<Span> inView, QWidget* parent)
     : QWidget(parent), shown_(shown), summary_(named<QCheckBox>("summary", tr("S&ummary"))),
       chart_(named<QCheckBox>("chart", tr("C&hart"))),
-      dispatchLists_(named<QCheckBox>("dispatchLists", tr("&Dispatch lists"))),
+      dispatchLists_(named<QCheckBox>("dispatchLists", tr("&Dispatch lists"))), listsBy_(named<QComboBox>("listsBy")),
       timePerPage_(named<QComboBox>("timePerPage")), paper_(named<QComboBox>("paper")),
       orientation_(named<QComboBox>("orientation")), colour_(named<QComboBox>("colour")),
       machines_(named<QListWidget>("machines")) {
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     addParts(*form);
+    addListsBy(*form);
     period_ = new PeriodField(shown, inView, *form);
     offerTimesPerPage();
     form->addRow(tr("Time per pa&ge"), timePerPage_);
@@ -70,7 +72,7 @@ PrintForm::PrintForm(const ScheduledPlan& shown, std::optional<Span> inView, QWi
     for (const QCheckBox* part : {summary_, chart_, dispatchLists_}) {
         connect(part, &QCheckBox::toggled, this, &PrintForm::changed);
     }
-    for (const QComboBox* box : {timePerPage_, paper_, orientation_, colour_}) {
+    for (const QComboBox* box : {listsBy_, timePerPage_, paper_, orientation_, colour_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &PrintForm::changed);
     }
     connect(machines_, &QListWidget::itemChanged, this, &PrintForm::changed);
@@ -85,6 +87,24 @@ void PrintForm::addParts(QFormLayout& form) {
     summary_->setToolTip(tr("Key figures, machine load and late orders"));
     chart_->setToolTip(tr("With the rows and the colours that it has in the window"));
     dispatchLists_->setToolTip(tr("For each machine, its operations in running order"));
+}
+
+void PrintForm::addListsBy(QFormLayout& form) {
+    const Plan& plan = *shown_.plan;
+    listsBy_->addItem(tr("Machine"), static_cast<int>(ListsBy::Machine));
+    if (!Centres(plan).all().empty()) {
+        listsBy_->addItem(tr("Work centre"), static_cast<int>(ListsBy::Centre));
+    }
+    if (!std::ranges::all_of(plan.resources, &PlanResource::isTool)) {
+        listsBy_->addItem(tr("Person"), static_cast<int>(ListsBy::Person));
+    }
+    if (listsBy_->count() > 1) {
+        form.addRow(tr("Lists &by"), listsBy_);
+    } else {
+        listsBy_->setParent(this);
+        listsBy_->hide();
+    }
+    connect(dispatchLists_, &QCheckBox::toggled, listsBy_, &QWidget::setEnabled);
 }
 
 void PrintForm::offerTimesPerPage() {
@@ -160,6 +180,7 @@ ReportOptions PrintForm::appliedTo(ReportOptions given) const {
     given.page = {kPapers[paper_->currentIndex()],
                   orientation_->currentData() == "portrait" ? QPageLayout::Portrait : QPageLayout::Landscape};
     given.parts = {summary_->isChecked(), chart_->isChecked(), dispatchLists_->isChecked()};
+    given.listsBy = static_cast<ListsBy>(listsBy_->currentData().toInt());
     given.timePerPage = timePerPage_->currentData().toLongLong();
     given.blackAndWhite = colour_->currentData() == "grey";
     return given;
@@ -189,6 +210,9 @@ void PrintForm::remember() const {
     for (const QComboBox* box : {timePerPage_, paper_, orientation_, colour_}) {
         settings.setValue(box->objectName(), box->currentData());
     }
+    if (listsBy_->count() > 1) {
+        settings.setValue(listsBy_->objectName(), listsBy_->currentData());
+    }
     QStringList leftOut;
     for (const MachineId machine : shown_.problem->machineIds()) {
         if (machines_->item(machine)->checkState() != Qt::Checked) {
@@ -210,7 +234,7 @@ void PrintForm::recall() {
     for (QCheckBox* part : {summary_, chart_, dispatchLists_}) {
         part->setChecked(settings.value(part->objectName(), true).toBool());
     }
-    for (QComboBox* box : {paper_, orientation_, colour_}) {
+    for (QComboBox* box : {listsBy_, paper_, orientation_, colour_}) {
         selectData(*box, settings.value(box->objectName()));
     }
     const bool samePlan = settings.value("plan") == planKey();

@@ -27,6 +27,7 @@ signals:
 
 private:
     void addParts(QFormLayout& form);
+    void addListsBy(QFormLayout& form);
     void addPaper(QFormLayout& form);
     void addMachines(QFormLayout& form);
     void offerTimesPerPage();
@@ -40,6 +41,7 @@ private:
     QCheckBox* summary_;
     QCheckBox* chart_;
     QCheckBox* dispatchLists_;
+    QComboBox* listsBy_;
     QComboBox* timePerPage_;
     QComboBox* paper_;
     QComboBox* orientation_;

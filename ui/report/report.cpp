@@ -3,6 +3,7 @@
 #include "ui/common/text/text.h"
 #include "ui/report/chart_section.h"
 #include "ui/report/dispatch_list.h"
+#include "ui/report/duty_list.h"
 #include "ui/report/report_text.h"
 #include "ui/report/summary_section.h"
 
@@ -22,8 +23,10 @@ Loaded<PagedDocument> layOutReport(const ScheduledPlan& shown, const ReportOptio
         !failure.empty()) {
         return {{}, std::move(failure)};
     }
-    if (options.parts.dispatchLists) {
-        addDispatchLists(document, shown, options.excerpt);
+    if (options.parts.dispatchLists && options.listsBy == ListsBy::Person) {
+        addDutyLists(document, shown, options.excerpt);
+    } else if (options.parts.dispatchLists) {
+        addDispatchLists(document, shown, options.excerpt, options.listsBy == ListsBy::Centre);
     }
     return {std::move(document), {}};
 }

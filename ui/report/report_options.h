@@ -16,6 +16,9 @@ struct ReportParts {
     bool operator==(const ReportParts&) const = default;
 };
 
+/// Who gets a dispatch list of their own.
+enum class ListsBy { Machine, Centre, Person };
+
 /// What is printed or exported of a schedule, and how. Each format takes the choices that mean something for it.
 struct ReportOptions {
     // Two values of `timePerPage`.
@@ -29,6 +32,7 @@ struct ReportOptions {
     bool blackAndWhite = false;
     GanttOptions chart;   ///< Its machines are the excerpt's, whatever it says.
     QString scheduleName; ///< Such as "Run 3". May be empty.
+    ListsBy listsBy = ListsBy::Machine;
 
     bool operator==(const ReportOptions&) const = default;
 };

@@ -51,7 +51,7 @@ QString reportFootnote(const ScheduledPlan& shown, const ReportOptions& options)
     const Problem& problem = *shown.problem;
     const Excerpt& excerpt = options.excerpt;
     QStringList remarks{options.scheduleName};
-    if (!excerpt.machines.empty() && std::ssize(excerpt.machines) < problem.machineCount()) {
+    if (excerpt.leavesMachinesOut(problem)) {
         remarks.push_back(Text::tr("%L1 of %L2 machines").arg(excerpt.machines.size()).arg(problem.machineCount()));
     }
     if (excerpt.hasPeriod()) {
@@ -63,12 +63,6 @@ QString reportFootnote(const ScheduledPlan& shown, const ReportOptions& options)
         remarks.push_back(Text::tr("Times in %1").arg(shown.plan->zone.empty() ? "UTC" : toText(shown.plan->zone)));
     }
     return joinedRemarks(remarks);
-}
-
-QString joinedRemarks(const QStringList& remarks) {
-    QStringList given = remarks;
-    given.removeAll(QString());
-    return given.join(" · ");
 }
 
 } // namespace gantry

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/common/scheduled_plan.h"
+#include "ui/common/text/text.h"
 #include "ui/common/theme/theme.h"
 #include "ui/report/report_options.h"
 
@@ -23,8 +24,5 @@ Span reportPeriod(const ScheduledPlan& shown, const Excerpt& excerpt);
 
 /// What a page that is found on its own needs to say: which schedule, as of when, in which zone, and what is left out.
 QString reportFootnote(const ScheduledPlan& shown, const ReportOptions& options);
-
-/// Remarks on one line, with dots between them.
-QString joinedRemarks(const QStringList& remarks);
 
 } // namespace gantry

@@ -3,6 +3,7 @@
 #include "engine/io/wording.h"
 #include "engine/schedule/explain/explanation_text.h"
 #include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/report/report_text.h"
 
@@ -24,13 +25,15 @@ void paintLoadBar(QPainter& painter, const QRectF& cell, const MachineLoad& load
                      theme.monochrome ? theme.rule.lighter(115) : fillColour(0));
 }
 
-void addMachineLoad(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
+/// They are all machines, or all people and tools.
+void addLoadTable(PagedDocument& document, const ScheduledPlan& shown, std::vector<AssetLoad> all) {
     const Problem& problem = *shown.problem;
-    const auto loads = std::make_shared<const std::vector<MachineLoad>>(loadsIn(problem, *shown.schedule, excerpt));
+    const auto loads = std::make_shared<const std::vector<AssetLoad>>(std::move(all));
+    const bool ofMachines = !loads->front().asset().isResource();
     Table table{static_cast<int>(loads->size()),
-                {{Text::tr("Machine"), [=](int row) { return machineLabel(*shown.plan, (*loads)[row].machine); }},
-                 {Text::tr("Use"), [=](int row) { return Text::tr("%L1%").arg(qRound(100 * (*loads)[row].use())); },
-                  Qt::AlignRight},
+                {{ofMachines ? Text::tr("Machine") : Text::tr("Person or tool"),
+                  [=](int row) { return assetLabel(*shown.plan, (*loads)[row].asset()); }},
+                 {Text::tr("Use"), [=](int row) { return percentText((*loads)[row].use()); }, Qt::AlignRight},
                  {problem.hasSetups() ? Text::tr("Processing, then setup") : QString(), {}}}};
     const auto addDuration = [&](bool applies, const QString& title, Time MachineLoad::*part) {
         if (applies) {
@@ -42,22 +45,35 @@ void addMachineLoad(PagedDocument& document, const ScheduledPlan& shown, const E
     addDuration(true, Text::tr("Processing"), &MachineLoad::processing);
     addDuration(problem.hasSetups(), Text::tr("Setup"), &MachineLoad::setup);
     addDuration(true, Text::tr("Idle"), &MachineLoad::idle);
-    addDuration(problem.hasClosedTime(), Text::tr("Closed"), &MachineLoad::closed);
+    addDuration(!ofMachines || problem.hasClosedTime(), ofMachines ? Text::tr("Closed") : Text::tr("Away"),
+                &MachineLoad::closed);
     TableStyle style{.linesPerRow = 1};
     style.drawings[2] = {document.body().width() / 4,
                          [loads, theme = document.theme()](QPainter& painter, const QRectF& cell, int row) {
                              paintLoadBar(painter, cell, (*loads)[row], theme);
                          }};
-    document.addHeading(Text::tr("Machine load"));
+    document.addHeading(ofMachines ? Text::tr("Machine load") : Text::tr("Load of people and tools"));
     document.addTable(std::move(table), std::move(style));
 }
 
-QString longestHoldUp(const Problem& problem, JobId job, const OrderExplanation& order) {
-    if (order.earliestCompletion > problem.jobs[job].due.value_or(kNever)) {
+void addLoads(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
+    addLoadTable(document, shown, assetLoads(loadsIn(*shown.problem, *shown.schedule, excerpt)));
+    if (const auto loads = resourceLoadsIn(*shown.problem, *shown.schedule, excerpt); !loads.empty()) {
+        addLoadTable(document, shown, assetLoads(loads));
+    }
+}
+
+QString longestHoldUp(const ScheduledPlan& shown, JobId job, const OrderExplanation& order) {
+    if (order.earliestCompletion > shown.problem->jobs[job].due.value_or(kNever)) {
         return Text::tr("late even in an empty shop");
     }
     const std::vector<Cause> causes = causesOfDelay(order);
-    return causes.empty() ? QString() : translated(causeText(causes.front()));
+    if (causes.empty()) {
+        return {};
+    }
+    const QString words = translated(causeText(causes.front()));
+    const QString awaited = mostAwaited(shown, order, causes.front());
+    return awaited.isEmpty() ? words : Text::tr("%1 (%2)").arg(words, awaited);
 }
 
 using SharedOrders = std::shared_ptr<const std::vector<OrderExplanation>>;
@@ -68,19 +84,24 @@ void addLateOrders(PagedDocument& document, const ScheduledPlan& shown, std::spa
     const auto written = [=](int row) -> const PlanJob& { return shown.plan->jobs[(*jobs)[row]]; };
     const auto order = [=](int row) -> const OrderExplanation& { return (*orders)[(*jobs)[row]]; };
     const auto moment = [=](Time at) { return pointLabel(shown.problem->timebase, at); };
-    Table table{static_cast<int>(late.size()),
-                {{Text::tr("Order"), [=](int row) { return toText(written(row).id); }},
-                 {Text::tr("Late by"),
-                  [=](int row) { return durationLabel(shown.problem->timebase, order(row).delay); }, Qt::AlignRight},
-                 {Text::tr("Name"), [=](int row) { return toText(written(row).name); }},
-                 {Text::tr("Quantity"), [=](int row) { return decimalText(written(row).quantity); }, Qt::AlignRight},
-                 {Text::tr("Due"), [=](int row) { return moment(order(row).completion - order(row).delay); }},
-                 {Text::tr("Complete"), [=](int row) { return moment(order(row).completion); }},
-                 {Text::tr("Longest hold-up"),
-                  [=](int row) { return longestHoldUp(*shown.problem, (*jobs)[row], order(row)); }}}};
-    if (std::ranges::all_of(late, [&](JobId job) { return shown.plan->jobs[job].name.empty(); })) {
-        table.columns.erase(table.columns.begin() + 2);
-    }
+    Table table{
+        static_cast<int>(late.size()),
+        {{Text::tr("Order"), [=](int row) { return toText(written(row).id); }},
+         {Text::tr("Late by"), [=](int row) { return durationLabel(shown.problem->timebase, order(row).delay); },
+          Qt::AlignRight},
+         {Text::tr("Quantity"), [=](int row) { return decimalText(written(row).quantity); }, Qt::AlignRight},
+         {Text::tr("Due"), [=](int row) { return moment(order(row).completion - order(row).delay); }},
+         {Text::tr("Complete"), [=](int row) { return moment(order(row).completion); }},
+         {Text::tr("Longest hold-up"), [=](int row) { return longestHoldUp(shown, (*jobs)[row], order(row)); }}}};
+    auto place = table.columns.begin() + 2;
+    const auto addIfGiven = [&](const QString& title, std::string PlanJob::*text) {
+        if (std::ranges::any_of(late, [&](JobId job) { return !(shown.plan->jobs[job].*text).empty(); })) {
+            place = table.columns.insert(place, {title, [=](int row) { return toText(written(row).*text); }}) + 1;
+        }
+    };
+    addIfGiven(Text::tr("Name"), &PlanJob::name);
+    addIfGiven(Text::tr("Item"), &PlanJob::item);
+    addIfGiven(Text::tr("Customer"), &PlanJob::customer);
     const auto tone = [](int /*row*/, int column) {
         return column < 2 ? std::array{CellTone::Strong, CellTone::Alarming}[column] : CellTone::Plain;
     };
@@ -116,7 +137,7 @@ void addLatenessAndLoad(PagedDocument& document, const ScheduledPlan& shown, con
         document.addText(ofAll ? Text::tr("Every order is on time.") : Text::tr("All of them are on time."));
     }
     addLateOrders(document, shown, std::span(late).first(leading), orders);
-    addMachineLoad(document, shown, excerpt);
+    addLoads(document, shown, excerpt);
     if (leading < late.size()) {
         document.addHeading(Text::tr("The other late orders"));
         addLateOrders(document, shown, std::span(late).subspan(leading), orders);
@@ -136,7 +157,7 @@ void addSummary(PagedDocument& document, const ScheduledPlan& shown, const Excer
     if (problem.hasDueDates()) {
         addLatenessAndLoad(document, shown, excerpt);
     } else {
-        addMachineLoad(document, shown, excerpt);
+        addLoads(document, shown, excerpt);
     }
 }
 

@@ -5,7 +5,7 @@
 
 namespace gantry {
 
-/// The key figures of the whole schedule, and the machine load and the late orders of the excerpt.
+/// The key figures of the whole schedule, and the load and the late orders of the excerpt.
 void addSummary(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt);
 
 } // namespace gantry

@@ -55,11 +55,54 @@ const char* statusName(const Operation& operation) {
     return operation.machineLocked ? "machine locked" : "planned";
 }
 
+/// Fills a further column, for a sheet that has a row for each of these.
+template <typename Id, typename TextOf>
+void appendColumn(Sheet& sheet, const char* title, const std::vector<Id>& ids, const TextOf& textOf) {
+    auto row = sheet.rows.begin();
+    row->push_back({title});
+    for (const Id& id : ids) {
+        (++row)->push_back(verbatimCell(textOf(id)));
+    }
+}
+
+void appendItemAndCustomer(Sheet& sheet, const Plan& plan, const std::vector<JobId>& jobs) {
+    for (const auto& column : {std::pair("Item", &PlanJob::item), std::pair("Customer", &PlanJob::customer)}) {
+        if (anyJobHas(plan, column.second)) {
+            appendColumn(sheet, column.first, jobs, [&](JobId job) { return plan.jobs[job].*column.second; });
+        }
+    }
+}
+
+std::string idsOf(const Problem& problem, const std::vector<ResourceId>& resources, bool tools) {
+    std::string ids;
+    for (const ResourceId id : resources) {
+        if (const Resource& resource = problem.staff.resources[id]; resource.isTool == tools) {
+            ids += (ids.empty() ? "" : "; ") + resource.id;
+        }
+    }
+    return ids;
+}
+
+void appendStaff(Sheet& sheet, const Problem& problem, const Schedule& schedule,
+                 const std::vector<OperationId>& operations) {
+    const auto append = [&](const char* title, std::optional<Phase> phase, bool tools) {
+        if (std::ranges::count(problem.staff.resources, tools, &Resource::isTool) > 0) {
+            appendColumn(sheet, title, operations, [&](OperationId id) {
+                return idsOf(problem, resourcesOf(schedule.slotOf[id], phase), tools);
+            });
+        }
+    };
+    append("Setup people", Phase::Setup, false);
+    append("Run people", Phase::Run, false);
+    append("Tools", std::nullopt, true);
+}
+
 Sheet ordersOfSchedule(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
     const Timebase& timebase = problem.timebase;
     Sheet sheet = sheetWithHeader("Orders", {"Order", "Order name", "Family", "Quantity", "Start", "Complete", "Due"},
                                   {"Late by"}, plan.unit);
-    for (const JobId id : jobsIn(problem, schedule, excerpt)) {
+    const std::vector<JobId> jobs = jobsIn(problem, schedule, excerpt);
+    for (const JobId id : jobs) {
         const PlanJob& job = plan.jobs[id];
         sheet.rows.push_back(
             {verbatimCell(job.id), verbatimCell(job.name), verbatimCell(job.family), amountCell(job.quantity),
@@ -67,7 +110,15 @@ Sheet ordersOfSchedule(const Plan& plan, const Problem& problem, const Schedule&
              instantCell(timebase, completionOf(problem, schedule, id)), instantCell(timebase, problem.jobs[id].due),
              lengthCell(timebase, delayOf(problem, schedule, id))});
     }
+    appendItemAndCustomer(sheet, plan, jobs);
     return sheet;
+}
+
+void appendLoad(tables::Row& row, const Timebase& timebase, double use, std::initializer_list<Time> durations) {
+    row.push_back(amountCell(std::round(1000 * use) / 10));
+    for (const Time duration : durations) {
+        row.push_back(lengthCell(timebase, duration));
+    }
 }
 
 Sheet machinesOfSchedule(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
@@ -75,25 +126,66 @@ Sheet machinesOfSchedule(const Plan& plan, const Problem& problem, const Schedul
                                   {"Processing", "Setup", "Idle", "Closed"}, plan.unit);
     for (const MachineLoad& load : loadsIn(problem, schedule, excerpt)) {
         const PlanMachine& machine = plan.machines[load.machine];
-        sheet.rows.push_back(
-            {verbatimCell(machine.id), verbatimCell(machine.name), amountCell(std::round(1000 * load.use()) / 10)});
-        for (const Time duration : {load.processing, load.setup, load.idle, load.closed}) {
-            sheet.rows.back().push_back(lengthCell(problem.timebase, duration));
-        }
+        sheet.rows.push_back({verbatimCell(machine.id), verbatimCell(machine.name)});
+        appendLoad(sheet.rows.back(), problem.timebase, load.use(),
+                   {load.processing, load.setup, load.idle, load.closed});
     }
     return sheet;
 }
 
-} // namespace
+Cell kindCell(const PlanResource& resource) {
+    return {resource.isTool() ? "tool" : "person"};
+}
 
-Sheet operationsSheet(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
+Sheet dutiesOfSchedule(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
+    const Timebase& timebase = problem.timebase;
+    Sheet sheet = sheetWithHeader("Duties",
+                                  {"Person or tool", "Name", "Kind", "Start", "End", "Phase", "Share", "Machine",
+                                   "Order", "Order name", "Operation", "Operation name"},
+                                  {"Length"}, plan.unit);
+    const std::vector<std::vector<Duty>> duties = dutiesIn(problem, schedule, excerpt);
+    std::vector<JobId> jobs;
+    for (const ResourceId id : problem.resourceIds()) {
+        const PlanResource& resource = plan.resources[id];
+        for (const Duty& duty : duties[id]) {
+            const PlanJob& job = plan.jobs[jobs.emplace_back(problem.operations[duty.operation].job)];
+            const PlanOperation& operation = job.operations[problem.stepOf(duty.operation)];
+            sheet.rows.push_back({verbatimCell(resource.id), verbatimCell(resource.name), kindCell(resource),
+                                  instantCell(timebase, duty.time.begin), instantCell(timebase, duty.time.end),
+                                  verbatimCell(duty.phase == Phase::Setup ? "setup" : "run"), amountCell(duty.share),
+                                  verbatimCell(plan.machines[schedule.slotOf[duty.operation].machine].id),
+                                  verbatimCell(job.id), verbatimCell(job.name), verbatimCell(operation.id),
+                                  verbatimCell(operation.name), lengthCell(timebase, duty.time.end - duty.time.begin)});
+        }
+    }
+    appendItemAndCustomer(sheet, plan, jobs);
+    return sheet;
+}
+
+Sheet resourcesOfSchedule(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
+    Sheet sheet = sheetWithHeader("People and tools", {"Person or tool", "Name", "Kind", "Count", "Use (%)"},
+                                  {"Processing", "Setup", "Idle", "Away"}, plan.unit);
+    for (const ResourceLoad& load : resourceLoadsIn(problem, schedule, excerpt)) {
+        const PlanResource& resource = plan.resources[load.resource];
+        sheet.rows.push_back(
+            {verbatimCell(resource.id), verbatimCell(resource.name), kindCell(resource), amountCell(resource.count)});
+        appendLoad(sheet.rows.back(), problem.timebase, load.use(),
+                   {load.processing, load.setup, load.idle, load.away});
+    }
+    return sheet;
+}
+
+Sheet operationsOfSchedule(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt,
+                           bool withStatus) {
     const Timebase& timebase = problem.timebase;
     Sheet sheet = sheetWithHeader("Operations",
                                   {"Order", "Order name", "Operation", "Operation name", "Machine", "Quantity",
                                    "Setup start", "Start", "End", "Due"},
                                   {"Setup", "Processing", "Order late by"}, plan.unit);
-    for (const OperationId id : operationsIn(schedule, excerpt)) {
-        const JobId jobId = problem.operations[id].job;
+    const std::vector<OperationId> operations = operationsIn(schedule, excerpt);
+    std::vector<JobId> jobs;
+    for (const OperationId id : operations) {
+        const JobId jobId = jobs.emplace_back(problem.operations[id].job);
         const PlanJob& job = plan.jobs[jobId];
         const PlanOperation& operation = job.operations[problem.stepOf(id)];
         const Slot& slot = schedule.slotOf[id];
@@ -105,21 +197,31 @@ Sheet operationsSheet(const Plan& plan, const Problem& problem, const Schedule& 
              lengthCell(timebase, processingOf(problem, slot)),
              lengthCell(timebase, delayOf(problem, schedule, jobId))});
     }
+    if (withStatus) {
+        appendColumn(sheet, "Status", operations, [&](OperationId id) { return statusName(problem.operations[id]); });
+    }
+    // These come last, so that programs which count the columns go on working.
+    appendItemAndCustomer(sheet, plan, jobs);
+    appendStaff(sheet, problem, schedule, operations);
     return sheet;
+}
+
+} // namespace
+
+Sheet operationsSheet(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
+    return operationsOfSchedule(plan, problem, schedule, excerpt, false);
 }
 
 tables::Workbook scheduleWorkbook(const Plan& plan, const Problem& problem, const Schedule& schedule,
                                   const Excerpt& excerpt) {
-    Sheet operations = operationsSheet(plan, problem, schedule, excerpt);
-    auto row = operations.rows.begin();
-    row->push_back({"Status"});
-    for (const OperationId id : operationsIn(schedule, excerpt)) {
-        (++row)->push_back({statusName(problem.operations[id])});
-    }
     tables::Workbook book;
-    book.sheets.push_back(std::move(operations));
+    book.sheets.push_back(operationsOfSchedule(plan, problem, schedule, excerpt, true));
     book.sheets.push_back(ordersOfSchedule(plan, problem, schedule, excerpt));
     book.sheets.push_back(machinesOfSchedule(plan, problem, schedule, excerpt));
+    if (problem.resourceCount() > 0) {
+        book.sheets.push_back(dutiesOfSchedule(plan, problem, schedule, excerpt));
+        book.sheets.push_back(resourcesOfSchedule(plan, problem, schedule, excerpt));
+    }
     return book;
 }
 

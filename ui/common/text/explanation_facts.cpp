@@ -3,11 +3,13 @@
 #include "engine/io/wording.h"
 #include "engine/schedule/edit/earlier_schedule.h"
 #include "engine/schedule/explain/explanation_text.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
 #include <QStringList>
 
 #include <algorithm>
+#include <map>
 
 namespace gantry {
 namespace {
@@ -19,13 +21,52 @@ QString capitalised(const Message& words) {
     return text.left(1).toUpper() + text.mid(1);
 }
 
+/// A line for each of the first few: "2 h for Setter 1".
+QString shortageLines(const ScheduledPlan& shown, const SkillTimes& shortages) {
+    QStringList lines;
+    for (const auto& [skill, time] : std::span(shortages).first(std::min(kMostListed, shortages.size()))) {
+        //: A duration, and the person, skill or tool that was waited for.
+        lines.push_back(
+            Text::tr("%1 for %2").arg(durationLabel(shown.problem->timebase, time), skillLabel(shown, skill)));
+    }
+    return lines.join('\n');
+}
+
+QString timeSpentText(const ScheduledPlan& shown, const OrderExplanation& order, Cause cause) {
+    const SkillTimes shortages = shortagesBehind(*shown.problem, order, cause);
+    return shortages.empty() ? durationLabel(shown.problem->timebase, order.spent[cause])
+                             : shortageLines(shown, shortages);
+}
+
+/// What one operation waits for, before it starts and on the way; the longest first.
+SkillTimes shortagesOf(const OperationExplanation& operation) {
+    std::map<SkillId, Time> sums;
+    for (const Shortage& shortage : operation.shortages) {
+        sums[shortage.skill] += shortage.time.end - shortage.time.begin;
+    }
+    SkillTimes shortages(sums.begin(), sums.end());
+    std::ranges::stable_sort(shortages, std::greater(), &SkillTimes::value_type::second);
+    return shortages;
+}
+
+FactSheet scarcityFacts(const ScheduledPlan& shown, const Explanation& explanation) {
+    const SkillTimes& shortages = explanation.shortages;
+    FactSheet sheet{Text::tr("People and tools waited for"), {}};
+    for (const auto& [skill, time] : std::span(shortages).first(std::min(kMostListed, shortages.size()))) {
+        const QString holders = holdersText(shown, skill);
+        sheet.facts.push_back({skillLabel(shown, skill), durationLabel(shown.problem->timebase, time) +
+                                                             (holders.isEmpty() ? holders : '\n' + holders)});
+    }
+    return sheet;
+}
+
 FactSheet latenessFacts(const ScheduledPlan& shown, const Explanation& explanation, JobId id) {
     const Problem& problem = *shown.problem;
     const Job& job = problem.jobs[id];
     const OrderExplanation& order = explanation.orders[id];
     FactSheet sheet{Text::tr("Where the order's time went"), {}};
     for (const Cause cause : causesByTime(order.spent)) {
-        sheet.facts.push_back({capitalised(causeText(cause)), durationLabel(problem.timebase, order.spent[cause])});
+        sheet.facts.push_back({capitalised(causeText(cause)), timeSpentText(shown, order, cause)});
     }
     std::vector<std::string> ahead;
     std::vector<OperationId> chain = explanation.chainTo(job.operations.last());
@@ -55,6 +96,20 @@ MachineId longestQueueOf(const ScheduledPlan& shown, const Explanation& explanat
     return shown.schedule->slotOf[longest - explanation.operations.begin()].machine;
 }
 
+/// "machine busy 3 h (most at Mill 1)".
+QString causeWithCulprit(const ScheduledPlan& shown, const Explanation& explanation, JobId job, Cause cause,
+                         const QString& words) {
+    const OrderExplanation& order = explanation.orders[job];
+    const QString time = durationLabel(shown.problem->timebase, order.spent[cause]);
+    if (cause == Cause::MachineBusy) {
+        return Text::tr("%1 %2 (most at %3)")
+            .arg(words, time, machineLabel(*shown.plan, longestQueueOf(shown, explanation, job)));
+    }
+    const QString awaited = mostAwaited(shown, order, cause);
+    return awaited.isEmpty() ? Text::tr("%1 %2").arg(words, time)
+                             : Text::tr("%1 %2 (most for %3)").arg(words, time, awaited);
+}
+
 } // namespace
 
 std::vector<FactSheet> explanationFacts(const ScheduledPlan& shown, const Explanation& explanation, OperationId id) {
@@ -62,8 +117,9 @@ std::vector<FactSheet> explanationFacts(const ScheduledPlan& shown, const Explan
     const Time slack = explanation.operations[id].slack;
     std::vector<FactSheet> sheets{
         {Text::tr("Why then"),
-         {{Text::tr("Reason"), capitalised(reasonText(problem, *shown.schedule, explanation, id))},
-          {Text::tr("Slack"), slack > 0 ? durationLabel(problem.timebase, slack) : Text::tr("None")}}}};
+         givenFacts({{Text::tr("Reason"), capitalised(reasonText(problem, *shown.schedule, explanation, id))},
+                     {Text::tr("Machine waits"), shortageLines(shown, shortagesOf(explanation.operations[id]))},
+                     {Text::tr("Slack"), slack > 0 ? durationLabel(problem.timebase, slack) : Text::tr("None")}})}};
     if (const JobId job = problem.operations[id].job; explanation.orders[job].delay > 0) {
         sheets.push_back(latenessFacts(shown, explanation, job));
     }
@@ -94,19 +150,24 @@ std::vector<FactSheet> shopFacts(const ScheduledPlan& shown, const Explanation& 
         }
         sheets[1].facts.push_back({machineLabel(*shown.plan, load.machine), words});
     }
+    sheets.push_back(scarcityFacts(shown, explanation));
     std::erase_if(sheets, [](const FactSheet& sheet) { return sheet.facts.empty(); });
     return sheets;
 }
 
-FactSheet machineFacts(const ScheduledPlan& shown, const MachineLoad& load) {
+FactSheet loadFacts(const ScheduledPlan& shown, const AssetLoad& load) {
     const auto duration = [&](Time ticks) { return durationLabel(shown.problem->timebase, ticks); };
-    FactSheet sheet{machineLabel(*shown.plan, load.machine),
-                    {{Text::tr("Busy"), Text::tr("%L1% of its working time").arg(qRound(100 * load.use()))},
-                     {Text::tr("Working"), duration(load.processing)},
-                     {Text::tr("Setup"), duration(load.setup)},
-                     {Text::tr("Idle"), duration(load.idle)},
-                     {Text::tr("Closed"), duration(load.closed)},
-                     {Text::tr("Queueing"), duration(load.queueing)}}};
+    const bool isMachine = !load.asset().isResource();
+    const QString busy = isMachine ? Text::tr("%L1% of its working time") : Text::tr("%L1% of the time present");
+    FactSheet sheet = assetFacts(*shown.plan, load.asset());
+    sheet.facts.insert(sheet.facts.end(), {{Text::tr("Busy"), busy.arg(qRound(100 * load.use()))},
+                                           {Text::tr("Working"), duration(load.processing)},
+                                           {Text::tr("Setup"), duration(load.setup)},
+                                           {Text::tr("Idle"), duration(load.idle)},
+                                           {isMachine ? Text::tr("Closed") : Text::tr("Away"), duration(load.closed)}});
+    if (isMachine) {
+        sheet.facts.push_back({Text::tr("Queueing"), duration(load.queueing)});
+    }
     if (load.lateQueueing > 0) {
         sheet.facts.push_back({Text::tr("By late orders"), duration(load.lateQueueing), true});
     }
@@ -149,6 +210,19 @@ std::vector<Cause> causesOfDelay(const OrderExplanation& order) {
     return causes;
 }
 
+SkillTimes shortagesBehind(const Problem& problem, const OrderExplanation& order, Cause cause) {
+    SkillTimes shortages = order.shortages;
+    std::erase_if(shortages, [&](const auto& shortage) {
+        return cause != (problem.staff.skills[shortage.first].isTool ? Cause::Tools : Cause::People);
+    });
+    return shortages;
+}
+
+QString mostAwaited(const ScheduledPlan& shown, const OrderExplanation& order, Cause cause) {
+    const SkillTimes shortages = shortagesBehind(*shown.problem, order, cause);
+    return shortages.empty() ? QString() : skillLabel(shown, shortages.front().first);
+}
+
 QString whyLateText(const ScheduledPlan& shown, const Explanation& explanation, JobId job) {
     constexpr std::size_t kMostCauses = 3;
     const OrderExplanation& order = explanation.orders[job];
@@ -160,12 +234,7 @@ QString whyLateText(const ScheduledPlan& shown, const Explanation& explanation, 
     causes.resize(std::min(causes.size(), kMostCauses));
     for (const Cause cause : causes) {
         const QString words = parts.isEmpty() ? capitalised(causeText(cause)) : translated(causeText(cause));
-        const QString time = durationLabel(shown.problem->timebase, order.spent[cause]);
-        parts.push_back(
-            cause != Cause::MachineBusy
-                ? Text::tr("%1 %2").arg(words, time)
-                : Text::tr("%1 %2 (most at %3)")
-                      .arg(words, time, machineLabel(*shown.plan, longestQueueOf(shown, explanation, job))));
+        parts.push_back(causeWithCulprit(shown, explanation, job, cause, words));
     }
     return parts.join("; ");
 }

@@ -2,6 +2,7 @@
 
 #include "engine/schedule/edit/earlier_schedule.h"
 #include "ui/common/text/figures.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
 #include <QLocale>
@@ -63,6 +64,7 @@ FactSheet operationFacts(const ScheduledPlan& shown, OperationId id) {
     };
     addIfGiven(sheet, Text::tr("Operation"), written.name);
     sheet.facts.push_back({Text::tr("Machine"), machineLabel(*shown.plan, slot.machine)});
+    std::ranges::move(staffFacts(*shown.plan, slot), std::back_inserter(sheet.facts));
     sheet.facts.push_back({Text::tr("Starts"), momentLabel(problem.timebase, slot.start)});
     sheet.facts.push_back({Text::tr("Ends"), momentLabel(problem.timebase, slot.end)});
     addDuration(Text::tr("Setup"), setupOf(problem, slot));
@@ -84,11 +86,18 @@ FactSheet operationFacts(const ScheduledPlan& shown, OperationId id) {
 
 } // namespace
 
+std::vector<Fact> givenFacts(std::vector<Fact> facts) {
+    std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });
+    return facts;
+}
+
 FactSheet orderFacts(const ScheduledPlan& shown, JobId id) {
     const Problem& problem = *shown.problem;
     const PlanJob& written = shown.plan->jobs[id];
     FactSheet sheet{Text::tr("Order %1").arg(toText(written.id)), {}};
     addIfGiven(sheet, Text::tr("Name"), written.name);
+    addIfGiven(sheet, Text::tr("Item"), written.item);
+    addIfGiven(sheet, Text::tr("Customer"), written.customer);
     addIfGiven(sheet, Text::tr("Family"), written.family);
     sheet.facts.push_back({Text::tr("Quantity"), decimalText(written.quantity)});
     sheet.facts.push_back(
@@ -127,13 +136,21 @@ std::vector<Fact> keyFigures(const ScheduledPlan& shown) {
     }
     addTotal(Objective::Setup, problem.hasSetups());
     addTotal(Objective::Transport, !problem.transport.empty());
-    figures.push_back(
-        {Text::tr("Machine use"), Text::tr("%L1%").arg(qRound(100 * utilisation(problem, *shown.schedule)))});
+    figures.push_back({Text::tr("Machine use"), percentText(utilisation(problem, *shown.schedule))});
     return figures;
 }
 
 std::vector<FactSheet> operationAndOrderFacts(const ScheduledPlan& shown, OperationId id) {
     return {operationFacts(shown, id), orderFacts(shown, shown.problem->operations[id].job)};
+}
+
+QString itemAndCustomer(const PlanJob& job) {
+    return joinedRemarks({toText(job.item), toText(job.customer)});
+}
+
+QString orderEntry(const PlanJob& job) {
+    const QString about = joinedRemarks({job.name == job.item ? QString() : toText(job.name), itemAndCustomer(job)});
+    return about.isEmpty() ? toText(job.id) : Text::tr("%1 – %2").arg(toText(job.id), about);
 }
 
 QString machineLabel(const Plan& plan, MachineId machine) {

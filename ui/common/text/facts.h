@@ -20,12 +20,21 @@ struct FactSheet {
     std::vector<Fact> facts;
 };
 
+/// Those that have a value.
+std::vector<Fact> givenFacts(std::vector<Fact> facts);
+
 /// Those that mean something for this plan: there is no "Transport" in a shop without any.
 std::vector<Fact> keyFigures(const ScheduledPlan& shown);
 
 std::vector<FactSheet> operationAndOrderFacts(const ScheduledPlan& shown, OperationId id);
 
 FactSheet orderFacts(const ScheduledPlan& shown, JobId id);
+
+/// "P-4121 · C-17", as far as the order has them.
+QString itemAndCustomer(const PlanJob& job);
+
+/// "WO-1 – Flange · P-4121 · C-17", for a list to choose from.
+QString orderEntry(const PlanJob& job);
 
 /// Its name, or else its id.
 QString machineLabel(const Plan& plan, MachineId machine);

@@ -15,6 +15,16 @@ QString decimalText(double value) {
     return QLocale().toString(std::round(value * 1000) / 1000, 'f', QLocale::FloatingPointShortest);
 }
 
+QString percentText(double share) {
+    return Text::tr("%L1%").arg(qRound(100 * share));
+}
+
+QString joinedRemarks(const QStringList& remarks) {
+    QStringList given = remarks;
+    given.removeAll(QString());
+    return given.join(" · ");
+}
+
 QString dateText(LocalTime time, const QString& format) {
     // The time is local already; calling it UTC keeps the computer's own zone out of it.
     return QLocale().toString(QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC), format);
@@ -26,6 +36,11 @@ QString momentLabel(const Timebase& timebase, Time moment) {
     }
     return dateText(timebase.toLocal(moment),
                     timebase.unit() == Unit::Second ? Text::tr("ddd d MMM, HH:mm:ss") : Text::tr("ddd d MMM, HH:mm"));
+}
+
+QString timeOfDayLabel(const Timebase& timebase, Time moment) {
+    return dateText(timebase.toLocal(moment),
+                    timebase.unit() == Unit::Second ? Text::tr("HH:mm:ss") : Text::tr("HH:mm"));
 }
 
 QString durationLabel(const Timebase& timebase, double ticks) {

@@ -4,7 +4,7 @@
 #include "engine/schedule/objectives.h"
 
 #include <QCoreApplication>
-#include <QString>
+#include <QStringList>
 
 #include <string>
 
@@ -26,11 +26,20 @@ QString asHtml(const QString& plain);
 /// With up to three decimals, and no trailing zeros.
 QString decimalText(double value);
 
+/// "85%" for 0.85.
+QString percentText(double share);
+
+/// Remarks on one line, with dots between them. Empty ones are left out.
+QString joinedRemarks(const QStringList& remarks);
+
 /// `format` is one of QDateTime's.
 QString dateText(LocalTime time, const QString& format);
 
 /// "Thu 25 Mar, 14:20" in the plan's zone or, where the plan has no dates, the time since zero.
 QString momentLabel(const Timebase& timebase, Time moment);
+
+/// "14:20", in a plan with dates.
+QString timeOfDayLabel(const Timebase& timebase, Time moment);
 
 /// "2 h 5 min", or a bare number in a plan without a unit.
 QString durationLabel(const Timebase& timebase, double ticks);

@@ -39,7 +39,8 @@ const Theme& Theme::light() {
                              .accent = 0x1f66c1,
                              .alarm = 0xc22f12,
                              .closed = 0xe9ecf0,
-                             .setup = 0x657184};
+                             .setup = 0x657184,
+                             .waiting = 0xb06a00};
     return theme;
 }
 
@@ -53,7 +54,8 @@ const Theme& Theme::dark() {
                              .accent = 0x6fb0ff,
                              .alarm = 0xff8266,
                              .closed = 0x171a20,
-                             .setup = 0x7d899c};
+                             .setup = 0x7d899c,
+                             .waiting = 0xf0b440};
     return theme;
 }
 
@@ -68,6 +70,7 @@ const Theme& Theme::paper() {
                              .alarm = QColor(Qt::black),
                              .closed = 0xececec,
                              .setup = 0x707070,
+                             .waiting = 0x404040,
                              .monochrome = true};
     return theme;
 }

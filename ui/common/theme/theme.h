@@ -17,6 +17,7 @@ struct Theme {
     QColor alarm;
     QColor closed;
     QColor setup;
+    QColor waiting;          ///< For a person or a tool.
     bool monochrome = false; ///< Charts then use greys and outlines in place of colours.
 
     /// Also the theme of everything that is exported.

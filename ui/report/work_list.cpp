@@ -1,0 +1,89 @@
+#include "ui/report/work_list.h"
+
+#include "engine/schedule/excerpt.h"
+#include "ui/common/text/text.h"
+
+#include <algorithm>
+
+namespace gantry {
+namespace {
+
+void paintTickBox(QPainter& painter, const QRectF& cell, bool ticked, const Theme& theme) {
+    const QRectF box(cell.left(), cell.center().y() - 7, 14, 14);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(theme.mutedText, 0.9));
+    painter.drawRoundedRect(box, 2, 2);
+    if (ticked) {
+        painter.setPen(QPen(theme.text, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(QPolygonF(
+            {box.topLeft() + QPointF(3, 7.5), box.topLeft() + QPointF(6, 10.5), box.topLeft() + QPointF(11, 3.5)}));
+    }
+}
+
+} // namespace
+
+WorkList::WorkList(const ScheduledPlan& shown, std::vector<OperationId> operations)
+    : shown_(shown), operations_(std::make_shared<const std::vector<OperationId>>(std::move(operations))),
+      table_{static_cast<int>(operations_->size()), {{}}}, tones_{CellTone::Plain} {}
+
+void WorkList::add(const QString& title, std::function<QString(int row)> text, CellTone tone) {
+    table_.columns.push_back({title, std::move(text)});
+    tones_.push_back(tone);
+}
+
+void WorkList::add(const QString& title, Cell cell, CellTone tone) {
+    add(
+        title,
+        [cell, shown = shown_, operations = operations_](int row) {
+            return (DispatchEntry(shown, (*operations)[row]).*cell)();
+        },
+        tone);
+}
+
+void WorkList::addIfUsed(const QString& title, Cell cell) {
+    if (std::ranges::any_of(*operations_,
+                            [&](OperationId id) { return !(DispatchEntry(shown_, id).*cell)().trimmed().isEmpty(); })) {
+        add(title, cell);
+    }
+}
+
+void WorkList::addWhatIsMade(CellTone ofOrder) {
+    add(Text::tr("Order"), &DispatchEntry::order, ofOrder);
+    addIfUsed(anyJobHas(*shown_.plan, &PlanJob::item) ? Text::tr("Item") : Text::tr("Customer"), &DispatchEntry::item);
+    add(Text::tr("Operation"), &DispatchEntry::operation);
+    add(Text::tr("Qty"), &DispatchEntry::quantity);
+    table_.columns.back().alignment = Qt::AlignRight;
+}
+
+void WorkList::addUrgency() {
+    if (shown_.problem->hasDueDates()) {
+        add(Text::tr("Order due"), &DispatchEntry::due, CellTone::Alarming);
+    }
+    addIfUsed(Text::tr("Status"), &DispatchEntry::status);
+}
+
+void WorkList::placeIn(PagedDocument& document, std::map<int, QString> headings) && {
+    constexpr double kAmpleWidth = 900;
+    constexpr double kUsualColumnWidth = 80;
+    const auto entry = [shown = shown_, operations = operations_](int row) {
+        return DispatchEntry(shown, (*operations)[row]);
+    };
+    const int columns = static_cast<int>(table_.columns.size());
+    TableStyle style{.linesPerRow = 2, .headings = std::move(headings)};
+    if (document.body().width() > std::max(kAmpleWidth, columns * kUsualColumnWidth)) {
+        style.drawings[columns] = {document.body().width() / 7, {}};
+        add(Text::tr("Notes"), std::function<QString(int)>());
+    }
+    style.tone = [entry, tones = tones_](int row, int column) {
+        if (entry(row).isDone()) {
+            return CellTone::Muted;
+        }
+        return tones[column] == CellTone::Alarming && !entry(row).isLate() ? CellTone::Plain : tones[column];
+    };
+    style.drawings[0] = {14, [entry, theme = document.theme()](QPainter& painter, const QRectF& cell, int row) {
+                             paintTickBox(painter, cell, entry(row).isDone(), theme);
+                         }};
+    document.addTable(std::move(table_), std::move(style));
+}
+
+} // namespace gantry

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/report/dispatch_entry.h"
+#include "ui/report/paged_document.h"
+
+namespace gantry {
+
+/// Puts together the table of a machine's or a person's list: a box to tick, the columns that are added, and room for
+/// notes.
+class WorkList {
+public:
+    using Cell = QString (DispatchEntry::*)() const;
+
+    /// It has a row for each of the operations, which may repeat.
+    WorkList(const ScheduledPlan& shown, std::vector<OperationId> operations);
+
+    void add(const QString& title, std::function<QString(int row)> text, CellTone tone = CellTone::Plain);
+    void add(const QString& title, Cell cell, CellTone tone = CellTone::Plain);
+    /// Leaves the column out if it would be empty.
+    void addIfUsed(const QString& title, Cell cell);
+    /// The order, its item, the operation and the quantity.
+    void addWhatIsMade(CellTone ofOrder);
+    /// The order's due date and the operation's status.
+    void addUrgency();
+
+    /// The headings are by the row that each stands above.
+    void placeIn(PagedDocument& document, std::map<int, QString> headings = {}) &&;
+
+private:
+    ScheduledPlan shown_;
+    std::shared_ptr<const std::vector<OperationId>> operations_;
+    Table table_;
+    std::vector<CellTone> tones_; ///< By column. An alarming one is so only for late orders.
+};
+
+} // namespace gantry

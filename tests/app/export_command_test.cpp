@@ -1,5 +1,6 @@
 #include "engine/io/workbook/workbook.h"
 #include "tests/app/command_line.h"
+#include "tests/ui/support/staffed_shop.h"
 
 #include <QRegularExpression>
 #include <QTest>
@@ -60,6 +61,26 @@ private Q_SLOTS:
         QCOMPARE(book.sheets[0].rowCount(), lines.size() + 1);
     }
 
+    void peopleAreSummedUpExplainedAndListed() {
+        QVERIFY(writeFile(folder_.filePath("staff.gantry"), test::kStaffedShop).empty());
+        const QString solved =
+            cli({"solve", "staff.gantry", "--algorithm", "fifo", "--output", "staff.json"}).out.simplified();
+        QVERIFY2(solved.contains("2 machines, 3 people, 1 tool") && solved.contains("Ann 63% 0 2.5"),
+                 qPrintable(solved));
+        const QString explained = cli({"explain", "staff.gantry", "staff.json"}).out.simplified();
+        for (const char* words :
+             {"B (P-2, Borg) is 1 h late", "waiting for people 1 h for set 1 h", "set 1 h Sam 33%"}) {
+            QVERIFY2(explained.contains(words), qPrintable(explained));
+        }
+        for (const auto& [whom, pages] : {std::pair("machine", 2), {"centre", 1}, {"person", 3}}) {
+            QCOMPARE(cli({"export", "staff.gantry", "staff.json", "a.pdf", "--parts", "dispatch", "--by", whom}).status,
+                     0);
+            QCOMPARE(pageCount(written("a.pdf")), pages);
+        }
+        QCOMPARE(cli({"export", "staff.gantry", "staff.json", "a.svg", "--rows", "people"}).status, 0);
+        QVERIFY(written("a.svg").contains(">Ben<") && written("a.svg").contains(">&lt;b&gt;A&amp;B&lt;/b&gt;<"));
+    }
+
     void anEmptyExcerptIsWrittenWithAWarning() {
         const Outcome outcome = exportShop("empty.pdf", {"--from", "2030-01-01"});
         QCOMPARE(outcome.status, 0);
@@ -70,6 +91,9 @@ private Q_SLOTS:
     void badValuesAreNamedWithWhatWouldDo() {
         for (const auto& [flags, words] : std::vector<std::pair<QStringList, QString>>{
                  {{"--paper", "a9"}, "--paper: there is no \"a9\"; choose among a4, a3"},
+                 {{"--by", "tool"}, "machine, centre, person"},
+                 {{"--by", "person"}, "the plan has no people"},
+                 {{"--rows", "people"}, "the plan has no people or tools"},
                  {{"--orientation", "up"}, "landscape, portrait"},
                  {{"--parts", "chart,cover"}, "\"cover\"; choose among summary, chart, dispatch"},
                  {{"--machines", "Saw 1,Saw 9"}, "no machine \"Saw 9\"; it has Saw 1, "},

@@ -44,8 +44,8 @@ private slots:
         VERIFY_HAS(wordsOn(lists, 0), kMarkupName + " | Mon 22 Mar 2027 |");
         VERIFY_HAS(wordsOn(lists, 1), "Ann | Mon 22 Mar 2027, 08:00 – 12:00");
         VERIFY_HAS(wordsOn(lists, 1), "Mill 1 | Processing | 50%");
-        VERIFY_HAS(wordsOn(lists, 1), "To Ben");
-        VERIFY_HAS(wordsOn(lists, 2), "From Ann");
+        VERIFY_HAS(wordsOn(lists, 1), "Hand over to Ben");
+        VERIFY_HAS(wordsOn(lists, 2), "Take over from Ann");
         QCOMPARE(listsBy(ListsBy::Person, {.from = 4 * 3600}).sectionOf(0), "Dispatch list: Ben");
     }
 

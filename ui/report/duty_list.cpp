@@ -85,10 +85,10 @@ struct DutyEntry {
         const QString after = peopleIn(position() + 1);
         QStringList lines;
         if (!before.isEmpty()) {
-            lines.push_back(Text::tr("From %1").arg(before));
+            lines.push_back(Text::tr("Take over from %1").arg(before));
         }
         if (position() + 1 < std::ssize(stints())) {
-            lines.push_back(after.isEmpty() ? Text::tr("To be continued") : Text::tr("To %1").arg(after));
+            lines.push_back(after.isEmpty() ? Text::tr("To be continued") : Text::tr("Hand over to %1").arg(after));
         }
         return overRemark(lines.value(0), lines.value(1));
     }

@@ -28,7 +28,7 @@ std::vector<FactSheet> gesturesAndKeys() {
                           {{Text::tr("Click"), Text::tr("Select an operation or a machine")},
                            {Text::tr("Double-click"), Text::tr("Zoom to the order")},
                            {Text::tr("Drag"), Text::tr("Move an operation, or pan from empty space")},
-                           {Text::tr("Shift+drag"), Text::tr("Draw a breakdown")},
+                           {Text::tr("Shift+drag"), Text::tr("Draw a breakdown or an absence")},
                            {Text::tr("Right-click"), Text::tr("Lock, report progress, set the present time")},
                            {Text::tr("Ctrl+wheel"), Text::tr("Zoom around the pointer")},
                            {Text::tr("Shift+wheel"), Text::tr("Pan in time")},
@@ -43,12 +43,13 @@ std::vector<FactSheet> gesturesAndKeys() {
                              {Text::tr("+, -"), Text::tr("Zoom")},
                              {Text::tr("Ctrl+F"), Text::tr("Find an order")},
                              {Text::tr("Esc"), Text::tr("Select nothing")}}};
-    const FactSheet changing{Text::tr("Keys that change the schedule"),
-                             {{Text::tr("Alt+arrows"), Text::tr("Move by one place or machine")},
-                              {Text::tr("M"), Text::tr("Move to a machine and start")},
-                              {Text::tr("L, Shift+L, U"), Text::tr("Lock the start; lock the machine; unlock")},
-                              {Text::tr("R, D"), Text::tr("Mark as running; as done")},
-                              {Text::tr("N, B"), Text::tr("Set the present time; add a breakdown")}}};
+    const FactSheet changing{
+        Text::tr("Keys that change the schedule"),
+        {{Text::tr("Alt+arrows"), Text::tr("Move by one place or machine")},
+         {Text::tr("M"), Text::tr("Move to a machine and start")},
+         {Text::tr("L, Shift+L, U"), Text::tr("Lock the start; lock the machine; unlock")},
+         {Text::tr("R, D"), Text::tr("Mark as running; as done")},
+         {Text::tr("N, B, A"), Text::tr("Set the present time; add a breakdown; add an absence")}}};
     const FactSheet tables{Text::tr("Keys in the plan's tables"),
                            {{Text::tr("Tab, Enter"), Text::tr("Finish the entry, and go right or to the next row")},
                             {Text::tr("F2, Esc"), Text::tr("Change the cell's text; leave it as it was")},

@@ -10,6 +10,8 @@
 #include "ui/gantt/gantt_tooltips.h"
 #include "ui/window/bottom_pane.h"
 
+#include <QMessageBox>
+
 namespace gantry::test {
 
 class PeopleChartTest : public QObject, SmallShop {
@@ -69,13 +71,13 @@ private slots:
         QVERIFY(tipAt(Mill1Row, 2).contains("Item P-1 Customer =Acme"));
         QCOMPARE(tipAt(Mill2Row, 0.5),
                  "B / 10 waits for set From Mon 22 Mar, 08:00 Until Mon 22 Mar, 09:00 Any of " + kMarkupName);
-        QVERIFY(tipAt(BenRow, 5).startsWith("Ben Processing Mon 22 Mar, 12:00 – 14:00 Share 50% A / 10"));
+        QVERIFY(tipAt(BenRow, 5).startsWith("Ben Processing Mon 12:00 – 14:00 Share 50% A / 10"));
     }
 
     void detailsListTheStintsAndNameTheSkill() {
         QVERIFY2(details().contains("People and tools waited for set 1 h " + kMarkupName), qPrintable(details()));
         selectAt(BenRow, 5);
-        QVERIFY2(details().contains("Processing Ann · FX Mon 22 Mar, 09:00 – 12:00 Processing Ben · FX"),
+        QVERIFY2(details().contains("Processing Ann · FX Mon 09:00 – 12:00 Processing Ben · FX"),
                  qPrintable(details()));
         selectAt(Mill2Row, 3);
         QVERIFY2(details().contains("Waiting for people 1 h for set"), qPrintable(details()));
@@ -171,6 +173,11 @@ private slots:
 private:
     void open(const QByteArray& content) {
         createFile(folder_.filePath("shop.gantry"), content);
+        if (shown()) {
+            whenDialogOpens([](QWidget& question) {
+                QTest::mouseClick(dynamic_cast<QMessageBox&>(question).button(QMessageBox::Discard), Qt::LeftButton);
+            });
+        }
         window_->openFile(folder_.filePath("shop.gantry"));
         const PlanSnapshot& input = window_->document().snapshot();
         const_cast<RunList&>(window_->runs())

@@ -27,8 +27,15 @@ private slots:
         const PagedDocument lists = listsBy(ListsBy::Machine);
         QCOMPARE(lists.pageCount(), 2);
         VERIFY_HAS(wordsOn(lists, 0), "P-1 | =Acme");
-        VERIFY_HAS(wordsOn(lists, 0), "Ann, Ben | Setup: " + kMarkupName + " | FX");
+        VERIFY_HAS(wordsOn(lists, 0), "Set up by: " + kMarkupName + " · Run by: Ann, Ben · Tools: FX");
         QVERIFY(!wordsOn(lists, 1).contains("Tools"));
+    }
+
+    void aNarrowPageCutsNothingShort() {
+        const ReportOptions narrow{.page = {QPageSize::A4, QPageLayout::Portrait}, .parts = {false, false}};
+        const QString words = wordsOn(*layOutReport(shown_, narrow).value, 0);
+        VERIFY_HAS(words, "P-1 · =Acme · Set up by");
+        QVERIFY(!words.contains("…"));
     }
 
     void aCentresMachinesShareAList() {
@@ -44,8 +51,8 @@ private slots:
         VERIFY_HAS(wordsOn(lists, 0), kMarkupName + " | Mon 22 Mar 2027 |");
         VERIFY_HAS(wordsOn(lists, 1), "Ann | Mon 22 Mar 2027, 08:00 – 12:00");
         VERIFY_HAS(wordsOn(lists, 1), "Mill 1 | Processing | 50%");
-        VERIFY_HAS(wordsOn(lists, 1), "Hand over to Ben");
-        VERIFY_HAS(wordsOn(lists, 2), "Take over from Ann");
+        VERIFY_HAS(wordsOn(lists, 1), "Hand over to: Ben");
+        VERIFY_HAS(wordsOn(lists, 2), "Take over from: Ann");
         QCOMPARE(listsBy(ListsBy::Person, {.from = 4 * 3600}).sectionOf(0), "Dispatch list: Ben");
     }
 
@@ -65,7 +72,9 @@ private slots:
     }
 
     void theSummaryHasTheLoadOfPeopleAndWhatLateOrdersWaitedFor() {
-        const QString words = wordsOn(*layOutReport(shown_, {}).value, 0);
+        Plan plan = planFrom(kStaffedShop);
+        plan.jobs[1].operations[0].options[0].setup = 0.5;
+        const QString words = wordsOn(*layOutReport(dispatched(plan), {}).value, 0);
         VERIFY_HAS(words, "P-2 | Borg");
         VERIFY_HAS(words, "Ann | 63%");
         VERIFY_HAS(words, "waiting for people (set)");
@@ -93,7 +102,7 @@ private slots:
     void tablesEndWithWhatThePlanHas() {
         const QString csv = writeScheduleCsv(*shown_.plan, *shown_.problem, *shown_.schedule);
         VERIFY_HAS(csv, "Order late by (hours),Item,Customer,Setup people,Run people,Tools");
-        VERIFY_HAS(csv, ",P-1,'=Acme,Sam,");
+        VERIFY_HAS(csv, R"(,P-1,"'=Acme",Sam,"Ann; Ben",FX)");
 
         const tables::Workbook book = scheduleWorkbook(*shown_.plan, *shown_.problem, *shown_.schedule);
         QCOMPARE(book.sheets.size(), 5);

@@ -1,6 +1,7 @@
 #include "ui/board/load_chart.h"
 
 #include "ui/common/text/explanation_facts.h"
+#include "ui/common/text/figures.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/common/widgets/widgets.h"
@@ -24,6 +25,12 @@ constexpr std::array kLoadParts{&MachineLoad::processing, &MachineLoad::setup, &
 double percentOf(const MachineLoad& load, Time part) {
     const Time whole = load.processing + load.setup + load.idle + load.closed;
     return whole > 0 ? 100 * static_cast<double>(part) / static_cast<double>(whole) : 0;
+}
+
+/// People's names are long, and on one line would leave room for few bars.
+QStringList nameLines(const Plan& plan, Asset asset) {
+    const QString name = assetLabel(plan, asset);
+    return asset.isResource() ? onTwoLines(name).split('\n') : QStringList(name);
 }
 
 } // namespace
@@ -94,8 +101,11 @@ void LoadChart::showNames() {
     QStringList names;
     for (const AssetLoad& load : loads_) {
         // The axis reads markup, and drops a name that it already has.
-        const QString name = fontMetrics().elidedText(assetLabel(*shown_.plan, load.asset()), Qt::ElideMiddle, room);
-        names.push_back(asHtml(name) + "<!--" + QString::number(names.size()) + "-->");
+        QStringList lines = nameLines(*shown_.plan, load.asset());
+        for (QString& line : lines) {
+            line = asHtml(fontMetrics().elidedText(line, Qt::ElideMiddle, room));
+        }
+        names.push_back(lines.join("<br>") + "<!--" + QString::number(names.size()) + "-->");
     }
     if (names != names_->categories()) {
         names_->setCategories(names);
@@ -117,7 +127,9 @@ int LoadChart::capacityFor(const Plan& plan) const {
         widest = std::max(widest, fontMetrics().horizontalAdvance(machineLabel(plan, machine)) + 1);
     }
     for (ResourceId resource = 0; resource < std::ssize(plan.resources); ++resource) {
-        widest = std::max(widest, fontMetrics().horizontalAdvance(resourceLabel(plan, resource)) + 1);
+        for (const QString& line : nameLines(plan, {.resource = resource})) {
+            widest = std::max(widest, fontMetrics().horizontalAdvance(line) + 1);
+        }
     }
     return std::max(1, roomForBars() / (std::min(widest, 6 * fontMetrics().height()) + kNameGap));
 }

@@ -132,11 +132,15 @@ private:
         }
     }
 
-    /// A setter's row would say nothing without labels on its setups.
+    /// A setter's row is all setups, so there they get a seam, their order's colour and a label.
     void paintSetupOf(Bar bar, const Look& look) {
         const bool isDuty = scene_.rows()[bar.row].resource != kNone;
         forEachPiece(bar, Phase::Setup, [&](const QRectF& box, Time begin) {
             paintSetup(boxes_, box, look.theme);
+            if (isDuty && box.width() >= 4) {
+                boxes_.fill({box.left(), box.bottom() - 2, box.width(), 2}, look.fill);
+                boxes_.fill({box.right() - 1, box.top(), 1, box.height()}, look.theme.background);
+            }
             if (isDuty && labeller_.hasRoomIn(box)) {
                 const bool isFaded = &look.theme == &fadedTheme_;
                 labeller_.label(bar, begin, box, isFaded ? look.ink : look.theme.background, look.theme.setup);

@@ -23,14 +23,6 @@ QSize pictureSize(const GanttScene& scene) {
     return {kPictureWidth, allButRows + std::max(1, scene.rowCount()) * (scene.rowCount() <= 30 ? 48 : 28)};
 }
 
-QString keyFiguresLine(const ScheduledPlan& shown) {
-    QStringList figures;
-    for (const Fact& figure : keyFigures(shown)) {
-        figures.push_back(Text::tr("%1: %2").arg(figure.label, figure.value));
-    }
-    return joinedRemarks(figures);
-}
-
 void paintPicture(QPainter& painter, const GanttScene& scene, const ReportOptions& options) {
     const Theme& theme = reportTheme(options);
     const QRectF sheet(QPointF(), pictureSize(scene));
@@ -44,7 +36,7 @@ void paintPicture(QPainter& painter, const GanttScene& scene, const ReportOption
     painter.setFont(pageFont(kPicturePoints));
     paintLine(painter, heading.adjusted(heading.width() / 2, 0, 0, 0), reportFootnote(scene.shown(), options),
               Qt::AlignRight);
-    paintLine(painter, heading.translated(0, 24), keyFiguresLine(scene.shown()));
+    paintLine(painter, heading.translated(0, 24), factsLine(keyFigures(scene.shown())));
     const int rows = scene.rowCount();
     paintChartPage(painter, scene, {chartPeriod(scene, options.excerpt), {0, rows}, std::max(1, rows)}, chart, theme);
 }

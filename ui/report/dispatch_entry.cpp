@@ -1,6 +1,6 @@
 #include "ui/report/dispatch_entry.h"
 
-#include "ui/common/text/staff_facts.h"
+#include "ui/common/text/facts.h"
 #include "ui/report/report_text.h"
 
 namespace gantry {
@@ -38,16 +38,6 @@ QString DispatchEntry::setup() const {
     return time > 0 ? overRemark(durationLabel(problem_.timebase, time),
                                  Text::tr("from %1").arg(briefMoment(slot_.setupStart)))
                     : QString();
-}
-
-QString DispatchEntry::people() const {
-    const QString setters = peopleText(*shown_.plan, resourcesOf(slot_, Phase::Setup));
-    return overRemark(peopleText(*shown_.plan, resourcesOf(slot_, Phase::Run)),
-                      setters.isEmpty() ? setters : Text::tr("Setup: %1").arg(setters));
-}
-
-QString DispatchEntry::tools() const {
-    return toolsText(*shown_.plan, resourcesOf(slot_)).simplified();
 }
 
 QString DispatchEntry::origin() const {
@@ -94,11 +84,7 @@ QString DispatchEntry::briefMoment(Time at) const {
     if (!timebase.hasDates()) {
         return pointLabel(timebase, at);
     }
-    if (day(at) == day(slot_.start)) {
-        return timeOfDayLabel(timebase, at);
-    }
-    return dateText(timebase.toLocal(at),
-                    timebase.unit() == Unit::Second ? Text::tr("ddd HH:mm:ss") : Text::tr("ddd HH:mm"));
+    return day(at) == day(slot_.start) ? timeOfDayLabel(timebase, at) : weekdayAndTimeLabel(timebase, at);
 }
 
 QString DispatchEntry::neighbours(const std::vector<OperationId>& others, const QString& ifNone) const {

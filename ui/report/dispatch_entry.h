@@ -24,9 +24,6 @@ public:
     [[nodiscard]] QString setup() const;
     [[nodiscard]] QString start() const { return moment(slot_.start); }
     [[nodiscard]] QString end() const { return moment(slot_.end); }
-    /// Who runs it, over who sets it up.
-    [[nodiscard]] QString people() const;
-    [[nodiscard]] QString tools() const;
     [[nodiscard]] QString origin() const;
     [[nodiscard]] QString destination() const;
     [[nodiscard]] QString due() const;

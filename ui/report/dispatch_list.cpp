@@ -1,7 +1,7 @@
 #include "ui/report/dispatch_list.h"
 
 #include "engine/model/centres.h"
-#include "ui/common/text/text.h"
+#include "ui/common/text/staff_facts.h"
 #include "ui/report/report_text.h"
 #include "ui/report/work_list.h"
 
@@ -12,7 +12,7 @@ namespace {
 
 void addOperationTable(PagedDocument& document, const ScheduledPlan& shown, std::vector<OperationId> operations,
                        bool ofCentre) {
-    WorkList list(shown, std::move(operations));
+    WorkList list(document, shown, operations);
     if (ofCentre) {
         list.add(Text::tr("Machine"), &DispatchEntry::machine);
     }
@@ -20,12 +20,11 @@ void addOperationTable(PagedDocument& document, const ScheduledPlan& shown, std:
     list.addIfUsed(Text::tr("Setup"), &DispatchEntry::setup);
     list.add(Text::tr("Start"), &DispatchEntry::start, CellTone::Strong);
     list.add(Text::tr("End"), &DispatchEntry::end);
-    list.addIfUsed(Text::tr("People"), &DispatchEntry::people);
-    list.addIfUsed(Text::tr("Tools"), &DispatchEntry::tools);
     list.add(Text::tr("From"), &DispatchEntry::origin);
     list.add(Text::tr("To"), &DispatchEntry::destination);
     list.addUrgency();
-    std::move(list).placeIn(document);
+    std::move(list).finish([shown, queue = std::make_shared<const std::vector<OperationId>>(std::move(operations))](
+                               int row) { return staffFacts(*shown.plan, shown.schedule->slotOf[(*queue)[row]]); });
 }
 
 QString queueSummary(const ScheduledPlan& shown, const std::vector<OperationId>& queue) {

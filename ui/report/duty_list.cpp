@@ -68,29 +68,21 @@ struct DutyEntry {
         return overRemark(phaseTitle(duty.phase), duty.share == 1 ? QString() : share);
     }
 
-    /// The others over the tools.
-    [[nodiscard]] QString company() const {
+    /// Who else is there, with which tools, and who had the work before or has it next where they are others.
+    [[nodiscard]] std::vector<Fact> company() const {
         std::vector<ResourceId> crew = membersOf(stints()[position()].crew);
         std::erase(crew, person);
-        return overRemark(peopleText(*shown.plan, crew), toolsText(*shown.plan, crew));
-    }
-
-    /// Who had the work before and who has it next, where they are others.
-    [[nodiscard]] QString handover() const {
         const auto peopleIn = [&](int other) {
             const bool isOthers = other >= 0 && other < std::ssize(stints()) && !stints()[other].crew.has(person);
             return isOthers ? peopleText(*shown.plan, membersOf(stints()[other].crew)) : QString();
         };
-        const QString before = peopleIn(position() - 1);
-        const QString after = peopleIn(position() + 1);
-        QStringList lines;
-        if (!before.isEmpty()) {
-            lines.push_back(Text::tr("Take over from %1").arg(before));
-        }
-        if (position() + 1 < std::ssize(stints())) {
-            lines.push_back(after.isEmpty() ? Text::tr("To be continued") : Text::tr("Hand over to %1").arg(after));
-        }
-        return overRemark(lines.value(0), lines.value(1));
+        const QString next = peopleIn(position() + 1);
+        const bool goesOn = position() + 1 < std::ssize(stints()) && next.isEmpty();
+        return givenFacts({{Text::tr("With"), peopleText(*shown.plan, crew)},
+                           {Text::tr("Tools"), toolsText(*shown.plan, crew)},
+                           {Text::tr("Take over from"), peopleIn(position() - 1)},
+                           {Text::tr("Hand over to"), next},
+                           {{}, goesOn ? Text::tr("To be continued") : QString()}});
     }
 
     [[nodiscard]] QString cellOf(Time moment) const { return DispatchEntry(shown, duty.operation).moment(moment); }
@@ -110,23 +102,18 @@ void addDutyTable(PagedDocument& document, const ScheduledPlan& shown, ResourceI
     const auto textOf = [&](QString (DutyEntry::*cell)() const) {
         return [=](int row) { return (DutyEntry{shown, person, (*duties)[row]}.*cell)(); };
     };
-    WorkList list(shown, std::move(operations));
-    const auto addIfUsed = [&](const QString& title, QString (DutyEntry::*cell)() const) {
-        if (std::ranges::any_of(*duties, [&](const Duty& duty) {
-                return !(DutyEntry{shown, person, duty}.*cell)().trimmed().isEmpty();
-            })) {
-            list.add(title, textOf(cell));
-        }
-    };
+    WorkList list(document, shown, std::move(operations));
     list.add(Text::tr("Start"), textOf(&DutyEntry::start), CellTone::Strong);
     list.add(Text::tr("End"), textOf(&DutyEntry::end));
     list.add(Text::tr("Machine"), &DispatchEntry::machine, CellTone::Strong);
     list.add(Text::tr("Task"), textOf(&DutyEntry::task));
     list.addWhatIsMade(CellTone::Plain);
-    addIfUsed(Text::tr("With"), &DutyEntry::company);
-    addIfUsed(Text::tr("Handover"), &DutyEntry::handover);
     list.addUrgency();
-    std::move(list).placeIn(document, shiftHeadings(*shown.problem, person, *duties));
+    std::move(list).finish(
+        [=](int row) {
+            return DutyEntry{shown, person, (*duties)[row]}.company();
+        },
+        shiftHeadings(*shown.problem, person, *duties));
 }
 
 } // namespace

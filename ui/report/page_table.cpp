@@ -29,6 +29,14 @@ std::vector<double> fittedWidths(std::vector<double> widths, double room) {
     return widths;
 }
 
+QStringList withRestInLast(QStringList lines, qsizetype most) {
+    if (lines.size() > most) {
+        lines[most - 1] = lines.mid(most - 1).join(' ');
+        lines.resize(most);
+    }
+    return lines;
+}
+
 } // namespace
 
 PageTable::PageTable(Table table, TableStyle style, double width, const Theme& theme)
@@ -49,7 +57,7 @@ double PageTable::rowHeight(int row) {
     for (int column = 0; style_.linesPerRow == 0 && column < std::ssize(table_.columns); ++column) {
         lines = std::max(lines, cellLines(row, column).size());
     }
-    return static_cast<double>(lines) * lineHeight(plain_) + 2 * kRowPadding;
+    return static_cast<double>(lines + footnoteLines(row).size()) * lineHeight(plain_) + 2 * kRowPadding;
 }
 
 void PageTable::paint(QPainter& painter, QPointF corner, int first, int end) {
@@ -62,6 +70,7 @@ void PageTable::paint(QPainter& painter, QPointF corner, int first, int end) {
             const QRectF cell(left, band.top(), widths()[column], band.height());
             paintCell(painter, cell.adjusted(kCellPadding, kRowPadding, -kCellPadding, -kRowPadding), row, column);
         }
+        paintFootnote(painter, band, row);
         painter.fillRect(band.adjusted(0, band.height() - 0.5, 0, 0), theme_.rule);
     }
 }
@@ -116,11 +125,33 @@ QStringList PageTable::cellLines(int row, int column) {
     QStringList lines = style_.linesPerRow > 0
                             ? text.split('\n')
                             : wrappedLines(text, fontOf(toneOf(row, column), 0), widths()[column] - 2 * kCellPadding);
-    if (const int most = style_.linesPerRow > 0 ? style_.linesPerRow : kMostLines; lines.size() > most) {
-        lines[most - 1] = lines.mid(most - 1).join(' ');
-        lines.resize(most);
+    return withRestInLast(std::move(lines), style_.linesPerRow > 0 ? style_.linesPerRow : kMostLines);
+}
+
+QStringList PageTable::footnoteLines(int row) const {
+    constexpr qsizetype kMostLines = 6;
+    const QString text = style_.footnote ? style_.footnote(row) : QString();
+    if (text.isEmpty()) {
+        return {};
     }
-    return lines;
+    const double room = 0.85 * width_; // The indent is not known until the cells have been read.
+    QStringList lines =
+        QFontMetricsF(plain_).horizontalAdvance(text) <= room ? QStringList(text) : wrappedLines(text, plain_, room);
+    return withRestInLast(std::move(lines), kMostLines);
+}
+
+void PageTable::paintFootnote(QPainter& painter, const QRectF& band, int row) {
+    const QStringList lines = footnoteLines(row);
+    const double line = lineHeight(plain_);
+    const double indent = widths().front() + gap_ + kCellPadding;
+    QRectF box(band.left() + indent, band.bottom() - kRowPadding - static_cast<double>(lines.size()) * line,
+               width_ - indent, line);
+    for (const QString& text : lines) {
+        painter.setFont(plain_);
+        painter.setPen(toneOf(row, 0) == CellTone::Muted ? theme_.mutedText : theme_.text);
+        paintLine(painter, box, text);
+        box.translate(0, line);
+    }
 }
 
 void PageTable::paintHeader(QPainter& painter, const QRectF& band) {

@@ -26,6 +26,8 @@ struct TableStyle {
     std::map<int, Drawing> drawings; ///< By column.
     /// By the row that each stands above. The table begins anew under it, with the same columns.
     std::map<int, QString> headings;
+    /// Text under a row's cells, from the second column on, for what no column has room for. May be empty.
+    std::function<QString(int row)> footnote;
 };
 
 /// A table laid out for a width. PagedDocument shares its rows out among pages.
@@ -46,6 +48,8 @@ private:
     const std::vector<double>& widths();
     QStringList titleLines(int column);
     QStringList cellLines(int row, int column);
+    [[nodiscard]] QStringList footnoteLines(int row) const;
+    void paintFootnote(QPainter& painter, const QRectF& band, int row);
     void paintHeader(QPainter& painter, const QRectF& band);
     void paintCell(QPainter& painter, const QRectF& cell, int row, int column);
 

@@ -65,4 +65,12 @@ QString reportFootnote(const ScheduledPlan& shown, const ReportOptions& options)
     return joinedRemarks(remarks);
 }
 
+QString factsLine(const std::vector<Fact>& facts) {
+    QStringList parts;
+    for (const Fact& fact : facts) {
+        parts.push_back(fact.label.isEmpty() ? fact.value : Text::tr("%1: %2").arg(fact.label, fact.value));
+    }
+    return joinedRemarks(parts);
+}
+
 } // namespace gantry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/scheduled_plan.h"
+#include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
 #include "ui/common/theme/theme.h"
 #include "ui/report/report_options.h"
@@ -24,5 +24,8 @@ Span reportPeriod(const ScheduledPlan& shown, const Excerpt& excerpt);
 
 /// What a page that is found on its own needs to say: which schedule, as of when, in which zone, and what is left out.
 QString reportFootnote(const ScheduledPlan& shown, const ReportOptions& options);
+
+/// "Ends: 14:00 · Setup: 2 h". A fact without a label is only its value.
+QString factsLine(const std::vector<Fact>& facts);
 
 } // namespace gantry

@@ -1,7 +1,7 @@
 #include "ui/report/work_list.h"
 
 #include "engine/schedule/excerpt.h"
-#include "ui/common/text/text.h"
+#include "ui/report/report_text.h"
 
 #include <algorithm>
 
@@ -22,8 +22,9 @@ void paintTickBox(QPainter& painter, const QRectF& cell, bool ticked, const Them
 
 } // namespace
 
-WorkList::WorkList(const ScheduledPlan& shown, std::vector<OperationId> operations)
-    : shown_(shown), operations_(std::make_shared<const std::vector<OperationId>>(std::move(operations))),
+WorkList::WorkList(PagedDocument& document, const ScheduledPlan& shown, std::vector<OperationId> operations)
+    : document_(document), shown_(shown),
+      operations_(std::make_shared<const std::vector<OperationId>>(std::move(operations))),
       table_{static_cast<int>(operations_->size()), {{}}}, tones_{CellTone::Plain} {}
 
 void WorkList::add(const QString& title, std::function<QString(int row)> text, CellTone tone) {
@@ -49,7 +50,10 @@ void WorkList::addIfUsed(const QString& title, Cell cell) {
 
 void WorkList::addWhatIsMade(CellTone ofOrder) {
     add(Text::tr("Order"), &DispatchEntry::order, ofOrder);
-    addIfUsed(anyJobHas(*shown_.plan, &PlanJob::item) ? Text::tr("Item") : Text::tr("Customer"), &DispatchEntry::item);
+    if (isWide()) {
+        addIfUsed(anyJobHas(*shown_.plan, &PlanJob::item) ? Text::tr("Item") : Text::tr("Customer"),
+                  &DispatchEntry::item);
+    }
     add(Text::tr("Operation"), &DispatchEntry::operation);
     add(Text::tr("Qty"), &DispatchEntry::quantity);
     table_.columns.back().alignment = Qt::AlignRight;
@@ -62,16 +66,19 @@ void WorkList::addUrgency() {
     addIfUsed(Text::tr("Status"), &DispatchEntry::status);
 }
 
-void WorkList::placeIn(PagedDocument& document, std::map<int, QString> headings) && {
+bool WorkList::isWide() const {
     constexpr double kAmpleWidth = 900;
-    constexpr double kUsualColumnWidth = 80;
+    return document_.body().width() > kAmpleWidth;
+}
+
+void WorkList::finish(const std::function<std::vector<Fact>(int row)>& facts, std::map<int, QString> headings) && {
     const auto entry = [shown = shown_, operations = operations_](int row) {
         return DispatchEntry(shown, (*operations)[row]);
     };
     const int columns = static_cast<int>(table_.columns.size());
     TableStyle style{.linesPerRow = 2, .headings = std::move(headings)};
-    if (document.body().width() > std::max(kAmpleWidth, columns * kUsualColumnWidth)) {
-        style.drawings[columns] = {document.body().width() / 7, {}};
+    if (isWide()) {
+        style.drawings[columns] = {document_.body().width() / 7, {}};
         add(Text::tr("Notes"), std::function<QString(int)>());
     }
     style.tone = [entry, tones = tones_](int row, int column) {
@@ -80,10 +87,14 @@ void WorkList::placeIn(PagedDocument& document, std::map<int, QString> headings)
         }
         return tones[column] == CellTone::Alarming && !entry(row).isLate() ? CellTone::Plain : tones[column];
     };
-    style.drawings[0] = {14, [entry, theme = document.theme()](QPainter& painter, const QRectF& cell, int row) {
+    style.drawings[0] = {14, [entry, theme = document_.theme()](QPainter& painter, const QRectF& cell, int row) {
                              paintTickBox(painter, cell, entry(row).isDone(), theme);
                          }};
-    document.addTable(std::move(table_), std::move(style));
+    style.footnote = [facts, withItem = !isWide(), shown = shown_, operations = operations_](int row) {
+        const PlanJob& job = shown.plan->jobs[shown.problem->operations[(*operations)[row]].job];
+        return joinedRemarks({withItem ? itemAndCustomer(job) : QString(), factsLine(facts(row))}).simplified();
+    };
+    document_.addTable(std::move(table_), std::move(style));
 }
 
 } // namespace gantry

@@ -12,7 +12,7 @@ public:
     using Cell = QString (DispatchEntry::*)() const;
 
     /// It has a row for each of the operations, which may repeat.
-    WorkList(const ScheduledPlan& shown, std::vector<OperationId> operations);
+    WorkList(PagedDocument& document, const ScheduledPlan& shown, std::vector<OperationId> operations);
 
     void add(const QString& title, std::function<QString(int row)> text, CellTone tone = CellTone::Plain);
     void add(const QString& title, Cell cell, CellTone tone = CellTone::Plain);
@@ -23,10 +23,15 @@ public:
     /// The order's due date and the operation's status.
     void addUrgency();
 
-    /// The headings are by the row that each stands above.
-    void placeIn(PagedDocument& document, std::map<int, QString> headings = {}) &&;
+    /// Adds the table to the document, with a row's `facts` under it. The headings are by the row that each stands
+    /// above.
+    void finish(const std::function<std::vector<Fact>(int row)>& facts, std::map<int, QString> headings = {}) &&;
 
 private:
+    /// A narrow page has no room for notes, and has item and customer under the row.
+    [[nodiscard]] bool isWide() const;
+
+    PagedDocument& document_;
     ScheduledPlan shown_;
     std::shared_ptr<const std::vector<OperationId>> operations_;
     Table table_;

@@ -22,12 +22,13 @@ bool standsForOneResource(const Staff& staff, const Skill& skill) {
     return skill.holders.size() == 1 && staff.resources[skill.holders.front()].id == skill.name;
 }
 
-/// "Thu 25 Mar, 14:20 – 15:05", with the second day only if it is another.
+/// "Thu 14:20 – 15:05", which fits Details. One that lasts longer than a shift has its dates.
 QString stretchLabel(const Timebase& timebase, Span time) {
-    const auto dayOf = [&](Time moment) { return std::chrono::floor<std::chrono::days>(timebase.toLocal(moment)); };
-    const bool inOneDay = timebase.hasDates() && dayOf(time.begin) == dayOf(time.end);
-    return Text::tr("%1 – %2").arg(momentLabel(timebase, time.begin),
-                                   inOneDay ? timeOfDayLabel(timebase, time.end) : momentLabel(timebase, time.end));
+    constexpr Time kHalfADay = Time{12} * 3600;
+    const bool isBrief = timebase.hasDates() && time.end - time.begin <= kHalfADay;
+    return isBrief
+               ? Text::tr("%1 – %2").arg(weekdayAndTimeLabel(timebase, time.begin), timeOfDayLabel(timebase, time.end))
+               : Text::tr("%1 – %2").arg(momentLabel(timebase, time.begin), momentLabel(timebase, time.end));
 }
 
 } // namespace
@@ -60,7 +61,7 @@ QString skillLabel(const ScheduledPlan& shown, SkillId skill) {
 }
 
 QString holdersText(const ScheduledPlan& shown, SkillId skill) {
-    constexpr std::size_t kMostNamed = 6;
+    constexpr std::size_t kMostNamed = 4;
     const Staff& staff = shown.problem->staff;
     std::vector<ResourceId> holders = staff.skills[skill].holders;
     std::ranges::sort(holders);

@@ -43,6 +43,11 @@ QString timeOfDayLabel(const Timebase& timebase, Time moment) {
                     timebase.unit() == Unit::Second ? Text::tr("HH:mm:ss") : Text::tr("HH:mm"));
 }
 
+QString weekdayAndTimeLabel(const Timebase& timebase, Time moment) {
+    return dateText(timebase.toLocal(moment),
+                    timebase.unit() == Unit::Second ? Text::tr("ddd HH:mm:ss") : Text::tr("ddd HH:mm"));
+}
+
 QString durationLabel(const Timebase& timebase, double ticks) {
     if (timebase.unit() == Unit::Abstract) {
         return decimalText(timebase.toUnits(ticks));

@@ -38,8 +38,9 @@ QString dateText(LocalTime time, const QString& format);
 /// "Thu 25 Mar, 14:20" in the plan's zone or, where the plan has no dates, the time since zero.
 QString momentLabel(const Timebase& timebase, Time moment);
 
-/// "14:20", in a plan with dates.
+/// "14:20" and "Thu 14:20", in a plan with dates.
 QString timeOfDayLabel(const Timebase& timebase, Time moment);
+QString weekdayAndTimeLabel(const Timebase& timebase, Time moment);
 
 /// "2 h 5 min", or a bare number in a plan without a unit.
 QString durationLabel(const Timebase& timebase, double ticks);

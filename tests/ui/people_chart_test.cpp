@@ -10,8 +10,6 @@
 #include "ui/gantt/gantt_tooltips.h"
 #include "ui/window/bottom_pane.h"
 
-#include <QMessageBox>
-
 namespace gantry::test {
 
 class PeopleChartTest : public QObject, SmallShop {
@@ -174,9 +172,7 @@ private:
     void open(const QByteArray& content) {
         createFile(folder_.filePath("shop.gantry"), content);
         if (shown()) {
-            whenDialogOpens([](QWidget& question) {
-                QTest::mouseClick(dynamic_cast<QMessageBox&>(question).button(QMessageBox::Discard), Qt::LeftButton);
-            });
+            whenDialogOpens([](QWidget& question) { click(question, "Discard"); });
         }
         window_->openFile(folder_.filePath("shop.gantry"));
         const PlanSnapshot& input = window_->document().snapshot();

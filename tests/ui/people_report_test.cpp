@@ -102,7 +102,7 @@ private slots:
     void tablesEndWithWhatThePlanHas() {
         const QString csv = writeScheduleCsv(*shown_.plan, *shown_.problem, *shown_.schedule);
         VERIFY_HAS(csv, "Order late by (hours),Item,Customer,Setup people,Run people,Tools");
-        VERIFY_HAS(csv, R"(,P-1,"'=Acme",Sam,"Ann; Ben",FX)");
+        VERIFY_HAS(csv, ",P-1,\"'=Acme\",Sam,\"Ann; Ben\",FX");
 
         const tables::Workbook book = scheduleWorkbook(*shown_.plan, *shown_.problem, *shown_.schedule);
         QCOMPARE(book.sheets.size(), 5);

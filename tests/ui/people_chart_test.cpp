@@ -172,7 +172,7 @@ private:
     void open(const QByteArray& content) {
         createFile(folder_.filePath("shop.gantry"), content);
         if (shown()) {
-            whenDialogOpens([](QWidget& question) { click(question, "Discard"); });
+            whenDialogOpens([](QWidget& question) { click(question, "Don't Save"); });
         }
         window_->openFile(folder_.filePath("shop.gantry"));
         const PlanSnapshot& input = window_->document().snapshot();

@@ -96,10 +96,12 @@ std::vector<std::vector<Duty>> dutiesIn(const Problem& problem, const Schedule& 
 std::vector<ResourceLoad> resourceLoadsIn(const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
     const std::vector<std::vector<Duty>> all = dutiesOf(problem, schedule);
     const std::vector<std::vector<Duty>> chosen = dutiesIn(problem, schedule, excerpt);
+    Span period = periodUpToMakespan(schedule, excerpt);
+    period.begin = std::max(period.begin, problem.now); // Nothing records who did the work before.
     std::vector<ResourceLoad> loads;
     for (const ResourceId id : problem.resourceIds()) {
         if (!excerpt.leavesMachinesOut(problem) || !chosen[id].empty()) {
-            loads.push_back(loadOf(problem, id, all[id], periodUpToMakespan(schedule, excerpt)));
+            loads.push_back(loadOf(problem, id, all[id], period));
         }
     }
     return loads;

@@ -37,8 +37,8 @@ std::vector<MachineLoad> loadsIn(const Problem& problem, const Schedule& schedul
 /// By resource: its duties that lie in the period, even in part, at the excerpt's machines.
 std::vector<std::vector<Duty>> dutiesIn(const Problem& problem, const Schedule& schedule, const Excerpt& excerpt);
 
-/// How people and tools spend the period, up to the makespan, at any machine. An excerpt that leaves machines out has
-/// only those with a duty in it.
+/// How people and tools spend the period, from now up to the makespan, at any machine. An excerpt that leaves machines
+/// out has only those with a duty in it.
 std::vector<ResourceLoad> resourceLoadsIn(const Problem& problem, const Schedule& schedule, const Excerpt& excerpt);
 
 } // namespace gantry

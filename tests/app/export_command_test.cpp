@@ -123,7 +123,7 @@ private Q_SLOTS:
     }
 
     void noCommandReplacesAFileOfANewerVersion() {
-        const QByteArray newer = R"({"format": "gantry-plan", "version": 2})";
+        const QByteArray newer = R"({"format": "gantry-plan", "version": 3})";
         QVERIFY(writeFile(folder_.filePath("newer.gantry"), newer).empty());
         for (const Outcome& outcome : {cli({"solve", example("hu-4x4"), "--output", "newer.gantry"}),
                                        cli({"convert", example("hu-4x4"), "newer.gantry"})}) {

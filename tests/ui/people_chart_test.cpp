@@ -72,6 +72,17 @@ private slots:
         QVERIFY(tipAt(BenRow, 5).startsWith("Ben Processing Mon 12:00 – 14:00 Share 50% A / 10"));
     }
 
+    void aLargePlanShowsItsWaitingOnceTheScheduleHoldsStill() {
+        Plan plan = largePlan(kManyOperations / 5 + 1);
+        plan.resources = {{"Sam"}};
+        plan.machines[0].needs = plan.machines[1].needs = {{"Sam"}};
+        GanttView view;
+        view.setSchedule(dispatched(plan));
+        QVERIFY(view.scene()->lacksHolds());
+        view.show();
+        QTRY_VERIFY(!view.scene()->rows()[0].holds.empty() || !view.scene()->rows()[1].holds.empty());
+    }
+
     void detailsListTheStintsAndNameTheSkill() {
         QVERIFY2(details().contains("People and tools waited for set 1 h " + kMarkupName), qPrintable(details()));
         selectAt(BenRow, 5);
@@ -162,6 +173,8 @@ private slots:
         press(Qt::Key_N);
         QCOMPARE(shown().problem->operations[A].progress, Progress::Running);
         QCOMPARE(stayOf(A), "Mill 1 1-6");
+        chart().selectAsset({.resource = Ann});
+        QVERIFY2(details().contains("Busy 100%"), qPrintable(details()));
         selectAt(Mill1Row, 5);
         fillNextForm({{"Until", "2027-03-22 13:00"}});
         press(Qt::Key_B);

@@ -22,7 +22,6 @@ bool SceneFollower::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void SceneFollower::follow() {
-    constexpr int kManyOperations = 2000;
     const GanttScene* scene = chart_.scene();
     const bool mayWait = scene != nullptr && scene->shown().problem == followed_.lock() &&
                          scene->problem().operationCount() > kManyOperations;

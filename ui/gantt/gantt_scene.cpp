@@ -29,7 +29,7 @@ std::span<const Span> spansWithin(std::span<const Span> spans, Span range) {
     return {first, std::ranges::lower_bound(first, spans.end(), range.end, {}, &Span::begin)};
 }
 
-GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options)
+GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options, Holds holds)
     : shown_(std::move(shown)), options_(std::move(options)), barOf_(problem().operations.size()),
       critical_(problem().operations.size()), sharedPrefix_(sharedPrefixLength(problem())) {
     const Schedule& schedule = *shown_.schedule;
@@ -47,6 +47,19 @@ GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options)
     }
     colours_ = BarColours::of(*this);
     findSymbols();
+    lacksHolds_ = symbols_.waiting;
+    if (lacksHolds_ && (holds == Holds::AtOnce || explanation_ || problem().operationCount() <= kManyOperations)) {
+        findHolds();
+    }
+}
+
+void GanttScene::findHolds() {
+    for (GanttRow& row : rows_) {
+        if (row.resource == kNone) {
+            row.holds = holdsFor(row.operations);
+        }
+    }
+    lacksHolds_ = false;
 }
 
 const Explanation& GanttScene::explanation() const {
@@ -63,7 +76,6 @@ void GanttScene::addRow(GanttRow row) {
     }
     if (row.resource == kNone) {
         row.arrivals = arrivalsFor(row.operations);
-        row.holds = holdsFor(row.operations);
     }
     rows_.push_back(std::move(row));
 }
@@ -183,9 +195,6 @@ Span GanttScene::spanOf(Bar bar) const {
 
 std::vector<Hold> GanttScene::holdsFor(const std::vector<OperationId>& operations) const {
     std::vector<Hold> holds;
-    if (!problem().hasNeeds()) {
-        return holds;
-    }
     // In an order's row, a machine may be waiting for its setter while the operation before still runs.
     Time free = 0;
     for (const OperationId id : operations) {

@@ -15,6 +15,9 @@
 
 namespace gantry {
 
+/// With more, explaining a schedule takes too long to do for every one that a run finds.
+constexpr int kManyOperations = 2000;
+
 /// What a bar says about how fixed its operation is.
 enum class Badge { None, MachineLock, StartLock, Running, Done };
 
@@ -35,7 +38,13 @@ std::span<const Span> spansWithin(std::span<const Span> spans, Span range);
 /// A schedule arranged in rows, so that what lies in a stretch of time is found by binary search. It knows no pixels.
 class GanttScene {
 public:
-    explicit GanttScene(ScheduledPlan shown, GanttOptions options = {});
+    /// Finding the holds takes an explanation. A scene that may soon be replaced can put that off if the plan is large.
+    enum class Holds { AtOnce, LaterIfSlow };
+
+    explicit GanttScene(ScheduledPlan shown, GanttOptions options = {}, Holds holds = Holds::AtOnce);
+
+    [[nodiscard]] bool lacksHolds() const { return lacksHolds_; }
+    void findHolds();
 
     [[nodiscard]] const ScheduledPlan& shown() const { return shown_; }
     [[nodiscard]] const GanttOptions& options() const { return options_; }
@@ -114,6 +123,7 @@ private:
     SymbolsInUse symbols_;
     Span extent_;
     qsizetype sharedPrefix_ = 0;
+    bool lacksHolds_ = false;
 };
 
 } // namespace gantry

@@ -23,6 +23,13 @@ GanttView::GanttView(QWidget* parent) : QAbstractScrollArea(parent) {
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(320, 160);
+    settling_.setSingleShot(true);
+    settling_.setInterval(500);
+    connect(this, &GanttView::sceneChanged, &settling_, &QTimer::stop);
+    connect(&settling_, &QTimer::timeout, this, [this] {
+        scene_->findHolds();
+        viewport()->update();
+    });
 }
 
 void GanttView::setSchedule(const ScheduledPlan& shown) {
@@ -42,7 +49,7 @@ void GanttView::setSchedule(const ScheduledPlan& shown) {
         frame_.scroll = 0;
     }
     picked_ = {};
-    scene_ = shown ? std::optional(GanttScene(shown, options_)) : std::nullopt;
+    scene_ = shown ? std::optional(GanttScene(shown, options_, GanttScene::Holds::LaterIfSlow)) : std::nullopt;
     layOut();
     setTimeBarVisible(timeBarVisible_);
     describeSelection();
@@ -58,7 +65,7 @@ void GanttView::setOptions(const GanttOptions& options) {
         return;
     }
     picked_ = {};
-    scene_ = GanttScene(scene_->shown(), options_);
+    scene_ = GanttScene(scene_->shown(), options_, GanttScene::Holds::LaterIfSlow);
     layOut();
     if (before.rows != options.rows) {
         place(0);
@@ -167,6 +174,9 @@ void GanttView::paintEvent(QPaintEvent* event) {
     if (!scene_) {
         paintEmptyHint(*viewport(), emptyHint_);
         return;
+    }
+    if (scene_->lacksHolds() && !settling_.isActive()) {
+        settling_.start();
     }
     QPainter painter(viewport());
     paintGantt(painter, {*scene_, frame_, Theme::of(palette()), selected(), selectedAsset(), selectedBar().row},

@@ -3,6 +3,7 @@
 #include "ui/gantt/gantt_frame.h"
 
 #include <QAbstractScrollArea>
+#include <QTimer>
 
 #include <optional>
 
@@ -136,7 +137,8 @@ private:
     std::optional<TimeScale> zoom_; ///< The user's choice; without one the whole schedule is shown.
     std::optional<Drag> drag_;
     Selection selection_;
-    Bar picked_; ///< In the present scene.
+    Bar picked_;      ///< In the present scene.
+    QTimer settling_; ///< Runs out once a scene that lacks its holds has stayed for a moment.
     QString emptyHint_;
     bool timeBarVisible_ = true;
     bool aligning_ = false;

@@ -35,7 +35,7 @@ void DragOverlay::showPreview(DragPreview preview) {
     if (!preview_.outcome) {
         outcome_.reset();
     } else if (!outcome_ || *outcome_->shown().schedule != *preview_.outcome.schedule) {
-        outcome_.emplace(preview_.outcome, chart_.options());
+        outcome_.emplace(preview_.outcome, chart_.options(), GanttScene::Holds::LaterIfSlow);
     }
     QStringList lines{preview_.card.title};
     for (const Fact& fact : preview_.card.facts) {

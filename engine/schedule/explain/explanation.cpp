@@ -164,7 +164,7 @@ void explainOperations(const Problem& problem, const Schedule& schedule, Explana
         }
     }
     for (const ResourceId id : problem.resourceIds()) {
-        const Span all{0, static_cast<Time>(schedule.objectives[Objective::Makespan])};
+        const Span all{problem.now, static_cast<Time>(schedule.objectives[Objective::Makespan])};
         explanation.resources.push_back(loadOf(problem, id, shortages.duties()[id], all));
     }
 }

@@ -2154,6 +2154,442 @@ Nach %1 von %2 angehalten.
         <source>a locked operation has the time for its changeover only with this one before it</source>
         <translation>einem fixierten Arbeitsgang bleibt die Zeit zum Umrüsten nur, wenn dieser davor läuft</translation>
     </message>
+    <message>
+        <source>the plan has no people or tools</source>
+        <translation>der Plan hat keine Personen oder Werkzeuge</translation>
+    </message>
+    <message>
+        <source>the plan has no people</source>
+        <translation>der Plan hat keine Personen</translation>
+    </message>
+    <message>
+        <source>other running work has its tools, so it goes on without</source>
+        <translation>andere laufende Arbeit hat seine Werkzeuge, daher läuft er ohne sie weiter</translation>
+    </message>
+    <message>
+        <source>must be above zero, but is %L1</source>
+        <translation>muss größer als null sein, ist aber %L1</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but %2 has to wait for people or tools, and ends too late</source>
+        <translation>er ist auf %L1 fixiert, aber %2 muss auf Personal oder Werkzeug warten und endet zu spät</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but there is no time for its setup before that</source>
+        <translation>er ist auf %L1 fixiert, aber davor bleibt keine Zeit zum Rüsten</translation>
+    </message>
+    <message>
+        <source>it is running, but finds no %1 to go on with</source>
+        <translation>er läuft, kann aber ohne %1 nicht fortgesetzt werden</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but its setup needs %2, and finds no time before that</source>
+        <translation>er ist auf %L1 fixiert, aber das Rüsten braucht %2 und findet davor keine Zeit</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but its setup needs %2, and finds no time beside the locked %3</source>
+        <translation>er ist auf %L1 fixiert, aber das Rüsten braucht %2 und findet neben den Fixierungen von %3 keine Zeit</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, which is not available then</source>
+        <translation>er ist auf %L1 fixiert und braucht %2, was dann nicht verfügbar ist</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, which is not available beside the locked %3</source>
+        <translation>er ist auf %L1 fixiert und braucht %2, was neben den Fixierungen von %3 nicht verfügbar ist</translation>
+    </message>
+    <message>
+        <source>must be a whole number from 1 to %L1, but is %L2</source>
+        <translation>muss eine ganze Zahl von 1 bis %L1 sein, ist aber %L2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; belongs to %2 too, but a person and a tool cannot share a skill</source>
+        <translation>„%1“ gehört auch zu %2, aber eine Person und ein Werkzeug können nicht dieselbe Qualifikation haben</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a kind; use person or tool</source>
+        <translation>„%1“ ist keine Art; verwenden Sie person oder tool</translation>
+    </message>
+    <message>
+        <source>a skill is needed</source>
+        <translation>eine Qualifikation fehlt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a phase; use setup, run or both</source>
+        <translation>„%1“ ist keine Phase; verwenden Sie setup, run oder both</translation>
+    </message>
+    <message>
+        <source>its share must be above 0 and at most 1, but is %L1</source>
+        <translation>der Anteil muss größer als 0 und höchstens 1 sein, ist aber %L1</translation>
+    </message>
+    <message>
+        <source>no person or tool has the skill &quot;%1&quot;</source>
+        <translation>keine Person und kein Werkzeug hat die Qualifikation „%1“</translation>
+    </message>
+    <message>
+        <source>%1 needs, with those of its machine, are above the limit of %2</source>
+        <translation>%1 Bedarfe, mit denen der Maschine, liegen über der Grenze von %2</translation>
+    </message>
+    <message>
+        <source>its tools can be chosen in more ways than the limit of %L1; list tools that are alike once, with a count</source>
+        <translation>für seine Werkzeuge gibt es mehr Kombinationen als die Grenze von %L1; führen Sie gleiche Werkzeuge einmal mit einer Anzahl auf</translation>
+    </message>
+    <message>
+        <source>it needs &quot;%1&quot;, but no person or tool has that skill</source>
+        <translation>er braucht „%1“, aber keine Person und kein Werkzeug hat diese Qualifikation</translation>
+    </message>
+    <message>
+        <source>it needs %L1 of &quot;%2&quot; at once, but the shop has %L3</source>
+        <translation>er braucht %L1-mal „%2“ zugleich, aber der Betrieb hat %L3</translation>
+    </message>
+    <message>
+        <source>it needs %1 at once, but too few have those skills</source>
+        <translation>er braucht %1 zugleich, aber zu wenige haben diese Qualifikationen</translation>
+    </message>
+    <message>
+        <source>it needs %1, but there are not enough hours in which they are there together while %2 is open</source>
+        <translation>er braucht %1, aber es gibt zu wenig Zeit, in der alle zugleich da sind und %2 arbeitet</translation>
+    </message>
+    <message>
+        <source>it names both a machine and a work centre; keep one</source>
+        <translation>Maschine und Arbeitsplatzgruppe sind beide angegeben; behalten Sie eine Angabe</translation>
+    </message>
+    <message>
+        <source>no machine is in the work centre &quot;%1&quot;</source>
+        <translation>keine Maschine gehört zur Arbeitsplatzgruppe „%1“</translation>
+    </message>
+    <message>
+        <source>the operation lists this work centre twice</source>
+        <translation>der Arbeitsgang nennt diese Arbeitsplatzgruppe zweimal</translation>
+    </message>
+    <message>
+        <source>people and tools</source>
+        <translation>Personen und Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Item description</source>
+        <translation>Artikelbezeichnung</translation>
+    </message>
+    <message>
+        <source>Has this skill</source>
+        <translation>Hat diese Qualifikation</translation>
+    </message>
+    <message>
+        <source>Can set up</source>
+        <translation>Kann rüsten</translation>
+    </message>
+    <message>
+        <source>Tool or fixture</source>
+        <translation>Werkzeug oder Vorrichtung</translation>
+    </message>
+    <message>
+        <source>People and tools</source>
+        <translation>Personen, Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>Abwesenheiten</translation>
+    </message>
+    <message>
+        <source>tool %1</source>
+        <translation>Werkzeug %1</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>Person %1</translation>
+    </message>
+    <message>
+        <source>its formula gives no value (%1), so it counts as empty</source>
+        <translation>die Formel liefert keinen Wert (%1); die Zelle gilt als leer</translation>
+    </message>
+    <message>
+        <source>there are more than the limit of %1 people and tools</source>
+        <translation>die Grenze von %1 Personen und Werkzeugen ist überschritten</translation>
+    </message>
+    <message>
+        <source>this row names no person or tool, and is left out</source>
+        <translation>diese Zeile nennt weder Person noch Werkzeug und entfällt</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number from 1 to %2, so it counts as %3</source>
+        <translation>%1 ist keine ganze Zahl von 1 bis %2; es gilt %3</translation>
+    </message>
+    <message>
+        <source>%1 has the shift %2 already, and keeps it</source>
+        <translation>%1 hat schon die Schicht %2 und behält sie</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a tick nor a level, so it counts as empty</source>
+        <translation>„%1“ ist weder ein Kreuz noch eine Stufe; die Zelle gilt als leer</translation>
+    </message>
+    <message>
+        <source>this row does not say who is absent or when, and is left out</source>
+        <translation>diese Zeile sagt nicht, wer wann abwesend ist, und entfällt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as one skill; put commas between several</source>
+        <translation>„%1“ wird als eine Qualifikation gelesen; trennen Sie mehrere durch Kommas</translation>
+    </message>
+    <message>
+        <source>no hours are known for these shifts, so they do not limit anybody&apos;s work: %1</source>
+        <translation>für diese Schichten sind keine Zeiten bekannt, daher schränken sie niemanden ein: %1</translation>
+    </message>
+    <message>
+        <source>these are not in the list of people and tools, so their absences are left out: %1</source>
+        <translation>diese stehen nicht in der Liste der Personen und Werkzeuge, daher entfallen ihre Abwesenheiten: %1</translation>
+    </message>
+    <message>
+        <source>these tools are not listed, so one of each is added: %1</source>
+        <translation>diese Werkzeuge stehen in keiner Liste und werden je einmal ergänzt: %1</translation>
+    </message>
+    <message>
+        <source>nobody has these skills, so one person is added for each: %1</source>
+        <translation>niemand hat diese Qualifikationen, daher wird je eine Person ergänzt: %1</translation>
+    </message>
+    <message>
+        <source>nobody has these skills, so the work is planned without them: %1</source>
+        <translation>niemand hat diese Qualifikationen, daher wird ohne sie geplant: %1</translation>
+    </message>
+    <message>
+        <source>nobody can set up for these skills, so whoever has them does it: %1</source>
+        <translation>für diese Qualifikationen kann niemand rüsten, daher rüstet, wer sie hat: %1</translation>
+    </message>
+    <message>
+        <source>Setup between lots of one item</source>
+        <translation>Rüsten zwischen Losen eines Artikels</translation>
+    </message>
+    <message>
+        <source>is needed</source>
+        <translation>ist nötig</translation>
+    </message>
+    <message>
+        <source>is waived</source>
+        <translation>entfällt</translation>
+    </message>
+    <message>
+        <source>People who can set up</source>
+        <translation>Personen, die rüsten können</translation>
+    </message>
+    <message>
+        <source>do so within their skills</source>
+        <translation>rüsten nur mit Qualifikation</translation>
+    </message>
+    <message>
+        <source>do so for every skill</source>
+        <translation>rüsten für jede Qualifikation</translation>
+    </message>
+    <message>
+        <source>Skills named like machines</source>
+        <translation>Qualifikationen mit Maschinennamen</translation>
+    </message>
+    <message>
+        <source>are needed to work on them</source>
+        <translation>sind dort zur Arbeit nötig</translation>
+    </message>
+    <message>
+        <source>have no effect</source>
+        <translation>haben keine Wirkung</translation>
+    </message>
+    <message>
+        <source>Skills that nobody has</source>
+        <translation>Qualifikationen, die niemand hat</translation>
+    </message>
+    <message>
+        <source>are left out</source>
+        <translation>entfallen</translation>
+    </message>
+    <message>
+        <source>get one person each</source>
+        <translation>erhalten je eine Person</translation>
+    </message>
+    <message>
+        <source>this format has no people or tools, so they are left out</source>
+        <translation>dieses Format kennt keine Personen und Werkzeuge; sie entfallen</translation>
+    </message>
+    <message>
+        <source>this version of Gantry cannot plan with it</source>
+        <translation>diese Version von Gantry kann damit nicht planen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a phase; use setup or run</source>
+        <translation>„%1“ ist keine Phase; verwenden Sie setup oder run</translation>
+    </message>
+    <message>
+        <source>it lists more than the limit of %1</source>
+        <translation>die Liste ist länger als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>the plan has no person or tool &quot;%1&quot;</source>
+        <translation>der Plan hat keine Person und kein Werkzeug „%1“</translation>
+    </message>
+    <message>
+        <source>%L1 people and tools are above the limit of %L2</source>
+        <translation>%L1 Personen und Werkzeuge liegen über der Grenze von %L2</translation>
+    </message>
+    <message>
+        <source>Person or tool</source>
+        <translation>Person oder Werkzeug</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>absences</source>
+        <translation>Abwesenheiten</translation>
+    </message>
+    <message>
+        <source>work centre</source>
+        <translation>Arbeitsplatzgruppe</translation>
+    </message>
+    <message>
+        <source>Speed factor</source>
+        <translation>Geschwindigkeitsfaktor</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>needs</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Needs of option</source>
+        <translation>Bedarf der Alternative</translation>
+    </message>
+    <message>
+        <source>Run by</source>
+        <translation>Bedient von</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Waive same item</source>
+        <translation>Rüsten bei gleichem Artikel entfällt</translation>
+    </message>
+    <message>
+        <source>several of its options are on %1, so &quot;option&quot; must say which</source>
+        <translation>mehrere seiner Alternativen liegen auf %1, daher muss „option“ eine nennen</translation>
+    </message>
+    <message>
+        <source>it has no option %1 on %2 that it can run with</source>
+        <translation>er hat auf %2 keine verwendbare Alternative %1</translation>
+    </message>
+    <message>
+        <source>it has stints, but needs nobody</source>
+        <translation>er hat Einsätze, braucht aber niemanden</translation>
+    </message>
+    <message>
+        <source>%1 has no working time left for it with its people and tools; add shifts or overtime</source>
+        <translation>%1 hat dafür keine Arbeitszeit mit Personal und Werkzeug mehr; ergänzen Sie Schichten oder Mehrarbeit</translation>
+    </message>
+    <message>
+        <source>it needs a setup on %1, for which the shop lacks the people or tools</source>
+        <translation>er muss auf %1 gerüstet werden, wofür Personal oder Werkzeug fehlt</translation>
+    </message>
+    <message>
+        <source>its work from %L1 does not have one person or tool for each need</source>
+        <translation>sein Einsatz ab %L1 hat nicht für jeden Bedarf eine Person oder ein Werkzeug</translation>
+    </message>
+    <message>
+        <source>its work from %L1 is given to somebody without the skill &quot;%2&quot;</source>
+        <translation>sein Einsatz ab %L1 ist jemandem ohne die Qualifikation „%2“ zugeteilt</translation>
+    </message>
+    <message>
+        <source>it is worked on at %L1, when %2 is closed</source>
+        <translation>an ihm wird um %L1 gearbeitet, wenn %2 arbeitsfrei hat</translation>
+    </message>
+    <message>
+        <source>it is worked on at %L1, when %2 is away</source>
+        <translation>an ihm wird um %L1 gearbeitet, wenn %2 nicht da ist</translation>
+    </message>
+    <message>
+        <source>it is put down at %L1, before anyone&apos;s hours end</source>
+        <translation>er wird um %L1 unterbrochen, obwohl keine Arbeitszeit endet</translation>
+    </message>
+    <message>
+        <source>its stints are out of order, or do not match its setup, start and end</source>
+        <translation>seine Einsätze sind nicht der Reihe nach oder passen nicht zu Rüsten, Beginn und Ende</translation>
+    </message>
+    <message>
+        <source>it changes a tool on the way</source>
+        <translation>er wechselt unterwegs ein Werkzeug</translation>
+    </message>
+    <message>
+        <source>it needs %1 at %L2, when %3 does too</source>
+        <translation>er braucht %1 um %L2, zugleich mit %3</translation>
+    </message>
+    <message>
+        <source>it has to wait for &quot;%1&quot;</source>
+        <translation>er muss auf „%1“ warten</translation>
+    </message>
+    <message>
+        <source>waited for &quot;%1&quot;</source>
+        <translation>wartete auf „%1“</translation>
+    </message>
+    <message>
+        <source>waited for %1 to come from %2</source>
+        <translation>wartete, bis %1 von %2 kam</translation>
+    </message>
+    <message>
+        <source>waited for %1</source>
+        <translation>wartete auf %1</translation>
+    </message>
+    <message>
+        <source>waited for &quot;%1&quot;, until %2 came from %3</source>
+        <translation>wartete auf „%1“, bis %2 von %3 kam</translation>
+    </message>
+    <message>
+        <source>waited for &quot;%1&quot;, until %2 was there</source>
+        <translation>wartete auf „%1“, bis %2 da war</translation>
+    </message>
+    <message>
+        <source>waiting for people</source>
+        <translation>Warten auf Personal</translation>
+    </message>
+    <message>
+        <source>waiting for a tool</source>
+        <translation>Warten auf Werkzeug</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -2248,6 +2684,70 @@ Nach %1 von %2 angehalten.
     <message>
         <source>yellow</source>
         <translation>Gelb</translation>
+    </message>
+    <message>
+        <source>Synthetic shop with people, %1 orders</source>
+        <translation>Synthetischer Betrieb mit Personal, %1 Aufträge</translation>
+    </message>
+    <message>
+        <source>Setter early %1</source>
+        <translation>Einrichter früh %1</translation>
+    </message>
+    <message>
+        <source>Setter late %1</source>
+        <translation>Einrichter spät %1</translation>
+    </message>
+    <message>
+        <source>Machinist early %1</source>
+        <translation>Zerspaner früh %1</translation>
+    </message>
+    <message>
+        <source>Machinist late %1</source>
+        <translation>Zerspaner spät %1</translation>
+    </message>
+    <message>
+        <source>Machinist night %1</source>
+        <translation>Zerspaner Nacht %1</translation>
+    </message>
+    <message>
+        <source>Helper day %1</source>
+        <translation>Helfer Tag %1</translation>
+    </message>
+    <message>
+        <source>Fixture %1</source>
+        <translation>Vorrichtung %1</translation>
+    </message>
+    <message>
+        <source>set</source>
+        <translation>einrichten</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>zerspanen</translation>
+    </message>
+    <message>
+        <source>handle</source>
+        <translation>handhaben</translation>
+    </message>
+    <message>
+        <source>grind</source>
+        <translation>schleifen</translation>
+    </message>
+    <message>
+        <source>Customer %1</source>
+        <translation>Kunde %1</translation>
+    </message>
+    <message>
+        <source>early</source>
+        <translation>Frühschicht</translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>Spätschicht</translation>
+    </message>
+    <message>
+        <source>night</source>
+        <translation>Nachtschicht</translation>
     </message>
 </context>
 <context>
@@ -2410,6 +2910,54 @@ Nach %1 von %2 angehalten.
     <message>
         <source>time zone</source>
         <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>work centre</source>
+        <translation>Arbeitsplatzgruppe</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>needs</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>people and tools</source>
+        <translation>Personen und Werkzeuge</translation>
+    </message>
+    <message>
+        <source>share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>skill</source>
+        <translation>Qualifikation</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>Geschwindigkeit</translation>
     </message>
 </context>
 <context>
@@ -2816,10 +3364,6 @@ Optimieren Sie zweimal, mit einem anderen Ziel oder nach einer Planänderung wie
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>Breakdown of %1</source>
-        <translation>Störung an %1</translation>
-    </message>
-    <message>
         <source>From</source>
         <translation>Von</translation>
     </message>
@@ -2830,6 +3374,10 @@ Optimieren Sie zweimal, mit einem anderen Ziel oder nach einer Planänderung wie
     <message>
         <source>Duration</source>
         <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Work cannot be dragged to a person or a tool: Gantry takes whoever has the skill and is free. Drag it along its row to change the time, or add an absence.</source>
+        <translation>Arbeit lässt sich nicht auf eine Person oder ein Werkzeug ziehen: Gantry nimmt, wer die Qualifikation hat und frei ist. Ziehen Sie sie in ihrer Zeile, um die Zeit zu ändern, oder tragen Sie eine Abwesenheit ein.</translation>
     </message>
 </context>
 <context>
@@ -3526,10 +4074,6 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
         <translation>Auftrag suchen</translation>
     </message>
     <message>
-        <source>%1 – %2</source>
-        <translation>%1 – %2</translation>
-    </message>
-    <message>
         <source>No order matches &quot;%1&quot;.</source>
         <translation>Kein Auftrag passt zu „%1“.</translation>
     </message>
@@ -3752,6 +4296,46 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <source>Without a calendar, machines work around the clock. Type a name over “New calendar”, and then its shifts here.</source>
         <translation>Ohne Kalender arbeiten die Maschinen rund um die Uhr. Geben Sie bei „Neuer Kalender“ einen Namen ein und dann hier die Schichten.</translation>
     </message>
+    <message>
+        <source>People and tools</source>
+        <translation>Personen, Werkzeuge</translation>
+    </message>
+    <message>
+        <source>New person or tool</source>
+        <translation>Neue Person, neues Werkzeug</translation>
+    </message>
+    <message>
+        <source>Enter people or crews, and tick under Skills what they can do. Pick a tool under Needs in a routing.</source>
+        <translation>Tragen Sie Personen oder Teams ein, und haken Sie unter „Qualifikationen“ an, was sie können. Ein Werkzeug wählen Sie im Arbeitsplan unter „Bedarf“.</translation>
+    </message>
+    <message>
+        <source>Absences of %1</source>
+        <translation>Abwesenheiten von %1</translation>
+    </message>
+    <message>
+        <source>New absence</source>
+        <translation>Neue Abwesenheit</translation>
+    </message>
+    <message>
+        <source>Select a person or tool to see when they are away.</source>
+        <translation>Wählen Sie eine Person oder ein Werkzeug, um die Abwesenheiten zu sehen.</translation>
+    </message>
+    <message>
+        <source>People and Tools</source>
+        <translation>Personen und Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Who can do what</source>
+        <translation>Wer kann was</translation>
+    </message>
+    <message>
+        <source>Tick who can set and who can run each work centre or machine. Its work then waits for one of them.</source>
+        <translation>Haken Sie an, wer welche Arbeitsplatzgruppe oder Maschine rüsten und bedienen kann. Die Arbeit dort wartet dann auf eine dieser Personen.</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
 </context>
 <context>
     <name>gantry::PrintDialog</name>
@@ -3917,6 +4501,22 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>Choose at least one machine.</source>
         <translation>Wählen Sie mindestens eine Maschine.</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Work centre</source>
+        <translation>Arbeitsplatzgruppe</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Person</translation>
+    </message>
+    <message>
+        <source>Lists &amp;by</source>
+        <translation>Listen &amp;nach</translation>
     </message>
 </context>
 <context>
@@ -4095,6 +4695,18 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>Set the Present Time Here…</source>
         <translation>Aktuelle Zeit hierher setzen…</translation>
+    </message>
+    <message>
+        <source>Add an &amp;Absence…</source>
+        <translation>Ab&amp;wesenheit eintragen…</translation>
+    </message>
+    <message>
+        <source>Remove This Absence</source>
+        <translation>Diese Abwesenheit entfernen</translation>
+    </message>
+    <message>
+        <source>Absence from Here…</source>
+        <translation>Abwesenheit ab hier…</translation>
     </message>
 </context>
 <context>
@@ -4291,10 +4903,6 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
         <translation>Auf den Auf&amp;trag zoomen</translation>
     </message>
     <message>
-        <source>Find an order by its id or name (%1)</source>
-        <translation>Einen Auftrag nach Nummer oder Name suchen (%1)</translation>
-    </message>
-    <message>
         <source>The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh.</source>
         <translation>Der Plan hat sich seit diesem Lauf geändert. „Verbessern“ passt die Belegung an; „Optimieren“ beginnt neu.</translation>
     </message>
@@ -4309,6 +4917,10 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>Click the late orders to go through them, the latest first.</source>
         <translation>Ein Klick auf die verspäteten Aufträge geht sie durch, die größte Verspätung zuerst.</translation>
+    </message>
+    <message>
+        <source>Find an order by its id, name, item or customer (%1)</source>
+        <translation>Auftrag nach Nummer, Name, Artikel oder Kunde suchen (%1)</translation>
     </message>
 </context>
 <context>
@@ -4473,6 +5085,14 @@ Wenn Sie die Zahlen behalten, werden aus 90 %1 dann 90 %3.</translation>
     <message>
         <source>Some of these %L1 rows are in use. Delete them?</source>
         <translation>Einige dieser %L1 Zeilen werden verwendet. Trotzdem löschen?</translation>
+    </message>
+    <message>
+        <source>&amp;More Columns</source>
+        <translation>&amp;Mehr Spalten</translation>
+    </message>
+    <message>
+        <source>Hide the columns that are not in use</source>
+        <translation>Ungenutzte Spalten ausblenden</translation>
     </message>
 </context>
 <context>
@@ -6661,10 +7281,6 @@ Jeder läuft einmal je Startwert, und hier werden die Ergebnisse verglichen.</tr
         <translation>Umschalt+Ziehen</translation>
     </message>
     <message>
-        <source>Draw a breakdown</source>
-        <translation>Störung zeichnen</translation>
-    </message>
-    <message>
         <source>Right-click</source>
         <translation>Rechtsklick</translation>
     </message>
@@ -6799,10 +7415,6 @@ Jeder läuft einmal je Startwert, und hier werden die Ergebnisse verglichen.</tr
     <message>
         <source>Mark as running; as done</source>
         <translation>Als laufend melden; als fertig</translation>
-    </message>
-    <message>
-        <source>N, B</source>
-        <translation>N, B</translation>
     </message>
     <message>
         <source>Keys in the plan&apos;s tables</source>
@@ -7074,10 +7686,6 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
         <translation>Fixieren, Fortschritt melden, aktuelle Zeit setzen</translation>
     </message>
     <message>
-        <source>Set the present time; add a breakdown</source>
-        <translation>Aktuelle Zeit setzen; Störung eintragen</translation>
-    </message>
-    <message>
         <source>Ctrl+D</source>
         <translation>Strg+D</translation>
     </message>
@@ -7166,6 +7774,394 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
     <message>
         <source>No setup when an order stays on its machine</source>
         <translation>Kein Rüsten, wenn ein Auftrag auf seiner Maschine bleibt</translation>
+    </message>
+    <message>
+        <source>Skill</source>
+        <translation>Qualifikation</translation>
+    </message>
+    <message>
+        <source>During</source>
+        <translation>Während</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Person or tool</source>
+        <translation>Person oder Werkzeug</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>How many there are alike, such as a crew of two setters</source>
+        <translation>Wie viele gleiche es gibt, etwa ein Team aus zwei Einrichtern</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>With ; between them</source>
+        <translation>Durch ; getrennt</translation>
+    </message>
+    <message>
+        <source>Without one, they are there around the clock</source>
+        <translation>Ohne Kalender sind sie rund um die Uhr da</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>Abwesenheiten</translation>
+    </message>
+    <message>
+        <source>Work centre</source>
+        <translation>Arbeitsplatzgruppe</translation>
+    </message>
+    <message>
+        <source>Operations that name a work centre can run on each of its machines</source>
+        <translation>Arbeitsgänge, die eine Arbeitsplatzgruppe nennen, können auf jeder ihrer Maschinen laufen</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Processing times are divided by it; 0.8 is a slower machine</source>
+        <translation>Bearbeitungszeiten werden dadurch geteilt; 0,8 ist eine langsamere Maschine</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>The people and tools that all work on it needs</source>
+        <translation>Die Personen und Werkzeuge, die jede Arbeit auf ihr braucht</translation>
+    </message>
+    <message>
+        <source>Needs here</source>
+        <translation>Bedarf hier</translation>
+    </message>
+    <message>
+        <source>The people and tools that it needs only with this choice of machine</source>
+        <translation>Die Personen und Werkzeuge, die er nur bei dieser Wahl der Maschine braucht</translation>
+    </message>
+    <message>
+        <source>Run by</source>
+        <translation>Bedient von</translation>
+    </message>
+    <message>
+        <source>The people and tools that are on it while it is running</source>
+        <translation>Die Personen und Werkzeuge, die daran arbeiten, solange er läuft</translation>
+    </message>
+    <message>
+        <source>The people and tools that it needs, beside those of its machine</source>
+        <translation>Die Personen und Werkzeuge, die er neben denen seiner Maschine braucht</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>The number of the part that it makes</source>
+        <translation>Die Nummer des Teils, das er fertigt</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Same item</source>
+        <translation>Gleicher Artikel</translation>
+    </message>
+    <message>
+        <source>For an operation that directly follows the same operation of another order for that item.</source>
+        <translation>Für einen Arbeitsgang, der direkt auf denselben Arbeitsgang eines anderen Auftrags für diesen Artikel folgt.</translation>
+    </message>
+    <message>
+        <source>No setup between lots of one item</source>
+        <translation>Kein Rüsten zwischen Losen eines Artikels</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <extracomment>A duration, and the person, skill or tool that was waited for.</extracomment>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>People and tools waited for</source>
+        <translation>Warten auf Personen und Werkzeuge</translation>
+    </message>
+    <message>
+        <source>%1 %2 (most for %3)</source>
+        <translation>%1 %2 (meist auf %3)</translation>
+    </message>
+    <message>
+        <source>Machine waits</source>
+        <translation>Maschine wartet</translation>
+    </message>
+    <message>
+        <source>%L1% of the time present</source>
+        <translation>%L1 % der Anwesenheit</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <translation>Nicht da</translation>
+    </message>
+    <message>
+        <source>Set up by</source>
+        <translation>Gerüstet von</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Who works on it</source>
+        <translation>Wer daran arbeitet</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Person or tool %1</source>
+        <translation>Person oder Werkzeug %1</translation>
+    </message>
+    <message>
+        <source>Shop with people</source>
+        <translation>Betrieb mit Personal</translation>
+    </message>
+    <message>
+        <source>40 orders with setters, operators and fixtures. Synthetic</source>
+        <translation>40 Aufträge mit Einrichtern, Bedienern und Vorrichtungen. Synthetisch</translation>
+    </message>
+    <message>
+        <source>setup</source>
+        <comment>when a need holds</comment>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <comment>when a need holds</comment>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Werkzeug</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Person</translation>
+    </message>
+    <message>
+        <source>%1 (any)</source>
+        <translation>%1 (beliebig)</translation>
+    </message>
+    <message>
+        <source>People and tools that will then be there around the clock (%1): %2</source>
+        <translation>Personen und Werkzeuge, die dann rund um die Uhr da sind (%1): %2</translation>
+    </message>
+    <message>
+        <source>Machines that will no longer need them (%1): %2</source>
+        <translation>Maschinen, die sie dann nicht mehr brauchen (%1): %2</translation>
+    </message>
+    <message>
+        <source>Operations that will no longer need them (%1): %2</source>
+        <translation>Arbeitsgänge, die sie dann nicht mehr brauchen (%1): %2</translation>
+    </message>
+    <message>
+        <source>Operations that will lose the choices that need them (%1): %2</source>
+        <translation>Arbeitsgänge, deren Alternativen mit diesem Bedarf entfallen (%1): %2</translation>
+    </message>
+    <message>
+        <source>Operations that will no longer be run by them (%1): %2</source>
+        <translation>Arbeitsgänge, die dann nicht mehr von ihnen ausgeführt werden (%1): %2</translation>
+    </message>
+    <message>
+        <source>set %1</source>
+        <translation>%1 rüsten</translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation>%1 bedienen</translation>
+    </message>
+    <message>
+        <source>Waiting for a person or tool</source>
+        <translation>Wartet auf Person oder Werkzeug</translation>
+    </message>
+    <message>
+        <source>Down or absent</source>
+        <translation>Stillstand oder abwesend</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>Abwesend</translation>
+    </message>
+    <message>
+        <source>%1 is absent</source>
+        <translation>%1 ist abwesend</translation>
+    </message>
+    <message>
+        <source>%1 waits for %2</source>
+        <extracomment>An operation, and then a person, a skill or a tool.</extracomment>
+        <translation>%1 wartet auf %2</translation>
+    </message>
+    <message>
+        <source>Any of</source>
+        <translation>Infrage kommen</translation>
+    </message>
+    <message>
+        <source>People and tools</source>
+        <translation>Personen, Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Those who are there during these shifts, with ; between them</source>
+        <translation>Wer in diesen Schichten da ist, durch ; getrennt</translation>
+    </message>
+    <message>
+        <source>There is no person or tool “%1”.</source>
+        <translation>Es gibt keine Person und kein Werkzeug „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither %2 nor %3.</source>
+        <translation>„%1“ ist weder %2 noch %3.</translation>
+    </message>
+    <message>
+        <source>Machine or centre</source>
+        <translation>Maschine oder Gruppe</translation>
+    </message>
+    <message>
+        <source>A work centre stands for each of its machines that has no row of its own</source>
+        <translation>Eine Arbeitsplatzgruppe steht für jede ihrer Maschinen, die keine eigene Zeile hat</translation>
+    </message>
+    <message>
+        <source>%1: set</source>
+        <translation>%1: rüsten</translation>
+    </message>
+    <message>
+        <source>%1: run</source>
+        <translation>%1: bedienen</translation>
+    </message>
+    <message>
+        <source>In routings</source>
+        <translation>In Arbeitsplänen</translation>
+    </message>
+    <message>
+        <source>Not needed</source>
+        <translation>Nicht benötigt</translation>
+    </message>
+    <message>
+        <source>“%1” is a tool. Enter it under Needs, for a machine or an operation.</source>
+        <translation>„%1“ ist ein Werkzeug. Tragen Sie es bei einer Maschine oder einem Arbeitsgang unter „Bedarf“ ein.</translation>
+    </message>
+    <message>
+        <source>The first tick fills it in. A new name renames the skill everywhere</source>
+        <translation>Der erste Haken trägt sie ein. Ein neuer Name benennt die Qualifikation überall um</translation>
+    </message>
+    <message>
+        <source>needs nobody</source>
+        <translation>braucht niemanden</translation>
+    </message>
+    <message>
+        <source>First tick who can do this.</source>
+        <translation>Haken Sie zuerst an, wer das kann.</translation>
+    </message>
+    <message>
+        <source>This row is not about a machine.</source>
+        <translation>Diese Zeile betrifft keine Maschine.</translation>
+    </message>
+    <message>
+        <source>Type 1 or more. For two people on one machine, give it two needs under Machines.</source>
+        <translation>Geben Sie 1 oder mehr ein. Für zwei Personen an einer Maschine tragen Sie unter „Maschinen“ zwei Bedarfe ein.</translation>
+    </message>
+    <message>
+        <source>Machines per person</source>
+        <translation>Maschinen je Person</translation>
+    </message>
+    <message>
+        <source>2 if one person tends two of them at once</source>
+        <translation>2, wenn eine Person zwei davon zugleich betreut</translation>
+    </message>
+    <message>
+        <source>Operations need “%1”, so somebody must have it. To do without, clear its name.</source>
+        <translation>Arbeitsgänge brauchen „%1“, also muss jemand diese Qualifikation haben. Um darauf zu verzichten, leeren Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>Add an Absence</source>
+        <translation>Abwesenheit eintragen</translation>
+    </message>
+    <message>
+        <source>&amp;Person or tool</source>
+        <translation>&amp;Person oder Werkzeug</translation>
+    </message>
+    <message>
+        <source>Others who have the skill step in where they are free. You can also hold Shift and drag along the person&apos;s row.</source>
+        <translation>Andere mit der Qualifikation springen ein, wo sie frei sind. Sie können auch mit gedrückter Umschalttaste in der Zeile der Person ziehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Customer</source>
+        <translation>&amp;Kunde</translation>
+    </message>
+    <message>
+        <source>Absence of %1</source>
+        <translation>Abwesenheit von %1</translation>
+    </message>
+    <message>
+        <source>An absence must end after it begins.</source>
+        <translation>Eine Abwesenheit muss nach ihrem Beginn enden.</translation>
+    </message>
+    <message>
+        <source>All %L1 of them are absent then.</source>
+        <translation>Dann fehlen alle %L1.</translation>
+    </message>
+    <message>
+        <source>Remove Absence</source>
+        <translation>Abwesenheit entfernen</translation>
+    </message>
+    <message>
+        <source>Rows %L1–%L2 of %L3</source>
+        <translation>Zeilen %L1–%L2 von %L3</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Mit</translation>
+    </message>
+    <message>
+        <source>Take over from</source>
+        <translation>Übernahme von</translation>
+    </message>
+    <message>
+        <source>Hand over to</source>
+        <translation>Übergabe an</translation>
+    </message>
+    <message>
+        <source>To be continued</source>
+        <translation>Wird fortgesetzt</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Nobody has work at these machines in this period.</source>
+        <translation>An diesen Maschinen hat in diesem Zeitraum niemand Arbeit.</translation>
+    </message>
+    <message>
+        <source>Load of people and tools</source>
+        <translation>Auslastung der Personen und Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Draw a breakdown or an absence</source>
+        <translation>Störung oder Abwesenheit zeichnen</translation>
+    </message>
+    <message>
+        <source>N, B, A</source>
+        <translation>N, B, A</translation>
+    </message>
+    <message>
+        <source>Set the present time; add a breakdown; add an absence</source>
+        <translation>Aktuelle Zeit setzen; Störung eintragen; Abwesenheit eintragen</translation>
     </message>
 </context>
 <context>
@@ -7339,6 +8335,22 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
     <message>
         <source>Colours</source>
         <translation>Farben</translation>
+    </message>
+    <message>
+        <source>By &amp;Person and Tool</source>
+        <translation>Nach &amp;Person und Werkzeug</translation>
+    </message>
+    <message>
+        <source>People and tools</source>
+        <translation>Personen, Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Machines &amp;and People</source>
+        <translation>Maschinen &amp;und Personen</translation>
+    </message>
+    <message>
+        <source>Machines and people</source>
+        <translation>Maschinen, Personen</translation>
     </message>
 </context>
 <context>

@@ -2154,6 +2154,442 @@ Stopped after %1 of %2.
         <source>a locked operation has the time for its changeover only with this one before it</source>
         <translation>只有本工序排在前面，某道已锁定的工序才来得及换型</translation>
     </message>
+    <message>
+        <source>the plan has no people or tools</source>
+        <translation>计划中没有人员或工装</translation>
+    </message>
+    <message>
+        <source>the plan has no people</source>
+        <translation>计划中没有人员</translation>
+    </message>
+    <message>
+        <source>other running work has its tools, so it goes on without</source>
+        <translation>其工装正被其他进行中的工序占用，因此它将在没有工装的情况下继续</translation>
+    </message>
+    <message>
+        <source>must be above zero, but is %L1</source>
+        <translation>必须大于零，但为 %L1</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but %2 has to wait for people or tools, and ends too late</source>
+        <translation>它锁定在 %L1，但 %2 需要等待人员或工装，结束得太晚</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but there is no time for its setup before that</source>
+        <translation>它锁定在 %L1，但此前没有时间做准备</translation>
+    </message>
+    <message>
+        <source>it is running, but finds no %1 to go on with</source>
+        <translation>它正在进行，但找不到 %1 来继续</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but its setup needs %2, and finds no time before that</source>
+        <translation>它锁定在 %L1，但其准备需要 %2，此前没有可用时间</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but its setup needs %2, and finds no time beside the locked %3</source>
+        <translation>它锁定在 %L1，但其准备需要 %2，与已锁定的 %3 冲突，没有可用时间</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, which is not available then</source>
+        <translation>它锁定在 %L1 且需要 %2，但届时不可用</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, which is not available beside the locked %3</source>
+        <translation>它锁定在 %L1 且需要 %2，但与已锁定的 %3 冲突而不可用</translation>
+    </message>
+    <message>
+        <source>must be a whole number from 1 to %L1, but is %L2</source>
+        <translation>必须是 1 到 %L1 的整数，但为 %L2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; belongs to %2 too, but a person and a tool cannot share a skill</source>
+        <translation>“%1”也属于 %2，但人员和工装不能具有同一技能</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a kind; use person or tool</source>
+        <translation>“%1”不是有效的类型；请使用 person 或 tool</translation>
+    </message>
+    <message>
+        <source>a skill is needed</source>
+        <translation>需要填写技能</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a phase; use setup, run or both</source>
+        <translation>“%1”不是有效的阶段；请使用 setup、run 或 both</translation>
+    </message>
+    <message>
+        <source>its share must be above 0 and at most 1, but is %L1</source>
+        <translation>其占用比例必须大于 0 且不超过 1，但为 %L1</translation>
+    </message>
+    <message>
+        <source>no person or tool has the skill &quot;%1&quot;</source>
+        <translation>没有人员或工装具有技能“%1”</translation>
+    </message>
+    <message>
+        <source>%1 needs, with those of its machine, are above the limit of %2</source>
+        <translation>连同其设备的需求共 %1 项，超过上限 %2</translation>
+    </message>
+    <message>
+        <source>its tools can be chosen in more ways than the limit of %L1; list tools that are alike once, with a count</source>
+        <translation>其工装的组合方式超过上限 %L1；相同的工装请只列一次并填写数量</translation>
+    </message>
+    <message>
+        <source>it needs &quot;%1&quot;, but no person or tool has that skill</source>
+        <translation>它需要“%1”，但没有人员或工装具有该技能</translation>
+    </message>
+    <message>
+        <source>it needs %L1 of &quot;%2&quot; at once, but the shop has %L3</source>
+        <translation>它同时需要 %L1 个“%2”，但车间只有 %L3 个</translation>
+    </message>
+    <message>
+        <source>it needs %1 at once, but too few have those skills</source>
+        <translation>它同时需要 %1，但具有这些技能的人员或工装太少</translation>
+    </message>
+    <message>
+        <source>it needs %1, but there are not enough hours in which they are there together while %2 is open</source>
+        <translation>它需要 %1，但他们同时在岗且 %2 开机的时间不够</translation>
+    </message>
+    <message>
+        <source>it names both a machine and a work centre; keep one</source>
+        <translation>同时指定了设备和工作中心；请只保留一个</translation>
+    </message>
+    <message>
+        <source>no machine is in the work centre &quot;%1&quot;</source>
+        <translation>工作中心“%1”中没有设备</translation>
+    </message>
+    <message>
+        <source>the operation lists this work centre twice</source>
+        <translation>该工序重复列出了此工作中心</translation>
+    </message>
+    <message>
+        <source>people and tools</source>
+        <translation>人员和工装</translation>
+    </message>
+    <message>
+        <source>Item description</source>
+        <translation>物料名称</translation>
+    </message>
+    <message>
+        <source>Has this skill</source>
+        <translation>具备此技能</translation>
+    </message>
+    <message>
+        <source>Can set up</source>
+        <translation>可调机</translation>
+    </message>
+    <message>
+        <source>Tool or fixture</source>
+        <translation>工装或夹具</translation>
+    </message>
+    <message>
+        <source>People and tools</source>
+        <translation>人员和工装</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工装</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>tool %1</source>
+        <translation>工装 %1</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>人员 %1</translation>
+    </message>
+    <message>
+        <source>its formula gives no value (%1), so it counts as empty</source>
+        <translation>公式没有结果（%1），按空白处理</translation>
+    </message>
+    <message>
+        <source>there are more than the limit of %1 people and tools</source>
+        <translation>超过 %1 个人员和工装的上限</translation>
+    </message>
+    <message>
+        <source>this row names no person or tool, and is left out</source>
+        <translation>此行未指明人员或工装，已略去</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number from 1 to %2, so it counts as %3</source>
+        <translation>%1 不是 1 到 %2 之间的整数，按 %3 处理</translation>
+    </message>
+    <message>
+        <source>%1 has the shift %2 already, and keeps it</source>
+        <translation>%1 已有班次 %2，保持不变</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a tick nor a level, so it counts as empty</source>
+        <translation>“%1”既不是勾选标记也不是等级，按空白处理</translation>
+    </message>
+    <message>
+        <source>this row does not say who is absent or when, and is left out</source>
+        <translation>此行未指明缺勤人员或时间，已略去</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as one skill; put commas between several</source>
+        <translation>“%1”被视为一项技能；多项技能请用逗号分隔</translation>
+    </message>
+    <message>
+        <source>no hours are known for these shifts, so they do not limit anybody&apos;s work: %1</source>
+        <translation>以下班次没有工作时间，因此不限制任何人的工作：%1</translation>
+    </message>
+    <message>
+        <source>these are not in the list of people and tools, so their absences are left out: %1</source>
+        <translation>以下名称不在人员和工装列表中，其缺勤已略去：%1</translation>
+    </message>
+    <message>
+        <source>these tools are not listed, so one of each is added: %1</source>
+        <translation>以下工装不在列表中，已各添加一件：%1</translation>
+    </message>
+    <message>
+        <source>nobody has these skills, so one person is added for each: %1</source>
+        <translation>无人具备以下技能，已为每项添加一名人员：%1</translation>
+    </message>
+    <message>
+        <source>nobody has these skills, so the work is planned without them: %1</source>
+        <translation>无人具备以下技能，排程时不予考虑：%1</translation>
+    </message>
+    <message>
+        <source>nobody can set up for these skills, so whoever has them does it: %1</source>
+        <translation>以下技能无人可调机，由具备该技能的人员完成准备：%1</translation>
+    </message>
+    <message>
+        <source>Setup between lots of one item</source>
+        <translation>同一物料批次之间的准备</translation>
+    </message>
+    <message>
+        <source>is needed</source>
+        <translation>需要</translation>
+    </message>
+    <message>
+        <source>is waived</source>
+        <translation>免除</translation>
+    </message>
+    <message>
+        <source>People who can set up</source>
+        <translation>可调机的人员</translation>
+    </message>
+    <message>
+        <source>do so within their skills</source>
+        <translation>仅限本人具备的技能</translation>
+    </message>
+    <message>
+        <source>do so for every skill</source>
+        <translation>适用于所有技能</translation>
+    </message>
+    <message>
+        <source>Skills named like machines</source>
+        <translation>与设备同名的技能</translation>
+    </message>
+    <message>
+        <source>are needed to work on them</source>
+        <translation>在该设备上工作时需要</translation>
+    </message>
+    <message>
+        <source>have no effect</source>
+        <translation>不起作用</translation>
+    </message>
+    <message>
+        <source>Skills that nobody has</source>
+        <translation>无人具备的技能</translation>
+    </message>
+    <message>
+        <source>are left out</source>
+        <translation>略去</translation>
+    </message>
+    <message>
+        <source>get one person each</source>
+        <translation>各添加一名人员</translation>
+    </message>
+    <message>
+        <source>this format has no people or tools, so they are left out</source>
+        <translation>此格式不保存人员和工装，均被略去</translation>
+    </message>
+    <message>
+        <source>this version of Gantry cannot plan with it</source>
+        <translation>此版本的 Gantry 无法据此排程</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a phase; use setup or run</source>
+        <translation>“%1”不是有效的阶段；请使用 setup 或 run</translation>
+    </message>
+    <message>
+        <source>it lists more than the limit of %1</source>
+        <translation>列出的数量超过上限 %1</translation>
+    </message>
+    <message>
+        <source>the plan has no person or tool &quot;%1&quot;</source>
+        <translation>计划中没有人员或工装“%1”</translation>
+    </message>
+    <message>
+        <source>%L1 people and tools are above the limit of %L2</source>
+        <translation>%L1 个人员和工装超过上限 %L2</translation>
+    </message>
+    <message>
+        <source>Person or tool</source>
+        <translation>人员或工装</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>calendar</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>work centre</source>
+        <translation>工作中心</translation>
+    </message>
+    <message>
+        <source>Speed factor</source>
+        <translation>速度系数</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>needs</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Needs of option</source>
+        <translation>可选设备的需求</translation>
+    </message>
+    <message>
+        <source>Run by</source>
+        <translation>加工人员</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>物料</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Waive same item</source>
+        <translation>免除同物料准备</translation>
+    </message>
+    <message>
+        <source>several of its options are on %1, so &quot;option&quot; must say which</source>
+        <translation>它在 %1 上有多个可选方案，因此必须用“option”指明</translation>
+    </message>
+    <message>
+        <source>it has no option %1 on %2 that it can run with</source>
+        <translation>它在 %2 上没有可用的可选方案 %1</translation>
+    </message>
+    <message>
+        <source>it has stints, but needs nobody</source>
+        <translation>它列有作业时段，但不需要任何人员或工装</translation>
+    </message>
+    <message>
+        <source>%1 has no working time left for it with its people and tools; add shifts or overtime</source>
+        <translation>%1 已没有人员和工装齐备的工作时间可用；请增加班次或加班</translation>
+    </message>
+    <message>
+        <source>it needs a setup on %1, for which the shop lacks the people or tools</source>
+        <translation>它需要在 %1 上做准备，但车间缺少相应的人员或工装</translation>
+    </message>
+    <message>
+        <source>its work from %L1 does not have one person or tool for each need</source>
+        <translation>它从 %L1 开始的作业没有为每项需求各配一个人员或工装</translation>
+    </message>
+    <message>
+        <source>its work from %L1 is given to somebody without the skill &quot;%2&quot;</source>
+        <translation>它从 %L1 开始的作业分配给了不具备技能“%2”的人员或工装</translation>
+    </message>
+    <message>
+        <source>it is worked on at %L1, when %2 is closed</source>
+        <translation>它在 %L1 仍在作业，而此时 %2 处于非工作时间</translation>
+    </message>
+    <message>
+        <source>it is worked on at %L1, when %2 is away</source>
+        <translation>它在 %L1 仍在作业，而此时 %2 不在岗</translation>
+    </message>
+    <message>
+        <source>it is put down at %L1, before anyone&apos;s hours end</source>
+        <translation>它在 %L1 中断，但此时没有任何一方的工作时间结束</translation>
+    </message>
+    <message>
+        <source>its stints are out of order, or do not match its setup, start and end</source>
+        <translation>其作业时段顺序有误，或与准备、开始和结束时间不符</translation>
+    </message>
+    <message>
+        <source>it changes a tool on the way</source>
+        <translation>它中途更换了工装</translation>
+    </message>
+    <message>
+        <source>it needs %1 at %L2, when %3 does too</source>
+        <translation>它在 %L2 需要 %1，而 %3 此时也需要</translation>
+    </message>
+    <message>
+        <source>it has to wait for &quot;%1&quot;</source>
+        <translation>它必须等待“%1”</translation>
+    </message>
+    <message>
+        <source>waited for &quot;%1&quot;</source>
+        <translation>等待“%1”</translation>
+    </message>
+    <message>
+        <source>waited for %1 to come from %2</source>
+        <translation>等待 %1 从 %2 转来</translation>
+    </message>
+    <message>
+        <source>waited for %1</source>
+        <translation>等待 %1</translation>
+    </message>
+    <message>
+        <source>waited for &quot;%1&quot;, until %2 came from %3</source>
+        <translation>等待“%1”，直到 %2 从 %3 转来</translation>
+    </message>
+    <message>
+        <source>waited for &quot;%1&quot;, until %2 was there</source>
+        <translation>等待“%1”，直到 %2 到岗</translation>
+    </message>
+    <message>
+        <source>waiting for people</source>
+        <translation>等待人员</translation>
+    </message>
+    <message>
+        <source>waiting for a tool</source>
+        <translation>等待工装</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -2248,6 +2684,70 @@ Stopped after %1 of %2.
     <message>
         <source>yellow</source>
         <translation>黄色</translation>
+    </message>
+    <message>
+        <source>Synthetic shop with people, %1 orders</source>
+        <translation>含人员的合成车间，%1 个订单</translation>
+    </message>
+    <message>
+        <source>Setter early %1</source>
+        <translation>早班调机员 %1</translation>
+    </message>
+    <message>
+        <source>Setter late %1</source>
+        <translation>中班调机员 %1</translation>
+    </message>
+    <message>
+        <source>Machinist early %1</source>
+        <translation>早班操作工 %1</translation>
+    </message>
+    <message>
+        <source>Machinist late %1</source>
+        <translation>中班操作工 %1</translation>
+    </message>
+    <message>
+        <source>Machinist night %1</source>
+        <translation>夜班操作工 %1</translation>
+    </message>
+    <message>
+        <source>Helper day %1</source>
+        <translation>白班辅助工 %1</translation>
+    </message>
+    <message>
+        <source>Fixture %1</source>
+        <translation>夹具 %1</translation>
+    </message>
+    <message>
+        <source>set</source>
+        <translation>调机</translation>
+    </message>
+    <message>
+        <source>machine</source>
+        <translation>机加工</translation>
+    </message>
+    <message>
+        <source>handle</source>
+        <translation>上下料</translation>
+    </message>
+    <message>
+        <source>grind</source>
+        <translation>磨削作业</translation>
+    </message>
+    <message>
+        <source>Customer %1</source>
+        <translation>客户 %1</translation>
+    </message>
+    <message>
+        <source>early</source>
+        <translation>早班</translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>中班</translation>
+    </message>
+    <message>
+        <source>night</source>
+        <translation>夜班</translation>
     </message>
 </context>
 <context>
@@ -2410,6 +2910,54 @@ Stopped after %1 of %2.
     <message>
         <source>time zone</source>
         <translation>时区</translation>
+    </message>
+    <message>
+        <source>work centre</source>
+        <translation>工作中心</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>phase</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>物料</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>needs</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>people and tools</source>
+        <translation>人员和工装</translation>
+    </message>
+    <message>
+        <source>share</source>
+        <translation>占用比例</translation>
+    </message>
+    <message>
+        <source>skill</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>速度</translation>
     </message>
 </context>
 <context>
@@ -2816,10 +3364,6 @@ Optimise twice, with another goal or after a change to the plan, such as overtim
         <translation>%1，%2</translation>
     </message>
     <message>
-        <source>Breakdown of %1</source>
-        <translation>%1 故障</translation>
-    </message>
-    <message>
         <source>From</source>
         <translation>从</translation>
     </message>
@@ -2830,6 +3374,10 @@ Optimise twice, with another goal or after a change to the plan, such as overtim
     <message>
         <source>Duration</source>
         <translation>时长</translation>
+    </message>
+    <message>
+        <source>Work cannot be dragged to a person or a tool: Gantry takes whoever has the skill and is free. Drag it along its row to change the time, or add an absence.</source>
+        <translation>不能把工作拖给某个人员或工装：Gantry 会选用具备技能且空闲的一方。请沿所在行拖动以更改时间，或添加缺勤。</translation>
     </message>
 </context>
 <context>
@@ -3526,10 +4074,6 @@ If you cancel, you will be asked again next time.</source>
         <translation>查找订单</translation>
     </message>
     <message>
-        <source>%1 – %2</source>
-        <translation>%1 – %2</translation>
-    </message>
-    <message>
         <source>No order matches &quot;%1&quot;.</source>
         <translation>没有与“%1”匹配的订单。</translation>
     </message>
@@ -3752,6 +4296,46 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <source>Without a calendar, machines work around the clock. Type a name over “New calendar”, and then its shifts here.</source>
         <translation>没有日历时，设备全天候工作。请在“新日历”处输入名称，再在此填写班次。</translation>
     </message>
+    <message>
+        <source>People and tools</source>
+        <translation>人员和工装</translation>
+    </message>
+    <message>
+        <source>New person or tool</source>
+        <translation>新人员或工装</translation>
+    </message>
+    <message>
+        <source>Enter people or crews, and tick under Skills what they can do. Pick a tool under Needs in a routing.</source>
+        <translation>输入人员或班组，然后在“技能”中勾选他们会做的工作。工装请在工艺路线的“需求”中选择。</translation>
+    </message>
+    <message>
+        <source>Absences of %1</source>
+        <translation>%1 的缺勤</translation>
+    </message>
+    <message>
+        <source>New absence</source>
+        <translation>新缺勤</translation>
+    </message>
+    <message>
+        <source>Select a person or tool to see when they are away.</source>
+        <translation>选择人员或工装可查看其缺勤。</translation>
+    </message>
+    <message>
+        <source>People and Tools</source>
+        <translation>人员与工装</translation>
+    </message>
+    <message>
+        <source>Who can do what</source>
+        <translation>谁会做什么</translation>
+    </message>
+    <message>
+        <source>Tick who can set and who can run each work centre or machine. Its work then waits for one of them.</source>
+        <translation>勾选谁会对各工作中心或设备进行调机和操作。此后，那里的工作须等待其中一人。</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
 </context>
 <context>
     <name>gantry::PrintDialog</name>
@@ -3917,6 +4501,22 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>Choose at least one machine.</source>
         <translation>请至少选择一台设备。</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Work centre</source>
+        <translation>工作中心</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Lists &amp;by</source>
+        <translation>派工单分组(&amp;B)</translation>
     </message>
 </context>
 <context>
@@ -4095,6 +4695,18 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>Set the Present Time Here…</source>
         <translation>将当前时间设到此处…</translation>
+    </message>
+    <message>
+        <source>Add an &amp;Absence…</source>
+        <translation>添加缺勤(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Remove This Absence</source>
+        <translation>删除此缺勤</translation>
+    </message>
+    <message>
+        <source>Absence from Here…</source>
+        <translation>从此处开始缺勤…</translation>
     </message>
 </context>
 <context>
@@ -4291,10 +4903,6 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
         <translation>缩放到订单(&amp;Z)</translation>
     </message>
     <message>
-        <source>Find an order by its id or name (%1)</source>
-        <translation>按编号或名称查找订单（%1）</translation>
-    </message>
-    <message>
         <source>The plan has changed since this run. Improve fits this schedule to it; Optimise starts afresh.</source>
         <translation>计划在此方案之后已更改。“改进”会使此排程适应计划；“优化”则从头开始。</translation>
     </message>
@@ -4309,6 +4917,10 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>Click the late orders to go through them, the latest first.</source>
         <translation>单击延期订单可逐个查看，延期最多的在前。</translation>
+    </message>
+    <message>
+        <source>Find an order by its id, name, item or customer (%1)</source>
+        <translation>按编号、名称、物料或客户查找订单（%1）</translation>
     </message>
 </context>
 <context>
@@ -4473,6 +5085,14 @@ If you keep the numbers, 90 %1 become 90 %3.</source>
     <message>
         <source>Some of these %L1 rows are in use. Delete them?</source>
         <translation>这 %L1 行中有些正在使用。要删除吗？</translation>
+    </message>
+    <message>
+        <source>&amp;More Columns</source>
+        <translation>更多列(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Hide the columns that are not in use</source>
+        <translation>隐藏未使用的列</translation>
     </message>
 </context>
 <context>
@@ -6658,10 +7278,6 @@ Each runs once for every seed, and their results are compared here.</source>
         <translation>Shift+拖动</translation>
     </message>
     <message>
-        <source>Draw a breakdown</source>
-        <translation>绘制故障</translation>
-    </message>
-    <message>
         <source>Right-click</source>
         <translation>右键单击</translation>
     </message>
@@ -6796,10 +7412,6 @@ Each runs once for every seed, and their results are compared here.</source>
     <message>
         <source>Mark as running; as done</source>
         <translation>标记为加工中；已完工</translation>
-    </message>
-    <message>
-        <source>N, B</source>
-        <translation>N、B</translation>
     </message>
     <message>
         <source>Keys in the plan&apos;s tables</source>
@@ -7069,10 +7681,6 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
         <translation>锁定、报工、设置当前时间</translation>
     </message>
     <message>
-        <source>Set the present time; add a breakdown</source>
-        <translation>设置当前时间；添加故障</translation>
-    </message>
-    <message>
         <source>Ctrl+D</source>
         <translation>Ctrl+D</translation>
     </message>
@@ -7161,6 +7769,394 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
     <message>
         <source>No setup when an order stays on its machine</source>
         <translation>订单留在同一设备上时无需准备</translation>
+    </message>
+    <message>
+        <source>Skill</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>During</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>占用比例</translation>
+    </message>
+    <message>
+        <source>Person or tool</source>
+        <translation>人员或工装</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>How many there are alike, such as a crew of two setters</source>
+        <translation>相同的有多少，例如由两名调机员组成的班组</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>With ; between them</source>
+        <translation>用 ; 分隔</translation>
+    </message>
+    <message>
+        <source>Without one, they are there around the clock</source>
+        <translation>没有日历则全天候可用</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Work centre</source>
+        <translation>工作中心</translation>
+    </message>
+    <message>
+        <source>Operations that name a work centre can run on each of its machines</source>
+        <translation>指定工作中心的工序可在其任一设备上加工</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Processing times are divided by it; 0.8 is a slower machine</source>
+        <translation>加工时间除以此值；0.8 表示较慢的设备</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>The people and tools that all work on it needs</source>
+        <translation>其上所有工作都需要的人员与工装</translation>
+    </message>
+    <message>
+        <source>Needs here</source>
+        <translation>此处需求</translation>
+    </message>
+    <message>
+        <source>The people and tools that it needs only with this choice of machine</source>
+        <translation>仅在选用此设备时需要的人员与工装</translation>
+    </message>
+    <message>
+        <source>Run by</source>
+        <translation>加工人员</translation>
+    </message>
+    <message>
+        <source>The people and tools that are on it while it is running</source>
+        <translation>进行期间所用的人员与工装</translation>
+    </message>
+    <message>
+        <source>The people and tools that it needs, beside those of its machine</source>
+        <translation>除设备的需求外，它还需要的人员与工装</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>物料</translation>
+    </message>
+    <message>
+        <source>The number of the part that it makes</source>
+        <translation>所生产零件的编号</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Same item</source>
+        <translation>相同物料</translation>
+    </message>
+    <message>
+        <source>For an operation that directly follows the same operation of another order for that item.</source>
+        <translation>适用于紧接在同一物料另一订单的相同工序之后的工序。</translation>
+    </message>
+    <message>
+        <source>No setup between lots of one item</source>
+        <translation>同一物料的批次之间无需准备</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <extracomment>A duration, and the person, skill or tool that was waited for.</extracomment>
+        <translation>等待 %2 %1</translation>
+    </message>
+    <message>
+        <source>People and tools waited for</source>
+        <translation>所等待的人员和工装</translation>
+    </message>
+    <message>
+        <source>%1 %2 (most for %3)</source>
+        <translation>%1 %2（主要等待 %3）</translation>
+    </message>
+    <message>
+        <source>Machine waits</source>
+        <translation>设备等待</translation>
+    </message>
+    <message>
+        <source>%L1% of the time present</source>
+        <translation>在岗时间的 %L1%</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <translation>不在岗</translation>
+    </message>
+    <message>
+        <source>Set up by</source>
+        <translation>准备人员</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工装</translation>
+    </message>
+    <message>
+        <source>Who works on it</source>
+        <translation>由谁完成</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Person or tool %1</source>
+        <translation>人员或工装 %1</translation>
+    </message>
+    <message>
+        <source>Shop with people</source>
+        <translation>含人员的车间</translation>
+    </message>
+    <message>
+        <source>40 orders with setters, operators and fixtures. Synthetic</source>
+        <translation>40 个订单，含调机员、操作工和夹具。合成数据</translation>
+    </message>
+    <message>
+        <source>setup</source>
+        <comment>when a need holds</comment>
+        <translation>准备</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <comment>when a need holds</comment>
+        <translation>加工</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>工装</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>%1 (any)</source>
+        <translation>%1（任一）</translation>
+    </message>
+    <message>
+        <source>People and tools that will then be there around the clock (%1): %2</source>
+        <translation>将全天候可用的人员与工装（%1）：%2</translation>
+    </message>
+    <message>
+        <source>Machines that will no longer need them (%1): %2</source>
+        <translation>将不再需要他们的设备（%1）：%2</translation>
+    </message>
+    <message>
+        <source>Operations that will no longer need them (%1): %2</source>
+        <translation>将不再需要他们的工序（%1）：%2</translation>
+    </message>
+    <message>
+        <source>Operations that will lose the choices that need them (%1): %2</source>
+        <translation>将失去需要他们的可选项的工序（%1）：%2</translation>
+    </message>
+    <message>
+        <source>Operations that will no longer be run by them (%1): %2</source>
+        <translation>将不再由他们执行的工序（%1）：%2</translation>
+    </message>
+    <message>
+        <source>set %1</source>
+        <translation>调机%1</translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation>操作%1</translation>
+    </message>
+    <message>
+        <source>Waiting for a person or tool</source>
+        <translation>等待人员或工装</translation>
+    </message>
+    <message>
+        <source>Down or absent</source>
+        <translation>停机或缺勤</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>%1 is absent</source>
+        <translation>%1 缺勤</translation>
+    </message>
+    <message>
+        <source>%1 waits for %2</source>
+        <extracomment>An operation, and then a person, a skill or a tool.</extracomment>
+        <translation>%1 等待 %2</translation>
+    </message>
+    <message>
+        <source>Any of</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>People and tools</source>
+        <translation>人员和工装</translation>
+    </message>
+    <message>
+        <source>Those who are there during these shifts, with ; between them</source>
+        <translation>在这些班次可用的人员与工装，用 ; 分隔</translation>
+    </message>
+    <message>
+        <source>There is no person or tool “%1”.</source>
+        <translation>没有人员或工装“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither %2 nor %3.</source>
+        <translation>“%1”既不是%2，也不是%3。</translation>
+    </message>
+    <message>
+        <source>Machine or centre</source>
+        <translation>设备或工作中心</translation>
+    </message>
+    <message>
+        <source>A work centre stands for each of its machines that has no row of its own</source>
+        <translation>工作中心代表其中没有单独一行的每台设备</translation>
+    </message>
+    <message>
+        <source>%1: set</source>
+        <translation>%1：调机</translation>
+    </message>
+    <message>
+        <source>%1: run</source>
+        <translation>%1：操作</translation>
+    </message>
+    <message>
+        <source>In routings</source>
+        <translation>工艺路线中</translation>
+    </message>
+    <message>
+        <source>Not needed</source>
+        <translation>无需求</translation>
+    </message>
+    <message>
+        <source>“%1” is a tool. Enter it under Needs, for a machine or an operation.</source>
+        <translation>“%1”是工装。请在设备或工序的“需求”中填写。</translation>
+    </message>
+    <message>
+        <source>The first tick fills it in. A new name renames the skill everywhere</source>
+        <translation>第一次勾选时自动填入。输入新名称会在各处重命名该技能</translation>
+    </message>
+    <message>
+        <source>needs nobody</source>
+        <translation>无需人员</translation>
+    </message>
+    <message>
+        <source>First tick who can do this.</source>
+        <translation>请先勾选谁会做这项工作。</translation>
+    </message>
+    <message>
+        <source>This row is not about a machine.</source>
+        <translation>此行与设备无关。</translation>
+    </message>
+    <message>
+        <source>Type 1 or more. For two people on one machine, give it two needs under Machines.</source>
+        <translation>请输入不小于 1 的数。若一台设备需要两人，请在“设备”中为其填写两项需求。</translation>
+    </message>
+    <message>
+        <source>Machines per person</source>
+        <translation>每人看管台数</translation>
+    </message>
+    <message>
+        <source>2 if one person tends two of them at once</source>
+        <translation>一人同时看管两台时填 2</translation>
+    </message>
+    <message>
+        <source>Operations need “%1”, so somebody must have it. To do without, clear its name.</source>
+        <translation>有工序需要“%1”，因此必须有人具备该技能。如不再需要，请清除其名称。</translation>
+    </message>
+    <message>
+        <source>Add an Absence</source>
+        <translation>添加缺勤</translation>
+    </message>
+    <message>
+        <source>&amp;Person or tool</source>
+        <translation>人员或工装(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Others who have the skill step in where they are free. You can also hold Shift and drag along the person&apos;s row.</source>
+        <translation>具备该技能的其他人员会在空闲时接替。您也可以按住 Shift 沿该人员所在行拖动。</translation>
+    </message>
+    <message>
+        <source>&amp;Customer</source>
+        <translation>客户(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Absence of %1</source>
+        <translation>%1 缺勤</translation>
+    </message>
+    <message>
+        <source>An absence must end after it begins.</source>
+        <translation>缺勤的结束必须晚于开始。</translation>
+    </message>
+    <message>
+        <source>All %L1 of them are absent then.</source>
+        <translation>届时这 %L1 个全部缺勤。</translation>
+    </message>
+    <message>
+        <source>Remove Absence</source>
+        <translation>删除缺勤</translation>
+    </message>
+    <message>
+        <source>Rows %L1–%L2 of %L3</source>
+        <translation>第 %L1–%L2 行，共 %L3 行</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>协同</translation>
+    </message>
+    <message>
+        <source>Take over from</source>
+        <translation>接手自</translation>
+    </message>
+    <message>
+        <source>Hand over to</source>
+        <translation>交接给</translation>
+    </message>
+    <message>
+        <source>To be continued</source>
+        <translation>稍后继续</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Nobody has work at these machines in this period.</source>
+        <translation>该时段内没有人员在这些设备上有任务。</translation>
+    </message>
+    <message>
+        <source>Load of people and tools</source>
+        <translation>人员和工装负荷</translation>
+    </message>
+    <message>
+        <source>Draw a breakdown or an absence</source>
+        <translation>绘制故障或缺勤</translation>
+    </message>
+    <message>
+        <source>N, B, A</source>
+        <translation>N、B、A</translation>
+    </message>
+    <message>
+        <source>Set the present time; add a breakdown; add an absence</source>
+        <translation>设置当前时间；添加故障；添加缺勤</translation>
     </message>
 </context>
 <context>
@@ -7334,6 +8330,22 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
     <message>
         <source>Colours</source>
         <translation>颜色</translation>
+    </message>
+    <message>
+        <source>By &amp;Person and Tool</source>
+        <translation>按人员和工装(&amp;P)</translation>
+    </message>
+    <message>
+        <source>People and tools</source>
+        <translation>人员和工装</translation>
+    </message>
+    <message>
+        <source>Machines &amp;and People</source>
+        <translation>设备和人员(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Machines and people</source>
+        <translation>设备和人员</translation>
     </message>
 </context>
 <context>

@@ -78,7 +78,7 @@ void compileResources(Compilation& compilation) {
         }
         const Hours hours = compilation.hoursOf(source.calendar, source.down, place);
         staff.resources.push_back(
-            {source.id, source.isTool(), countOf(compilation, source, place), hours.working, hours.open});
+            {source.id, source.isTool(), countOf(compilation, source, place), hours.working, hours.open, source.name});
         if (hasOwnId) {
             addSkill(compilation, source.id, id, place.at("id"));
         }

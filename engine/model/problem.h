@@ -154,7 +154,7 @@ struct Problem {
     }
 
     /// The setup of `next`, changeover included, when `before` ran last on its machine (kNone: nothing has).
-    [[nodiscard]] Time setupTime(OptionId before, OptionId next) const {
+    [[nodiscard, gnu::always_inline]] Time setupTime(OptionId before, OptionId next) const {
         return setupBy(&Machine::changeovers, before, next);
     }
 

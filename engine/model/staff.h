@@ -32,6 +32,9 @@ struct Resource {
     int count = 1;
     std::shared_ptr<const WorkingTime> hours;
     std::shared_ptr<const std::vector<Span>> open; ///< What `hours` was made from, for the feasibility check.
+    std::string name;
+
+    [[nodiscard]] const std::string& label() const { return name.empty() ? id : name; }
 };
 
 struct Skill {

@@ -12,10 +12,10 @@ Message needText(const Problem& problem, const Schedule& schedule, const Operati
     if (taken == used.end()) {
         return message("waited for \"%1\"", skill.name);
     }
-    const std::string& name = problem.staff.resources[*taken].id;
+    const std::string& name = problem.staff.resources[*taken].label();
     const bool wasBusy =
         own.blocker != kNone && std::ranges::count(resourcesOf(schedule.slotOf[own.blocker]), *taken) > 0;
-    if (name == skill.name) {
+    if (problem.staff.resources[*taken].id == skill.name) {
         return wasBusy ? message("waited for %1 to come from %2", name, problem.label(own.blocker))
                        : message("waited for %1", name);
     }

@@ -2191,14 +2191,6 @@ Nach %1 von %2 angehalten.
         <translation>er ist auf %L1 fixiert, aber das Rüsten braucht %2 und findet neben den Fixierungen von %3 keine Zeit</translation>
     </message>
     <message>
-        <source>it is locked at %L1 and needs %2, which is not available then</source>
-        <translation>er ist auf %L1 fixiert und braucht %2, was dann nicht verfügbar ist</translation>
-    </message>
-    <message>
-        <source>it is locked at %L1 and needs %2, which is not available beside the locked %3</source>
-        <translation>er ist auf %L1 fixiert und braucht %2, was neben den Fixierungen von %3 nicht verfügbar ist</translation>
-    </message>
-    <message>
         <source>must be a whole number from 1 to %L1, but is %L2</source>
         <translation>muss eine ganze Zahl von 1 bis %L1 sein, ist aber %L2</translation>
     </message>
@@ -2589,6 +2581,14 @@ Nach %1 von %2 angehalten.
     <message>
         <source>waiting for a tool</source>
         <translation>Warten auf Werkzeug</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, but finds nobody then</source>
+        <translation>er ist auf %L1 fixiert und braucht %2, findet dann aber niemanden</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, but no way was found to share them with the locked %3</source>
+        <translation>er ist auf %L1 fixiert und braucht %2, aber es wurde keine Einteilung gefunden, die auch zu den Fixierungen von %3 passt</translation>
     </message>
 </context>
 <context>

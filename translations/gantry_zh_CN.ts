@@ -2191,14 +2191,6 @@ Stopped after %1 of %2.
         <translation>它锁定在 %L1，但其准备需要 %2，与已锁定的 %3 冲突，没有可用时间</translation>
     </message>
     <message>
-        <source>it is locked at %L1 and needs %2, which is not available then</source>
-        <translation>它锁定在 %L1 且需要 %2，但届时不可用</translation>
-    </message>
-    <message>
-        <source>it is locked at %L1 and needs %2, which is not available beside the locked %3</source>
-        <translation>它锁定在 %L1 且需要 %2，但与已锁定的 %3 冲突而不可用</translation>
-    </message>
-    <message>
         <source>must be a whole number from 1 to %L1, but is %L2</source>
         <translation>必须是 1 到 %L1 的整数，但为 %L2</translation>
     </message>
@@ -2589,6 +2581,14 @@ Stopped after %1 of %2.
     <message>
         <source>waiting for a tool</source>
         <translation>等待工装</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, but finds nobody then</source>
+        <translation>它锁定在 %L1 且需要 %2，但届时无人可用</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and needs %2, but no way was found to share them with the locked %3</source>
+        <translation>它锁定在 %L1 且需要 %2，但未找到与已锁定的 %3 兼容的安排</translation>
     </message>
 </context>
 <context>

@@ -14,12 +14,12 @@ Option BegunWork::optionOf(const Actual& actual, const std::vector<Option>& cand
     // While nobody who can run it was there, it has stood still.
     const Time done = actual.end || option.needs == kNone
                           ? soFar
-                          : attendedWithin(problem_.staff, hours, problem_.staff.needs[option.needs], ran);
+                          : attendedWithin(problem_.staff, hours, problem_.staff.needs[option.needs], actual.crew, ran);
     const Time left = actual.end ? 0 : std::max<Time>(0, actual.processing.value_or(option.processing) - done);
     option.processing = soFar + left;
     option.sharesMachine = false;
     option.needs = left == 0 ? kNone : option.needs;
-    if (option.needs != kNone && !claimTools(problem_.staff.needs[option.needs])) {
+    if (option.needs != kNone && !claimTools(problem_.staff.needs[option.needs], actual.crew)) {
         compilation_.warn(place().at("actual"), message("other running work has its tools, so it goes on without"));
         option.needs = needs_.withoutTools(option.needs);
     }
@@ -30,6 +30,9 @@ Option BegunWork::optionOf(const Actual& actual, const std::vector<Option>& cand
 std::ptrdiff_t BegunWork::misfit(const Crew& crew, const Option& option) const {
     const std::span<const Need> needs =
         option.needs == kNone ? std::span<const Need>() : problem_.staff.needs[option.needs].in(Phase::Run);
+    if (option.needs != kNone && !problem_.staff.needs[option.needs].canBeMet[indexOf(Phase::Run)]) {
+        return 2 * std::ptrdiff_t{limits::kNeeds} + 1;
+    }
     const auto isUnmet = [&](const Need& need) {
         const std::vector<ResourceId>& holders = problem_.staff.skills[need.skill].holders;
         return std::ranges::find_first_of(holders, crew) == holders.end();
@@ -38,8 +41,8 @@ std::ptrdiff_t BegunWork::misfit(const Crew& crew, const Option& option) const {
 }
 
 /// Takes a kit for a running operation, if other running ones have left one.
-bool BegunWork::claimTools(const Needs& needs) {
-    return std::ranges::any_of(needs.kits, [&](const Kit& kit) {
+bool BegunWork::claimTools(const Needs& needs, const Crew& crew) {
+    const auto claim = [&](const Kit& kit) {
         std::vector<Holding> taken;
         for (int place = 0; place < kit.back().size(); ++place) {
             const Holding held{kit.back()[place], {0, 1}, needs.in(Phase::Run)[place].share};
@@ -51,8 +54,9 @@ bool BegunWork::claimTools(const Needs& needs) {
                 toolsAtWork_.add(taken.emplace_back(held));
             }
         }
-        return true;
-    });
+        return needs.areMet(kit, Phase::Run) || !needs.hasTools;
+    };
+    return claim(needs.kits[needs.kitFor(crew)]) || std::ranges::any_of(needs.kits, claim);
 }
 
 } // namespace gantry

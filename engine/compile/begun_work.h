@@ -15,7 +15,7 @@ public:
 
 private:
     [[nodiscard]] std::ptrdiff_t misfit(const Crew& crew, const Option& option) const;
-    bool claimTools(const Needs& needs);
+    bool claimTools(const Needs& needs, const Crew& crew);
 
     Compilation& compilation_;
     const Problem& problem_;

@@ -30,9 +30,10 @@ std::vector<Time> earliestArrivals(const Problem& problem) {
 /// Likewise it charges no setup next to a tied lock, one of several at one moment, until that has been given its place.
 class BridgeSearch {
 public:
-    explicit BridgeSearch(const Problem& problem)
-        : problem_(problem), arrivals_(earliestArrivals(problem)), queues_(problem.machines.size()),
-          movable_(problem.machines.size()), bookings_(problem.operations.size()), states_(problem.operations.size()) {
+    BridgeSearch(const Problem& problem, const std::set<OperationId>& withoutSetup)
+        : problem_(problem), withoutSetup_(withoutSetup), arrivals_(earliestArrivals(problem)),
+          queues_(problem.machines.size()), movable_(problem.machines.size()), bookings_(problem.operations.size()),
+          states_(problem.operations.size()) {
         for (const OperationId id : problem.locked) {
             bookings_[id] = bookLocked(problem, kNone, id);
             states_[id] = {.queued = true, .timed = true};
@@ -224,8 +225,8 @@ private:
     [[nodiscard]] bool isOpen(OperationId id) const {
         const Booking& own = bookings_[id];
         const OptionId before = bookingAhead(own.machine, positionOf(id)).option;
-        return !states_[id].sealed &&
-               problem_.leastSetupTime(before, own.option) < problem_.setupTime(before, own.option);
+        return !states_[id].sealed && (withoutSetup_.contains(id) ? 0 : problem_.leastSetupTime(before, own.option)) <
+                                          problem_.setupTime(before, own.option);
     }
 
     /// Those first that would have the machine set up for `next` soonest.
@@ -280,7 +281,8 @@ private:
             setup = 0;
         }
         if (isLocked(id)) {
-            if (!hasRoomForSetup(problem_, before.end, setup, bookings_[id])) {
+            if (withoutSetup_.contains(id) ? (isExact && setup > 0) || before.end > bookings_[id].start
+                                           : !hasRoomForSetup(problem_, before.end, setup, bookings_[id])) {
                 broken_.push_back(id);
             }
             states_[id].timed = true;
@@ -326,6 +328,7 @@ private:
     }
 
     const Problem& problem_;
+    const std::set<OperationId>& withoutSetup_;
     std::vector<Time> arrivals_;
     std::vector<std::vector<OperationId>> queues_;
     std::vector<std::vector<OptionId>> movable_; ///< By machine.
@@ -341,8 +344,8 @@ private:
 
 } // namespace
 
-std::optional<Unbridged> bridgeLocks(Problem& problem) {
-    BridgeSearch search(problem);
+std::optional<Unbridged> bridgeLocks(Problem& problem, const std::set<OperationId>& withoutSetup) {
+    BridgeSearch search(problem, withoutSetup);
     const std::optional<Unbridged> failure = search.run();
     if (!failure) {
         search.applyTo(problem);

@@ -2,6 +2,8 @@
 
 #include "engine/model/problem.h"
 
+#include <set>
+
 namespace gantry {
 
 /// A locked operation that is left without the time for its setup.
@@ -12,7 +14,7 @@ struct Unbridged {
 
 /// Looks for bridges: work that, run before a locked operation, shortens a changeover for which there is no time
 /// otherwise. It sets Problem::bridged, and may reorder locked operations of no length that share a moment and a
-/// machine. All else about the problem must be valid.
-std::optional<Unbridged> bridgeLocks(Problem& problem);
+/// machine. All else about the problem must be valid. The locks `withoutSetup` have no time for any.
+std::optional<Unbridged> bridgeLocks(Problem& problem, const std::set<OperationId>& withoutSetup = {});
 
 } // namespace gantry

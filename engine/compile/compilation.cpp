@@ -55,6 +55,16 @@ SkillId Compilation::skillId(const std::string& name) {
     return known->second;
 }
 
+Crew Compilation::crewOf(const std::vector<std::string>& names) const {
+    Crew crew;
+    for (const std::string& name : names) {
+        if (const auto found = resourceIds.find(name); found != resourceIds.end() && crew.size() < limits::kNeeds) {
+            crew.add(found->second);
+        }
+    }
+    return crew;
+}
+
 double Compilation::amount(double value, const LazyPlace& place, const char* field) {
     if (std::isfinite(value) && value >= 0) {
         return value;

@@ -47,6 +47,8 @@ struct Compilation {
     int familyId(const std::string& name, const LazyPlace& place);
     /// Enters the skill if nobody has it.
     SkillId skillId(const std::string& name);
+    /// Those of the plan's people and tools that are named. One who has left the shop since is simply replaced.
+    [[nodiscard]] Crew crewOf(const std::vector<std::string>& names) const;
     Hours hoursOf(const std::string& calendar, const std::vector<PlanPeriod>& down, const Place& owner);
 
     /// The value if it is finite and not negative, or else 0.
@@ -68,6 +70,7 @@ struct Compilation {
     std::map<std::string, Hours> calendars{{"", Hours()}};
     std::vector<double> speeds;                      ///< By machine.
     std::map<std::pair<JobId, int>, Actual> actuals; ///< By job and step.
+    std::map<OperationId, Work> lockedWork;
     /// The plan's start or zone is at fault, so dates cannot be judged.
     bool datesUnknown = false;
     /// For each machine: its calendar is at fault, so its working time cannot be judged.

@@ -67,6 +67,9 @@ private:
             operation.progress = actual->end ? Progress::Done : Progress::Running;
             operation.machineLocked = true;
             operation.lockedStart = actual->start;
+            if (!actual->end && actual->crew.size() > 0) {
+                problem_.crewsAtWork.emplace(problem_.operationCount(), actual->crew);
+            }
         } else if (source.lock) {
             applyLock(*source.lock, place().at("lock"), operation, options);
         }
@@ -97,6 +100,13 @@ private:
         operation.machineLocked = true;
         if (lock.start) {
             operation.lockedStart = compilation_.moment(*lock.start, place);
+            for (const PlanStint& stint : lock.work) {
+                compilation_.lockedWork[problem_.operationCount()].push_back(
+                    {compilation_.moment(stint.from, place).value_or(0),
+                     compilation_.moment(stint.to, place).value_or(0),
+                     stint.phase == kPhaseNames.front() ? Phase::Setup : Phase::Run,
+                     compilation_.crewOf(stint.resources)});
+            }
             // If the quickest contradicts another lock, all do.
             std::ranges::stable_sort(options, {}, &Option::processing);
         }

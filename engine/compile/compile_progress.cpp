@@ -16,13 +16,7 @@ std::optional<Actual> readActual(Compilation& compilation, const PlanActual& giv
     if (given.time) {
         actual.processing = compilation.duration(*given.time, ownPlace, "actual");
     }
-    for (const std::string& name : given.resources) {
-        // One who has left the shop since is simply replaced.
-        const auto found = compilation.resourceIds.find(name);
-        if (found != compilation.resourceIds.end() && actual.crew.size() < limits::kNeeds) {
-            actual.crew.add(found->second);
-        }
-    }
+    actual.crew = compilation.crewOf(given.resources);
     if (start && *start < 0) {
         compilation.refuse(place, message("it started at %L1, before the plan's start",
                                           compilation.problem.timebase.momentText(*start)));

@@ -1,3 +1,4 @@
+#include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
 #include "engine/compile/lock_staffing.h"
 #include "engine/model/places.h"
@@ -38,11 +39,13 @@ std::vector<std::string> rivalsOf(const Problem& problem, OperationId id, Phase 
 }
 
 Message whyUnstaffed(const Problem& problem, const Unstaffed& failure) {
-    const auto [id, phase, delayed] = failure;
+    const auto [id, phase, delayed, hasStarted] = failure;
     const std::string when = problem.timebase.momentText(problem.operations[id].lockedStart.value_or(0));
     std::vector<std::string> skills;
     for (const Need& need : lockedNeeds(problem, id, phase)) {
-        skills.push_back(problem.staff.skills[need.skill].name);
+        if (const std::string& name = problem.staff.skills[need.skill].name; std::ranges::count(skills, name) == 0) {
+            skills.push_back(name);
+        }
     }
     if (delayed != kNone) {
         return message("it is locked at %L1, but %2 has to wait for people or tools, and ends too late", when,
@@ -63,20 +66,41 @@ Message whyUnstaffed(const Problem& problem, const Unstaffed& failure) {
                              when, listText(skills), rivals);
     }
     return rivals.empty()
-               ? message("it is locked at %L1 and needs %2, which is not available then", when, listText(skills))
-               : message("it is locked at %L1 and needs %2, which is not available beside the locked %3", when,
-                         listText(skills), rivals);
+               ? message("it is locked at %L1 and needs %2, but finds nobody then", when, listText(skills))
+               : message("it is locked at %L1 and needs %2, but no way was found to share them with the locked %3",
+                         when, listText(skills), rivals);
+}
+
+/// A few locks whose setups find no people may need none after other work.
+bool holdWithoutSetups(Problem& problem, const std::vector<Unstaffed>& failures,
+                       const std::map<OperationId, Work>& wanted) {
+    constexpr std::size_t kMost = 4;
+    std::set<OperationId> locks;
+    for (const Unstaffed& failure : failures) {
+        if (failure.phase != Phase::Setup || failures.size() > kMost || !problem.operations[failure.lock].lockedStart ||
+            problem.options[problem.operations[failure.lock].options.first].leastSetup() > 0) {
+            return false;
+        }
+        locks.insert(failure.lock);
+    }
+    Problem bridged = problem;
+    bridged.bridged = nullptr;
+    if (bridgeLocks(bridged, locks) || !staffLocks(bridged, wanted).empty()) {
+        return false;
+    }
+    problem = std::move(bridged);
+    return true;
 }
 
 } // namespace
 
 void compileReservations(Compilation& compilation) {
     Problem& problem = compilation.problem;
-    std::map<OperationId, Crew> crews;
-    for (const auto& [step, actual] : compilation.actuals) {
-        crews.emplace(problem.jobs[step.first].operations.first + step.second, actual.crew);
+    std::vector<Unstaffed> failures = staffLocks(problem, compilation.lockedWork);
+    if (!failures.empty() && holdWithoutSetups(problem, failures, compilation.lockedWork)) {
+        failures.clear();
     }
-    for (const Unstaffed& failure : staffLocks(problem, crews)) {
+    for (const Unstaffed& failure : failures) {
         const Operation& operation = problem.operations[failure.lock];
         compilation.refuse(operationPlace(compilation.plan, operation.job, problem.stepOf(failure.lock))
                                .at(operation.hasBegun() ? "actual" : "lock"),

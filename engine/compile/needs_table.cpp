@@ -66,6 +66,20 @@ private:
     int stepsLeft_ = 1'000'000;
 };
 
+/// Adds the choices of tools that one phase allows, but the other would not.
+void addKitsForOnePhase(const Staff& staff, NeedsTable::List list, Phase phase, std::vector<Kit>& kits) {
+    std::erase_if(list, [=](const NeedsTable::Entry& entry) { return !entry.inPhase[indexOf(phase)]; });
+    for (NeedsTable::Entry& entry : list) {
+        entry.inPhase = {phase == Phase::Setup, phase == Phase::Run};
+    }
+    const auto toolsOf = [=](const Kit& kit) { return kit[indexOf(phase)]; };
+    for (const Kit& kit : KitFinder(staff, list, limits::kKits, false).kits()) {
+        if (std::ranges::find(kits, toolsOf(kit), toolsOf) == kits.end()) {
+            kits.push_back(kit);
+        }
+    }
+}
+
 } // namespace
 
 NeedsTable::NeedsTable(Compilation& compilation)
@@ -153,6 +167,8 @@ int NeedsTable::enter(const List& list, const Compilation::LazyPlace& place) {
                                     limits::kKits));
     } else if (needs.kits.empty()) {
         needs = {.kits = {Kit()}, .canBeMet = {false, false}};
+    } else if (needs.hasTools) {
+        std::ranges::for_each(kPhases, [&](Phase phase) { addKitsForOnePhase(staff_, possible, phase, needs.kits); });
     }
     return known->second;
 }
@@ -160,7 +176,9 @@ int NeedsTable::enter(const List& list, const Compilation::LazyPlace& place) {
 std::string NeedsTable::skillNames(const List& list) const {
     std::vector<std::string> names;
     for (const Entry& entry : list) {
-        names.push_back(staff_.skills[entry.need.skill].name);
+        if (const std::string& name = staff_.skills[entry.need.skill].name; std::ranges::count(names, name) == 0) {
+            names.push_back(name);
+        }
     }
     return listText(names);
 }
@@ -185,6 +203,9 @@ Message NeedsTable::whyNotMet(const List& list, Phase phase) const {
                            there);
         }
     }
+    std::ranges::sort(own, {}, [this](const Entry& entry) {
+        return std::pair(staff_.skills[entry.need.skill].holders.size(), entry);
+    });
     return KitFinder(staff_, own, 1, true).kits().empty()
                ? message("it needs %1 at once, but too few have those skills", skillNames(own))
                : Message();
@@ -208,19 +229,22 @@ Message NeedsTable::whyNever(const Option& option, const Operation& operation) {
         return {}; // Its hours are looked at with the other locks.
     }
     const Machine& machine = compilation_.problem.machines[option.machine];
-    const auto findsTime = [&](const Kit& kit) {
-        Work work;
-        const Staffing supply(staff_, empty_, *machine.hours, needs, kit, work);
-        return earliestPlacement(supply, demand, compilation_.problem.now, operation.release).end < kOverrun;
+    const auto findsTime = [&](const std::array<Time, 3>& asked) {
+        return std::ranges::any_of(needs.kits, [&](const Kit& kit) {
+            Work work;
+            const Staffing supply(staff_, empty_, *machine.hours, needs, kit, work);
+            return earliestPlacement(supply, {asked[0], asked[1]}, compilation_.problem.now, asked[2]).end < kOverrun;
+        });
     };
     const std::array asked{demand.setup, demand.processing, operation.release};
     auto& failed =
         failed_.try_emplace({option.needs, machine.hours.get()}, std::array{kNever, kNever, kNever}).first->second;
     if (!std::ranges::equal(failed, asked, std::less_equal())) {
-        if (std::ranges::any_of(needs.kits, findsTime)) {
+        if (findsTime(asked)) {
             return {};
         }
-        failed = asked;
+        const std::array least{std::min<Time>(1, demand.setup), std::min<Time>(1, demand.processing), Time{0}};
+        failed = findsTime(least) ? asked : least;
     }
     return message("it needs %1, but there are not enough hours in which they are there together while %2 is open",
                    skillNames(list), machine.id);

@@ -11,8 +11,6 @@
 namespace gantry {
 namespace {
 
-constexpr std::array<std::string_view, 2> kPhaseNames{"setup", "run"};
-
 std::string stintJson(const Problem& problem, const Stint& stint) {
     const auto quotedId = [&](ResourceId id) { return jsonString(problem.staff.resources[id].id); };
     return JsonWriter()

@@ -116,10 +116,22 @@ struct PlanOption {
     bool operator==(const PlanOption&) const = default;
 };
 
+/// As in a result.
+struct PlanStint {
+    std::string phase; ///< "setup" or "run".
+    Moment from;
+    Moment to;
+    std::vector<std::string> resources;
+    ExtraFields extra;
+
+    bool operator==(const PlanStint&) const = default;
+};
+
 struct PlanLock {
     std::string machine;
     std::optional<Moment> start;
     ExtraFields extra;
+    std::vector<PlanStint> work; ///< Who was to work on it when it was locked. It is kept as long as it fits.
 
     bool operator==(const PlanLock&) const = default;
 };

@@ -143,6 +143,16 @@ inline constexpr auto kFields<PlanOption> = std::tuple{
         .column = {.key = "option-extra", .title = "Other fields of option"}}}};
 
 template <>
+inline constexpr auto kFields<PlanStint> = std::tuple{
+    PlanField{&PlanStint::phase, {.key = "phase", .isAlwaysWritten = true, .label = "During"}},
+    PlanField{&PlanStint::from, {.key = "from", .kind = FieldKind::Beginning, .isAlwaysWritten = true,
+        .label = "From"}},
+    PlanField{&PlanStint::to, {.key = "to", .kind = FieldKind::End, .isAlwaysWritten = true, .label = "Until"}},
+    PlanField{&PlanStint::resources, {.key = "resources", .kind = FieldKind::SkillName, .isAlwaysWritten = true,
+        .label = "Run by"}},
+    PlanField{&PlanStint::extra, kOtherFields}};
+
+template <>
 inline constexpr auto kFields<PlanLock> = std::tuple{
     PlanField{&PlanLock::machine, {.key = "machine", .kind = FieldKind::MachineName, .isAlwaysWritten = true,
         .label = "Locked to", .help = "The operation must run on this machine",
@@ -150,6 +160,7 @@ inline constexpr auto kFields<PlanLock> = std::tuple{
     PlanField{&PlanLock::start, {.key = "start", .kind = FieldKind::Beginning, .label = "Locked start",
         .help = "Its processing must start at this moment",
         .column = {.key = "locked-start", .title = "Locked start"}}},
+    PlanField{&PlanLock::work, {.key = "work", .label = "Run by", .version = 2}},
     PlanField{&PlanLock::extra, {.key = kExtra,
         .column = {.key = "lock-extra", .title = "Other fields of lock"}}}};
 

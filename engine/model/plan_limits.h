@@ -41,7 +41,7 @@ constexpr double kWeight = 1e9;
 /// The bookings that are tried in the search for work that makes the changeovers of locked operations fit.
 constexpr std::int64_t kBridgeSteps = 20'000'000;
 /// The tries without gain that end the search for people and tools for locked operations.
-constexpr int kStaffingTries = 10'000;
+constexpr int kStaffingTries = 30'000;
 
 // Results and saved runs.
 /// A result's schedules times the plan's operations.

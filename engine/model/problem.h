@@ -137,6 +137,7 @@ struct Problem {
     Staff staff;
     /// By operation: stints for those with a locked start that suit all of them together. Empty without needs.
     std::vector<Work> reserved;
+    std::map<OperationId, Crew> crewsAtWork; ///< Of the running operations for which the plan says.
 
     [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
     [[nodiscard]] int operationCount() const { return static_cast<int>(operations.size()); }

@@ -21,6 +21,9 @@ using Share = std::int64_t;
 enum class Phase { Setup, Run };
 inline constexpr std::array kPhases{Phase::Setup, Phase::Run};
 
+/// In files.
+inline constexpr std::array<std::string_view, 2> kPhaseNames{"setup", "run"};
+
 constexpr std::size_t indexOf(Phase phase) {
     return static_cast<std::size_t>(phase);
 }
@@ -81,6 +84,19 @@ struct Needs {
     std::array<bool, 2> canBeMet{true, true};
 
     [[nodiscard]] const std::vector<Need>& in(Phase phase) const { return byPhase[indexOf(phase)]; }
+    /// A kit may serve one phase only, for work whose other phase has no length.
+    [[nodiscard]] bool areMet(const Kit& kit, Phase phase) const {
+        return canBeMet[indexOf(phase)] && kit[indexOf(phase)].size() == std::ssize(in(phase));
+    }
+    /// The position of the kit that has the most of these in its run.
+    [[nodiscard]] std::size_t kitFor(const Crew& crew) const {
+        const auto liking = [&](const Kit& kit) {
+            return areMet(kit, Phase::Run)
+                       ? std::ranges::count_if(kit.back(), [&](ResourceId tool) { return crew.has(tool); })
+                       : -1;
+        };
+        return std::ranges::max_element(kits, {}, liking) - kits.begin();
+    }
 };
 
 /// A stretch of work by one crew, without a pause.

@@ -1,5 +1,7 @@
 #include "engine/timing/staffing.h"
 
+#include "engine/timing/crew_matching.h"
+
 #include <numeric>
 
 namespace gantry {
@@ -63,7 +65,7 @@ Span Staffing::latest(Phase phase, Time length, Time until) const {
 }
 
 std::optional<Stint> Staffing::nextStint(const Task& task, Time from) const {
-    if (!needs_.canBeMet[indexOf(task.phase)]) {
+    if (!needs_.areMet(kit_, task.phase)) {
         return std::nullopt;
     }
     Stint stint{.phase = task.phase, .crew = kit_[indexOf(task.phase)]};
@@ -99,35 +101,36 @@ Span Staffing::nextOpen(Phase phase, Time from) const {
 
 /// The first moment of `open` at which the people can begin a stint together; its end or later if there is none.
 Time Staffing::findPeople(const Task& task, Span open, Crew& crew) const {
-    const std::vector<Need>& needs = needs_.in(task.phase);
-    while (open.begin < open.end) {
-        Crew people;
-        bool together = true;
-        bool distinct = true;
-        for (int place = 0; place < std::ssize(needs) && open.begin < open.end; ++place) {
-            if (kit_[indexOf(task.phase)][place] == kNone) {
-                const Chance chance = firstChance(task, needs[place], open);
-                together = together && (people.size() == 0 || chance.begin == open.begin);
-                distinct = distinct && !people.has(chance.person);
-                open.begin = chance.begin;
-                people.add(chance.person);
-                crew.set(place, chance.person);
-            }
-        }
-        if (!together || open.begin >= open.end) {
-            continue;
-        }
-        constexpr int kMatchingSteps = 2'000;
-        int stepsLeft = kMatchingSteps;
-        if (Crew matched = crew; distinct || match(task, open, 0, matched, stepsLeft)) {
-            crew = matched;
+    const Crew& tools = kit_[indexOf(task.phase)];
+    if (std::ranges::count(tools, kNone) < 2) {
+        return findEach(task, open, crew);
+    }
+    // One who leaves ends the stint for all, so the others need not be free any longer than that.
+    const Task moment{task.phase, 1, task.preferred, task.prefersForAll};
+    while ((open.begin = findEach(moment, open, crew)) < open.end) {
+        const Span stint{open.begin, std::min(open.end, open.begin + task.length)};
+        const Time change = nextChange(task.phase, open);
+        // If they are too few for good, the schedule overruns anyway.
+        if (matchCrew(staff_, roster_, needs_.in(task.phase), stint, crew) ||
+            (open.begin >= kOverrun && change == kNever)) {
             break;
         }
-        const Time change = nextChange(task.phase, open);
-        if (open.begin >= kOverrun && change == kNever) {
-            break; // They are too few for good, and the schedule overruns anyway.
-        }
         open.begin = change == kNever ? kOverrun : change;
+    }
+    return open.begin;
+}
+
+/// The same, but as if each need were the only one. So several may get the same person.
+Time Staffing::findEach(const Task& task, Span open, Crew& crew) const {
+    const std::vector<Need>& needs = needs_.in(task.phase);
+    for (int place = 0, agreed = 0; agreed < std::ssize(needs) && open.begin < open.end; ++agreed) {
+        if (kit_[indexOf(task.phase)][place] == kNone) {
+            const Chance chance = firstChance(task, needs[place], open);
+            agreed = chance.begin > open.begin ? 0 : agreed;
+            open.begin = chance.begin;
+            crew.set(place, chance.person);
+        }
+        place = place + 1 < std::ssize(needs) ? place + 1 : 0;
     }
     return open.begin;
 }
@@ -167,36 +170,6 @@ Time Staffing::firstChanceOf(ResourceId person, Share share, Time length, Span o
     return kNever;
 }
 
-/// Finds people from one place of the crew on, for needs that would like the same person.
-bool Staffing::match(const Task& task, Span open, int place, Crew& crew, int& stepsLeft) const {
-    const std::vector<Need>& needs = needs_.in(task.phase);
-    if (place == std::ssize(needs)) {
-        return true;
-    }
-    if (staff_.isForTool(needs[place])) {
-        return match(task, open, place + 1, crew, stepsLeft);
-    }
-    const std::vector<ResourceId>& holders = staff_.skills[needs[place].skill].holders;
-    // Equal needs take their people in the holders' order, or each crew would be tried in all its orders.
-    const bool repeats = place > 0 && needs[place] == needs[place - 1];
-    for (auto person = repeats ? std::ranges::find(holders, crew[place - 1]) : holders.begin();
-         person != holders.end() && stepsLeft > 0; ++person) {
-        Share share = needs[place].share;
-        for (int earlier = 0; earlier < place; ++earlier) {
-            share += crew[earlier] == *person ? needs[earlier].share : 0;
-        }
-        if (share <= staff_.capacity(*person) &&
-            firstChanceOf(*person, share, task.length, open, open.begin + 1) == open.begin) {
-            --stepsLeft;
-            crew.set(place, *person);
-            if (match(task, open, place + 1, crew, stepsLeft)) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
 /// When after its beginning somebody who is qualified next comes, or falls free; at the latest, when `open` ends.
 Time Staffing::nextChange(Phase phase, Span open) const {
     Time change = open.end;
@@ -210,10 +183,10 @@ Time Staffing::nextChange(Phase phase, Span open) const {
     return change;
 }
 
-Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, Span range) {
+Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, const Crew& crew, Span range) {
     const Roster empty(staff);
     Work work;
-    Staffing(staff, empty, machine, needs, needs.kits.front(), work)
+    Staffing(staff, empty, machine, needs, needs.kits[needs.kitFor(crew)], work)
         .earliest(Phase::Run, machine.workedWithin(range), range.begin);
     Time attended = 0;
     for (const Stint& stint : work) {

@@ -44,9 +44,9 @@ private:
     [[nodiscard]] std::optional<Stint> nextStint(const Task& task, Time from) const;
     [[nodiscard]] Span nextOpen(Phase phase, Time from) const;
     [[nodiscard]] Time findPeople(const Task& task, Span open, Crew& crew) const;
+    [[nodiscard]] Time findEach(const Task& task, Span open, Crew& crew) const;
     [[nodiscard]] Chance firstChance(const Task& task, const Need& need, Span open) const;
     [[nodiscard]] Time firstChanceOf(ResourceId person, Share share, Time length, Span open, Time before) const;
-    [[nodiscard]] bool match(const Task& task, Span open, int place, Crew& crew, int& stepsLeft) const;
     [[nodiscard]] Time nextChange(Phase phase, Span open) const;
 
     const Staff& staff_;
@@ -60,8 +60,8 @@ private:
     Time ceiling_ = kNever;
 };
 
-/// How much of a stretch a run can be worked in, with the shop to itself.
-Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, Span range);
+/// How much of a stretch a run can be worked in, with the shop to itself and the tools of this crew.
+Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, const Crew& crew, Span range);
 
 /// A tool that other work holds.
 struct ToolClash {

@@ -1,46 +1,10 @@
 #include "engine/timing/workforce.h"
 
+#include "engine/timing/kept_work.h"
+
 #include <cassert>
 
 namespace gantry {
-namespace {
-
-/// Whether the stints have the kit's tools.
-bool usesKit(std::span<const Stint> stints, const Crew& tools) {
-    return std::ranges::all_of(stints, [&](const Stint& stint) {
-        return std::ranges::equal(tools, stint.crew, [](int tool, int used) { return tool == kNone || tool == used; });
-    });
-}
-
-/// Whether the stints of a phase are still such as its needs, the hours and the roster allow.
-bool canBeWorked(const Problem& problem, const Roster& roster, OptionId option, std::span<const Stint> stints) {
-    for (const Stint& stint : stints) {
-        if (stint.begin < 0 || stint.end <= stint.begin || !problem.needsOf(option)->canBeMet[indexOf(stint.phase)]) {
-            return false;
-        }
-        const std::vector<Need>& needs = problem.needsOf(option)->in(stint.phase);
-        Span open = problem.hours(problem.options[option].machine).nextOpen(stint.begin);
-        for (int place = 0; place < stint.crew.size(); ++place) {
-            const ResourceId member = stint.crew[place];
-            Holding held{member, {stint.begin, stint.end}};
-            for (int other = 0; other < stint.crew.size(); ++other) {
-                held.share += stint.crew[other] == member ? needs[other].share : 0;
-            }
-            if (std::ranges::count(problem.staff.skills[needs[place].skill].holders, member) == 0 ||
-                roster.clash(held)) {
-                return false;
-            }
-            const Span present = problem.staff.resources[member].hours->nextOpen(stint.begin);
-            open = {std::max(open.begin, present.begin), std::min(open.end, present.end)};
-        }
-        if (open.begin > stint.begin || open.end < stint.end || (open.end > stint.end && &stint != &stints.back())) {
-            return false;
-        }
-    }
-    return true;
-}
-
-} // namespace
 
 Workforce::Workforce(const Problem& problem)
     : problem_(problem), roster_(problem.staff), assignments_(problem.operations.size()) {}
@@ -100,7 +64,7 @@ Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Tim
     if (aim_ != nullptr && aim_->front().begin >= free && lengthOf(stintsIn(*aim_, Phase::Setup)) == setup) {
         const std::span<const Stint> run = stintsIn(*aim_, Phase::Run);
         const Time start = run.empty() ? std::max(arrival, aim_->back().end) : run.front().begin;
-        if (start >= arrival && canKeep(option, start, *aim_)) {
+        if (start >= arrival && kitIfWorkable(problem_, roster_, option, start, *aim_)) {
             trial.work = *aim_;
             trial.booking = {option, trial.booking.machine, setup, start, std::max(start, aim_->back().end)};
             if (keep_ == Keep::WhereItFits || trial.booking.end <= soonest) {
@@ -148,26 +112,6 @@ Placement Workforce::placeWith(Staffing& supply, OptionId option, Demand demand,
         }
         free = clash ? clash->until : placed.start;
     }
-}
-
-bool Workforce::canKeep(OptionId option, Time start, const Work& work) const {
-    const Needs& needs = *problem_.needsOf(option);
-    const auto isItsKit = [&](const Kit& kit) {
-        return std::ranges::all_of(kPhases,
-                                   [&](Phase phase) { return usesKit(stintsIn(work, phase), kit[indexOf(phase)]); });
-    };
-    const auto isInOrder = [](const Stint& one, const Stint& next) {
-        return one.end <= next.begin && one.phase <= next.phase;
-    };
-    if (lengthOf(stintsIn(work, Phase::Run)) != processingLeft(problem_, option) ||
-        std::ranges::adjacent_find(work, std::not_fn(isInOrder)) != work.end() ||
-        std::ranges::none_of(needs.kits, isItsKit)) {
-        return false;
-    }
-    return std::ranges::all_of(kPhases, [&](Phase phase) {
-        return canBeWorked(problem_, roster_, option, stintsIn(work, phase)) &&
-               !toolClash(problem_, roster_, option, work, start, phase);
-    });
 }
 
 std::optional<Booking> Workforce::tryBetween(const Booking& before, OptionId option, Time arrival,

@@ -30,9 +30,6 @@ public:
     void assign(OptionId option, Time start, const Work& work);
     void release(OperationId id);
 
-    /// Whether the stints suit the option, the hours and what is booked. Their setup may be of any length.
-    [[nodiscard]] bool canKeep(OptionId option, Time start, const Work& work) const;
-
     /// The next tries keep these stints, or else their people where they can. Null for none.
     void aimFor(const Work* work, Keep keep) {
         aim_ = work != nullptr && !work->empty() ? work : nullptr;

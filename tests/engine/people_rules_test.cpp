@@ -100,7 +100,7 @@ private Q_SLOTS:
         row("17 needs", "{'id': 'Ann', 'count': 20}",
             "'needs': [" + QByteArray("{'skill': 'Ann'},").repeated(17).chopped(1) + "]");
         row("transfer: this version of Gantry cannot", "{'id': 'Ann'}", "'transfer': 1");
-        row("not available beside the locked A / 10", "{'id': 'Ann'}",
+        row("share them with the locked A / 10", "{'id': 'Ann'}",
             kNeedsAnn + QByteArray(", 'lock': {'machine': 'M1', 'start': 0}"),
             kNeedsAnn + QByteArray(", 'lock': {'machine': 'M2', 'start': 59}"));
         QTest::newRow("hours that never meet")

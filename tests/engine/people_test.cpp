@@ -172,7 +172,23 @@ private Q_SLOTS:
             const Compiled locked = compilePlan(plan);
             QVERIFY2(locked.problem, qPrintable(QString::number(seed) + textOf(locked.diagnostics)));
             QVERIFY(ifStillFeasible(*locked.problem, carryOver(problem, schedule, *locked.problem)));
+            // Without the stints in the locks, the search has to find some.
+            for (const OperationId id : problem.operationIds()) {
+                if (std::optional<PlanLock>& lock = writtenOperation(plan, problem, id).lock) {
+                    lock->work.clear();
+                }
+            }
+            QVERIFY2(compilePlan(plan).problem, qPrintable(QString::number(seed)));
         }
+    }
+
+    void locksKeepTheirPeopleInABusyShop() {
+        Plan plan = examplePlan("people-40");
+        const Problem problem = problemOf(plan);
+        const Schedule schedule = *solve(problem, repeatable("auto", {Objective::Makespan}, 4'000)).schedules.at(0);
+        lockStarts(plan, problem, schedule, schedule.order);
+        const Problem locked = problemOf(readPlanFile(writePlanFile(plan)).value.value_or(Plan()));
+        QVERIFY(std::ranges::equal(locked.reserved, schedule.slotOf, {}, {}, &Slot::work));
     }
 
     void progressAsScheduledChangesNothing() {

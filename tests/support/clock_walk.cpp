@@ -101,9 +101,21 @@ private:
         return state;
     }
 
+    /// Whether a running operation, whose people the plan names and the locks leave to it, has lost them at `now`.
+    [[nodiscard]] bool isCalledAway(OperationId id, const WalkedOperation& own) const {
+        if (now_ != problem_.now || !problem_.crewsAtWork.contains(id) || problem_.reserved[id].empty()) {
+            return false;
+        }
+        const Stint& first = problem_.reserved[id].front();
+        return first.begin == now_ && !std::ranges::equal(first.crew, own.people, {}, {}, &Hand::resource);
+    }
+
     [[nodiscard]] bool isViable(const Floor& floor) const {
         for (const OperationId id : problem_.operationIds()) {
             const WalkedOperation& own = floor.operations[id];
+            if (isCalledAway(id, own)) {
+                return false;
+            }
             const Time left = own.option == kNone ? problem_.shortestProcessing(id) : own.setupLeft + own.runLeft;
             if (now_ + left > horizon_ || (!own.hasStarted && locks_.contains(id) && locks_.at(id).start <= now_)) {
                 return false;

@@ -127,6 +127,7 @@ Sheet ordersSheet(const SharedPlan& plan) {
                 operation.actual.reset();
                 if (operation.lock) {
                     operation.lock->start.reset();
+                    operation.lock->work.clear();
                 }
             }
         }

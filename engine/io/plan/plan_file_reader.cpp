@@ -147,6 +147,8 @@ private:
             return machinePlace(plan_, position);
         } else if constexpr (std::same_as<Row, PlanResource>) {
             return resourcePlace(plan_, position);
+        } else if constexpr (std::same_as<Row, PlanStint>) {
+            return owner;
         } else if constexpr (std::same_as<Row, PlanNeed>) {
             return needPlace(owner, position);
         } else if constexpr (std::same_as<Row, PlanTransport>) {

@@ -2,6 +2,7 @@
 
 #include "engine/schedule/decode/timetable.h"
 #include "engine/schedule/feasibility.h"
+#include "engine/timing/kept_work.h"
 
 #include <functional>
 #include <queue>
@@ -95,7 +96,7 @@ std::optional<Problem> withLocksAsRequested(const Problem& problem, std::span<co
         own->reserved[id].clear();
         if (problem.needsOf(option) != nullptr) {
             if (request.work == nullptr || request.notBefore != start ||
-                !workforce.canKeep(option, start, *request.work)) {
+                !kitIfWorkable(problem, workforce.roster(), option, start, *request.work)) {
                 return std::nullopt;
             }
             workforce.assign(option, start, own->reserved[id] = *request.work);

@@ -70,14 +70,31 @@ void lockMachines(Plan& plan, const Problem& problem, const Schedule& schedule, 
     }
 }
 
-void lockStarts(Plan& plan, const Problem& problem, const Schedule& schedule, const Operations& operations) {
-    const Operations all = withPredecessors(problem, operations);
-    lockMachines(plan, problem, schedule, all);
-    for (const OperationId id : all) {
-        if (!problem.operations[id].lockedStart) {
-            writtenOperation(plan, problem, id).lock->start =
-                writtenMoment(problem.timebase, schedule.slotOf[id].start);
+void lockStart(Plan& plan, const Problem& problem, const Schedule& schedule, OperationId id) {
+    lockMachines(plan, problem, schedule, {id});
+    std::optional<PlanLock>& lock = writtenOperation(plan, problem, id).lock;
+    if (problem.operations[id].hasBegun() || !lock) {
+        return;
+    }
+    const Timebase& timebase = problem.timebase;
+    if (!problem.operations[id].lockedStart) {
+        lock->start = writtenMoment(timebase, schedule.slotOf[id].start);
+    }
+    // In a busy shop, finding people for many locks afresh can be too hard.
+    lock->work.clear();
+    for (const Stint& stint : schedule.slotOf[id].work) {
+        PlanStint& written = lock->work.emplace_back(PlanStint{std::string(kPhaseNames[indexOf(stint.phase)]),
+                                                               writtenMoment(timebase, stint.begin),
+                                                               writtenMoment(timebase, stint.end)});
+        for (const ResourceId member : stint.crew) {
+            written.resources.push_back(problem.staff.resources[member].id);
         }
+    }
+}
+
+void lockStarts(Plan& plan, const Problem& problem, const Schedule& schedule, const Operations& operations) {
+    for (const OperationId id : withPredecessors(problem, operations)) {
+        lockStart(plan, problem, schedule, id);
     }
 }
 

@@ -43,9 +43,11 @@ Time ProgressLog::workedWithin(OperationId id, MachineId machine, Span range) co
     const OptionId option = problem_.findOption(id, machine, schedule_.slotOf[id].option);
     const Needs* needs = option == kNone ? nullptr : problem_.needsOf(option);
     const WorkingTime& hours = problem_.hours(machine);
+    const Work& work = schedule_.slotOf[id].work;
     // A start in closed time counts as one tick of work.
-    return needs == nullptr ? hours.workedWithin(range) + (hours.isOpenAt(range.begin) ? 0 : 1)
-                            : attendedWithin(problem_.staff, hours, *needs, range);
+    return needs == nullptr
+               ? hours.workedWithin(range) + (hours.isOpenAt(range.begin) ? 0 : 1)
+               : attendedWithin(problem_.staff, hours, *needs, work.empty() ? Crew() : work.back().crew, range);
 }
 
 /// None unless compile() could not work it out: the machine does not tell the option, or the schedule had it wait for
@@ -200,9 +202,7 @@ void ProgressLog::writeTo(Plan& plan) const {
     for (const OperationId id : beingSetUp_) {
         if (!hasBegun(id) && !problem_.operations[id].lockedStart &&
             std::ranges::all_of(problem_.operations[id].predecessors, hasBegun)) {
-            lockMachines(plan, problem_, schedule_, {id});
-            writtenOperation(plan, problem_, id).lock->start =
-                writtenMoment(problem_.timebase, schedule_.slotOf[id].start);
+            lockStart(plan, problem_, schedule_, id);
         }
     }
     for (const OperationId id : problem_.locked) {

@@ -165,8 +165,14 @@ private:
                 finish(id, {from, kNone});
                 tasks_[id].reached = reached;
             }
-        } else if (needs == nullptr || needs->canBeMet[indexOf(phase)]) {
-            chooseCrew(id, {from, fixed.value_or(kNever), phase, (*task.kit)[indexOf(phase)]}, 0, clock);
+        } else if (needs == nullptr || needs->areMet(*task.kit, phase)) {
+            Stint wanted{from, fixed.value_or(kNever), phase, (*task.kit)[indexOf(phase)]};
+            // Nobody is called away from a running operation.
+            if (operation.hasBegun() && task.work.empty() && problem_.reserved[id].front().begin == problem_.now) {
+                wanted.end = problem_.now;
+                wanted.crew = problem_.crewsAtWork.contains(id) ? problem_.reserved[id].front().crew : wanted.crew;
+            }
+            chooseCrew(id, wanted, 0, clock);
         }
     }
 

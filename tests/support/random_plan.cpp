@@ -180,7 +180,7 @@ private:
         }
     }
 
-    void addPeople() {
+    void addResources() {
         for (int number = 1; number <= 5; ++number) {
             PlanResource resource{.id = "R" + std::to_string(number), .kind = number > 3 ? "tool" : ""};
             resource.count = random_.chance(0.2) ? 2 : 1;
@@ -193,6 +193,10 @@ private:
             }
             plan_.resources.push_back(resource);
         }
+    }
+
+    void addPeople() {
+        addResources();
         for (PlanMachine& machine : plan_.machines) {
             addNeeds(machine.needs, 0.7);
         }

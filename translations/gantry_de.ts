@@ -2590,6 +2590,14 @@ Nach %1 von %2 angehalten.
         <source>it is locked at %L1 and needs %2, but no way was found to share them with the locked %3</source>
         <translation>er ist auf %L1 fixiert und braucht %2, aber es wurde keine Einteilung gefunden, die auch zu den Fixierungen von %3 passt</translation>
     </message>
+    <message>
+        <source>this is not a list of stints as Gantry writes it; empty the cell</source>
+        <translation>das ist keine Liste von Einsätzen, wie Gantry sie schreibt; leeren Sie die Zelle</translation>
+    </message>
+    <message>
+        <source>Locked work</source>
+        <translation>Fixierte Einsätze</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>

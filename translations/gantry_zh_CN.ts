@@ -2590,6 +2590,14 @@ Stopped after %1 of %2.
         <source>it is locked at %L1 and needs %2, but no way was found to share them with the locked %3</source>
         <translation>它锁定在 %L1 且需要 %2，但未找到与已锁定的 %3 兼容的安排</translation>
     </message>
+    <message>
+        <source>this is not a list of stints as Gantry writes it; empty the cell</source>
+        <translation>这不是 Gantry 写出的作业时段列表；请清空该单元格</translation>
+    </message>
+    <message>
+        <source>Locked work</source>
+        <translation>锁定的作业时段</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>

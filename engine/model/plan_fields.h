@@ -160,7 +160,8 @@ inline constexpr auto kFields<PlanLock> = std::tuple{
     PlanField{&PlanLock::start, {.key = "start", .kind = FieldKind::Beginning, .label = "Locked start",
         .help = "Its processing must start at this moment",
         .column = {.key = "locked-start", .title = "Locked start"}}},
-    PlanField{&PlanLock::work, {.key = "work", .label = "Run by", .version = 2}},
+    PlanField{&PlanLock::work, {.key = "work", .label = "Run by",
+        .column = {.key = "locked-work", .title = "Locked work"}, .version = 2}},
     PlanField{&PlanLock::extra, {.key = kExtra,
         .column = {.key = "lock-extra", .title = "Other fields of lock"}}}};
 

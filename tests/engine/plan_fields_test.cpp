@@ -78,7 +78,8 @@ private Q_SLOTS:
 
     void everyCellHasAColumnThatItsTitleFinds() {
         Plan plan = planWithEveryField();
-        // A list of needs is one cell.
+        // A list of needs or stints is one cell.
+        plan.jobs[0].operations[0].lock.emplace();
         plan.machines[0].needs.clear();
         plan.jobs[0].operations[0].needs.clear();
         plan.jobs[0].operations[0].options[0].needs.clear();

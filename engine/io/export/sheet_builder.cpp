@@ -3,7 +3,7 @@
 #include "engine/io/import/row_reader.h"
 #include "engine/io/json/json_writer.h"
 #include "engine/io/plan/plan_file.h"
-#include "engine/io/text/needs_json.h"
+#include "engine/io/plan/rows_json.h"
 #include "engine/io/text/needs_notation.h"
 #include "engine/model/civil_time.h"
 
@@ -143,6 +143,12 @@ void SheetBuilder::cell(const FieldDescription& field, const ExtraFields& fields
     }
 }
 
+void SheetBuilder::cell(const FieldDescription& field, const std::vector<PlanStint>& work) {
+    if (!work.empty()) {
+        put(fieldOf(field), {hardened(rowsJson(work))});
+    }
+}
+
 void SheetBuilder::cell(const FieldDescription& field, const NeedList& needs) {
     if (needs.empty()) {
         return;
@@ -150,7 +156,7 @@ void SheetBuilder::cell(const FieldDescription& field, const NeedList& needs) {
     const QString text = needsText(needs);
     const bool readsBack =
         text == hardened(text.toStdString()) && !text.startsWith('[') && !isNone({text}) && parseNeeds(text) == needs;
-    put(fieldOf(field), {readsBack ? text : hardened(needsJson(needs))});
+    put(fieldOf(field), {readsBack ? text : hardened(rowsJson(needs))});
 }
 
 } // namespace gantry::tables

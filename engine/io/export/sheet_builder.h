@@ -36,6 +36,8 @@ public:
         });
         if constexpr (requires { row.needs; }) {
             cell(descriptionOf(&Row::needs), row.needs);
+        } else if constexpr (requires { row.work; }) {
+            cell(descriptionOf(&Row::work), row.work);
         }
         return *this;
     }
@@ -53,6 +55,7 @@ private:
     void cell(const FieldDescription& field, const std::array<bool, 7>& days);
     void cell(const FieldDescription& field, const ExtraFields& fields);
     void cell(const FieldDescription& field, const NeedList& needs);
+    void cell(const FieldDescription& field, const std::vector<PlanStint>& work);
     void cell(const FieldDescription& /*field*/, Unit /*unit*/) {} // It stands in the headers.
     SheetBuilder& ids(Field field, const std::vector<std::string>& values);
     SheetBuilder& moment(Field field, const std::optional<Moment>& value);

@@ -60,6 +60,7 @@ enum class Field : int {
     Tool,
     Needs,
     OptionNeeds,
+    LockedWork,
     // The plan.
     Format,
     Version,
@@ -100,7 +101,7 @@ Field fieldOf(const FieldDescription& description);
 /// Whether a plan file has a field of that name, on any kind of row.
 bool isKeyOfPlan(const std::string& name);
 
-/// Needs are the one list of rows that fits into a cell.
+/// A list of rows that fits into a cell.
 using NeedList = std::vector<PlanNeed>;
 
 /// Whether several columns of a sheet can have the field.

@@ -2,6 +2,7 @@
 
 #include "engine/io/import/field_reading.h"
 #include "engine/io/import/table_checks.h"
+#include "engine/io/plan/rows_json.h"
 #include "engine/model/plan_limits.h"
 
 #include <QRegularExpression>
@@ -64,6 +65,18 @@ std::optional<std::vector<double>> numbersIn(const std::vector<PlanOperation>& o
         numbers.push_back(found.captured(2).toDouble() + minor / 1e5);
     }
     return numbers;
+}
+
+void readLockedWork(RowReader& row, PlanLock& lock) {
+    if (!row.filled(Field::LockedWork)) {
+        return;
+    }
+    if (auto work = parseRowsJson<PlanStint>(row.cell(Field::LockedWork).text)) {
+        lock.work = std::move(*work);
+    } else {
+        row.refuse(row.column(Field::LockedWork),
+                   message("this is not a list of stints as Gantry writes it; empty the cell"));
+    }
 }
 
 } // namespace
@@ -171,6 +184,7 @@ void OrderReader::readStepFields(RowReader& row, Step& step) {
     }
     if (row.filled(Field::LockedMachine) || row.filled(Field::LockedStart)) {
         settleCells(operation.lock ? *operation.lock : operation.lock.emplace(), {}, row, step.firstRows);
+        readLockedWork(row, *operation.lock);
     }
     if (row.filled(Field::RanFrom) || row.filled(Field::RanUntil)) {
         PlanActual& actual = operation.actual ? *operation.actual : operation.actual.emplace();

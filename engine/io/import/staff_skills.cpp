@@ -1,5 +1,5 @@
 #include "engine/io/import/staff_reader.h"
-#include "engine/io/text/needs_json.h"
+#include "engine/io/plan/rows_json.h"
 #include "engine/io/text/needs_notation.h"
 
 #include <QRegularExpression>
@@ -117,7 +117,7 @@ NeedList StaffReader::needsIn(RowReader& row, Field field) {
     if (isList && !holders_.contains(key(text.toStdString()))) {
         text.replace(commaOutsideBrackets, ";");
     }
-    const std::optional<NeedList> exact = parseNeedsJson(text);
+    const std::optional<NeedList> exact = parseRowsJson<PlanNeed>(text);
     NeedList needs;
     for (PlanNeed need : exact ? *exact : parseNeeds(text)) {
         if ((conventions_.verbatim && !isList) || findHolders(need, row, field)) {

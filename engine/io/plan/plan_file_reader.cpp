@@ -1,11 +1,13 @@
 #include "engine/io/json/json_reader.h"
 #include "engine/io/plan/plan_file.h"
+#include "engine/io/plan/rows_json.h"
 #include "engine/io/runs/runs_field.h"
 #include "engine/io/zones.h"
 #include "engine/model/limit_checks.h"
 #include "engine/model/places.h"
 #include "engine/model/plan_fields.h"
 
+#include <QJsonDocument>
 #include <QLocale>
 
 namespace gantry {
@@ -78,6 +80,14 @@ public:
             return {{}, std::move(findings_.diagnostics)};
         }
         return {std::move(plan_), std::move(findings_.diagnostics)};
+    }
+
+    template <PlanRow Row>
+    std::optional<std::vector<Row>> readRows(const QJsonArray& list) {
+        JsonReader owner(QJsonObject{{"rows", list}}, planPlace, findings_);
+        std::vector<Row> rows;
+        readList(owner, "rows", rows, planPlace);
+        return hasErrors(findings_.diagnostics) ? std::nullopt : std::optional(std::move(rows));
     }
 
 private:
@@ -186,12 +196,21 @@ private:
         }
     }
 
-    int version_ = 1;
+    int version_ = kPlanVersion;
     Plan plan_;
     JsonFindings findings_;
 };
 
 } // namespace
+
+template <typename Row>
+std::optional<std::vector<Row>> parseRowsJson(const QString& text) {
+    const QJsonDocument list = text.startsWith('[') ? QJsonDocument::fromJson(text.toUtf8()) : QJsonDocument();
+    return list.isArray() ? PlanReader().readRows<Row>(list.array()) : std::nullopt;
+}
+
+template std::optional<std::vector<PlanNeed>> parseRowsJson(const QString&);
+template std::optional<std::vector<PlanStint>> parseRowsJson(const QString&);
 
 Loaded<Plan> readPlanFile(const QByteArray& content) {
     Loaded<QJsonObject> root = parsePlanPart(content);

@@ -1,5 +1,6 @@
 #include "engine/io/json/json_writer.h"
 #include "engine/io/plan/plan_file.h"
+#include "engine/io/plan/rows_json.h"
 #include "engine/model/plan_fields.h"
 #include "engine/model/plan_version.h"
 
@@ -109,6 +110,17 @@ JsonWriter& putFields(JsonWriter& out, const Row& row, int version) {
 }
 
 } // namespace
+
+template <typename Row>
+std::string rowsJson(const std::vector<Row>& rows) {
+    return jsonList(rows, 0, [](const Row& row) {
+        JsonWriter out;
+        return putFields(out, row, kPlanVersion).finish();
+    });
+}
+
+template std::string rowsJson(const std::vector<PlanNeed>&);
+template std::string rowsJson(const std::vector<PlanStint>&);
 
 std::vector<std::string> dayNames(const std::array<bool, 7>& days) {
     std::vector<std::string> names;

@@ -3154,7 +3154,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>Against the current schedule: %1</source>
-        <translation>Gegenüber der aktuellen Belegung: %1</translation>
+        <translation>Gegenüber der aktuellen: %1</translation>
     </message>
     <message>
         <source>Show it on the Schedule page</source>

@@ -17,7 +17,7 @@ using namespace gantry::testing;
 
 namespace {
 
-constexpr Time kMinute = 60;
+constexpr Time kFloorMinute = 60;
 
 QByteArray floorFileOf(const QByteArray& fields) {
     return QByteArray("{'format': 'gantry-plan', 'version': 2, 'unit': 'minute', " + fields + "}").replace('\'', '"');
@@ -78,7 +78,7 @@ private Q_SLOTS:
         QFETCH(const int, makespan);
         const Problem problem = floorOf(twoOrders("{'id': 'Ann'}", "'needs': [{'skill': 'Ann', 'share': 0.3}]",
                                                   "'needs': [{'skill': 'Ann', 'share': " + share + "}]"));
-        QCOMPARE(shortest(problem).objectives[Objective::Makespan], makespan * kMinute);
+        QCOMPARE(shortest(problem).objectives[Objective::Makespan], makespan * kFloorMinute);
     }
 
     void badInputIsRefusedWithItsCause_data() {
@@ -127,7 +127,7 @@ private Q_SLOTS:
     void aPhaseOfNoLengthNeedsNobody() {
         const Problem problem =
             floorOf(twoOrders("{'id': 'Ann'}", "'needs': [{'skill': 'set', 'during': 'setup'}]", kNeedsAnn));
-        QCOMPARE(shortest(problem).objectives[Objective::Makespan], 60 * kMinute);
+        QCOMPARE(shortest(problem).objectives[Objective::Makespan], 60 * kFloorMinute);
     }
 
     void aRunningOperationKeepsItsPeopleAndStoodStillWithoutThem() {
@@ -139,15 +139,15 @@ private Q_SLOTS:
                       "'needs': [{'skill': 'run'}], 'actual': {'machine': 'M1', 'start': 0, 'resources': ['Bo']}",
                       "'needs': [{'skill': 'Bo'}]"));
         const Schedule schedule = *solve(problem, {.algorithm = "fifo"}).schedules.at(0);
-        QCOMPARE(schedule.slotOf[0].end, 80 * kMinute);
+        QCOMPARE(schedule.slotOf[0].end, 80 * kFloorMinute);
         QCOMPARE(resourcesOf(schedule.slotOf[0]), std::vector{1});
-        QCOMPARE(schedule.slotOf[1].start, 80 * kMinute);
+        QCOMPARE(schedule.slotOf[1].start, 80 * kFloorMinute);
     }
 
     void theBoundCountsScarcePeople() {
-        QCOMPARE(lowerBounds(caseOf("one-setter"))[Objective::Makespan], 120 * kMinute);
+        QCOMPARE(lowerBounds(caseOf("one-setter"))[Objective::Makespan], 120 * kFloorMinute);
         QCOMPARE(lowerBounds(floorOf(twoOrders("{'id': 'Ann'}", kNeedsAnn, kNeedsAnn)))[Objective::Makespan],
-                 120 * kMinute);
+                 120 * kFloorMinute);
     }
 
     void theCheckFindsEachBrokenRule() {
@@ -157,7 +157,7 @@ private Q_SLOTS:
             "{'id': 'J1', 'kind': 'tool', 'skills': ['jig']}, {'id': 'J2', 'kind': 'tool', 'skills': ['jig']}",
             "'needs': [{'skill': 'run'}, {'skill': 'jig'}]", "'needs': [{'skill': 'Cy'}, {'skill': 'J1'}]"));
         const auto stint = [](Time from, Time to, std::initializer_list<ResourceId> members) {
-            Stint made{from * kMinute, to * kMinute};
+            Stint made{from * kFloorMinute, to * kFloorMinute};
             std::ranges::for_each(members, [&](ResourceId id) { made.crew.add(id); });
             return made;
         };
@@ -187,23 +187,23 @@ private Q_SLOTS:
         const Explanation explanation = explain(problem, schedule);
         QCOMPARE(reasonText(problem, schedule, explanation, 1).text(),
                  "waited for \"set\", until Setter came from A / 10");
-        QCOMPARE(explanation.orders[1].spent[Cause::People], 30 * kMinute);
-        QCOMPARE(explanation.resources[0].setup, 60 * kMinute);
+        QCOMPARE(explanation.orders[1].spent[Cause::People], 30 * kFloorMinute);
+        QCOMPARE(explanation.resources[0].setup, 60 * kFloorMinute);
 
         const Problem night = caseOf("nobody-at-night");
         const Explanation paused = explain(night, shortest(night));
         QCOMPARE(paused.operations[0].shortages.size(), 1);
-        QCOMPARE(paused.orders[0].spent[Cause::People], 8 * 60 * kMinute);
+        QCOMPARE(paused.orders[0].spent[Cause::People], 8 * 60 * kFloorMinute);
     }
 
     void aDropWaitsForItsPeople() {
         const Problem problem = floorOf(twoOrders("{'id': 'Ann'}", kNeedsAnn, kNeedsAnn));
         const Schedule schedule = *solve(problem, {.algorithm = "fifo"}).schedules.at(0);
-        const Landing landing = land(problem, schedule, {0, 0, 300 * kMinute});
-        QCOMPARE(landing.schedule.value_or(schedule).slotOf[0].start, 300 * kMinute);
-        const Landing back = land(problem, landing.schedule.value_or(schedule), {0, 0, 100 * kMinute});
+        const Landing landing = land(problem, schedule, {0, 0, 300 * kFloorMinute});
+        QCOMPARE(landing.schedule.value_or(schedule).slotOf[0].start, 300 * kFloorMinute);
+        const Landing back = land(problem, landing.schedule.value_or(schedule), {0, 0, 100 * kFloorMinute});
         QCOMPARE(violationsOf(problem, back.schedule.value_or(Schedule())), "");
-        QCOMPARE(back.schedule.value_or(schedule).slotOf[0].start, 120 * kMinute);
+        QCOMPARE(back.schedule.value_or(schedule).slotOf[0].start, 120 * kFloorMinute);
         QCOMPARE(back.remark.text(), "it has to wait for \"Ann\"");
     }
 

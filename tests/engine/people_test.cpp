@@ -24,7 +24,7 @@ using namespace gantry::testing;
 
 namespace {
 
-constexpr Time kMinute = 60;
+constexpr Time kOneMinute = 60;
 
 int seedCount(int usual) {
     return usual * std::max(1, qEnvironmentVariableIntValue("GANTRY_THOROUGHNESS"));
@@ -130,7 +130,7 @@ private Q_SLOTS:
             const Result result = solve(problem, repeatable("auto", {objective}, 2'000));
             QCOMPARE(result.ending, Ending::Optimal);
             const ObjectiveValues& found = result.schedules.front()->objectives;
-            const Time horizon = static_cast<Time>(found[Objective::Makespan]) + (seed % 4 < 2 ? 0 : 10 * kMinute);
+            const Time horizon = static_cast<Time>(found[Objective::Makespan]) + (seed % 4 < 2 ? 0 : 10 * kOneMinute);
             const double least = leastByClockWalk(problem, objective, horizon).value_or(-1);
             QVERIFY2(least == found[objective],
                      qPrintable(QString("seed %1: %2, not %3").arg(seed).arg(found[objective]).arg(least)));
@@ -150,12 +150,12 @@ private Q_SLOTS:
             Random random(seed);
             std::map<OperationId, WantedLock> locks;
             for (const OperationId id : problem.operationIds()) {
-                locks[id] = {problem.options[randomOption(problem, id, random)].machine, kMinute * random.below(30)};
+                locks[id] = {problem.options[randomOption(problem, id, random)].machine, kOneMinute * random.below(30)};
                 plan.jobs[id].operations[0].lock = {plan.machines[locks[id].machine].id,
                                                     problem.timebase.toUnits(locks[id].start)};
             }
             const Compiled compiled = compilePlan(plan);
-            const bool possible = leastByClockWalk(problem, Objective::Makespan, 130 * kMinute, locks).has_value();
+            const bool possible = leastByClockWalk(problem, Objective::Makespan, 130 * kOneMinute, locks).has_value();
             QVERIFY2(possible == (compiled.problem != nullptr),
                      qPrintable(QString::number(seed) + textOf(compiled.diagnostics)));
             ++verdicts[possible ? 1 : 0];
@@ -197,7 +197,7 @@ private Q_SLOTS:
             const Problem problem = problemOf(plan);
             const Schedule schedule = randomSchedule(problem, seed);
             ProgressLog log(problem, schedule);
-            log.setNow(problem.now + kMinute * (1 + seed % 40));
+            log.setNow(problem.now + kOneMinute * (1 + seed % 40));
             log.assumeAsScheduled();
             log.writeTo(plan);
             const Problem later = problemOf(plan);
@@ -221,7 +221,7 @@ private Q_SLOTS:
             for (int round = 0; round < 5; ++round) {
                 const Option& option = random.pick(problem.options);
                 const Landing landing =
-                    land(problem, schedule, {option.operation, option.machine, kMinute * random.below(90)});
+                    land(problem, schedule, {option.operation, option.machine, kOneMinute * random.below(90)});
                 QCOMPARE(landing.schedule ? faultsOf(problem, *landing.schedule, seed) : "", "");
                 QCOMPARE(faultsOf(problem, settled(problem, schedule, landing.schedule.value_or(schedule)), seed), "");
             }

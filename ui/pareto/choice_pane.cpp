@@ -99,7 +99,7 @@ QString ChoicePane::changesHtml(int point) const {
     }
     QStringList parts;
     for (const GoalChange& change : changesFromCurrent(tradeOffs, point)) {
-        parts.push_back(QString("<span style='color:%1; white-space:nowrap'>%2</span>")
+        parts.push_back(QString("<span style='color:%1'>%2</span>")
                             .arg((change.isCost ? theme.alarm : theme.accent).name(), change.text.toHtmlEscaped()));
     }
     return parts.isEmpty() ? tr("The same as the current schedule in these goals.")

@@ -21,6 +21,7 @@ namespace {
 
 } // namespace
 
+// What it calls only once, or only with locks or needs, is marked noinline. Otherwise a sanitized build takes too long.
 [[gnu::flatten]] Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
     return Timetable::filledBy(problem, [&](Timetable& timetable) {
         for (const OperationId id : sequence.order) {
@@ -119,8 +120,8 @@ ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookin
     return values;
 }
 
-Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings, std::vector<OperationId> bookingOrder,
-                          std::optional<Workforce> workforce) {
+[[gnu::noinline]] Schedule assembleSchedule(const Problem& problem, std::vector<Booking> bookings,
+                                            std::vector<OperationId> bookingOrder, std::optional<Workforce> workforce) {
     Schedule schedule{.order = std::move(bookingOrder)};
     std::ranges::stable_sort(schedule.order, {},
                              [&](OperationId id) { return std::pair(bookings[id].start, bookings[id].end); });

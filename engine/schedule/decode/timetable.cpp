@@ -2,7 +2,7 @@
 
 namespace gantry {
 
-Timetable::Timetable(const Problem& problem, bool expectsBridges)
+[[gnu::noinline]] Timetable::Timetable(const Problem& problem, bool expectsBridges)
     : problem_(problem), bookings_(problem.operations.size()),
       cursors_(problem.machines.size(), {.expectsBridges = expectsBridges}) {
     order_.reserve(bookings_.size());
@@ -34,7 +34,7 @@ void Timetable::accept(const MachineCursor& proposal) {
     bookings_[order_.back()] = proposal.last;
 }
 
-void Timetable::addAmongLocks(OperationId id, OptionId option) {
+[[gnu::noinline]] void Timetable::addAmongLocks(OperationId id, OptionId option) {
     if (!isLocked(id)) {
         accept(propose(option));
         return;

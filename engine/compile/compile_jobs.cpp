@@ -33,6 +33,8 @@ public:
             compilation_.refuse(place().at("operations"), message("the order has no operations"));
         }
         quantity_ = compilation_.amount(source_.quantity, place, "quantity");
+        job_.quantity = quantity_;
+        job_.lotOf = source_.lotOf;
         family_ = compilation_.familyId(source_.family, place);
         for (int step = 0; step < job_.operations.count; ++step) {
             addOperation(step);

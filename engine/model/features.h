@@ -22,6 +22,11 @@ enum class Feature {
     SimultaneousLocks,
     ItemWaivers,
     Needs, ///< Of people or tools.
+    UnlimitedMachines,
+    BatchMachines,
+    Transfers,
+    NoPause,
+    SetupNeedsPart,
 };
 
 class Features {
@@ -50,5 +55,9 @@ private:
 /// Those that only add fixed lengths of time. This list is closed: a new feature never joins it.
 constexpr Features kFixedDurations{Feature::Setups, Feature::Changeovers, Feature::SetupWaivers, Feature::Transport,
                                    Feature::Waits,  Feature::Releases,    Feature::DueDates};
+
+/// See Problem::isPlain().
+constexpr Features kPlainTiming = kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts,
+                                                        Feature::SimultaneousLocks, Feature::ItemWaivers});
 
 } // namespace gantry

@@ -32,6 +32,7 @@ enum class FieldKind {
     TimeZone,
     ResourceKind,
     During,
+    MachineKind,
 };
 
 /// A field's column in spreadsheets.

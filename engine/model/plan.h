@@ -81,7 +81,13 @@ struct PlanMachine {
     std::string centre;
     double speed = 1;
     std::vector<PlanNeed> needs;
+    std::string kind; ///< "batch", "unlimited", or "single", which is the default.
+    std::optional<double> capacity;
+    bool noPause = false;
+    bool setupNeedsPart = false;
 
+    [[nodiscard]] bool isBatch() const { return kind == "batch"; }
+    [[nodiscard]] bool isUnlimited() const { return kind == "unlimited"; }
     bool operator==(const PlanMachine&) const = default;
 };
 
@@ -158,6 +164,10 @@ struct PlanOperation {
     ExtraFields extra;
     std::optional<PlanActual> actual;
     std::vector<PlanNeed> needs;
+    double size = 1;     ///< Of one piece, in a batch machine's capacity.
+    double transfer = 0; ///< The pieces that go ahead to the next operation; with 0, none do.
+    bool noPause = false;
+    std::optional<Moment> release;
 
     bool operator==(const PlanOperation&) const = default;
 };
@@ -175,6 +185,7 @@ struct PlanJob {
     ExtraFields extra;
     std::string item;
     std::string customer;
+    std::string lotOf; ///< The order that was split into this job and others.
 
     bool operator==(const PlanJob&) const = default;
 };

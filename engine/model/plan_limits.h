@@ -38,6 +38,8 @@ constexpr int kCalendarDays = 3'660;
 /// The stretches of working time that laying them out makes, for all calendars and machines together.
 constexpr std::size_t kWorkingStretches = 100'000'000;
 constexpr double kWeight = 1e9;
+/// Of a batch machine.
+constexpr double kCapacity = 1e12;
 /// The bookings that are tried in the search for work that makes the changeovers of locked operations fit.
 constexpr std::int64_t kBridgeSteps = 20'000'000;
 /// The tries without gain that end the search for people and tools for locked operations.

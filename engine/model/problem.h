@@ -47,6 +47,11 @@ struct Family {
     int row = kMissing;
 };
 
+enum class MachineKind : std::uint8_t { Single, Unlimited, Batch };
+
+/// Room in a batch machine, in units of which Problem::wholeSize make one of the plan's.
+using Size = std::int64_t;
+
 /// One way to run an operation.
 struct Option {
     OperationId operation = kNone;
@@ -63,10 +68,19 @@ struct Option {
     int needs = kNone;          ///< Its position in Staff::needs.
     /// The same for one operation of all orders for one item, where `setup` is waived between them.
     int itemStep = kNone;
+    MachineKind kind = MachineKind::Single; ///< Its machine's.
+    bool noPause = false;                   ///< By its machine or its operation, unless it has begun.
+    bool sendsAhead = false;                ///< It hands on a transfer lot before it ends.
 
     [[nodiscard]] bool mayBeWaived() const { return waivedAfter != kNone || (itemStep != kNone && !setupIsHistory); }
     /// Whatever runs before it.
     [[nodiscard]] Time leastSetup() const { return mayBeWaived() ? 0 : setup; }
+};
+
+/// The parts of an option's processing that transfer lots stand for.
+struct Overlap {
+    Time first = 0; ///< Done when its own first pieces go ahead.
+    Time last = 0;  ///< Still to do when the last piece of the operation before it arrives.
 };
 
 enum class Progress { Planned, Running, Done };
@@ -86,6 +100,15 @@ struct Operation {
     std::string id;
     /// One that has begun has a locked start too, and one option, with the machine and the time that it really took.
     Progress progress = Progress::Planned;
+    Size size = 0;       ///< Of all its pieces. Only a problem with batch machines has sizes.
+    double transfer = 0; ///< In pieces; 0 unless some go ahead of others to a next operation.
+
+    // With a locked start. Of the locks in one load, only the carrier is in its machine's list. Its option has the
+    // times of the whole load, and it holds the people.
+    OperationId carrier = kNone; ///< Of a rider.
+    std::vector<OperationId> riders;
+    Time setupFrom = 0; ///< When the part is there, if the setup needs it.
+    Time lead = 0;      ///< As in a Booking.
 
     [[nodiscard]] bool hasBegun() const { return progress != Progress::Planned; }
 };
@@ -97,6 +120,8 @@ struct Job {
     double weight = 1;
     std::string id;
     std::string item;
+    double quantity = 1;
+    std::string lotOf;
 };
 
 struct Machine {
@@ -112,7 +137,12 @@ struct Machine {
     std::map<std::pair<int, int>, Time> changeoverRules; ///< By the ids of the families, from and to.
     /// As `changeovers`, but by the shortest way over other work. Empty unless such work may shorten a lock's setup.
     std::vector<Time> leastChangeovers;
+    MachineKind kind = MachineKind::Single;
+    Size capacity = 0; ///< Of a batch machine.
+    bool setupNeedsPart = false;
 
+    [[nodiscard]] bool isBatch() const { return kind == MachineKind::Batch; }
+    [[nodiscard]] bool isUnlimited() const { return kind == MachineKind::Unlimited; }
     [[nodiscard]] bool hasShortcuts() const { return !leastChangeovers.empty(); }
     /// The spans may overlap, and be in any order.
     void setOpen(std::vector<Span> spans);
@@ -138,6 +168,8 @@ struct Problem {
     /// By operation: stints for those with a locked start that suit all of them together. Empty without needs.
     std::vector<Work> reserved;
     std::map<OperationId, Crew> crewsAtWork; ///< Of the running operations for which the plan says.
+    Size wholeSize = 1;
+    std::vector<Overlap> overlaps; ///< By option. Empty without transfer lots.
 
     [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
     [[nodiscard]] int operationCount() const { return static_cast<int>(operations.size()); }
@@ -180,6 +212,10 @@ struct Problem {
     [[nodiscard]] const Needs* needsOf(OptionId option) const {
         return options[option].needs == kNone ? nullptr : &staff.needs[options[option].needs];
     }
+    /// Whether pieces go from one option to another, of the job's next operation, before the first has ended.
+    [[nodiscard]] bool goesAhead(OptionId from, OptionId to) const {
+        return options[from].sendsAhead && options[to].kind != MachineKind::Batch;
+    }
     [[nodiscard]] Time shortestProcessing(OperationId operation) const;
     /// The operation's position in its job's routing.
     [[nodiscard]] int stepOf(OperationId operation) const;
@@ -191,6 +227,9 @@ struct Problem {
     [[nodiscard]] bool hasDueDates() const { return features.has(Feature::DueDates); }
     [[nodiscard]] bool hasClosedTime() const { return features.has(Feature::ClosedTime); }
     [[nodiscard]] bool hasNeeds() const { return features.has(Feature::Needs); }
+    [[nodiscard]] bool hasBatches() const { return features.has(Feature::BatchMachines); }
+    /// Whether a machine's hours, the operation before and the end of the part's last step decide all times.
+    [[nodiscard]] bool isPlain() const { return features.areAllIn(kPlainTiming); }
     [[nodiscard]] bool hasSetups() const { return features.has(Feature::Setups) || features.has(Feature::Changeovers); }
 
     /// Whether the option's own setup falls away after `before`, which is on the same machine.

@@ -13,20 +13,26 @@ void forEachTime(AnyProblem& problem, OnDuration onDuration, OnMoment onMoment) 
     onMoment(problem.now);
     std::ranges::for_each(problem.transport, onDuration);
     for (auto& [operation, machine, processing, setup, family, waivedAfter, setupIsHistory, sharesMachine, position,
-                needs, itemStep] : problem.options) {
+                needs, itemStep, kind, noPause, sendsAhead] : problem.options) {
         onDuration(processing);
         onDuration(setup);
     }
     for (auto& [job, options, release, wait, lockedStart, lockPosition, predecessors, successors, machineLocked, id,
-                progress] : problem.operations) {
+                progress, size, transfer, carrier, riders, setupFrom, lead] : problem.operations) {
+        onMoment(setupFrom);
+        onDuration(lead);
         onMoment(release);
         onDuration(wait);
         if (lockedStart) {
             onMoment(*lockedStart);
         }
     }
+    for (auto& [first, last] : problem.overlaps) {
+        onDuration(first);
+        onDuration(last);
+    }
     for (auto& [hours, workedAtNow, firstFamily, familyRows, changeovers, locked, id, open, changeoverRules,
-                leastChangeovers] : problem.machines) {
+                leastChangeovers, kind, capacity, setupNeedsPart] : problem.machines) {
         std::ranges::for_each(changeovers, onDuration);
         std::ranges::for_each(leastChangeovers, onDuration);
     }

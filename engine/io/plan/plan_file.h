@@ -17,14 +17,6 @@ constexpr std::array<std::string_view, 7> kDayNames{"mon", "tue", "wed", "thu", 
 /// In the order of Unit.
 constexpr std::array<std::string_view, 4> kUnitNames{"", "second", "minute", "hour"};
 
-/// Version 2 keeps these names for ovens, outside work and transfer lots, which Gantry cannot plan.
-template <typename Row>
-inline constexpr std::array<const char*, 0> kReservedKeys{};
-template <>
-inline constexpr std::array kReservedKeys<PlanMachine>{"kind", "capacity", "no_pause", "setup_needs_part"};
-template <>
-inline constexpr std::array kReservedKeys<PlanOperation>{"size", "transfer", "no_pause", "release"};
-
 std::vector<std::string> dayNames(const std::array<bool, 7>& days);
 
 /// Passes over the file's runs, which saved_runs.h reads.

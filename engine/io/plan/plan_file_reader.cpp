@@ -107,21 +107,7 @@ private:
                 readValue(fields, field.description.key, row.*field.member);
             }
         });
-        if (version_ > 1) {
-            refuseReserved<Row>(fields);
-        }
         row.extra = fields.rest();
-    }
-
-    /// A schedule that passed over them would break the plan's rules.
-    template <PlanRow Row>
-    static void refuseReserved(JsonReader& fields) {
-        for (const char* key : kReservedKeys<Row>) {
-            if (const QJsonValue value = fields.value(key);
-                !value.isUndefined() && value != false && value != "single") {
-                fields.refuse(key, message("this version of Gantry cannot plan with it"));
-            }
-        }
     }
 
     template <PlanRow Row>

@@ -65,7 +65,6 @@ ExtraFields otherFieldsOf(const Row& row, int version) {
         }
     }
     if (version > 1 && !fields.empty()) {
-        std::ranges::for_each(kReservedKeys<Row>, stepAside);
         forEachField<Row>([&](const auto& field) {
             if (field.description.version > 1) {
                 stepAside(field.description.key);

@@ -11,6 +11,9 @@ struct Drop {
     MachineId machine = kNone;
     Time start = 0;
     Time reach = 0; ///< How far it may snap, to where it was or to close a gap.
+    /// An operation on that batch machine whose load it is to join, whatever `start` says. The load waits for its part.
+    OperationId onto = kNone;
+    bool withLoad = false; ///< The others in its load go with it.
 };
 
 struct Landing {

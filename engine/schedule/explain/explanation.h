@@ -19,11 +19,15 @@ enum class Cause {
     Idle, ///< Nothing stands in the way.
     People,
     Tools,
+    Material, ///< An operation waits for a release of its own.
+    Load,     ///< For other parts that go into the batch machine with it.
+    NoPause,  ///< For a stretch of working time that is long enough.
 };
 
-constexpr std::array kCauses{Cause::Processing,  Cause::Setup,       Cause::Wait,   Cause::Transport, Cause::Parts,
-                             Cause::MachineBusy, Cause::MachineHeld, Cause::Closed, Cause::Lock,      Cause::Past,
-                             Cause::Idle,        Cause::People,      Cause::Tools};
+constexpr std::array kCauses{Cause::Processing, Cause::Setup,       Cause::Wait,        Cause::Transport,
+                             Cause::Parts,      Cause::MachineBusy, Cause::MachineHeld, Cause::Closed,
+                             Cause::Lock,       Cause::Past,        Cause::Idle,        Cause::People,
+                             Cause::Tools,      Cause::Material,    Cause::Load,        Cause::NoPause};
 
 struct TimeByCause {
     std::array<Time, kCauses.size()> times{};
@@ -35,7 +39,23 @@ struct TimeByCause {
 };
 
 /// The last thing that an operation waited for before it started.
-enum class Reason { Beginning, Release, Predecessor, Transport, Machine, Setup, Closed, Lock, Nothing, Need };
+enum class Reason {
+    Beginning,
+    Release,
+    Predecessor,
+    Transport,
+    Machine,
+    Setup,
+    Closed,
+    Lock,
+    Nothing,
+    Need,
+    Material,
+    Load,
+    NoPause,
+    FirstPieces, ///< Of a transfer lot.
+    LastPiece,   ///< If it started sooner, it would run out of pieces.
+};
 
 /// A stretch in which an operation has its machine, which is open, but cannot go on for want of a person or a tool.
 struct Shortage {

@@ -38,7 +38,10 @@ Message causeText(Cause cause) {
                            message("already past"),
                            message("left idle"),
                            message("waiting for people"),
-                           message("waiting for a tool")};
+                           message("waiting for a tool"),
+                           message("waiting for material"),
+                           message("waiting for the rest of its load"),
+                           message("waiting for time to run without a pause")};
     static_assert(std::tuple_size_v<decltype(texts)> == kCauses.size());
     return texts[static_cast<std::size_t>(cause)];
 }
@@ -71,6 +74,16 @@ Message reasonText(const Problem& problem, const Schedule& schedule, const Expla
                                                  : message("its start is locked");
     case Reason::Need:
         return needText(problem, schedule, own, id);
+    case Reason::Material:
+        return message("waited for its own release");
+    case Reason::Load:
+        return message("waited for %1, which is in the same load", blocker);
+    case Reason::NoPause:
+        return message("waited until it could run on %1 without a pause", machine);
+    case Reason::FirstPieces:
+        return message("waited for the first pieces from %1", blocker);
+    case Reason::LastPiece:
+        return message("would run out of pieces from %1 if it started sooner", blocker);
     case Reason::Nothing:
         break;
     }

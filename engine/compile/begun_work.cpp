@@ -2,6 +2,8 @@
 
 #include "engine/timing/staffing.h"
 
+#include <utility>
+
 namespace gantry {
 
 Option BegunWork::optionOf(const Actual& actual, const std::vector<Option>& candidates,
@@ -18,10 +20,19 @@ Option BegunWork::optionOf(const Actual& actual, const std::vector<Option>& cand
     const Time left = actual.end ? 0 : std::max<Time>(0, actual.processing.value_or(option.processing) - done);
     option.processing = soFar + left;
     option.sharesMachine = false;
+    if (std::exchange(option.noPause, false) && left > 0) {
+        compilation_.meantUnbroken.push_back(option.operation);
+    }
     option.needs = left == 0 ? kNone : option.needs;
-    if (option.needs != kNone && !claimTools(problem_.staff.needs[option.needs], actual.crew)) {
+    if (option.needs == kNone) {
+        return option;
+    }
+    const auto [load, isNew] = needsOfLoads_.try_emplace({actual.machine, actual.start}, option.needs);
+    if (option.kind == MachineKind::Batch && !isNew) {
+        option.needs = load->second;
+    } else if (!claimTools(problem_.staff.needs[option.needs], actual.crew)) {
         compilation_.warn(place().at("actual"), message("other running work has its tools, so it goes on without"));
-        option.needs = needs_.withoutTools(option.needs);
+        load->second = option.needs = needs_.withoutTools(option.needs);
     }
     return option;
 }

@@ -21,6 +21,7 @@ private:
     const Problem& problem_;
     NeedsTable& needs_;
     Roster toolsAtWork_;
+    std::map<std::pair<MachineId, Time>, int> needsOfLoads_; ///< By their starts. A load claims its tools once.
 };
 
 } // namespace gantry

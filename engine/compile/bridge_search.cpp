@@ -18,8 +18,8 @@ std::vector<Time> earliestArrivals(const Problem& problem) {
         for (const OptionId option : problem.operations[id].options) {
             const Booking booking = problem.operations[id].lockedStart
                                         ? bookLocked(problem, kNone, id)
-                                        : bookWithSetup(problem, option, 0, 0, arrivals[id]);
-            earliest[id] = std::ranges::min(earliest[id], booking, {}, &Booking::end);
+                                        : bookWithSetup(problem, {option, arrivals[id]}, 0, 0);
+            earliest[id].end = std::min(earliest[id].end, booking.end - booking.lead);
         }
     }
     return arrivals;
@@ -37,9 +37,13 @@ public:
         for (const OperationId id : problem.locked) {
             bookings_[id] = bookLocked(problem, kNone, id);
             states_[id] = {.queued = true, .timed = true};
+            if (problem.operations[id].carrier != kNone) {
+                continue;
+            }
             std::vector<OperationId>& queue = queues_[bookings_[id].machine];
-            if (!queue.empty() && bookings_[queue.back()].start == bookings_[id].end &&
-                !problem.operations[queue.back()].hasBegun() && !problem.operations[id].hasBegun()) {
+            if (!queue.empty() && !problem.machines[bookings_[id].machine].isUnlimited() &&
+                bookings_[queue.back()].start == bookings_[id].end && !problem.operations[queue.back()].hasBegun() &&
+                !problem.operations[id].hasBegun()) {
                 states_[queue.back()].tied = states_[id].tied = true;
             }
             queue.push_back(id);
@@ -76,6 +80,7 @@ public:
             bridged->operations[id].lockedStart = bookings_[id].start;
         }
         listLocks(*bridged);
+        settleLocks(*bridged);
         problem.bridged = std::move(bridged);
     }
 
@@ -236,8 +241,8 @@ private:
         std::vector<std::pair<Time, OptionId>> ranked;
         for (const OptionId option : movable_[target.machine]) {
             if (const OperationId id = problem_.options[option].operation; !states_[id].queued) {
-                const Booking tried = bookAfter(problem_, before, option, arrivals_[id]);
-                ranked.emplace_back(bookAfter(problem_, tried, target.option, 0).start, option);
+                const Booking tried = bookAfter(problem_, before, {option, arrivals_[id]});
+                ranked.emplace_back(bookAfter(problem_, tried, {target.option}).start, option);
             }
         }
         stepsLeft_ -= std::ssize(ranked);
@@ -281,24 +286,26 @@ private:
             setup = 0;
         }
         if (isLocked(id)) {
-            if (withoutSetup_.contains(id) ? (isExact && setup > 0) || before.end > bookings_[id].start
-                                           : !hasRoomForSetup(problem_, before.end, setup, bookings_[id])) {
+            const Time floor = setupFloor(problem_, before, lockedLoad(problem_, id));
+            if (withoutSetup_.contains(id) ? (isExact && setup > 0) || floor > bookings_[id].start
+                                           : !hasRoomForSetup(problem_, floor, setup, bookings_[id])) {
                 broken_.push_back(id);
             }
             states_[id].timed = true;
             return true;
         }
-        Time arrival = arrivals_[id];
+        Load load = releasedLoad(problem_, option);
+        load.arrival = arrivals_[id];
         for (const OperationId part : problem_.operations[id].predecessors) {
             if (!states_[part].queued) {
                 setup = problem_.options[option].waivedAfter == kNone ? setup : 0;
             } else if (states_[part].timed) {
-                arrival = std::max(arrival, arrivalFrom(problem_, bookings_[part], option));
+                awaitPart(problem_, load, bookings_[part]);
             } else {
                 return false;
             }
         }
-        bookings_[id] = bookWithSetup(problem_, option, setup, before.end, arrival);
+        bookings_[id] = bookWithSetup(problem_, load, setup, setupFloor(problem_, before, load));
         states_[id].timed = true;
         return true;
     }
@@ -320,6 +327,10 @@ private:
                     problem.operations[id].lockPosition = static_cast<int>(locked.size());
                     locked.push_back(id);
                     problem.locked.push_back(id);
+                    for (const OperationId rider : problem.operations[id].riders) {
+                        problem.operations[rider].lockPosition = problem.operations[id].lockPosition;
+                        problem.locked.push_back(rider);
+                    }
                 }
             }
         }

@@ -2,6 +2,7 @@
 
 #include "engine/model/decimal.h"
 #include "engine/model/limit_checks.h"
+#include "engine/model/places.h"
 
 #include <cmath>
 
@@ -63,6 +64,17 @@ Crew Compilation::crewOf(const std::vector<std::string>& names) const {
         }
     }
     return crew;
+}
+
+Place Compilation::placeOfLock(OperationId id) const {
+    const Operation& operation = problem.operations[id];
+    return operationPlace(plan, operation.job, problem.stepOf(id)).at(operation.hasBegun() ? "actual" : "lock");
+}
+
+bool Compilation::isTimed(OperationId id) const {
+    const Operation& operation = problem.operations[id];
+    return operation.lockedStart && operation.options.count > 0 &&
+           !hoursUnknown[problem.options[operation.options.first].machine];
 }
 
 double Compilation::amount(double value, const LazyPlace& place, const char* field) {

@@ -49,6 +49,10 @@ struct Compilation {
     SkillId skillId(const std::string& name);
     /// Those of the plan's people and tools that are named. One who has left the shop since is simply replaced.
     [[nodiscard]] Crew crewOf(const std::vector<std::string>& names) const;
+    /// Of its lock, or of what has happened to it.
+    [[nodiscard]] Place placeOfLock(OperationId id) const;
+    /// Whether it has a locked start that can be judged.
+    [[nodiscard]] bool isTimed(OperationId id) const;
     Hours hoursOf(const std::string& calendar, const std::vector<PlanPeriod>& down, const Place& owner);
 
     /// The value if it is finite and not negative, or else 0.
@@ -71,6 +75,7 @@ struct Compilation {
     std::vector<double> speeds;                      ///< By machine.
     std::map<std::pair<JobId, int>, Actual> actuals; ///< By job and step.
     std::map<OperationId, Work> lockedWork;
+    std::vector<OperationId> meantUnbroken; ///< Running work that should not pause.
     /// The plan's start or zone is at fault, so dates cannot be judged.
     bool datesUnknown = false;
     /// For each machine: its calendar is at fault, so its working time cannot be judged.
@@ -89,11 +94,13 @@ void compileJobs(Compilation& compilation);
 void compilePrecedence(Compilation& compilation);
 void compileChangeovers(Compilation& compilation);
 void compileShortcuts(Compilation& compilation);
+void compileLockedLoads(Compilation& compilation);
 void compileLocks(Compilation& compilation);
 // These need a problem without errors.
 void compileFeatures(Compilation& compilation);
 void compileBridges(Compilation& compilation);
 void rankHolders(Compilation& compilation);
 void compileReservations(Compilation& compilation);
+void reportPauses(Compilation& compilation);
 
 } // namespace gantry

@@ -53,6 +53,7 @@ Compiled compile(const Plan& plan, const ZoneLookup& zones) {
     compilePrecedence(compilation);
     compileChangeovers(compilation);
     compileShortcuts(compilation);
+    compileLockedLoads(compilation);
     compileLocks(compilation);
     checkTotalDuration(compilation);
     if (!hasErrors(compilation.diagnostics)) {
@@ -66,6 +67,7 @@ Compiled compile(const Plan& plan, const ZoneLookup& zones) {
     if (hasErrors(compilation.diagnostics)) {
         return {nullptr, std::move(compilation.diagnostics)};
     }
+    reportPauses(compilation);
     return {std::make_shared<const Problem>(std::move(compilation.problem)), std::move(compilation.diagnostics)};
 }
 

@@ -1,7 +1,9 @@
 #include "engine/compile/begun_work.h"
 #include "engine/compile/option_reader.h"
+#include "engine/model/decimal.h"
 #include "engine/model/places.h"
 #include "engine/model/plan_limits.h"
+#include "engine/timing/booking.h"
 
 namespace gantry {
 namespace {
@@ -55,7 +57,11 @@ private:
         Operation operation;
         operation.id = source.id;
         operation.job = id_;
-        operation.release = job_.release;
+        operation.release = std::max(
+            job_.release, source.release ? compilation_.moment(*source.release, place().at("release")).value_or(0) : 0);
+        operation.size = sizeOfLot(compilation_.amount(source.size, place, "size"));
+        const double transfer = compilation_.amount(source.transfer, place, "transfer");
+        operation.transfer = transfer < quantity_ && step + 1 < job_.operations.count ? transfer : 0;
         operation.wait = compilation_.duration(source.wait, place, "wait");
         const int family = source.family.empty() ? family_ : compilation_.familyId(source.family, place);
         std::vector<Option> options = reader_.read(id_, step, family, quantity_);
@@ -65,7 +71,9 @@ private:
                 options = {reader_.improvise(id_, step, family, actual->machine)};
                 checkTimeIsGiven(*actual, place().at("actual"));
             }
+            addOverlaps(step, operation, options);
             options = {begun_.optionOf(*actual, options, place)};
+            operation.release = std::max(job_.release, std::min(operation.release, actual->start));
             operation.progress = actual->end ? Progress::Done : Progress::Running;
             operation.machineLocked = true;
             operation.lockedStart = actual->start;
@@ -75,8 +83,12 @@ private:
         } else if (source.lock) {
             applyLock(*source.lock, place().at("lock"), operation, options);
         }
+        if (!operation.hasBegun()) {
+            addOverlaps(step, operation, options);
+            dropOptionsWithoutRoom(step, operation, options);
+        }
         if (!operation.lockedStart) {
-            dropOptionsWithoutTime(step, options);
+            dropOptionsWithoutTime(step, operation, options);
         }
         dropOptionsWithoutStaff(step, operation, options);
         operation.options = {static_cast<int>(problem_.options.size()), static_cast<int>(options.size())};
@@ -114,22 +126,77 @@ private:
         }
     }
 
-    void dropOptionsWithoutTime(int step, std::vector<Option>& options) {
+    /// Whatever is larger than all batch machines gets one size, so that sums cannot overflow.
+    [[nodiscard]] Size sizeOfLot(double size) const {
+        constexpr double kTooLarge = 2e17;
+        if (problem_.wholeSize == 1) {
+            return 0;
+        }
+        return size * quantity_ * static_cast<double>(problem_.wholeSize) > kTooLarge
+                   ? static_cast<Size>(kTooLarge)
+                   : ticksRoundedUp(0, size, quantity_, problem_.wholeSize);
+    }
+
+    void addOverlaps(int step, const Operation& operation, std::vector<Option>& options) const {
+        const double received = step == 0 ? 0 : problem_.operations.back().transfer;
+        for (Option& option : options) {
+            option.sendsAhead = operation.transfer > 0 && option.kind != MachineKind::Batch;
+            option.overlap = {option.sendsAhead ? shareRoundedUp(option.processing, operation.transfer, quantity_) : 0,
+                              received > 0 ? shareRoundedUp(option.processing, received, quantity_) : 0};
+        }
+    }
+
+    /// Returns the machines of those that it has dropped, if it has left none.
+    template <typename IsUseless>
+    std::string dropOptions(std::vector<Option>& options, IsUseless isUseless) const {
         std::vector<std::string> dropped;
         std::erase_if(options, [&](const Option& option) {
-            const Machine& machine = problem_.machines[option.machine];
-            const Time start = std::max(machine.workedAtNow + option.leastSetup(), machine.hours->worked(job_.release));
-            const bool tooLong = start + option.processing > machine.hours->capacity();
-            if (tooLong) {
-                dropped.push_back(machine.id);
+            const bool useless = isUseless(option, problem_.machines[option.machine]);
+            if (useless) {
+                dropped.push_back(problem_.machines[option.machine].id);
             }
-            return tooLong;
+            return useless;
         });
-        if (options.empty() && !dropped.empty()) {
+        return options.empty() ? listText(dropped) : std::string();
+    }
+
+    void dropOptionsWithoutRoom(int step, const Operation& operation, std::vector<Option>& options) {
+        double most = 0;
+        const std::string machines = dropOptions(options, [&](const Option& option, const Machine& machine) {
+            most = std::max(most, plan_.machines[option.machine].capacity.value_or(0));
+            return machine.isBatch() && operation.size > machine.capacity;
+        });
+        if (!machines.empty()) {
+            compilation_.refuse(operationPlace(plan_, id_, step).at("size"),
+                                message("it takes %L1, but a load of %2 holds at most %L3; split the order into lots",
+                                        source_.operations[step].size * quantity_, machines, most));
+        }
+    }
+
+    void dropOptionsWithoutTime(int step, const Operation& operation, std::vector<Option>& options) {
+        const auto freeFrom = [&](const Machine& machine) { return machine.setupNeedsPart ? operation.release : 0; };
+        const auto isTooLong = [&](const Option& option, const Machine& machine) {
+            const Time setUp =
+                std::max(machine.workedAtNow, machine.hours->worked(freeFrom(machine))) + option.leastSetup();
+            return std::max(setUp, machine.hours->worked(operation.release)) + option.processing >
+                   machine.hours->capacity();
+        };
+        const auto mustPause = [&](const Option& option, const Machine& machine) {
+            return option.noPause &&
+                   earliestPlacement(MachineHours{*machine.hours, true}, {option.leastSetup(), option.processing},
+                                     std::max(problem_.now, freeFrom(machine)), operation.release)
+                           .end >= kOverrun;
+        };
+        if (const std::string machines = dropOptions(options, isTooLong); !machines.empty()) {
             compilation_.refuse(operationPlace(plan_, id_, step),
                                 message("there is not enough working time for it on %1; add shifts or overtime, or "
                                         "give it another machine",
-                                        listText(dropped)));
+                                        machines));
+        } else if (const std::string tooShort = dropOptions(options, mustPause); !tooShort.empty()) {
+            compilation_.refuse(operationPlace(plan_, id_, step).at("no_pause"),
+                                message("it must run without a pause, but no shift of %1 is long enough; add overtime, "
+                                        "or split the order into lots",
+                                        tooShort));
         }
     }
 

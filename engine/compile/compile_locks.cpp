@@ -1,7 +1,7 @@
 #include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
-#include "engine/model/places.h"
 #include "engine/timing/link.h"
+#include "engine/timing/staffing.h"
 
 namespace gantry {
 namespace {
@@ -19,19 +19,21 @@ public:
                 problem_.locked.push_back(id);
             }
         }
-        std::ranges::stable_sort(problem_.locked, {}, [this](OperationId id) { return std::pair(start(id), end(id)); });
+        std::ranges::stable_sort(problem_.locked, {}, [this](OperationId id) { return start(id); });
         for (const OperationId id : problem_.locked) {
-            std::vector<OperationId>& queue = problem_.machines[option(id).machine].locked;
-            const OperationId before = queue.empty() ? kNone : queue.back();
             if (hasBegun(id)) {
                 acceptPredecessors(id);
-                acceptMachine(before, id);
-            } else {
-                checkPredecessors(id);
-                checkMachine(before, id);
             }
-            problem_.operations[id].lockPosition = static_cast<int>(queue.size());
-            queue.push_back(id);
+        }
+        std::ranges::stable_sort(problem_.locked, {}, [this](OperationId id) { return std::pair(start(id), end(id)); });
+        settleLocks(problem_);
+        for (const OperationId id : problem_.locked) {
+            if (!hasBegun(id)) {
+                checkPredecessors(id);
+            }
+            if (problem_.operations[id].carrier == kNone) {
+                enqueue(id);
+            }
         }
     }
 
@@ -51,11 +53,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool isTimed(OperationId id) const {
-        const Operation& operation = problem_.operations[id];
-        return operation.lockedStart && operation.options.count > 0 && !compilation_.hoursUnknown[option(id).machine];
-    }
-
+    [[nodiscard]] bool isTimed(OperationId id) const { return compilation_.isTimed(id); }
     [[nodiscard]] bool hasBegun(OperationId id) const { return problem_.operations[id].hasBegun(); }
     [[nodiscard]] OptionId optionId(OperationId id) const { return problem_.operations[id].options.first; }
     [[nodiscard]] const Option& option(OperationId id) const { return problem_.options[optionId(id)]; }
@@ -67,18 +65,33 @@ private:
 
     [[nodiscard]] OperationId lockBefore(OperationId id) const {
         const int position = problem_.operations[id].lockPosition;
-        return position == 0 ? kNone : machine(id).locked[position - 1];
+        return position == 0 || machine(id).isUnlimited() ? kNone : machine(id).locked[position - 1];
     }
 
     /// Even a start before time zero, which is refused, has one.
     [[nodiscard]] Booking booking(OperationId id) const {
-        return bookAt(problem_, optionId(id), 0, std::max<Time>(0, start(id)));
+        Booking own = bookAt(problem_, {optionId(id)}, 0, std::max<Time>(0, start(id)));
+        own.lead = problem_.operations[id].lead;
+        return own;
     }
 
-    void refuse(OperationId id, Message cause) {
-        compilation_.refuse(operationPlace(compilation_.plan, problem_.operations[id].job, problem_.stepOf(id))
-                                .at(hasBegun(id) ? "actual" : "lock"),
-                            std::move(cause));
+    void refuse(OperationId id, Message cause) { compilation_.refuse(compilation_.placeOfLock(id), std::move(cause)); }
+
+    void enqueue(OperationId id) {
+        std::vector<OperationId>& queue = problem_.machines[option(id).machine].locked;
+        Operation& operation = problem_.operations[id];
+        operation.lockPosition = static_cast<int>(queue.size());
+        queue.push_back(id);
+        if (hasBegun(id)) {
+            acceptMachine(lockBefore(id), id);
+        } else {
+            checkMachine(lockBefore(id), id);
+        }
+        for (const OperationId rider : operation.riders) {
+            problem_.operations[rider].lockPosition = operation.lockPosition;
+            problem_.options[optionId(rider)].setup = option(id).setup;
+            problem_.options[optionId(rider)].setupIsHistory = option(id).setupIsHistory;
+        }
     }
 
     bool checkStart(OperationId id) {
@@ -91,6 +104,9 @@ private:
             refuse(id, message("it is locked at %L1, when %2 is closed", text(start(id)), machine(id).id));
         } else if (end(id) >= kOverrun) {
             refuse(id, message("%1 has not enough working time after %L2", machine(id).id, text(start(id))));
+        } else if (option(id).noPause && end(id) - start(id) > option(id).processing) {
+            refuse(id, message("it is locked at %L1 and must run without a pause, but %2 closes at %L3",
+                               text(start(id)), machine(id).id, text(machine(id).hours->nextOpen(start(id)).end)));
         } else {
             return true;
         }
@@ -100,7 +116,12 @@ private:
     void acceptPredecessors(OperationId id) {
         for (const OperationId before : problem_.operations[id].predecessors) {
             Operation& earlier = problem_.operations[before];
-            if (earlier.progress != Progress::Done) {
+            const bool mayOverlap = isTimed(before) && earlier.hasBegun() && start(before) <= start(id) &&
+                                    problem_.goesAhead(optionId(before), optionId(id));
+            const bool isRunning = problem_.operations[id].progress == Progress::Running;
+            if (mayOverlap && (isRunning || (earlier.progress == Progress::Done && end(before) <= end(id)))) {
+                awaitLastPiece(before, id);
+            } else if (earlier.progress != Progress::Done) {
                 refuse(id, message("it has begun, so %1 must be done", problem_.label(before)));
             } else if (end(before) > start(id)) {
                 refuse(id, message("it started at %L1, but %2 ended only at %L3", text(start(id)),
@@ -109,6 +130,28 @@ private:
                 earlier.wait = std::min(earlier.wait, start(id) - end(before));
             }
         }
+    }
+
+    /// A running operation cannot finish pieces that it has not got, and takes longer if they are late.
+    void awaitLastPiece(OperationId before, OperationId id) {
+        if (problem_.operations[id].progress == Progress::Done || end(before) >= kOverrun) {
+            return;
+        }
+        Booking part = booking(before);
+        if (const Needs* needs = problem_.needsOf(part.option)) {
+            part.end = runAlone(problem_.staff, *machine(before).hours, *needs, {},
+                                processingLeft(problem_, part.option), problem_.now)
+                           .end;
+        }
+        const Time arrival = arrivalFrom(problem_, part, optionId(id));
+        const WorkingTime& hours = *machine(id).hours;
+        const Needs* needs = problem_.needsOf(optionId(id));
+        Time waiting = hours.workedWithin({start(id), needs == nullptr ? arrival : std::min(arrival, problem_.now)});
+        if (needs != nullptr && arrival > problem_.now && arrival < kOverrun) {
+            waiting += attendedWithin(problem_.staff, hours, *needs, {}, {problem_.now, arrival});
+        }
+        Option& own = problem_.options[optionId(id)];
+        own.processing = std::max(own.processing, waiting + own.overlap.last);
     }
 
     void acceptMachine(OperationId before, OperationId id) {
@@ -132,9 +175,16 @@ private:
             if (!problem_.operations[before].lockedStart) {
                 refuse(id, message("its start is locked, so that of %1 must be locked too", problem_.label(before)));
             } else if (isTimed(before) && end(before) < kOverrun) {
-                if (const Time arrival = arrivalFrom(problem_, booking(before), optionId(id)); arrival > start(id)) {
+                Load load{optionId(id)};
+                awaitPart(problem_, load, booking(before));
+                if (load.arrival > start(id)) {
                     refuse(id, message("it is locked at %L1, but the part arrives from %2 only at %L3", text(start(id)),
-                                       problem_.label(before), text(arrival)));
+                                       problem_.label(before), text(load.arrival)));
+                } else if (option(id).needs == kNone && problem_.operations[id].options.count == 1 &&
+                           load.lastPiece > lastPieceDue(problem_, load.option, start(id))) {
+                    refuse(id, message("it is locked at %L1, but would run out of pieces, since the last arrives from "
+                                       "%2 only at %L3",
+                                       text(start(id)), problem_.label(before), text(load.lastPiece)));
                 }
             }
         }
@@ -143,14 +193,17 @@ private:
     void checkMachine(OperationId before, OperationId id) {
         const Time free = before == kNone ? 0 : end(before);
         const OptionId last = before == kNone ? kNone : optionId(before);
+        const Time floor =
+            setupFloor(problem_, before == kNone ? Booking() : booking(before), lockedLoad(problem_, id));
         if (free > start(id)) {
             refuse(id, message("it is locked on %1 at %L2, but %3 is locked there until %L4", machine(id).id,
                                text(start(id)), problem_.label(before), text(free)));
-        } else if (problem_.operations[id].options.count == 1 && // Among several, the staffing chooses.
-                   !hasRoomForSetup(problem_, free, problem_.setupTime(last, optionId(id)), booking(id))) {
+        } else if (problem_.operations[id].options.count == 1 &&     // Among several, the staffing chooses.
+                   problem_.operations[id].setupFrom <= start(id) && // It has been refused otherwise.
+                   !hasRoomForSetup(problem_, floor, problem_.setupTime(last, optionId(id)), booking(id))) {
             const bool mayChangePlaces = end(id) == start(id) || (before != kNone && free == start(before));
             if (mayChangePlaces ||
-                hasRoomForSetup(problem_, free, problem_.leastSetupTime(last, optionId(id)), booking(id))) {
+                hasRoomForSetup(problem_, floor, problem_.leastSetupTime(last, optionId(id)), booking(id))) {
                 compilation_.needsBridges = true;
             } else {
                 refuseSetup(before, id);
@@ -161,6 +214,11 @@ private:
     void refuseSetup(OperationId before, OperationId id) {
         const double units =
             problem_.timebase.toUnits(problem_.setupTime(before == kNone ? kNone : optionId(before), optionId(id)));
+        if (const Time there = problem_.operations[id].setupFrom; there > (before == kNone ? 0 : end(before))) {
+            refuse(id, message("its setup of %L1 on %2 needs the part, which is there only at %L3", units,
+                               machine(id).id, text(there)));
+            return;
+        }
         refuse(id, before == kNone
                        ? message("its setup of %L1 on %2 would have to begin before the plan's start", units,
                                  machine(id).id)

@@ -45,7 +45,8 @@ void compileCapacities(Compilation& compilation) {
             largest, capacities.emplace_back(source.isBatch() ? checkedCapacity(compilation, source, place()) : 0));
     }
     constexpr double kFinest = 1e17;
-    while (10 * static_cast<double>(problem.wholeSize) * largest <= kFinest) {
+    while (std::ranges::any_of(problem.machines, &Machine::isBatch) &&
+           10 * static_cast<double>(problem.wholeSize) * largest <= kFinest) {
         problem.wholeSize *= 10;
     }
     for (const MachineId id : problem.machineIds()) {

@@ -1,5 +1,6 @@
 #include "engine/compile/compilation.h"
 #include "engine/model/places.h"
+#include "engine/timing/booking.h"
 
 // What has really happened counts for more than what the plan expected: it moves `now`, and opens closed machines.
 namespace gantry {
@@ -85,6 +86,19 @@ void compileProgress(Compilation& compilation) {
             machine.setOpen(std::move(open));
         }
         machine.workedAtNow = machine.hours->worked(problem.now);
+    }
+}
+
+void reportPauses(Compilation& compilation) {
+    const Problem& problem = compilation.problem;
+    for (const OperationId id : compilation.meantUnbroken) {
+        if (const Booking run = bookLocked(problem, kNone, id);
+            run.end - run.start > problem.options[run.option].processing) {
+            compilation.warn(
+                compilation.placeOfLock(id),
+                message("it should run without a pause, but is interrupted on %1 and ends only at %L2; check the part",
+                        problem.machines[run.machine].id, problem.timebase.momentText(run.end)));
+        }
     }
 }
 

@@ -1,7 +1,6 @@
 #include "engine/compile/bridge_search.h"
 #include "engine/compile/compilation.h"
 #include "engine/compile/lock_staffing.h"
-#include "engine/model/places.h"
 #include "engine/timing/booking.h"
 
 // People and tools for the operations with a locked start, or why there are none.
@@ -30,8 +29,8 @@ std::vector<std::string> rivalsOf(const Problem& problem, OperationId id, Phase 
         const auto competes = [&](Phase of) {
             return std::ranges::any_of(lockedNeeds(problem, other, of), sharesHolders);
         };
-        if (other != id && spanOf(other).begin < spanOf(id).end && spanOf(id).begin < spanOf(other).end &&
-            std::ranges::any_of(kPhases, competes)) {
+        if (other != id && problem.operations[other].carrier == kNone && spanOf(other).begin < spanOf(id).end &&
+            spanOf(id).begin < spanOf(other).end && std::ranges::any_of(kPhases, competes)) {
             rivals.push_back(problem.label(other));
         }
     }
@@ -64,6 +63,10 @@ Message whyUnstaffed(const Problem& problem, const Unstaffed& failure) {
                              listText(skills))
                    : message("it is locked at %L1, but its setup needs %2, and finds no time beside the locked %3",
                              when, listText(skills), rivals);
+    }
+    if (hasStarted && problem.options[problem.operations[id].options.first].noPause) {
+        return message("it is locked at %L1 and must run without a pause, but does not have %2 for that long", when,
+                       listText(skills));
     }
     return rivals.empty()
                ? message("it is locked at %L1 and needs %2, but finds nobody then", when, listText(skills))
@@ -101,10 +104,7 @@ void compileReservations(Compilation& compilation) {
         failures.clear();
     }
     for (const Unstaffed& failure : failures) {
-        const Operation& operation = problem.operations[failure.lock];
-        compilation.refuse(operationPlace(compilation.plan, operation.job, problem.stepOf(failure.lock))
-                               .at(operation.hasBegun() ? "actual" : "lock"),
-                           whyUnstaffed(problem.withBridgesLocked(), failure));
+        compilation.refuse(compilation.placeOfLock(failure.lock), whyUnstaffed(problem.withBridgesLocked(), failure));
     }
 }
 

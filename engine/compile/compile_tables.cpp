@@ -62,6 +62,10 @@ std::vector<ChangeoverRules> readChangeoverRules(Compilation& compilation) {
         if (machine == kNone || from == kNone || to == kNone) {
             continue;
         }
+        if (plan.machines[machine].isUnlimited()) {
+            compilation.warn(place(), message("%1 is unlimited, so it has no changeovers", rule.machine));
+            continue;
+        }
         compilation.problem.machines[machine].changeoverRules.emplace(std::pair(from, to), time);
         const int fromRow = rules[machine].enter(from);
         const int toRow = rules[machine].enter(to);

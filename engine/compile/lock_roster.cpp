@@ -16,7 +16,7 @@ void LockRoster::clear(OperationId id, OptionId option) {
     // A running operation has its tools on it.
     restore(id, {.option = option,
                  .kit = hasBegun(id) ? states_[id].kit : std::nullopt,
-                 .end = bookAt(problem_, option, 0, start(id)).end});
+                 .end = bookAt(problem_, {option}, 0, start(id)).end});
 }
 
 void LockRoster::restore(OperationId id, State state) {
@@ -34,37 +34,68 @@ void LockRoster::book(OperationId id, void (Roster::*change)(const Holding&)) {
 
 /// The lock before (-1) or after (+1) it on its machine; kNone if there is none.
 OperationId LockRoster::neighbour(OperationId id, int direction) const {
-    const std::vector<OperationId>& queue = problem_.machines[problem_.options[states_[id].option].machine].locked;
+    const Machine& machine = problem_.machines[problem_.options[states_[id].option].machine];
     const int position = problem_.operations[id].lockPosition + direction;
-    return position >= 0 && position < std::ssize(queue) ? queue[position] : kNone;
+    return position >= 0 && position < std::ssize(machine.locked) && !machine.isUnlimited() ? machine.locked[position]
+                                                                                            : kNone;
 }
 
+/// A rider's has the setup too. While its run is not staffed, it is as quick as can be.
 Booking LockRoster::booking(OperationId id) const {
     const OperationId before = neighbour(id, -1);
     const OptionId option = states_[id].option;
-    return {option, problem_.options[option].machine,
-            problem_.setupTime(before == kNone ? kNone : states_[before].option, option), start(id), states_[id].end};
+    const State& state = states_[carrierOf(id)];
+    const std::span<const Stint> run = stintsIn(state.work, Phase::Run);
+    const bool isStaffed = lengthOf(run) == problem_.options[option].processing;
+    return {option,
+            problem_.options[option].machine,
+            problem_.setupTime(before == kNone ? kNone : states_[before].option, option),
+            start(id),
+            state.end,
+            leadOf(problem_, option, {start(id), state.end}, isStaffed ? run : run.first(0))};
 }
 
+/// From when on its setup can be done.
 Time LockRoster::freeFrom(OperationId id) const {
     const OperationId before = neighbour(id, -1);
-    return before == kNone ? 0 : states_[before].end;
+    Time free = before == kNone ? 0 : states_[before].end;
+    if (problem_.machines[problem_.options[states_[id].option].machine].setupNeedsPart && !hasBegun(id)) {
+        forEachInLoad(id, [&](OperationId member) {
+            Load load = releasedLoad(problem_, states_[member].option);
+            for (const OperationId part : problem_.operations[member].predecessors) {
+                awaitPart(problem_, load, booking(part));
+            }
+            free = std::max(free, load.setupFrom);
+        });
+    }
+    return free;
 }
 
 /// When its run has to end, and for which lock.
 std::pair<Time, OperationId> LockRoster::deadline(OperationId id) const {
     std::pair first(kOverrun - 1, kNone);
-    for (const OperationId next : problem_.operations[id].successors) {
-        if (states_[next].option != kNone && !hasBegun(next)) {
-            first = std::min(
-                first, {linkBetween(problem_, states_[id].option, states_[next].option).backward(start(next)), next});
+    forEachInLoad(id, [&](OperationId member) {
+        for (const OperationId next : problem_.operations[member].successors) {
+            if (states_[next].option != kNone && !hasBegun(next)) {
+                const Deadline due =
+                    deadlineFor(problem_, states_[member].option, booking(next), states_[carrierOf(next)].work);
+                first = std::min(first, {std::min(due.last, due.first + booking(member).lead), next});
+            }
         }
-    }
+    });
     if (const OperationId next = neighbour(id, 1); next != kNone) {
-        const std::span<const Stint> setup = stintsIn(states_[next].work, Phase::Setup);
-        first = std::min(first, {setup.empty() ? setupStartOf(problem_, booking(next)) : setup.front().begin, next});
+        first = std::min(first, {setupStartOf(problem_, booking(next), states_[next].work), next});
     }
     return first;
+}
+
+/// The operation before it, if its run would use up the pieces from that one too soon; or else kNone.
+OperationId LockRoster::lateSender(OperationId id) const {
+    const OperationId before = id - 1;
+    const bool isLate =
+        problem_.stepOf(id) > 0 && !hasBegun(id) && problem_.goesAhead(states_[before].option, states_[id].option) &&
+        states_[before].end > deadlineFor(problem_, states_[before].option, booking(id), states_[id].work).last;
+    return isLate ? before : kNone;
 }
 
 void LockRoster::adopt(OperationId id, const Work& work) {
@@ -79,7 +110,7 @@ void LockRoster::adopt(OperationId id, const Work& work) {
         const Work kept = keepsSetup ? work : Work(run.begin(), run.end());
         const auto kit = problem_.needsOf(option) == nullptr
                              ? std::nullopt
-                             : kitIfWorkable(problem_, roster_, option, start(id), kept);
+                             : kitIfWorkable(problem_, roster_, {option}, start(id), kept);
         if (kit && !kept.empty()) {
             restore(id, {option, kit, kept, std::max(start(id), kept.back().end)});
             return;
@@ -105,8 +136,10 @@ void LockRoster::staff(OperationId id, Part part, const Choice& choice) {
         // It must not take the time of the next lock's setup, or that one would fail too.
         State first = state;
         first.work.resize(std::min(first.work.size(), stintsIn(first.work, Phase::Setup).size() + 1));
-        first.end = std::min(moment, bookAt(problem_, state.option, 0, start(id)).end);
+        first.end = std::min(moment, bookAt(problem_, {state.option}, 0, start(id)).end);
         restore(id, std::move(first));
+    } else if (const OperationId sender = part == Part::Rest ? lateSender(id) : kNone; sender != kNone) {
+        state.failure = {.lock = id, .delayed = sender, .hasStarted = true};
     }
 }
 
@@ -160,7 +193,8 @@ bool LockRoster::fitRun(OperationId id, Part part, const Staffing& supply, Work&
     if (part == Part::Rest) {
         const bool fits = supply.earliest(Phase::Run, left, work.back().end).end < kOverrun;
         work.insert(work.end(), supply.work().begin(), supply.work().end());
-        return fits;
+        const Option& option = problem_.options[states_[id].option];
+        return fits && (!option.noPause || work.back().end - start(id) == option.processing);
     }
     supply.earliest(Phase::Run, left, hasBegun(id) ? problem_.now : start(id));
     if (supply.work().empty() || (!hasBegun(id) && supply.work().front().begin != start(id))) {
@@ -198,7 +232,14 @@ std::vector<OperationId> LockRoster::inTheWayOf(OperationId id, Span window, std
             }
         }
     }
-    const std::array neighbours{neighbour(id, -1), neighbour(id, 1)};
+    std::vector neighbours{neighbour(id, -1), neighbour(id, 1)};
+    // The times of these hang together with its own.
+    if (problem_.features.has(Feature::Transfers) || problem_.features.has(Feature::SetupNeedsPart)) {
+        for (const auto links : {&Operation::predecessors, &Operation::successors}) {
+            std::ranges::transform(problem_.operations[id].*links, std::back_inserter(neighbours),
+                                   [this](OperationId other) { return carrierOf(other); });
+        }
+    }
     std::vector<OperationId> found;
     std::ranges::copy_if(locks, std::back_inserter(found), [&](OperationId other) {
         const Work& work = states_[other].work;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/compile/lock_staffing.h"
-#include "engine/timing/booking.h"
+#include "engine/timing/link.h"
 #include "engine/timing/staffing.h"
 
 namespace gantry {
@@ -48,10 +48,20 @@ public:
 private:
     [[nodiscard]] bool hasBegun(OperationId id) const { return problem_.operations[id].hasBegun(); }
     [[nodiscard]] Time start(OperationId id) const { return problem_.operations[id].lockedStart.value_or(0); }
+    [[nodiscard]] OperationId carrierOf(OperationId id) const {
+        return problem_.operations[id].carrier == kNone ? id : problem_.operations[id].carrier;
+    }
+    /// Calls `visit` with it and with each of its riders.
+    template <typename Visit>
+    void forEachInLoad(OperationId id, Visit visit) const {
+        visit(id);
+        std::ranges::for_each(problem_.operations[id].riders, visit);
+    }
     [[nodiscard]] OperationId neighbour(OperationId id, int direction) const;
     [[nodiscard]] Booking booking(OperationId id) const;
     [[nodiscard]] Time freeFrom(OperationId id) const;
     [[nodiscard]] std::pair<Time, OperationId> deadline(OperationId id) const;
+    [[nodiscard]] OperationId lateSender(OperationId id) const;
     void book(OperationId id, void (Roster::*change)(const Holding&));
     bool staffWith(OperationId id, Part part, std::size_t kit, const Choice& choice, Work& work);
     bool fitRun(OperationId id, Part part, const Staffing& supply, Work& work) const;

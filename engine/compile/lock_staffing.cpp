@@ -14,8 +14,9 @@ class LockStaffer {
 public:
     explicit LockStaffer(const Problem& problem)
         : problem_(problem), roster_(problem), weights_(problem.operations.size(), 1) {
-        std::ranges::copy_if(problem.locked, std::back_inserter(locks_),
-                             [&](OperationId id) { return problem.operations[id].progress != Progress::Done; });
+        std::ranges::copy_if(problem.locked, std::back_inserter(locks_), [&](OperationId id) {
+            return problem.operations[id].progress != Progress::Done && problem.operations[id].carrier == kNone;
+        });
     }
 
     std::vector<Unstaffed> run(const std::map<OperationId, Work>& wanted) {
@@ -50,6 +51,7 @@ public:
             std::swap(problem.options[problem.operations[id].options.first],
                       problem.options[roster_.stateOf(id).option]);
         }
+        settleLocks(problem);
     }
 
 private:

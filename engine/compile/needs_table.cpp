@@ -230,15 +230,19 @@ Message NeedsTable::whyNever(const Option& option, const Operation& operation) {
     }
     const Machine& machine = compilation_.problem.machines[option.machine];
     const auto findsTime = [&](const std::array<Time, 3>& asked) {
+        const Time free = std::max(compilation_.problem.now, machine.setupNeedsPart ? asked[2] : 0);
         return std::ranges::any_of(needs.kits, [&](const Kit& kit) {
             Work work;
-            const Staffing supply(staff_, empty_, *machine.hours, needs, kit, work);
-            return earliestPlacement(supply, {asked[0], asked[1]}, compilation_.problem.now, asked[2]).end < kOverrun;
+            Staffing supply(staff_, empty_, *machine.hours, needs, kit, work);
+            supply.forbidPauses(option.noPause);
+            return earliestPlacement(supply, {asked[0], asked[1]}, free, asked[2]).end < kOverrun;
         });
     };
     const std::array asked{demand.setup, demand.processing, operation.release};
-    auto& failed =
-        failed_.try_emplace({option.needs, machine.hours.get()}, std::array{kNever, kNever, kNever}).first->second;
+    auto& failed = failed_
+                       .try_emplace({option.needs, machine.hours.get(), option.noPause, machine.setupNeedsPart},
+                                    std::array{kNever, kNever, kNever})
+                       .first->second;
     if (!std::ranges::equal(failed, asked, std::less_equal())) {
         if (findsTime(asked)) {
             return {};
@@ -246,8 +250,12 @@ Message NeedsTable::whyNever(const Option& option, const Operation& operation) {
         const std::array least{std::min<Time>(1, demand.setup), std::min<Time>(1, demand.processing), Time{0}};
         failed = findsTime(least) ? asked : least;
     }
-    return message("it needs %1, but there are not enough hours in which they are there together while %2 is open",
-                   skillNames(list), machine.id);
+    return option.noPause && failed[1] > 1
+               ? message("it must run on %1 without a pause, but never has %2 for that long", machine.id,
+                         skillNames(list))
+               : message(
+                     "it needs %1, but there are not enough hours in which they are there together while %2 is open",
+                     skillNames(list), machine.id);
 }
 
 } // namespace gantry

@@ -40,8 +40,9 @@ private:
     std::map<List, int> positions_;
     std::vector<const List*> lists_; ///< By position.
     std::set<SkillId> missed_;
-    /// By needs and hours: the setup, processing and release of work that has found no time, which takes long to see.
-    std::map<std::pair<int, const WorkingTime*>, std::array<Time, 3>> failed_;
+    /// By needs, hours and rules: the setup, processing and release of work that has found no time, which takes long to
+    /// see.
+    std::map<std::tuple<int, const WorkingTime*, bool, bool>, std::array<Time, 3>> failed_;
     Roster empty_;
 };
 

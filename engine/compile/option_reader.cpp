@@ -27,11 +27,24 @@ Option OptionReader::blank(JobId job, int step, int family) const {
             .itemStep = itemStep == itemSteps_.end() ? kNone : itemStep->second};
 }
 
+/// Only a machine that does one thing at a time knows what ran before, and so waives setups.
+Option OptionReader::onMachine(Option option, JobId job, int step, MachineId machine) const {
+    option.machine = machine;
+    option.kind = compilation_.problem.machines[machine].kind;
+    option.noPause = plan_.machines[machine].noPause || plan_.jobs[job].operations[step].noPause;
+    if (option.kind != MachineKind::Single) {
+        option.itemStep = kNone;
+    } else if (plan_.waiveRepeatSetup && step > 0) {
+        option.waivedAfter = compilation_.problem.findOption(option.operation - 1, machine);
+    }
+    return option;
+}
+
 Option OptionReader::improvise(JobId job, int step, int family, MachineId machine) {
     const auto place = [&] { return operationPlace(plan_, job, step); };
-    Option option = blank(job, step, family);
-    option.machine = machine;
-    option.needs = needs_.enter(machine, needs_.read(plan_.jobs[job].operations[step].needs, place), {}, place);
+    Option option = onMachine(blank(job, step, family), job, step, machine);
+    const NeedsTable::List own = needs_.read(plan_.jobs[job].operations[step].needs, place);
+    option.needs = needs_.enter(machine, option.kind == MachineKind::Batch ? NeedsTable::List() : own, {}, place);
     return option;
 }
 
@@ -71,12 +84,13 @@ std::vector<Option> OptionReader::read(JobId job, int step, int family, double q
                 speed = compilation_.speeds[machine];
                 option.processing = compilation_.processing(given, quantity, speed, place);
             }
-            option.machine = machine;
-            option.needs = needs_.enter(machine, common, own, place);
-            if (plan_.waiveRepeatSetup && step > 0) {
-                option.waivedAfter = compilation_.problem.findOption(option.operation - 1, machine);
+            if (plan_.machines[machine].isBatch() && !(common.empty() && own.empty())) {
+                compilation_.refuse((own.empty() ? operationPlace(plan_, job, step) : place()).at("needs"),
+                                    message("%1 is a batch machine, so only the machine itself can have needs",
+                                            plan_.machines[machine].id));
             }
-            options.push_back(option);
+            option.needs = needs_.enter(machine, common, own, place);
+            options.push_back(onMachine(option, job, step, machine));
         }
         ++option.position;
     }

@@ -18,6 +18,7 @@ public:
 
 private:
     [[nodiscard]] Option blank(JobId job, int step, int family) const;
+    [[nodiscard]] Option onMachine(Option option, JobId job, int step, MachineId machine) const;
     std::vector<MachineId> machinesOf(const PlanOperation& source, const PlanOption& given,
                                       const Compilation::LazyPlace& place);
     void markSharedMachines(JobId job, int step, std::vector<Option>& options);

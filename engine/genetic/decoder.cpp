@@ -37,7 +37,7 @@ double Decoder::crowding() const {
 }
 
 std::vector<OperationId> Decoder::machinePredecessors() const {
-    std::vector<OperationId> predecessors(problem_.operations.size());
+    std::vector<OperationId> predecessors(problem_.operations.size(), kNone);
     for (const MachineId machine : problem_.machineIds()) {
         OperationId before = kNone;
         for (const OperationId id : builder_.queue(machine)) {

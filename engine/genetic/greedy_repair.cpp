@@ -9,13 +9,15 @@ namespace {
 std::array<Time, 6> measuresOfRules(const Problem& problem, const ScheduleBuilder& partial, OptionId id) {
     const Option& option = problem.options[id];
     const std::vector<OperationId>& queue = partial.queue(option.machine);
-    const auto [booking, position] = partial.propose(id);
+    const auto [booking, position, rides] = partial.propose(id);
     Time load = 0;
     for (const OperationId booked : queue) {
         load += problem.options[partial.bookings()[booked].option].processing;
     }
     const Time freeSince = position == 0 ? 0 : partial.bookings()[queue[position - 1]].end;
-    const Time idle = problem.hours(option.machine).workedWithin({freeSince, booking.start}) - booking.setup;
+    const Time idle = rides || option.kind == MachineKind::Unlimited
+                          ? 0
+                          : problem.hours(option.machine).workedWithin({freeSince, booking.start}) - booking.setup;
     const Time waiting = booking.start - arrivalAt(problem, partial.bookings(), id);
     return {option.processing, booking.start, booking.end, load, idle, waiting};
 }

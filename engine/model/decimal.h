@@ -10,6 +10,11 @@ namespace gantry {
 /// (fixed + perPiece × quantity) ÷ speed × scale, rounded up. No argument is negative, and the speed is above 0.
 Time ticksRoundedUp(double fixed, double perPiece, double quantity, Time scale, double speed = 1);
 
+/// ticks × part ÷ whole, rounded up. The whole is above 0.
+inline Time shareRoundedUp(Time ticks, double part, double whole) {
+    return ticksRoundedUp(0, part, static_cast<double>(ticks), 1, whole);
+}
+
 /// value × scale, rounded to the nearest tick, and halves to the even one.
 Time nearestTicks(double value, Time scale);
 

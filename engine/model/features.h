@@ -27,6 +27,7 @@ enum class Feature {
     Transfers,
     NoPause,
     SetupNeedsPart,
+    OperationReleases, ///< Later than those of their jobs.
 };
 
 class Features {
@@ -57,7 +58,8 @@ constexpr Features kFixedDurations{Feature::Setups, Feature::Changeovers, Featur
                                    Feature::Waits,  Feature::Releases,    Feature::DueDates};
 
 /// See Problem::isPlain().
-constexpr Features kPlainTiming = kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts,
-                                                        Feature::SimultaneousLocks, Feature::ItemWaivers});
+constexpr Features kPlainTiming =
+    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks,
+                          Feature::ItemWaivers, Feature::OperationReleases});
 
 } // namespace gantry

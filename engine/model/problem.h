@@ -52,6 +52,12 @@ enum class MachineKind : std::uint8_t { Single, Unlimited, Batch };
 /// Room in a batch machine, in units of which Problem::wholeSize make one of the plan's.
 using Size = std::int64_t;
 
+/// The parts of an option's processing that transfer lots stand for.
+struct Overlap {
+    Time first = 0; ///< Done when its own first pieces go ahead.
+    Time last = 0;  ///< Still to do when the last piece of the operation before it arrives.
+};
+
 /// One way to run an operation.
 struct Option {
     OperationId operation = kNone;
@@ -71,16 +77,11 @@ struct Option {
     MachineKind kind = MachineKind::Single; ///< Its machine's.
     bool noPause = false;                   ///< By its machine or its operation, unless it has begun.
     bool sendsAhead = false;                ///< It hands on a transfer lot before it ends.
+    Overlap overlap;
 
     [[nodiscard]] bool mayBeWaived() const { return waivedAfter != kNone || (itemStep != kNone && !setupIsHistory); }
     /// Whatever runs before it.
     [[nodiscard]] Time leastSetup() const { return mayBeWaived() ? 0 : setup; }
-};
-
-/// The parts of an option's processing that transfer lots stand for.
-struct Overlap {
-    Time first = 0; ///< Done when its own first pieces go ahead.
-    Time last = 0;  ///< Still to do when the last piece of the operation before it arrives.
 };
 
 enum class Progress { Planned, Running, Done };
@@ -103,8 +104,8 @@ struct Operation {
     Size size = 0;       ///< Of all its pieces. Only a problem with batch machines has sizes.
     double transfer = 0; ///< In pieces; 0 unless some go ahead of others to a next operation.
 
-    // With a locked start. Of the locks in one load, only the carrier is in its machine's list. Its option has the
-    // times of the whole load, and it holds the people.
+    // With a locked start. Of the locks in one load, only the carrier is in its machine's list. It holds the people,
+    // and the options of all have the times of the whole load.
     OperationId carrier = kNone; ///< Of a rider.
     std::vector<OperationId> riders;
     Time setupFrom = 0; ///< When the part is there, if the setup needs it.
@@ -169,7 +170,6 @@ struct Problem {
     std::vector<Work> reserved;
     std::map<OperationId, Crew> crewsAtWork; ///< Of the running operations for which the plan says.
     Size wholeSize = 1;
-    std::vector<Overlap> overlaps; ///< By option. Empty without transfer lots.
 
     [[nodiscard]] int jobCount() const { return static_cast<int>(jobs.size()); }
     [[nodiscard]] int operationCount() const { return static_cast<int>(operations.size()); }

@@ -13,7 +13,9 @@ void forEachTime(AnyProblem& problem, OnDuration onDuration, OnMoment onMoment) 
     onMoment(problem.now);
     std::ranges::for_each(problem.transport, onDuration);
     for (auto& [operation, machine, processing, setup, family, waivedAfter, setupIsHistory, sharesMachine, position,
-                needs, itemStep, kind, noPause, sendsAhead] : problem.options) {
+                needs, itemStep, kind, noPause, sendsAhead, overlap] : problem.options) {
+        onDuration(overlap.first);
+        onDuration(overlap.last);
         onDuration(processing);
         onDuration(setup);
     }
@@ -26,10 +28,6 @@ void forEachTime(AnyProblem& problem, OnDuration onDuration, OnMoment onMoment) 
         if (lockedStart) {
             onMoment(*lockedStart);
         }
-    }
-    for (auto& [first, last] : problem.overlaps) {
-        onDuration(first);
-        onDuration(last);
     }
     for (auto& [hours, workedAtNow, firstFamily, familyRows, changeovers, locked, id, open, changeoverRules,
                 leastChangeovers, kind, capacity, setupNeedsPart] : problem.machines) {

@@ -71,6 +71,24 @@ WorkingTime::WorkingTime(std::vector<Span> open) {
     workedBefore_ = Steps(std::move(workedBefore));
 }
 
+Span WorkingTime::firstUnbrokenFrom(Time moment, Time length) const {
+    Span open = nextOpen(moment);
+    while (open.end - open.begin < length && open.end < kOverrun) {
+        open = nextOpen(open.end);
+    }
+    return {open.begin, open.begin + length};
+}
+
+Span WorkingTime::lastUnbrokenUntil(Time moment, Time length) const {
+    for (int span = begins_.lastNotAbove(std::clamp<Time>(moment, 0, kNever - 1)); span >= 0; --span) {
+        const Time end = std::min(moment, begins_[span] + workedBefore_[span + 1] - workedBefore_[span]);
+        if (end - begins_[span] >= length) {
+            return {end - length, end};
+        }
+    }
+    return {};
+}
+
 std::vector<Span> WorkingTime::openWithin(Span range) const {
     std::vector<Span> result;
     for (int span = begins_.lastNotAbove(std::max<Time>(0, range.begin)); begins_[span] < range.end; ++span) {

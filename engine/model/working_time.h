@@ -68,6 +68,11 @@ public:
         return {beginAt(done > length ? done - length : 0), endAt(done > 0 ? done : 1)};
     }
 
+    /// The first and the last stretch of this length (at least one) without closed time in it. If there is no last
+    /// one, it is empty.
+    [[nodiscard]] Span firstUnbrokenFrom(Time moment, Time length) const;
+    [[nodiscard]] Span lastUnbrokenUntil(Time moment, Time length) const;
+
     /// From the first working tick at or after a moment, until the hours next end.
     [[nodiscard]] Span nextOpen(Time moment) const {
         if (alwaysOpen_) {

@@ -65,7 +65,11 @@ std::vector<JobId> randomSequence(const Problem& problem, Random& random) {
 }
 
 Sequence randomDecisions(const Problem& problem, Random& random) {
-    return {GeneReader(problem).read(randomSequence(problem, random)), randomOptions(problem, random)};
+    Sequence sequence{GeneReader(problem).read(randomSequence(problem, random)), randomOptions(problem, random)};
+    while (problem.hasBatches() && sequence.joins.size() < sequence.order.size()) {
+        sequence.joins.push_back(random.chance(0.7));
+    }
+    return sequence;
 }
 
 } // namespace gantry

@@ -32,7 +32,7 @@ std::vector<OptionId> randomOptions(const Problem& problem, Random& random);
 std::vector<JobId> sortedSequence(const Problem& problem);
 std::vector<JobId> randomSequence(const Problem& problem, Random& random);
 
-/// Random machines in a random order.
+/// Random machines in a random order, and in random loads.
 Sequence randomDecisions(const Problem& problem, Random& random);
 
 } // namespace gantry

@@ -1,5 +1,6 @@
 #include "engine/schedule/duties.h"
 
+#include "engine/schedule/loads.h"
 #include "engine/timing/holdings.h"
 
 #include <cmath>
@@ -8,9 +9,13 @@ namespace gantry {
 
 std::vector<std::vector<Duty>> dutiesOf(const Problem& problem, const Schedule& schedule) {
     std::vector<std::vector<Duty>> duties(problem.staff.resources.size());
-    for (const OperationId id : problem.hasNeeds() ? schedule.order : std::vector<OperationId>()) {
+    if (!problem.hasNeeds()) {
+        return duties;
+    }
+    const Loads loads(problem, schedule);
+    for (const OperationId id : schedule.order) {
         const Slot& slot = schedule.slotOf[id];
-        for (const Phase phase : kPhases) {
+        for (const Phase phase : loads.rides(id) ? std::span<const Phase>() : kPhases) {
             forEachHolding(
                 problem, optionOf(problem, id, slot), slot.work, slot.start, phase,
                 [&](const Holding& held, const Need& /*need*/) {

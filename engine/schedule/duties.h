@@ -7,7 +7,7 @@ namespace gantry {
 
 /// What one resource does for one operation: a person for a stint, and a tool for all of a phase with its pauses.
 struct Duty {
-    OperationId operation = kNone;
+    OperationId operation = kNone; ///< Of a load, its carrier.
     Phase phase = Phase::Run;
     Span time;
     double share = 1; ///< Of one person or tool.

@@ -1,5 +1,6 @@
 #include "engine/schedule/excerpt.h"
 
+#include "engine/schedule/loads.h"
 #include "engine/schedule/worked_spans.h"
 
 #include <algorithm>
@@ -67,16 +68,19 @@ std::vector<MachineLoad> loadsIn(const Problem& problem, const Schedule& schedul
         return sum;
     };
     std::vector<MachineLoad> loads(problem.machines.size());
-    for (const Slot& slot : schedule.slotOf) {
-        loads[slot.machine].setup += worked(slot, Phase::Setup);
-        loads[slot.machine].processing += worked(slot, Phase::Run);
+    const Loads together(problem, schedule);
+    for (const OperationId id : problem.operationIds()) {
+        if (const Slot& slot = schedule.slotOf[id]; !together.rides(id)) {
+            loads[slot.machine].setup += worked(slot, Phase::Setup);
+            loads[slot.machine].processing += worked(slot, Phase::Run);
+        }
     }
     for (const MachineId machine : problem.machineIds()) {
         MachineLoad& load = loads[machine];
         const Time open = problem.hours(machine).workedWithin(period);
         load.machine = machine;
         load.closed = period.end - period.begin - open;
-        load.idle = open - load.processing - load.setup;
+        load.idle = std::max<Time>(0, open - load.processing - load.setup);
     }
     std::erase_if(loads, [&](const MachineLoad& load) { return !excerpt.hasMachine(load.machine); });
     return loads;

@@ -54,16 +54,37 @@ Span transportSpan(const Problem& problem, const Schedule& schedule, OperationId
     const auto [departure, arrival] =
         linkBetween(problem, from, source.machine, schedule.slotOf[to].machine).trip({.end = source.end});
     // A part that has been worked on was there by then.
-    return {departure, problem.operations[to].hasBegun() ? std::min(arrival, schedule.slotOf[to].start) : arrival};
+    const Slot& target = schedule.slotOf[to];
+    return {departure,
+            problem.operations[to].hasBegun() && departure <= target.start ? std::min(arrival, target.start) : arrival};
+}
+
+Span firstPiecesSpan(const Problem& problem, const Schedule& schedule, OperationId from, OperationId to) {
+    const Slot& source = schedule.slotOf[from];
+    const Slot& target = schedule.slotOf[to];
+    if (problem.operations[from].transfer == 0) {
+        return transportSpan(problem, schedule, from, to);
+    }
+    const OptionId option = optionOf(problem, from, source);
+    const Time lead = problem.goesAhead(option, optionOf(problem, to, target))
+                          ? leadOf(problem, option, {source.start, source.end}, stintsIn(source.work, Phase::Run))
+                          : 0;
+    const Span trip = linkBetween(problem, from, source.machine, target.machine).trip({.end = source.end - lead});
+    return {std::min(trip.begin, target.start), std::min(trip.end, target.start)};
 }
 
 double utilisation(const Problem& problem, const Schedule& schedule) {
     const auto makespan = static_cast<Time>(schedule.objectives[Objective::Makespan]);
     double available = 0;
-    for (const MachineId machine : problem.machineIds()) {
-        available += static_cast<double>(problem.hours(machine).worked(makespan));
+    for (const Machine& machine : problem.machines) {
+        available += machine.isUnlimited() ? 0 : static_cast<double>(machine.hours->worked(makespan));
     }
-    const double busy = schedule.objectives[Objective::Workload] + schedule.objectives[Objective::Setup];
+    double busy = schedule.objectives[Objective::Workload] + schedule.objectives[Objective::Setup];
+    for (const Slot& slot : schedule.slotOf) {
+        if (problem.machines[slot.machine].isUnlimited()) {
+            busy -= static_cast<double>(setupOf(problem, slot) + processingOf(problem, slot));
+        }
+    }
     return available > 0 ? busy / available : 0;
 }
 

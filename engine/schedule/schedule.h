@@ -55,8 +55,11 @@ Time processingOf(const Problem& problem, const Slot& slot);
 
 /// The time in which the part of `from` is on its way to the machine of its successor `to`.
 Span transportSpan(const Problem& problem, const Schedule& schedule, OperationId from, OperationId to);
+/// The same for its first pieces, which set out sooner if they are a transfer lot.
+Span firstPiecesSpan(const Problem& problem, const Schedule& schedule, OperationId from, OperationId to);
 
-/// The share, from 0 to 1, of the machines' working time up to the makespan that setup and processing take.
+/// The share, from 0 to 1, of the machines' working time up to the makespan that setup and processing take. It leaves
+/// out unlimited machines.
 double utilisation(const Problem& problem, const Schedule& schedule);
 
 } // namespace gantry

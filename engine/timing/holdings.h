@@ -24,7 +24,8 @@ void forEachHolding(const Problem& problem, OptionId id, std::span<const Stint> 
     int place = 0;
     for (const Need& need : problem.needsOf(id)->in(phase)) {
         if (problem.staff.isForTool(need)) {
-            const bool stays = phase == Phase::Setup && need.inBothPhases && option.processing > 0;
+            const bool stays = phase == Phase::Setup && need.inBothPhases &&
+                               (option.processing > 0 || work.back().phase == Phase::Run);
             const Span time{problem.operations[option.operation].hasBegun() ? problem.now : stints.front().begin,
                             stays ? start : stints.back().end};
             visit(Holding{stints.front().crew[place], time, need.share}, need);

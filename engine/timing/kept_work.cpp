@@ -44,8 +44,15 @@ bool usesKit(std::span<const Stint> stints, const Crew& tools) {
     });
 }
 
-std::optional<std::size_t> kitIfWorkable(const Problem& problem, const Roster& roster, OptionId option, Time start,
+std::optional<std::size_t> kitIfWorkable(const Problem& problem, const Roster& roster, const Load& load, Time start,
                                          const Work& work) {
+    const OptionId option = load.option;
+    const std::span<const Stint> run = stintsIn(work, Phase::Run);
+    if (lengthOf(run) != processingLeft(problem, option) + load.extraProcessing ||
+        (load.noPause(problem) && !run.empty() && run.back().end - start != lengthOf(run)) ||
+        (load.lastPiece > 0 && load.lastPiece > lastPieceDue(problem, option, start, run))) {
+        return std::nullopt;
+    }
     const Needs& needs = *problem.needsOf(option);
     const auto kit = std::ranges::find_if(needs.kits, [&](const Kit& tools) {
         return std::ranges::all_of(kPhases, [&](Phase phase) {
@@ -60,8 +67,8 @@ std::optional<std::size_t> kitIfWorkable(const Problem& problem, const Roster& r
         return canBeWorked(problem, roster, option, stintsIn(work, phase)) &&
                !toolClash(problem, roster, option, work, start, phase);
     };
-    if (kit == needs.kits.end() || lengthOf(stintsIn(work, Phase::Run)) != processingLeft(problem, option) ||
-        std::ranges::adjacent_find(work, std::not_fn(isInOrder)) != work.end() || !std::ranges::all_of(kPhases, fits)) {
+    if (kit == needs.kits.end() || std::ranges::adjacent_find(work, std::not_fn(isInOrder)) != work.end() ||
+        !std::ranges::all_of(kPhases, fits)) {
         return std::nullopt;
     }
     return kit - needs.kits.begin();

@@ -35,12 +35,13 @@ inline Link linkBetween(const Problem& problem, OptionId from, OptionId to) {
     return linkBetween(problem, source.operation, source.machine, problem.options[to].machine);
 }
 
-/// When the part of a predecessor is there for an option.
+/// When all of a predecessor's part is there for an option.
 inline Time arrivalFrom(const Problem& problem, const Booking& before, OptionId option) {
     return linkBetween(problem, before.option, option).forward(before);
 }
 
 /// When an option's operation is released and has all its parts. `bookings` is indexed by operation.
+/// In a plain problem, that is all there is to its load.
 inline Time arrivalAt(const Problem& problem, std::span<const Booking> bookings, OptionId option) {
     const MachineId machine = problem.options[option].machine;
     const Operation& operation = problem.operations[problem.options[option].operation];
@@ -52,13 +53,39 @@ inline Time arrivalAt(const Problem& problem, std::span<const Booking> bookings,
     return arrival;
 }
 
-/// When an operation is released and all its parts can set out.
+/// When an operation is released and the first pieces of all its parts can set out.
 inline Time readyTime(const Problem& problem, std::span<const Booking> bookings, OperationId id) {
     Time ready = problem.operations[id].release;
     for (const OperationId before : problem.operations[id].predecessors) {
-        ready = std::max(ready, linkFrom(problem, before).forward(bookings[before]));
+        ready = std::max(ready, linkFrom(problem, before).forward(bookings[before]) - bookings[before].lead);
     }
     return ready;
 }
+
+/// The load of one option, as if it had no predecessors.
+Load releasedLoad(const Problem& problem, OptionId option);
+/// Lets the load of one option wait for a predecessor.
+void awaitPart(const Problem& problem, Load& load, const Booking& part);
+/// The load of one option, or of several that fit together, whose predecessors are booked.
+Load loadFor(const Problem& problem, std::span<const Booking> bookings, OptionId option);
+Load loadFor(const Problem& problem, std::span<const Booking> bookings, std::span<const OptionId> options);
+
+/// By when an operation must have its first pieces done, and all.
+struct Deadline {
+    Time first = kNever;
+    Time last = kNever;
+
+    [[nodiscard]] bool isKeptBy(const Booking& booking) const {
+        return booking.end <= last && booking.end - booking.lead <= first;
+    }
+    void tighten(Deadline other) { *this = {std::min(first, other.first), std::min(last, other.last)}; }
+};
+
+/// The mirror of awaitPart(): what a booking with these stints, if it has any, asks of a predecessor.
+Deadline deadlineFor(const Problem& problem, OptionId from, const Booking& next, std::span<const Stint> work);
+Time latestStart(const Problem& problem, const Load& load, Deadline deadline);
+
+/// Works out Operation::lead and setupFrom for all locks, again whenever their times or stints have changed.
+void settleLocks(Problem& problem);
 
 } // namespace gantry

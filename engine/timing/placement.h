@@ -31,12 +31,17 @@ struct AlwaysOpen {
 /// Work that needs nothing but its machine. A phase of no length does not wait for it to open.
 struct MachineHours {
     const WorkingTime& hours;
+    bool noPause = false; ///< In the run.
 
-    [[nodiscard]] Span earliest(Phase /*phase*/, Time length, Time from) const {
-        return length == 0 ? Span{from, from} : hours.firstWorkFrom(from, length);
+    [[nodiscard]] Span earliest(Phase phase, Time length, Time from) const {
+        return length == 0                      ? Span{from, from}
+               : phase == Phase::Run && noPause ? hours.firstUnbrokenFrom(from, length)
+                                                : hours.firstWorkFrom(from, length);
     }
-    [[nodiscard]] Span latest(Phase /*phase*/, Time length, Time until) const {
-        return length == 0 ? Span{until, until} : hours.lastWorkUntil(until, length);
+    [[nodiscard]] Span latest(Phase phase, Time length, Time until) const {
+        return length == 0                      ? Span{until, until}
+               : phase == Phase::Run && noPause ? hours.lastUnbrokenUntil(until, length)
+                                                : hours.lastWorkUntil(until, length);
     }
 };
 

@@ -7,6 +7,21 @@
 namespace gantry {
 
 Span Staffing::earliest(Phase phase, Time length, Time from) const {
+    if (phase == Phase::Setup || !noPause_ || length == 0) {
+        return stintsFrom(phase, length, from);
+    }
+    while (true) {
+        const Span run = stintsFrom(phase, length, machine_.firstUnbrokenFrom(from, length).begin);
+        if (run.end - run.begin == length) {
+            return run;
+        }
+        // Until somebody comes or goes, a later start meets the same pause.
+        from = nextChange(phase, machine_.nextOpen(run.begin));
+    }
+}
+
+/// A run that must not pause ends short at the first pause.
+Span Staffing::stintsFrom(Phase phase, Time length, Time from) const {
     std::erase_if(work_, [phase](const Stint& stint) { return stint.phase == phase; });
     if (length == 0) {
         return {from, from};
@@ -23,6 +38,9 @@ Span Staffing::earliest(Phase phase, Time length, Time from) const {
         const std::optional<Stint> stint = nextStint(task, span.end);
         if (!stint) {
             return AlwaysOpen::earliest(phase, length, std::max(from, kOverrun));
+        }
+        if (noPause_ && phase == Phase::Run && span.begin < span.end && stint->begin > span.end) {
+            break;
         }
         next = work_.insert(next, *stint) + 1;
         span = {std::min(span.begin, stint->begin), stint->end};
@@ -183,11 +201,17 @@ Time Staffing::nextChange(Phase phase, Span open) const {
     return change;
 }
 
-Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, const Crew& crew, Span range) {
+Span runAlone(const Staff& staff, const WorkingTime& machine, const Needs& needs, const Crew& crew, Time length,
+              Time from, Work* stints) {
     const Roster empty(staff);
+    Work own;
+    return Staffing(staff, empty, machine, needs, needs.kits[needs.kitFor(crew)], stints == nullptr ? own : *stints)
+        .earliest(Phase::Run, length, from);
+}
+
+Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, const Crew& crew, Span range) {
     Work work;
-    Staffing(staff, empty, machine, needs, needs.kits[needs.kitFor(crew)], work)
-        .earliest(Phase::Run, machine.workedWithin(range), range.begin);
+    runAlone(staff, machine, needs, crew, machine.workedWithin(range), range.begin, &work);
     Time attended = 0;
     for (const Stint& stint : work) {
         attended += std::max<Time>(0, std::min(stint.end, range.end) - stint.begin);

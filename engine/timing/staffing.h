@@ -20,6 +20,8 @@ public:
     void setFloor(Time moment) { floor_ = moment; }
     /// Work that would need a stint from this moment on counts as never staffed, which saves looking further.
     void setCeiling(Time moment) { ceiling_ = moment; }
+    /// A run may still change hands.
+    void forbidPauses(bool forbidden) { noPause_ = forbidden; }
     [[nodiscard]] const Work& work() const { return work_; }
 
     /// Work that can never be staffed is timed from kOverrun.
@@ -41,6 +43,7 @@ private:
         ResourceId person = kNone;
     };
 
+    [[nodiscard]] Span stintsFrom(Phase phase, Time length, Time from) const;
     [[nodiscard]] std::optional<Stint> nextStint(const Task& task, Time from) const;
     [[nodiscard]] Span nextOpen(Phase phase, Time from) const;
     [[nodiscard]] Time findPeople(const Task& task, Span open, Crew& crew) const;
@@ -58,9 +61,14 @@ private:
     std::array<const Crew*, 2> preferred_{};
     Time floor_ = 0;
     Time ceiling_ = kNever;
+    bool noPause_ = false;
 };
 
-/// How much of a stretch a run can be worked in, with the shop to itself and the tools of this crew.
+/// The earliest run with the shop to itself, and the tools of this crew.
+Span runAlone(const Staff& staff, const WorkingTime& machine, const Needs& needs, const Crew& crew, Time length,
+              Time from, Work* stints = nullptr);
+
+/// How much of a stretch a run can be worked in in that way.
 Time attendedWithin(const Staff& staff, const WorkingTime& machine, const Needs& needs, const Crew& crew, Span range);
 
 /// A tool that other work holds.

@@ -45,110 +45,147 @@ void Workforce::letGo(OptionId option, Time start, const Work& work, Phase phase
                    [this](const Holding& held, const Need& /*need*/) { roster_.remove(held); });
 }
 
-Booking Workforce::tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival, Time deadline) {
+Workforce::Trial& Workforce::nextTrial() {
     if (trialCount_ == trials_.size()) {
         trials_.emplace_back();
     }
     Trial& trial = trials_[trialCount_++];
     trial.next = kNone;
     trial.work.clear();
-    const Needs* needs = problem_.needsOf(option);
+    return trial;
+}
+
+/// None unless the stints that are aimed for can be kept.
+std::optional<Span> Workforce::aimedRun(const Load& load, Time setup, Time free) const {
+    if (aim_ == nullptr || aim_->front().begin < free || lengthOf(stintsIn(*aim_, Phase::Setup)) != setup) {
+        return std::nullopt;
+    }
+    const std::span<const Stint> run = stintsIn(*aim_, Phase::Run);
+    const Time start = run.empty() ? std::max({load.arrival, load.lastPiece, aim_->back().end}) : run.front().begin;
+    if (start < load.arrival || !kitIfWorkable(problem_, roster_, load, start, *aim_)) {
+        return std::nullopt;
+    }
+    return Span{start, std::max(start, aim_->back().end)};
+}
+
+Booking Workforce::tryWithSetup(const Load& load, Time setup, Time floor, Time deadline) {
+    Trial& trial = nextTrial();
+    const Needs* needs = problem_.needsOf(load.option);
     if (needs == nullptr) {
-        return trial.booking = bookWithSetup(problem_, option, setup, busyUntil, arrival);
+        return trial.booking = bookWithSetup(problem_, load, setup, floor);
     }
-    const Demand demand{setup, problem_.options[option].processing};
-    const Time free = std::max(busyUntil, problem_.now);
-    trial.booking = {option, problem_.options[option].machine, setup, kNever, kNever};
-    const Time soonest =
-        aim_ != nullptr || needs->kits.size() > 1 ? place(problem_, option, setup, free, arrival).end : kNever;
-    if (aim_ != nullptr && aim_->front().begin >= free && lengthOf(stintsIn(*aim_, Phase::Setup)) == setup) {
-        const std::span<const Stint> run = stintsIn(*aim_, Phase::Run);
-        const Time start = run.empty() ? std::max(arrival, aim_->back().end) : run.front().begin;
-        if (start >= arrival && kitIfWorkable(problem_, roster_, option, start, *aim_)) {
-            trial.work = *aim_;
-            trial.booking = {option, trial.booking.machine, setup, start, std::max(start, aim_->back().end)};
-            if (keep_ == Keep::WhereItFits || trial.booking.end <= soonest) {
-                return trial.booking;
-            }
-        }
+    const MachineId machine = problem_.options[load.option].machine;
+    const Time free = std::max(floor, problem_.now);
+    const Time soonest = aim_ != nullptr || needs->kits.size() > 1 ? place(problem_, load, setup, free).end : kNever;
+    Span best{kNever, kNever};
+    bool isSettled = false;
+    if (const std::optional<Span> aimed = aimedRun(load, setup, free)) {
+        trial.work = *aim_;
+        best = *aimed;
+        isSettled = keep_ == Keep::WhereItFits || best.end <= soonest;
     }
-    for (const Kit& kit : needs->kits) {
+    for (auto kit = needs->kits.begin(); kit != needs->kits.end() && !isSettled; ++kit) {
         spare_.clear();
-        Staffing supply(problem_.staff, roster_, problem_.hours(trial.booking.machine), *needs, kit, spare_);
-        supply.setCeiling(std::min(deadline, trial.booking.end));
-        if (const Placement placed = placeWith(supply, option, demand, free, arrival); placed.end < trial.booking.end) {
-            trial.booking.start = placed.start;
-            trial.booking.end = placed.end;
+        Staffing supply(problem_.staff, roster_, problem_.hours(machine), *needs, *kit, spare_);
+        supply.setCeiling(std::min(deadline, best.end));
+        if (const Placement placed = placeWith(supply, load, setup, free); placed.end < best.end) {
+            best = {placed.start, placed.end};
             std::swap(trial.work, spare_);
         }
-        if (trial.booking.end <= soonest) {
-            break;
-        }
+        isSettled = best.end <= soonest;
+    }
+    trial.booking = {load.option, machine, setup, best.begin, best.end};
+    if (problem_.options[load.option].sendsAhead) {
+        trial.booking.lead = leadOf(problem_, load.option, best, stintsIn(trial.work, Phase::Run));
     }
     return trial.booking;
 }
 
-Placement Workforce::placeWith(Staffing& supply, OptionId option, Demand demand, Time free, Time arrival) const {
+/// A run that pauses for want of people uses up its pieces later, and so can start sooner than its machine suggests.
+Time Workforce::startForPieces(Staffing& supply, const Load& load) const {
+    const Option& option = problem_.options[load.option];
+    const Time safe = unstarvedStart(problem_, load);
+    if (safe == load.arrival || option.noPause || option.processing == option.overlap.last) {
+        return safe;
+    }
+    supply.setFloor(load.arrival);
+    const Span ahead = supply.latest(Phase::Run, option.processing - option.overlap.last, load.lastPiece);
+    supply.earliest(Phase::Run, 0, 0);
+    return ahead.end > load.lastPiece ? load.arrival : std::min(safe, ahead.begin);
+}
+
+Placement Workforce::placeWith(Staffing& supply, const Load& load, Time setup, Time free) const {
+    const OptionId option = load.option;
     const Work& work = supply.work();
     for (const Stint& stint : aim_ == nullptr ? std::span<const Stint>() : *aim_) {
         if (&stint == &stintsIn(*aim_, stint.phase).front()) {
             supply.prefer(stint.phase, stint.crew);
         }
     }
+    Time arrival = load.lastPiece == 0 ? load.arrival : startForPieces(supply, load);
+    supply.forbidPauses(load.noPause(problem_));
     while (true) {
-        const Placement placed = earliestPlacement(supply, demand, free, arrival);
-        if (!problem_.needsOf(option)->hasTools || placed.end >= kOverrun) {
+        const Placement placed = earliestPlacement(supply, {setup, load.processing(problem_)}, free, arrival);
+        if (placed.end >= kOverrun) {
             return placed;
         }
-        if (const auto clash = toolClash(problem_, roster_, option, work, placed.start, Phase::Run)) {
-            (clash->inBothPhases && demand.setup > 0 ? free : arrival) = clash->until;
-            continue;
-        }
-        const auto clash = toolClash(problem_, roster_, option, work, placed.start, Phase::Setup);
-        const std::span<const Stint> setup = stintsIn(work, Phase::Setup);
-        if (setup.empty() || (setup.back().end == placed.start && !clash) ||
-            fitSetup(problem_, roster_, option, supply, demand.setup, {setup.front().begin, placed.start})) {
+        if (load.lastPiece > placed.start &&
+            load.lastPiece > lastPieceDue(problem_, option, placed.start, stintsIn(work, Phase::Run))) {
+            arrival = unstarvedStart(problem_, load);
+        } else if (!problem_.needsOf(option)->hasTools) {
             return placed;
+        } else if (const auto inRun = toolClash(problem_, roster_, option, work, placed.start, Phase::Run)) {
+            (inRun->inBothPhases && setup > 0 ? free : arrival) = inRun->until;
+        } else {
+            const auto clash = toolClash(problem_, roster_, option, work, placed.start, Phase::Setup);
+            const std::span<const Stint> stints = stintsIn(work, Phase::Setup);
+            if (stints.empty() || (stints.back().end == placed.start && !clash) ||
+                fitSetup(problem_, roster_, option, supply, setup, {stints.front().begin, placed.start})) {
+                return placed;
+            }
+            free = clash ? clash->until : placed.start;
         }
-        free = clash ? clash->until : placed.start;
     }
 }
 
-std::optional<Booking> Workforce::tryBetween(const Booking& before, OptionId option, Time arrival,
+std::optional<Booking> Workforce::tryBetween(const Booking& before, const Load& load, const Load& behind,
                                              const Booking& next) {
-    const Time nextSetup = problem_.setupTime(option, next.option);
+    if (problem_.options[load.option].kind == MachineKind::Unlimited) {
+        return tryAfter(before, load);
+    }
+    const Time nextSetup = behind.setupAfter(problem_, load.option);
     const auto leavesTime = [&](const Booking& booking) {
-        return (booking.end < kOverrun || problem_.needsOf(option) == nullptr) &&
-               hasRoomForSetup(problem_, booking.end, nextSetup, next);
+        return (booking.end < kOverrun || problem_.needsOf(load.option) == nullptr) &&
+               hasRoomForSetup(problem_, setupFloor(problem_, booking, behind), nextSetup, next);
     };
-    if (!leavesTime(bookAfter(problem_, before, option, arrival))) {
+    if (!leavesTime(bookAfter(problem_, before, load))) {
         return std::nullopt;
     }
-    Booking booking = tryAfter(before, option, arrival, next.start);
+    Booking booking = tryAfter(before, load, next.start);
     bool fits = leavesTime(booking);
-    const Assignment& behind = assignments_[problem_.options[next.option].operation];
-    const std::span<const Stint> setup = stintsIn(behind.work, Phase::Setup);
+    const Assignment& booked = assignments_[problem_.options[next.option].operation];
+    const std::span<const Stint> setup = stintsIn(booked.work, Phase::Setup);
     const bool setupStays = lengthOf(setup) == nextSetup && (setup.empty() || booking.end <= setup.front().begin);
     if (problem_.needsOf(next.option) != nullptr && !problem_.options[next.option].setupIsHistory && !setupStays) {
         --trialCount_;
-        letGo(behind.option, behind.start, behind.work, Phase::Setup);
-        booking = tryAfter(before, option, arrival, next.start);
-        fits = leavesTime(booking) && makesRoom(trials_[trialCount_ - 1], next);
-        hold(behind.option, behind.start, behind.work, Phase::Setup);
+        letGo(booked.option, booked.start, booked.work, Phase::Setup);
+        booking = tryAfter(before, load, next.start);
+        fits = leavesTime(booking) && makesRoom(trials_[trialCount_ - 1], behind);
+        hold(booked.option, booked.start, booked.work, Phase::Setup);
     }
     trialCount_ -= fits ? 0 : 1;
     return fits ? std::optional(booking) : std::nullopt;
 }
 
-/// Finds the setup of `next` after the trial, while the roster lacks its old one.
-bool Workforce::makesRoom(Trial& trial, const Booking& next) {
+/// Finds the setup of the load behind the trial, while the roster lacks its old one.
+bool Workforce::makesRoom(Trial& trial, const Load& behind) {
     const Booking& booking = trial.booking;
-    trial.next = problem_.options[next.option].operation;
+    trial.next = problem_.options[behind.option].operation;
     for (const Phase phase : kPhases) {
         hold(booking.option, booking.start, trial.work, phase);
     }
-    const bool fits = staffSetup(assignments_[trial.next], problem_.setupTime(booking.option, next.option), booking.end,
-                                 trial.nextWork);
+    const bool fits = staffSetup(assignments_[trial.next], behind.setupAfter(problem_, booking.option),
+                                 setupFloor(problem_, booking, behind), trial.nextWork);
     for (const Phase phase : kPhases) {
         letGo(booking.option, booking.start, trial.work, phase);
     }

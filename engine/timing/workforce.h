@@ -38,12 +38,16 @@ public:
 
     /// As bookWithSetup(). The setup is done as early as it can be, unless it holds a tool. One that would end after
     /// `deadline` may come back as an overrun, and must not be accepted.
-    Booking tryWithSetup(OptionId option, Time setup, Time busyUntil, Time arrival, Time deadline = kNever);
-    Booking tryAfter(const Booking& before, OptionId option, Time arrival, Time deadline = kNever) {
-        return tryWithSetup(option, problem_.setupTime(before.option, option), before.end, arrival, deadline);
+    Booking tryWithSetup(const Load& load, Time setup, Time floor, Time deadline = kNever);
+    Booking tryAfter(const Booking& before, const Load& load, Time deadline = kNever) {
+        return tryWithSetup(load, load.setupAfter(problem_, before.option), setupFloor(problem_, before, load),
+                            deadline);
     }
-    /// None unless `next`, which is booked, keeps its start. It may get its setup from other people at another time.
-    std::optional<Booking> tryBetween(const Booking& before, OptionId option, Time arrival, const Booking& next);
+    /// None unless `next`, which is booked for the load `behind`, keeps its start. It may get its setup from other
+    /// people at another time.
+    std::optional<Booking> tryBetween(const Booking& before, const Load& load, const Load& behind, const Booking& next);
+    /// A rider needs nobody.
+    void tryRiding(const Booking& booking) { nextTrial().booking = booking; }
     /// The stints of the last try.
     [[nodiscard]] const Work& triedWork() const { return trials_[trialCount_ - 1].work; }
 
@@ -88,9 +92,12 @@ private:
     void swapSetup(OperationId id, Work& work);
     void replaceSetup(Assignment& booked, Time setup, Time from);
     void takeBackLast();
-    Placement placeWith(Staffing& supply, OptionId option, Demand demand, Time free, Time arrival) const;
+    Trial& nextTrial();
+    [[nodiscard]] std::optional<Span> aimedRun(const Load& load, Time setup, Time free) const;
+    Time startForPieces(Staffing& supply, const Load& load) const;
+    Placement placeWith(Staffing& supply, const Load& load, Time setup, Time free) const;
     bool staffSetup(const Assignment& booked, Time setup, Time free, Work& work) const;
-    bool makesRoom(Trial& trial, const Booking& next);
+    bool makesRoom(Trial& trial, const Load& behind);
 
     const Problem& problem_;
     Roster roster_;

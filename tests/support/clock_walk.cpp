@@ -2,6 +2,7 @@
 
 #include "engine/schedule/check/plain_rules.h"
 
+#include <cmath>
 #include <utility>
 
 namespace gantry::testing {
@@ -22,7 +23,10 @@ struct WalkedOperation {
     Time runLeft = 0;
     bool hasStarted = false;
     bool isAtWork = false;
-    Time sinceEnd = -1; ///< It stops counting once nothing can depend on it.
+    Time sinceEnd = -1;         ///< It stops counting once nothing can depend on it.
+    Time sinceFirstPieces = -1; ///< Likewise.
+    bool noPause = false;
+    OperationId carrier = kNone; ///< Of a rider.
     std::vector<Hand> people;
     std::vector<Hand> tools;
 
@@ -110,10 +114,33 @@ private:
         return first.begin == now_ && !std::ranges::equal(first.crew, own.people, {}, {}, &Hand::resource);
     }
 
+    /// Whether a run stands still although it must not, or although it needs nobody and its machine is open.
+    [[nodiscard]] bool breaksOff(OperationId id, const WalkedOperation& own) const {
+        return own.hasStarted && !own.isDone() && !own.isAtWork && own.carrier == kNone && !isUnattended(id) &&
+               (own.noPause || (problem_.needsOf(own.option) == nullptr && areThere(own, now_)));
+    }
+
+    [[nodiscard]] Time lagBetween(const Floor& floor, OperationId part, OperationId id) const {
+        const auto machineOf = [&](OperationId of) { return problem_.options[floor.operations[of].option].machine; };
+        return problem_.operations[part].wait + problem_.travel(machineOf(part), machineOf(id));
+    }
+
+    [[nodiscard]] Time piecesShare(OperationId sender, Time processing) const {
+        const Operation& operation = problem_.operations[sender];
+        return processing * std::llround(operation.transfer) / std::llround(problem_.jobs[operation.job].quantity);
+    }
+
+    [[nodiscard]] bool runsOutOfPieces(const Floor& floor, OperationId id) const {
+        const WalkedOperation& own = floor.operations[id];
+        return own.isAtWork && own.hasStarted && problem_.stepOf(id) > 0 && !problem_.operations[id].hasBegun() &&
+               floor.operations[id - 1].sinceEnd < lagBetween(floor, id - 1, id) &&
+               own.runLeft <= piecesShare(id - 1, problem_.options[own.option].processing);
+    }
+
     [[nodiscard]] bool isViable(const Floor& floor) const {
         for (const OperationId id : problem_.operationIds()) {
             const WalkedOperation& own = floor.operations[id];
-            if (isCalledAway(id, own)) {
+            if (isCalledAway(id, own) || breaksOff(id, own) || runsOutOfPieces(floor, id)) {
                 return false;
             }
             const Time left = own.option == kNone ? problem_.shortestProcessing(id) : own.setupLeft + own.runLeft;
@@ -130,14 +157,35 @@ private:
             const Time longestLag =
                 problem_.operations[id].wait + (problem_.transport.empty() ? 0 : std::ranges::max(problem_.transport));
             own.sinceEnd += own.isDone() && own.sinceEnd < longestLag ? kWalkStep : 0;
+            own.sinceFirstPieces += own.sinceFirstPieces >= 0 && own.sinceFirstPieces < longestLag ? kWalkStep : 0;
             if (own.isAtWork) {
                 work(own);
-            } else if (own.hasStarted && !own.isDone() && isUnattended(id)) {
+            } else if (own.hasStarted && !own.isDone() && isUnattended(id) && own.carrier == kNone) {
                 own.runLeft -= areThere(own, now_) ? kWalkStep : 0;
                 own.sinceEnd = own.runLeft == 0 ? 0 : -1;
             }
         }
+        followUp(floor);
         return floor;
+    }
+
+    /// Riders go as their carriers do, and first pieces set out.
+    void followUp(Floor& floor) const {
+        for (const OperationId id : problem_.operationIds()) {
+            WalkedOperation& own = floor.operations[id];
+            if (own.carrier != kNone && !own.isDone()) {
+                own.hasStarted = floor.operations[own.carrier].hasStarted;
+                own.sinceEnd = floor.operations[own.carrier].sinceEnd;
+            } else if (own.hasStarted && own.sinceFirstPieces < 0 && problem_.operations[id].transfer > 0 &&
+                       !isInBatch(own)) {
+                const Time processing = problem_.options[own.option].processing;
+                own.sinceFirstPieces = processing - own.runLeft >= piecesShare(id, processing) ? 0 : -1;
+            }
+        }
+    }
+
+    [[nodiscard]] bool isInBatch(const WalkedOperation& own) const {
+        return problem_.machines[problem_.options[own.option].machine].isBatch();
     }
 
     /// What has begun ran by its machine's hours until the plan's now.
@@ -168,41 +216,88 @@ private:
                 for (const OptionId option : own.option == kNone ? problem_.operations[id].options : IdRange()) {
                     takeMachine(floor, id, option);
                 }
-                if (own.option != kNone && !own.isAtWork && !own.isDone() && !isUnattended(id)) {
+                if (own.option != kNone && own.carrier == kNone && !own.isAtWork && !own.isDone() &&
+                    !isUnattended(id)) {
                     beginStint(floor, id);
                 }
             }
         }
     }
 
+    [[nodiscard]] bool mayTake(OperationId id, MachineId machine) const {
+        const auto lock = locks_.find(id);
+        return lock == locks_.end() ? now_ >= problem_.now : lock->second.machine == machine;
+    }
+
     void takeMachine(Floor floor, OperationId id, OptionId option) {
         const Option& way = problem_.options[option];
-        const OperationId before = std::exchange(floor.ranLast[way.machine], id);
-        const auto lock = locks_.find(id);
-        if ((before == kNone || floor.operations[before].isDone()) &&
-            (lock == locks_.end() ? now_ >= problem_.now : lock->second.machine == way.machine)) {
+        const OperationId before =
+            problem_.machines[way.machine].isUnlimited() ? kNone : std::exchange(floor.ranLast[way.machine], id);
+        if ((before == kNone || floor.operations[before].isDone()) && mayTake(id, way.machine)) {
             const Time setup = way.setupIsHistory ? 0 : check::setupNeeded(problem_, before, way);
-            floor.operations[id] = {option, setup, way.processing};
-            beginStint(floor, id);
+            floor.operations[id] = {
+                .option = option, .setupLeft = setup, .runLeft = way.processing, .noPause = way.noPause};
+            fill(floor, id, before, id + 1, problem_.machines[way.machine].capacity - problem_.operations[id].size);
         }
     }
 
-    [[nodiscard]] bool mayStart(const Floor& floor, OperationId id) const {
+    /// Begins the load with each choice of riders from `first` on.
+    void fill(const Floor& floor, OperationId id, OperationId before, OperationId first, Size room) {
+        const Option& way = problem_.options[floor.operations[id].option];
+        const bool needsParts = problem_.machines[way.machine].setupNeedsPart && !way.setupIsHistory;
+        if (!needsParts || holdsForLoad(floor, id, &ClockWalk::hasParts)) {
+            beginStint(floor, id);
+        }
+        for (OperationId rider = first; rider < problem_.operationCount() && isInBatch(floor.operations[id]); ++rider) {
+            const OptionId option = problem_.findOption(rider, way.machine);
+            if (option == kNone || floor.operations[rider].option != kNone || !mayTake(rider, way.machine) ||
+                problem_.options[option].family.id != way.family.id || problem_.operations[rider].size > room) {
+                continue;
+            }
+            const Option& own = problem_.options[option];
+            Floor fuller = floor;
+            WalkedOperation& load = fuller.operations[id];
+            load.setupLeft =
+                std::max(load.setupLeft, own.setupIsHistory ? 0 : check::setupNeeded(problem_, before, own));
+            load.runLeft = std::max(load.runLeft, own.processing);
+            load.noPause = load.noPause || own.noPause;
+            fuller.operations[rider] = {.option = option, .carrier = id};
+            fill(fuller, id, before, rider + 1, room - problem_.operations[rider].size);
+        }
+    }
+
+    [[nodiscard]] bool holdsForLoad(const Floor& floor, OperationId carrier,
+                                    bool (ClockWalk::*holds)(const Floor&, OperationId) const) const {
+        for (const OperationId id : problem_.operationIds()) {
+            if ((id == carrier || floor.operations[id].carrier == carrier) && !(this->*holds)(floor, id)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    [[nodiscard]] bool hasParts(const Floor& floor, OperationId id) const {
         const Operation& operation = problem_.operations[id];
-        const auto machineOf = [&](OperationId of) { return problem_.options[floor.operations[of].option].machine; };
-        return now_ >= operation.release && (!locks_.contains(id) || locks_.at(id).start == now_) &&
-               std::ranges::all_of(operation.predecessors, [&](OperationId part) {
-                   return floor.operations[part].isDone() &&
-                          (operation.hasBegun() ||
-                           floor.operations[part].sinceEnd >=
-                               problem_.operations[part].wait + problem_.travel(machineOf(part), machineOf(id)));
-               });
+        const WalkedOperation& own = floor.operations[id];
+        const auto isThere = [&](OperationId part) {
+            const WalkedOperation& sender = floor.operations[part];
+            // A run of no length has nothing to do until the last piece comes.
+            const bool inPieces = !isInBatch(own) && own.setupLeft + own.runLeft > 0;
+            return sender.hasStarted &&
+                   (operation.hasBegun() ||
+                    std::max(sender.sinceEnd, inPieces ? sender.sinceFirstPieces : -1) >= lagBetween(floor, part, id));
+        };
+        return now_ >= operation.release && std::ranges::all_of(operation.predecessors, isThere);
+    }
+
+    [[nodiscard]] bool mayStart(const Floor& floor, OperationId id) const {
+        return (!locks_.contains(id) || locks_.at(id).start == now_) && hasParts(floor, id);
     }
 
     void beginStint(Floor floor, OperationId id) {
         WalkedOperation& own = floor.operations[id];
         const Phase phase = own.setupLeft > 0 ? Phase::Setup : Phase::Run;
-        if (phase == Phase::Run && !own.hasStarted && !mayStart(floor, id)) {
+        if (phase == Phase::Run && !own.hasStarted && !holdsForLoad(floor, id, &ClockWalk::mayStart)) {
             return;
         }
         own.hasStarted = phase == Phase::Run;
@@ -251,7 +346,8 @@ private:
         return fits;
     }
 
-    void add(const Floor& floor) {
+    void add(Floor floor) {
+        followUp(floor);
         if (keep(floors_, floor, tardiness_)) {
             pending_.push_back(floor);
         }
@@ -267,6 +363,17 @@ private:
 };
 
 } // namespace
+
+bool suitsClockWalk(const Problem& problem) {
+    const bool hasEmptyLoads = std::ranges::any_of(problem.options, [](const Option& option) {
+        return option.kind == MachineKind::Batch && option.processing == 0;
+    });
+    return !hasEmptyLoads && std::ranges::none_of(problem.locked, [&](OperationId id) {
+        const Option& option = problem.options[problem.operations[id].options.first];
+        const Needs* needs = problem.needsOf(problem.operations[id].options.first);
+        return problem.operations[id].hasBegun() && (option.sendsAhead || (needs != nullptr && needs->hasTools));
+    });
+}
 
 std::optional<double> leastByClockWalk(const Problem& problem, Objective objective, Time horizon,
                                        const std::map<OperationId, WantedLock>& locks) {

@@ -15,4 +15,7 @@ struct WantedLock {
 std::optional<double> leastByClockWalk(const Problem& problem, Objective objective, Time horizon,
                                        const std::map<OperationId, WantedLock>& locks = {});
 
+/// It knows neither the tools nor the pieces of work that has begun, nor that loads of no length keep a tick apart.
+bool suitsClockWalk(const Problem& problem);
+
 } // namespace gantry::testing

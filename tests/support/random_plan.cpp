@@ -5,6 +5,9 @@
 #include "engine/schedule/edit/progress_log.h"
 #include "tests/support/fixtures.h"
 
+#include <cmath>
+#include <utility>
+
 namespace gantry::testing {
 namespace {
 
@@ -27,6 +30,9 @@ public:
         addTransport();
         for (int job = 0; job < shape_.jobs; ++job) {
             addJob();
+        }
+        if (shape_.floor) {
+            addFloorRules();
         }
         if (shape_.people) {
             addCentresAndItems();
@@ -139,6 +145,32 @@ private:
         return operation;
     }
 
+    void addFloorRules() {
+        for (PlanMachine& machine : plan_.machines) {
+            machine.kind = std::array{"batch", "batch", "unlimited", "single", "", ""}[random_.below(6)];
+            machine.capacity = machine.isBatch() ? std::optional(3 + upTo(3)) : std::nullopt;
+            machine.noPause = random_.chance(0.25);
+            machine.setupNeedsPart = random_.chance(0.3);
+        }
+        // Or few would be of one family.
+        const bool isOneColour = random_.chance(0.6);
+        for (PlanJob& job : plan_.jobs) {
+            job.family = isOneColour && random_.chance(0.8) ? "red" : job.family;
+            for (PlanOperation& operation : job.operations) {
+                operation.size = std::array{1.0, 1.0, 0.5, 0.1}[random_.below(4)];
+                operation.noPause = random_.chance(0.15);
+                operation.release = random_.chance(0.15) ? std::optional(upTo(30)) : std::nullopt;
+                operation.transfer = random_.chance(0.6) ? 1 : 0;
+                // Shares of whole minutes keep all times whole.
+                const bool hasShares = operation.transfer > 0 ||
+                                       (&operation > job.operations.data() && std::prev(&operation)->transfer > 0);
+                for (PlanOption& option : operation.options) {
+                    option.perPiece += hasShares ? std::ceil(std::exchange(option.time, 0) / job.quantity) : 0;
+                }
+            }
+        }
+    }
+
     void addCentresAndItems() {
         plan_.waiveSameItem = random_.chance(0.7);
         for (PlanMachine& machine : plan_.machines) {
@@ -205,7 +237,7 @@ private:
                 addNeeds(operation.needs, 0.3);
                 if (random_.chance(0.2)) {
                     PlanOption twin = operation.options.front();
-                    twin.time = upTo(8);
+                    (shape_.floor ? twin.perPiece : twin.time) = upTo(shape_.floor ? 4 : 8);
                     twin.needs = {{"R3"}};
                     tryToAdd(operation.options, twin);
                 }

@@ -15,6 +15,7 @@ struct PlanShape {
     bool shortcuts = false; ///< Changeovers that are much shorter by way of other work.
     bool people = false;    ///< Also tools, work centres, speeds and items.
     bool progress = false;
+    bool floor = false; ///< Batch and unlimited machines, transfer lots, and the other rules from 12 to 17.
 };
 
 /// Few enough operations to enumerate every schedule.

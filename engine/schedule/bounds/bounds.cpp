@@ -8,18 +8,54 @@
 
 #include <numeric>
 #include <set>
+#include <utility>
 
 namespace gantry {
 namespace {
 
-/// The bounds on completions take each job as if it were alone, and each machine to do one thing at a time.
-constexpr Features kBoundedInTime =
-    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks,
-                          Feature::ItemWaivers, Feature::Needs});
-/// Those on sums count each operation's setup and processing once, and in full.
-constexpr Features kBoundedInSums =
-    kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks,
-                          Feature::ItemWaivers, Feature::Needs});
+/// The bounds on completions take each job as if it were alone. Those from machines, people and sums give each
+/// operation its share of a load.
+constexpr Features kBounded = kPlainTiming.with({Feature::Needs, Feature::UnlimitedMachines, Feature::BatchMachines,
+                                                 Feature::Transfers, Feature::NoPause, Feature::SetupNeedsPart});
+
+/// No way of its predecessors brings the first pieces or the last one sooner.
+Load earliestLoad(const Problem& problem, std::span<const Booking> earliest, OptionId option) {
+    Load load = releasedLoad(problem, option);
+    for (const OperationId before : problem.operations[problem.options[option].operation].predecessors) {
+        Load soonest{option, kNever, kNever, kNever};
+        for (const OptionId way : problem.operations[before].options) {
+            Load own{option};
+            awaitPart(problem, own, earliest[way]);
+            soonest = {option, std::min(soonest.arrival, own.arrival), std::min(soonest.setupFrom, own.setupFrom),
+                       std::min(soonest.lastPiece, std::max(own.arrival, own.lastPiece))};
+        }
+        load = {option, std::max(load.arrival, soonest.arrival), std::max(load.setupFrom, soonest.setupFrom),
+                soonest.lastPiece > soonest.arrival ? soonest.lastPiece : 0};
+    }
+    return load;
+}
+
+/// With needs, a run may begin early and then wait at a handover for its last piece.
+Booking earliestBooking(const Problem& problem, Workforce& idle, Load load) {
+    const Option& option = problem.options[load.option];
+    const Time lastPiece = option.needs == kNone ? 0 : std::exchange(load.lastPiece, 0);
+    Booking booking = idle.tryWithSetup(load, option.leastSetup(), load.setupFrom);
+    idle.forgetTries();
+    if (lastPiece > 0) {
+        const Time end =
+            MachineHours{problem.hours(option.machine)}.earliest(Phase::Run, option.overlap.last, lastPiece).end;
+        booking.lead += option.sendsAhead ? std::max<Time>(0, end - booking.end) : 0;
+        booking.end = std::max(booking.end, end);
+    }
+    return booking;
+}
+
+/// People may delay its end, and with that the first pieces of one that has begun.
+Booking earliestLock(const Problem& problem, OptionId option, Time start) {
+    Booking booking = bookAt(problem, {option}, 0, start);
+    booking.lead = leadOf(problem, option, {start, booking.end});
+    return booking;
+}
 
 /// For each option, its earliest booking in an empty shop.
 std::vector<Booking> earliestBookings(const Problem& problem) {
@@ -28,18 +64,9 @@ std::vector<Booking> earliestBookings(const Problem& problem) {
     for (const OperationId id : problem.precedenceOrder) {
         const Operation& operation = problem.operations[id];
         for (const OptionId option : operation.options) {
-            Time arrival = operation.release;
-            for (const OperationId before : operation.predecessors) {
-                Time soonest = kNever;
-                for (const OptionId way : problem.operations[before].options) {
-                    soonest = std::min(soonest, arrivalFrom(problem, earliest[way], option));
-                }
-                arrival = std::max(arrival, soonest);
-            }
             earliest[option] = operation.lockedStart
-                                   ? bookAt(problem, option, 0, *operation.lockedStart)
-                                   : idle.tryWithSetup(option, problem.options[option].leastSetup(), 0, arrival);
-            idle.forgetTries();
+                                   ? earliestLock(problem, option, *operation.lockedStart)
+                                   : earliestBooking(problem, idle, earliestLoad(problem, earliest, option));
         }
     }
     return earliest;
@@ -77,10 +104,11 @@ TaskGroups groupTasks(const Problem& problem, const std::vector<Booking>& earlie
         for (const OptionId way : problem.operations[id].options) {
             const Option& option = problem.options[way];
             const Time work = option.processing + option.leastSetup();
-            const Time end = bookAt(problem, way, 0, earliest[way].start).end; // Without the pauses for people.
+            const Time end = bookAt(problem, {way}, 0, earliest[way].start).end; // Without the pauses for people.
             const Time begin = problem.hours(option.machine).lastWorkUntil(end, work).begin;
             task.head = std::min({task.head, begin, end});
-            task.work = std::min(task.work, work);
+            task.work =
+                std::min(task.work, option.kind == MachineKind::Unlimited ? 0 : shareOfLoad(problem, way, work));
             machines.push_back(option.machine);
         }
         if (task.work > 0) {
@@ -127,24 +155,30 @@ void addTimeBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
 
 void addSumBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
     Time workload = 0;
+    Time limitedWork = 0;
     Time longest = 0;
     std::vector<Time> fixedLoads(problem.machines.size());
     for (const OperationId id : problem.operationIds()) {
         const Operation& operation = problem.operations[id];
         Time setup = kNever;
-        for (const OptionId option : operation.options) {
-            setup = std::min(setup, problem.options[option].leastSetup());
+        Time processing = kNever;
+        Time limited = kNever;
+        for (const OptionId way : operation.options) {
+            const Option& option = problem.options[way];
+            const Time own = shareOfLoad(problem, way, option.processing);
+            setup = std::min(setup, shareOfLoad(problem, way, option.leastSetup()));
+            processing = std::min(processing, own);
+            limited = std::min(limited, option.kind == MachineKind::Unlimited ? 0 : own);
         }
         bounds[Objective::Setup] += static_cast<double>(setup);
-
-        const Time processing = problem.shortestProcessing(id);
         workload += processing;
+        limitedWork += limited;
         if (operation.options.count == 1) {
-            longest = std::max(longest, fixedLoads[problem.options[operation.options.first].machine] += processing);
+            longest = std::max(longest, fixedLoads[problem.options[operation.options.first].machine] += limited);
         }
-        longest = std::max(longest, processing);
+        longest = std::max(longest, limited);
     }
-    const Time evenShare = roundedUp(workload, step * problem.machineCount()) / problem.machineCount();
+    const Time evenShare = roundedUp(limitedWork, step * problem.machineCount()) / problem.machineCount();
     bounds[Objective::Transport] = static_cast<double>(transportBound(problem));
     bounds[Objective::Workload] = static_cast<double>(workload);
     bounds[Objective::MaxWorkload] = static_cast<double>(std::max(longest, evenShare));
@@ -156,6 +190,9 @@ Time granule(const Problem& problem) {
     Time divisor = 0;
     const auto include = [&](Time time) { divisor = std::gcd(divisor, time); };
     forEachTime(problem, include, include);
+    for (const Option& option : problem.options) {
+        include(option.kind == MachineKind::Batch && option.processing == 0 ? 1 : 0); // See setupFloor().
+    }
     std::set<const WorkingTime*> calendars;
     for (const Machine& machine : problem.machines) {
         calendars.insert(machine.hours.get());
@@ -172,18 +209,24 @@ Time granule(const Problem& problem) {
 }
 
 std::vector<Time> earliestCompletions(const Problem& problem) {
-    return problem.features.areAllIn(kBoundedInTime) ? completionsFrom(problem, earliestBookings(problem))
-                                                     : std::vector<Time>(problem.jobs.size());
+    return problem.features.areAllIn(kBounded) ? completionsFrom(problem, earliestBookings(problem))
+                                               : std::vector<Time>(problem.jobs.size());
 }
 
 std::vector<Time> shortestTails(const Problem& problem) {
     std::vector<Time> tails(problem.operations.size());
     for (auto id = problem.precedenceOrder.rbegin(); id != problem.precedenceOrder.rend(); ++id) {
-        tails[*id] = linkFrom(problem, *id).lag();
+        const bool overlaps = problem.operations[*id].transfer > 0;
+        tails[*id] = overlaps ? 0 : linkFrom(problem, *id).lag();
         for (const OperationId next : problem.operations[*id].successors) {
-            const Link link =
-                problem.operations[next].hasBegun() ? linkFrom(problem, *id) : shortestLink(problem, *id, next);
-            tails[*id] = std::max(tails[*id], link.lag() + problem.shortestProcessing(next) + tails[next]);
+            const bool hasBegun = problem.operations[next].hasBegun();
+            const Link link = hasBegun ? linkFrom(problem, *id) : shortestLink(problem, *id, next);
+            const Time processing = problem.shortestProcessing(next);
+            if (!(overlaps && hasBegun)) {
+                tails[*id] = std::max(tails[*id],
+                                      link.lag() + (overlaps ? transferShare(problem, *id, processing) : processing) +
+                                          tails[next]);
+            }
         }
     }
     return tails;
@@ -206,10 +249,8 @@ std::vector<Time> leastTransportAhead(const Problem& problem) {
 ObjectiveValues lowerBounds(const Problem& problem) {
     const Time step = granule(problem);
     ObjectiveValues bounds;
-    if (problem.features.areAllIn(kBoundedInTime)) {
+    if (problem.features.areAllIn(kBounded)) {
         addTimeBounds(problem, step, bounds);
-    }
-    if (problem.features.areAllIn(kBoundedInSums)) {
         addSumBounds(problem, step, bounds);
     }
     return bounds;

@@ -111,6 +111,20 @@ std::vector<std::vector<MachineId>> candidateSets(const Problem& problem, const 
 
 } // namespace
 
+Time shareOfLoad(const Problem& problem, OptionId id, Time time) {
+    const Option& option = problem.options[id];
+    const Operation& operation = problem.operations[option.operation];
+    if (option.kind != MachineKind::Batch) {
+        return time;
+    }
+    // A load that has begun may be too full, but takes no more.
+    const long double share =
+        operation.hasBegun()    ? (operation.carrier == kNone ? 1 : 0)
+        : operation.lockedStart ? 0
+                                : static_cast<long double>(operation.size) / problem.machines[option.machine].capacity;
+    return static_cast<Time>(share * time);
+}
+
 Time machineBound(const Problem& problem, const TaskGroups& groups) {
     Time bound = 0;
     for (const auto& [machines, tasks] : groups) {

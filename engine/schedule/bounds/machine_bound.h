@@ -20,6 +20,9 @@ constexpr Time roundedUp(Time value, Time step) {
     return (value + step - 1) / step * step;
 }
 
+/// The part of an option's time that falls to it, if each load's time is shared out by size.
+Time shareOfLoad(const Problem& problem, OptionId id, Time time);
+
 /// A makespan that the work on single machines, and that confined to groups of them, does not go below.
 Time machineBound(const Problem& problem, const TaskGroups& groups);
 

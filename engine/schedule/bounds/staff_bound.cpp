@@ -1,5 +1,6 @@
 #include "engine/schedule/bounds/staff_bound.h"
 
+#include "engine/schedule/bounds/machine_bound.h"
 #include "engine/timing/booking.h"
 
 #include <numeric>
@@ -84,8 +85,10 @@ TeamTask taskOf(const Problem& problem, const Operation& operation, std::span<co
         const Option& option = problem.options[id];
         const auto [inSetup, inRun] = option.needs == kNone ? std::array<double, 2>() : shares[option.needs];
         // The setup of a locked operation may lie in the past.
-        const double setup = operation.lockedStart ? 0 : inSetup * static_cast<double>(option.leastSetup());
-        task = {std::min(task.work, setup + inRun * static_cast<double>(processingLeft(problem, id))),
+        const double setup =
+            operation.lockedStart ? 0 : inSetup * static_cast<double>(shareOfLoad(problem, id, option.leastSetup()));
+        task = {std::min(task.work,
+                         setup + inRun * static_cast<double>(shareOfLoad(problem, id, processingLeft(problem, id)))),
                 std::min(task.head, setup > 0 || operation.hasBegun() ? problem.now : earliestStarts[id]),
                 std::min(task.tail, inRun > 0 ? 0 : option.processing)};
     }

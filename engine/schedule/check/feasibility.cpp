@@ -1,5 +1,6 @@
 #include "engine/schedule/feasibility.h"
 
+#include "engine/schedule/check/part_rules.h"
 #include "engine/schedule/check/plain_rules.h"
 #include "engine/schedule/check/staff_rules.h"
 
@@ -31,16 +32,19 @@ public:
         if (!found_.empty()) {
             return std::move(found_); // The other checks rely on sound slots.
         }
+        const Loads loads(problem_, schedule_);
         for (const std::vector<OperationId>& queue : machineQueues(problem_, schedule_)) {
             OperationId before = kNone;
             for (const OperationId id : queue) {
-                checkMachine(before, id);
+                if (!loads.rides(id)) {
+                    checkMachine(before, loads.with(id));
+                    before = problem_.machines[slot(id).machine].isUnlimited() ? kNone : id;
+                }
                 checkJob(id);
-                before = id;
             }
         }
         if (problem_.hasNeeds() && found_.empty()) {
-            for (auto& [id, cause] : check::overloads(problem_, schedule_)) {
+            for (auto& [id, cause] : check::overloads(problem_, schedule_, loads)) {
                 report(id, std::move(cause));
             }
         }
@@ -93,6 +97,10 @@ private:
 
     [[nodiscard]] Message overrunText(OperationId id) const {
         const Needs* needs = problem_.needsOf(option(id));
+        if (problem_.options[option(id)].noPause) {
+            return message("%1 has no time left in which it could run without a pause; add shifts or overtime",
+                           machine(id));
+        }
         if (needs == nullptr) {
             return message("%1 has no working time left for it; add shifts or overtime", machine(id));
         }
@@ -108,12 +116,41 @@ private:
                                    [this](OperationId before) { return slot(before).end >= kOverrun; });
     }
 
-    void checkMachine(OperationId before, OperationId id) {
+    void checkRiders(std::span<const OperationId> load) {
+        const OperationId carrier = load.front();
+        const Size capacity = problem_.machines[slot(carrier).machine].capacity;
+        Size size = problem_.operations[carrier].size;
+        for (const OperationId id : load.subspan(1)) {
+            size = std::min(size + problem_.operations[id].size, capacity + 1);
+            if (slot(id).work != slot(carrier).work) {
+                report(id, message("it is in one load with %1, but has other stints", problem_.label(carrier)));
+            } else if (problem_.operations[id].hasBegun()) {
+                continue;
+            } else if (problem_.options[option(id)].family.id != problem_.options[option(carrier)].family.id) {
+                report(id, message("it is in one load with %1, which is of another family", problem_.label(carrier)));
+            } else if (size > capacity) {
+                report(id, message("%1 has no room for it in the load of %2", machine(id), problem_.label(carrier)));
+            }
+        }
+    }
+
+    void checkMachine(OperationId before, std::span<const OperationId> load) {
+        const OperationId id = load.front();
         if (before != kNone && slot(id).setupStart < slot(before).end) {
             report(id, message("it overlaps %1 on %2", problem_.label(before), machine(id)));
         }
-        const Time needed = check::setupNeeded(problem_, before, problem_.options[option(id)]);
-        const Time processing = problem_.options[option(id)].processing;
+        checkRiders(load);
+        Time needed = 0;
+        Time processing = 0;
+        for (const OperationId member : load) {
+            needed = std::max(needed, check::setupNeeded(problem_, before, problem_.options[option(member)]));
+            processing = std::max(processing, problem_.options[option(member)].processing);
+        }
+        for (const OperationId member : load) {
+            if (problem_.options[option(member)].noPause && slot(id).end - slot(id).start > processing) {
+                report(member, message("it must run without a pause"));
+            }
+        }
         const bool hasBegun = problem_.operations[id].hasBegun();
         // Other programs need not say who goes on with a running operation.
         const bool hasStints = problem_.needsOf(option(id)) != nullptr && !(hasBegun && slot(id).work.empty());
@@ -166,17 +203,10 @@ private:
         if (!operation.lockedStart && own.setupStart < problem_.now) {
             report(id, message("it begins at %L1, which is in the past", text(own.setupStart)));
         }
-        if (own.start < operation.release) {
-            report(id,
-                   message("it starts at %L1, before its release at %L2", text(own.start), text(operation.release)));
-        }
-        for (const OperationId before : operation.predecessors) {
-            const Time arrival = slot(before).end + problem_.operations[before].wait +
-                                 problem_.travel(slot(before).machine, own.machine);
-            // A part that has been worked on was there by then.
-            if (own.start < arrival && !operation.hasBegun()) {
-                report(id, message("it starts at %L1, but the part arrives from %2 only at %L3", text(own.start),
-                                   problem_.label(before), text(arrival)));
+        // A part that has been worked on was there by then.
+        if (!operation.hasBegun()) {
+            for (Message& fault : check::partFaults(problem_, schedule_, open_, id)) {
+                report(id, std::move(fault));
             }
         }
     }
@@ -211,20 +241,24 @@ ObjectiveValues measure(const Problem& problem, const Schedule& schedule) {
     ObjectiveValues values;
     const check::OpenHours open(problem, lastMomentOf(problem, schedule));
     std::vector<double> loads(problem.machines.size());
+    const Loads together(problem, schedule);
     for (const OperationId id : problem.operationIds()) {
         const Slot& slot = schedule.slotOf[id];
-        const std::span<const Stint> setup = stintsIn(slot.work, Phase::Setup);
-        const std::span<const Stint> run = stintsIn(slot.work, Phase::Run);
-        const Time unlisted = run.empty() ? slot.end : problem.operations[id].hasBegun() ? problem.now : slot.start;
-        const auto processing = static_cast<double>(open.between(slot.machine, slot.start, unlisted) + lengthOf(run));
-        loads[slot.machine] += processing;
-        values[Objective::Workload] += processing;
-        values[Objective::Setup] += static_cast<double>(
-            setup.empty() ? open.between(slot.machine, slot.setupStart, slot.start) : lengthOf(setup));
         for (const OperationId before : problem.operations[id].predecessors) {
             values[Objective::Transport] +=
                 static_cast<double>(problem.travel(schedule.slotOf[before].machine, slot.machine));
         }
+        if (together.rides(id)) {
+            continue;
+        }
+        const std::span<const Stint> setup = stintsIn(slot.work, Phase::Setup);
+        const std::span<const Stint> run = stintsIn(slot.work, Phase::Run);
+        const Time unlisted = run.empty() ? slot.end : problem.operations[id].hasBegun() ? problem.now : slot.start;
+        const auto processing = static_cast<double>(open.between(slot.machine, slot.start, unlisted) + lengthOf(run));
+        loads[slot.machine] += problem.machines[slot.machine].isUnlimited() ? 0 : processing;
+        values[Objective::Workload] += processing;
+        values[Objective::Setup] += static_cast<double>(
+            setup.empty() ? open.between(slot.machine, slot.setupStart, slot.start) : lengthOf(setup));
     }
     for (const Job& job : problem.jobs) {
         const Time completion =

@@ -47,10 +47,10 @@ Time OpenHours::between(MachineId machine, Time from, Time to) const {
 }
 
 Time setupNeeded(const Problem& problem, OperationId before, const Option& option) {
-    if (option.setupIsHistory) {
+    const Machine& machine = problem.machines[option.machine];
+    if (option.setupIsHistory || machine.isUnlimited()) {
         return option.setup;
     }
-    const Machine& machine = problem.machines[option.machine];
     if (before == kNone) {
         return option.setup + changeoverNeeded(machine, machine.firstFamily.id, option.family.id);
     }
@@ -59,7 +59,8 @@ Time setupNeeded(const Problem& problem, OperationId before, const Option& optio
     const Operation& own = problem.operations[option.operation];
     const std::string& item = problem.jobs[own.job].item;
     const bool sameStep = !item.empty() && item == problem.jobs[last.job].item && own.id == last.id;
-    return ((problem.waivesRepeatSetup && repeats) || (problem.waivesSameItem && sameStep) ? 0 : option.setup) +
+    const bool isWaived = (problem.waivesRepeatSetup && repeats) || (problem.waivesSameItem && sameStep);
+    return (isWaived && !machine.isBatch() ? 0 : option.setup) +
            changeoverNeeded(machine, problem.options[last.options.first].family.id, option.family.id);
 }
 

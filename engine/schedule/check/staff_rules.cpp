@@ -126,11 +126,13 @@ Message stintFault(const Problem& problem, OperationId id, const Slot& slot, Pha
     return {};
 }
 
-std::vector<std::pair<OperationId, Message>> overloads(const Problem& problem, const Schedule& schedule) {
+std::vector<std::pair<OperationId, Message>> overloads(const Problem& problem, const Schedule& schedule,
+                                                       const Loads& loads) {
     std::vector<std::pair<OperationId, Message>> found;
     std::vector<LoadChanges> changes(problem.staff.resources.size());
     for (const OperationId id : schedule.order) {
-        if (!schedule.slotOf[id].work.empty() && !addChanges(problem, id, schedule.slotOf[id], changes)) {
+        if (!schedule.slotOf[id].work.empty() && !loads.rides(id) &&
+            !addChanges(problem, id, schedule.slotOf[id], changes)) {
             found.emplace_back(id, message("it changes a tool on the way"));
         }
     }

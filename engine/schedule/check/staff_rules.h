@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/message.h"
-#include "engine/schedule/schedule.h"
+#include "engine/schedule/loads.h"
 
 // The rules for people and tools once more, for the check alone.
 namespace gantry::check {
@@ -11,6 +11,7 @@ Message stintFault(const Problem& problem, OperationId id, const Slot& slot, Pha
 
 /// For each person or tool that carries more than its count, the first operation that is too much, and why. All stints
 /// must be sound.
-std::vector<std::pair<OperationId, Message>> overloads(const Problem& problem, const Schedule& schedule);
+std::vector<std::pair<OperationId, Message>> overloads(const Problem& problem, const Schedule& schedule,
+                                                       const Loads& loads);
 
 } // namespace gantry::check

@@ -2,6 +2,7 @@
 
 #include "engine/schedule/decode/timetable.h"
 #include "engine/schedule/feasibility.h"
+#include "engine/schedule/loads.h"
 #include "engine/timing/kept_work.h"
 
 #include <functional>
@@ -17,21 +18,20 @@ public:
         : problem_(problem), requests_(requests), timetable_(timetable) {}
 
     void run() {
-        std::vector<std::size_t> partsMissing;
         for (const OperationId id : problem_.operationIds()) {
-            partsMissing.push_back(problem_.operations[id].predecessors.size());
-            if (partsMissing.back() == 0) {
+            partsMissing_.push_back(problem_.operations[id].predecessors.size());
+            if (partsMissing_.back() == 0) {
                 enqueue(id);
             }
         }
         while (!ready_.empty()) {
-            const OperationId id = std::get<2>(ready_.top());
+            const auto [priority, rank, id] = ready_.top();
             ready_.pop();
-            book(id);
-            for (const OperationId next : problem_.operations[id].successors) {
-                if (--partsMissing[next] == 0) {
-                    enqueue(next);
-                }
+            if (timetable_.isLocked(id)) {
+                timetable_.add(id, kNone);
+                release(id);
+            } else if (!isBooked(id)) {
+                book(id, priority);
             }
         }
     }
@@ -50,38 +50,75 @@ private:
             }
         }
         ready_.emplace(priority, request.rank, id);
-    }
-
-    [[nodiscard]] MachineCursor propose(OptionId option) {
-        const Request& request = requests_[problem_.options[option].operation];
-        timetable_.aimFor(request.work,
-                          request.notBefore > 0 ? Workforce::Keep::WhereItFits : Workforce::Keep::UnlessSooner);
-        const MachineCursor earliest = timetable_.propose(option);
-        return earliest.last.start + request.tolerance < request.notBefore
-                   ? timetable_.propose(option, request.notBefore)
-                   : earliest;
-    }
-
-    void book(OperationId id) {
-        const Operation& operation = problem_.operations[id];
-        if (timetable_.isLocked(id)) {
-            timetable_.add(id, kNone);
-            return;
+        if (request.load != kNone && request.option != kNone && !timetable_.isLocked(id)) {
+            readyForLoad_[request.load].emplace_back(priority, id);
         }
-        const IdRange options = requests_[id].option == kNone ? operation.options : IdRange{requests_[id].option, 1};
-        MachineCursor best{.last = {.end = kNever}};
-        for (const OptionId option : options) {
-            if (const MachineCursor tried = propose(option); tried.last.end < best.last.end) {
-                best = tried;
+    }
+
+    [[nodiscard]] bool isBooked(OperationId id) const { return timetable_.bookings()[id].option != kNone; }
+
+    void release(OperationId booked) {
+        for (const OperationId next : problem_.operations[booked].successors) {
+            if (--partsMissing_[next] == 0) {
+                enqueue(next);
             }
         }
-        timetable_.accept(best);
+    }
+
+    /// Adds those to the load that are wanted in it and whose turn has come, and returns their options.
+    std::vector<OptionId> takeRiders(OperationId id, Time turn, Load& load) {
+        std::vector<OptionId> riders;
+        if (const auto ready = readyForLoad_.find(requests_[id].load); ready != readyForLoad_.end()) {
+            for (const auto& [priority, other] : ready->second) {
+                const Load rider = loadFor(problem_, timetable_.bookings(), requests_[other].option);
+                if (other != id && priority <= turn && !isBooked(other) && load.canTake(problem_, rider)) {
+                    load.take(problem_, rider);
+                    riders.push_back(rider.option);
+                }
+            }
+        }
+        return riders;
+    }
+
+    [[nodiscard]] MachineCursor propose(const Request& request, Load load) {
+        load.staysApart = request.option != kNone && (request.load == kNone || !timetable_.isLocked(request.load));
+        timetable_.aimFor(request.work,
+                          request.notBefore > 0 ? Workforce::Keep::WhereItFits : Workforce::Keep::UnlessSooner);
+        const MachineCursor earliest = timetable_.propose(load);
+        load.arrival = std::max(load.arrival, request.notBefore);
+        return earliest.last.start + request.tolerance < request.notBefore ? timetable_.propose(load) : earliest;
+    }
+
+    void book(OperationId id, Time turn) {
+        const Request& request = requests_[id];
+        MachineCursor best{.last = {.end = kNever}};
+        std::vector<OptionId> riders;
+        for (const OptionId option :
+             request.option == kNone ? problem_.operations[id].options : IdRange{request.option, 1}) {
+            const Load alone = loadFor(problem_, timetable_.bookings(), option);
+            Load load = alone;
+            riders = request.option == kNone ? riders : takeRiders(id, turn, load);
+            MachineCursor tried = propose(request, load);
+            // Together they may be too long for any shift.
+            if (tried.last.end >= kOverrun && !riders.empty()) {
+                riders.clear();
+                tried = propose(request, alone);
+            }
+            best = tried.last.end < best.last.end ? tried : best;
+        }
+        timetable_.accept(best, riders);
+        release(id);
+        for (const OptionId rider : riders) {
+            release(problem_.options[rider].operation);
+        }
     }
 
     const Problem& problem_;
     std::span<const Request> requests_;
     Timetable& timetable_;
     std::priority_queue<Key, std::vector<Key>, std::greater<>> ready_;
+    std::vector<std::size_t> partsMissing_;
+    std::map<OperationId, std::vector<std::pair<Time, OperationId>>> readyForLoad_; ///< With their priorities.
 };
 
 /// The problem with the requested options and stints reserved for its locks; none unless they can all be kept.
@@ -94,15 +131,16 @@ std::optional<Problem> withLocksAsRequested(const Problem& problem, std::span<co
         const OptionId first = problem.operations[id].options.first;
         const OptionId option = request.option == kNone ? first : request.option;
         own->reserved[id].clear();
-        if (problem.needsOf(option) != nullptr) {
+        if (problem.needsOf(option) != nullptr && problem.operations[id].carrier == kNone) {
             if (request.work == nullptr || request.notBefore != start ||
-                !kitIfWorkable(problem, workforce.roster(), option, start, *request.work)) {
+                !kitIfWorkable(problem, workforce.roster(), {option}, start, *request.work)) {
                 return std::nullopt;
             }
             workforce.assign(option, start, own->reserved[id] = *request.work);
         }
         std::swap(own->options[first], own->options[option]);
     }
+    settleLocks(*own);
     return own;
 }
 
@@ -110,6 +148,7 @@ std::optional<Problem> withLocksAsRequested(const Problem& problem, std::span<co
 
 std::vector<Request> requestsOf(const Problem& problem, const Schedule& schedule) {
     std::vector<Request> requests(problem.operations.size());
+    const Loads loads(problem, schedule);
     int rank = 0;
     for (const OperationId id : schedule.order) {
         const Slot& slot = schedule.slotOf[id];
@@ -117,7 +156,8 @@ std::vector<Request> requestsOf(const Problem& problem, const Schedule& schedule
                         .priority = slot.end,
                         .rank = rank++,
                         .notBefore = slot.start,
-                        .work = &slot.work};
+                        .work = &slot.work,
+                        .load = loads.with(id).size() > 1 ? loads.carrierOf(id) : kNone};
     }
     for (const OperationId id : problem.operationIds()) {
         const Operation& operation = problem.operations[id];

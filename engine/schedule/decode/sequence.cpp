@@ -1,6 +1,9 @@
 #include "engine/schedule/decode/sequence.h"
 
 #include "engine/schedule/decode/timetable.h"
+#include "engine/schedule/loads.h"
+
+#include <utility>
 
 namespace gantry {
 namespace {
@@ -19,11 +22,111 @@ namespace {
     }
 }
 
+/// The operations on batch machines, load by load and in each machine's running order.
+std::vector<std::vector<OperationId>> batchLoads(const Problem& problem, std::span<const Booking> bookings) {
+    const auto timesOf = [&](OperationId id) {
+        return std::tuple(bookings[id].machine, bookings[id].start, bookings[id].end);
+    };
+    std::vector<OperationId> sorted;
+    for (const OperationId id : problem.operationIds()) {
+        if (problem.options[bookings[id].option].kind == MachineKind::Batch) {
+            sorted.push_back(id);
+        }
+    }
+    std::ranges::sort(sorted, {}, timesOf);
+    std::vector<std::vector<OperationId>> loads;
+    for (const OperationId id : sorted) {
+        if (loads.empty() || timesOf(loads.back().front()) != timesOf(id)) {
+            loads.emplace_back();
+        }
+        loads.back().push_back(id);
+    }
+    return loads;
+}
+
+/// A load counts once, and an unlimited machine is never the busiest.
+[[gnu::noinline]] void discountSharedTime(const Problem& problem, std::span<const Booking> bookings, Time& workload,
+                                          std::span<Time> byMachine) {
+    for (const std::vector<OperationId>& load : batchLoads(problem, bookings)) {
+        Time sum = 0;
+        Time longest = 0;
+        for (const OperationId id : load) {
+            sum += problem.options[bookings[id].option].processing;
+            longest = std::max(longest, problem.options[bookings[id].option].processing);
+        }
+        workload -= sum - longest;
+        byMachine[bookings[load.front()].machine] -= sum - longest;
+    }
+    for (const MachineId machine : problem.machineIds()) {
+        byMachine[machine] = problem.machines[machine].isUnlimited() ? 0 : byMachine[machine];
+    }
+}
+
+/// Gives each load its longest setup once, and all in it the slot of the one that has the stints.
+void fillLoads(const Problem& problem, std::span<Booking> bookings, const std::optional<Workforce>& workforce,
+               Schedule& schedule) {
+    std::vector<OptionId> ranLast(problem.machines.size(), kNone);
+    for (const std::vector<OperationId>& load : batchLoads(problem, bookings)) {
+        const OperationId carrier =
+            std::ranges::max(load, {}, [&](OperationId id) { return schedule.slotOf[id].work.size(); });
+        Booking& own = bookings[carrier];
+        Time setup = 0;
+        for (const OperationId id : load) {
+            setup = std::max(setup, problem.setupTime(ranLast[own.machine], bookings[id].option));
+            bookings[id].setup = 0;
+        }
+        own.setup = setup;
+        ranLast[own.machine] = own.option;
+        const Slot slot = slotOf(problem, own, workforce ? workforce->workOf(carrier) : Work());
+        for (const OperationId id : load) {
+            schedule.slotOf[id] = slot;
+        }
+    }
+}
+
+/// The same as adding the operations one by one, but a carrier brings its riders along.
+[[gnu::noinline]] void addInLoads(Timetable& timetable, const Sequence& sequence) {
+    const Problem& problem = timetable.problem();
+    std::vector<int> places(sequence.order.size());
+    for (int place = 0; const OperationId id : sequence.order) {
+        places[id] = place++;
+    }
+    std::vector<LoadFormer> formers(problem.machines.size());
+    std::vector<OperationId> nextInLoad(places.size(), kNone);
+    std::vector<bool> rides(places.size());
+    std::vector<OperationId> ranLast(problem.machines.size());
+    for (const OperationId id : sequence.order) {
+        const OptionId option = timetable.isLocked(id) ? problem.operations[id].options.first : sequence.options[id];
+        const Option& own = problem.options[option];
+        if (own.kind == MachineKind::Batch &&
+            formers[own.machine].carrierOf(problem, option, sequence.joins[id], places) != id) {
+            nextInLoad[ranLast[own.machine]] = id;
+            rides[id] = true;
+        }
+        ranLast[own.machine] = id;
+    }
+    std::vector<OptionId> load;
+    for (const OperationId id : sequence.order) {
+        if (rides[id]) {
+            continue;
+        }
+        load.clear();
+        for (OperationId member = id; member != kNone; member = nextInLoad[member]) {
+            load.push_back(sequence.options[member]);
+        }
+        timetable.add(id, load);
+    }
+}
+
 } // namespace
 
 // What it calls only once, or only with locks or needs, is marked noinline. Otherwise a sanitized build takes too long.
 [[gnu::flatten]] Schedule timeSequence(const Problem& problem, const Sequence& sequence) {
     return Timetable::filledBy(problem, [&](Timetable& timetable) {
+        if (!sequence.joins.empty()) {
+            addInLoads(timetable, sequence);
+            return;
+        }
         for (const OperationId id : sequence.order) {
             timetable.add(id, sequence.options[id]);
         }
@@ -54,6 +157,15 @@ Sequence sequenceOf(const Problem& problem, const Schedule& schedule) {
             sequence.order.push_back(id);
         }
     }
+    if (problem.hasBatches()) {
+        const Loads loads(problem, schedule);
+        std::vector<OperationId> lastLoad(problem.machines.size(), kNone);
+        sequence.joins.resize(listed.size());
+        for (const OperationId id : sequence.order) {
+            sequence.joins[id] =
+                std::exchange(lastLoad[schedule.slotOf[id].machine], loads.carrierOf(id)) == loads.carrierOf(id);
+        }
+    }
     return sequence;
 }
 
@@ -65,7 +177,9 @@ Slot slotOf(const Problem& problem, const Booking& booking, const Work& work) {
 
 Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id) {
     const Slot& slot = schedule.slotOf[id];
-    return {optionOf(problem, id, slot), slot.machine, setupOf(problem, slot), slot.start, slot.end};
+    const OptionId option = optionOf(problem, id, slot);
+    return {option,     slot.machine, setupOf(problem, slot),
+            slot.start, slot.end,     leadOf(problem, option, {slot.start, slot.end}, stintsIn(slot.work, Phase::Run))};
 }
 
 std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule) {
@@ -82,11 +196,21 @@ std::optional<Workforce> workforceOf(const Problem& problem, const Schedule& sch
         return std::nullopt;
     }
     Workforce workforce(problem);
+    const Loads loads(problem, schedule);
     for (const OperationId id : schedule.order) {
-        const Slot& slot = schedule.slotOf[id];
-        workforce.assign(optionOf(problem, id, slot), slot.start, slot.work);
+        if (const Slot& slot = schedule.slotOf[id]; !loads.rides(id)) {
+            workforce.assign(optionOf(problem, id, slot), slot.start, slot.work);
+        }
     }
     return workforce;
+}
+
+Load loadOfMembers(const Problem& problem, std::span<const Booking> bookings, std::span<const OperationId> members) {
+    Load load = loadFor(problem, bookings, bookings[members.front()].option);
+    for (const OperationId rider : members.subspan(1)) {
+        load.take(problem, loadFor(problem, bookings, bookings[rider].option));
+    }
+    return load;
 }
 
 ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings) {
@@ -102,6 +226,9 @@ ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookin
         for (const OperationId before : problem.operations[id].predecessors) {
             transport += problem.travel(bookings[before].machine, booking.machine);
         }
+    }
+    if (!problem.isPlain()) {
+        discountSharedTime(problem, bookings, workload, loads);
     }
     Time makespan = 0;
     ObjectiveValues values;
@@ -137,6 +264,9 @@ ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookin
     schedule.slotOf.resize(bookings.size());
     for (const OperationId id : problem.operationIds()) {
         fillSlot(schedule.slotOf[id], problem, bookings[id], workforce ? &workforce->workOf(id) : nullptr);
+    }
+    if (problem.hasBatches()) {
+        fillLoads(problem, bookings, workforce, schedule);
     }
     schedule.objectives = evaluate(problem, bookings);
     return schedule;

@@ -10,6 +10,9 @@ namespace gantry {
 struct Sequence {
     std::vector<OperationId> order; ///< Every operation, each after its predecessors. Machines work in this order.
     std::vector<OptionId> options;  ///< By operation.
+    /// By operation, or empty for none: it wants to be in one load with the one before it on its batch machine, even if
+    /// that has to wait for it. See LoadFormer.
+    std::vector<bool> joins;
 
     bool operator==(const Sequence&) const = default;
 };
@@ -27,8 +30,10 @@ Slot slotOf(const Problem& problem, const Booking& booking, const Work& work = {
 Booking bookingOf(const Problem& problem, const Schedule& schedule, OperationId id);
 /// All of them, indexed by operation.
 std::vector<Booking> bookingsOf(const Problem& problem, const Schedule& schedule);
-/// With all of a feasible schedule booked; none if the problem has no needs.
+/// With the carriers of a feasible schedule booked; none if the problem has no needs.
 std::optional<Workforce> workforceOf(const Problem& problem, const Schedule& schedule);
+/// That of a carrier and its riders, whose predecessors are booked.
+Load loadOfMembers(const Problem& problem, std::span<const Booking> bookings, std::span<const OperationId> members);
 
 /// The objectives of all operations' bookings, indexed by operation.
 ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookings);

@@ -3,40 +3,43 @@
 namespace gantry {
 
 [[gnu::noinline]] Timetable::Timetable(const Problem& problem, bool expectsBridges)
-    : problem_(problem), bookings_(problem.operations.size()),
+    : problem_(problem), isPlain_(problem.isPlain()), bookings_(problem.operations.size()),
       cursors_(problem.machines.size(), {.expectsBridges = expectsBridges}) {
     order_.reserve(bookings_.size());
     for (const OperationId id : problem.locked) {
         bookings_[id] = bookLocked(problem, kNone, id);
+        if (problem.operations[id].carrier != kNone) {
+            order_.push_back(id);
+        }
     }
     if (problem.hasNeeds()) {
         workforce_.emplace(problem).resetToLocks();
     }
 }
 
-MachineCursor Timetable::propose(OptionId option, Time notBefore) {
-    MachineCursor cursor = cursors_[problem_.options[option].machine];
-    const Time arrival = std::max(notBefore, arrivalAt(problem_, bookings_, option));
-    if (workforce_) {
-        cursor.append(problem_, option, arrival, *workforce_);
-    } else {
-        cursor.append(problem_, option, arrival);
-    }
+MachineCursor Timetable::propose(const Load& load) {
+    MachineCursor cursor = cursors_[problem_.options[load.option].machine];
+    cursor.append(problem_, load, workforce_ ? &*workforce_ : nullptr);
     return cursor;
 }
 
-void Timetable::accept(const MachineCursor& proposal) {
+void Timetable::accept(const MachineCursor& proposal, std::span<const OptionId> riders) {
     if (workforce_) {
         workforce_->accept(proposal.last);
     }
     advanceTo(proposal);
-    order_.push_back(problem_.options[proposal.last.option].operation);
-    bookings_[order_.back()] = proposal.last;
+    const auto enter = [this](const Booking& booking) {
+        bookings_[order_.emplace_back(problem_.options[booking.option].operation)] = booking;
+    };
+    enter(proposal.last);
+    for (const OptionId rider : riders) {
+        enter(proposal.last.forRider(rider));
+    }
 }
 
-[[gnu::noinline]] void Timetable::addAmongLocks(OperationId id, OptionId option) {
+[[gnu::noinline]] void Timetable::add(OperationId id, std::span<const OptionId> load) {
     if (!isLocked(id)) {
-        accept(propose(option));
+        accept(propose(loadFor(problem_, bookings_, load)), load.subspan(1));
         return;
     }
     MachineCursor cursor = cursors_[bookings_[id].machine];
@@ -48,8 +51,12 @@ void Timetable::refitLockedSetups() {
     std::vector<Booking> last(problem_.machines.size());
     for (const OperationId id : order_) {
         const Booking& own = bookings_[id];
+        if (problem_.operations[id].carrier != kNone) {
+            continue;
+        }
         if (workforce_ && isLocked(id) && !problem_.operations[id].hasBegun()) {
-            workforce_->refitSetup(id, problem_.setupTime(last[own.machine].option, own.option), last[own.machine].end);
+            workforce_->refitSetup(id, problem_.setupTime(last[own.machine].option, own.option),
+                                   setupFloor(problem_, last[own.machine], lockedLoad(problem_, id)));
         }
         last[own.machine] = own;
     }

@@ -34,29 +34,32 @@ public:
         return std::move(asWanted).schedule();
     }
 
+    [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] bool isLocked(OperationId id) const { return problem_.operations[id].lockedStart.has_value(); }
     [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
 
-    /// The option's machine as it would be with the operation, which is not locked and whose predecessors are booked.
-    [[nodiscard]] MachineCursor propose(OptionId option, Time notBefore = 0);
+    /// The load's machine as it would be with it. None of its operations is locked, and their predecessors are booked.
+    [[nodiscard]] MachineCursor propose(const Load& load);
     /// As Workforce::aimFor().
     void aimFor(const Work* work, Workforce::Keep keep) {
         if (workforce_) {
             workforce_->aimFor(work, keep);
         }
     }
-    void accept(const MachineCursor& proposal);
+    void accept(const MachineCursor& proposal, std::span<const OptionId> riders);
 
     /// Accepts the earliest booking, unless the operation is locked. Then what follows on its machine goes behind it.
     void add(OperationId id, OptionId option) {
-        if (isLocked(id) || workforce_ || hasLocksAhead(problem_.options[option].machine)) {
-            addAmongLocks(id, option);
+        if (isLocked(id) || !isPlain_ || hasLocksAhead(problem_.options[option].machine)) {
+            add(id, {&option, 1});
             return;
         }
         Booking& last = cursors_[problem_.options[option].machine].last;
-        bookings_[id] = last = bookAfter(problem_, last, option, arrivalAt(problem_, bookings_, option));
+        bookings_[id] = last = bookAfter(problem_, last, {option, arrivalAt(problem_, bookings_, option)});
         order_.push_back(id);
     }
+    /// The same for a carrier, with its own option and then those of its riders.
+    void add(OperationId id, std::span<const OptionId> load);
 
 private:
     Timetable(const Problem& problem, bool expectsBridges);
@@ -64,7 +67,6 @@ private:
     [[nodiscard]] bool hasLocksAhead(MachineId machine) const {
         return cursors_[machine].locksPassed < std::ssize(problem_.machines[machine].locked);
     }
-    void addAmongLocks(OperationId id, OptionId option);
     void refitLockedSetups();
     void advanceTo(const MachineCursor& cursor);
     Schedule schedule() && {
@@ -72,6 +74,7 @@ private:
     }
 
     const Problem& problem_;
+    bool isPlain_;
     std::vector<Booking> bookings_;
     std::vector<MachineCursor> cursors_;
     std::vector<OperationId> order_;

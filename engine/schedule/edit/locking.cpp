@@ -1,11 +1,14 @@
 #include "engine/schedule/edit/locking.h"
 
+#include "engine/schedule/loads.h"
+
 #include <algorithm>
 
 namespace gantry {
 namespace {
 
-Operations reachedFrom(const Problem& problem, const Operations& operations, Operations Operation::*links) {
+Operations reachedFrom(const Problem& problem, const Operations& operations, Operations Operation::*links,
+                       const Loads* loads = nullptr) {
     std::vector<bool> seen(problem.operations.size());
     Operations reached;
     const auto add = [&](OperationId id) {
@@ -17,6 +20,9 @@ Operations reachedFrom(const Problem& problem, const Operations& operations, Ope
     std::ranges::for_each(operations, add);
     for (std::size_t next = 0; next < reached.size(); ++next) { // NOLINT(modernize-loop-convert): the list grows.
         std::ranges::for_each(problem.operations[reached[next]].*links, add);
+        if (loads != nullptr) {
+            std::ranges::for_each(loads->with(reached[next]), add);
+        }
     }
     return reached;
 }
@@ -93,7 +99,8 @@ void lockStart(Plan& plan, const Problem& problem, const Schedule& schedule, Ope
 }
 
 void lockStarts(Plan& plan, const Problem& problem, const Schedule& schedule, const Operations& operations) {
-    for (const OperationId id : withPredecessors(problem, operations)) {
+    const Loads loads(problem, schedule);
+    for (const OperationId id : reachedFrom(problem, operations, &Operation::predecessors, &loads)) {
         lockStart(plan, problem, schedule, id);
     }
 }

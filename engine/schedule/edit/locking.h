@@ -23,7 +23,7 @@ Moment writtenMoment(const Timebase& timebase, Time moment);
 void lockMachines(Plan& plan, const Problem& problem, const Schedule& schedule, const Operations& operations);
 /// With its stints, for the search for people to begin with.
 void lockStart(Plan& plan, const Problem& problem, const Schedule& schedule, OperationId id);
-/// Also those of their predecessors, as the rules demand.
+/// Also those of the others in their loads, and of all their predecessors, as the rules demand.
 void lockStarts(Plan& plan, const Problem& problem, const Schedule& schedule, const Operations& operations);
 /// Their successors lose their locked starts too, as the rules demand.
 void unlock(Plan& plan, const Problem& problem, const Operations& operations);

@@ -30,7 +30,8 @@ Message whyNotOn(const Problem& problem, OperationId id, MachineId machine);
 /// the rest of the moved operation's order follows it forward into idle time.
 Landing land(const Problem& problem, const Schedule& schedule, const Drop& drop);
 
-/// The drop that takes an operation one place earlier (-1) or later (+1) on its machine, if there is such a place.
+/// The drop that takes an operation, with its load, one place earlier (-1) or later (+1) on its machine, if there is
+/// such a place.
 std::optional<Drop> dropPastNeighbour(const Problem& problem, const Schedule& schedule, OperationId id, int direction);
 
 } // namespace gantry

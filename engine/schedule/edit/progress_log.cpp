@@ -23,7 +23,7 @@ double writtenDuration(const Timebase& timebase, Time ticks) {
 } // namespace
 
 ProgressLog::ProgressLog(const Problem& problem, const Schedule& schedule)
-    : problem_(problem), schedule_(schedule), now_(problem.now) {
+    : problem_(problem), schedule_(schedule), loads_(problem, schedule), now_(problem.now) {
     for (const OperationId id : problem.operationIds()) {
         reports_.push_back(known(id));
     }
@@ -76,8 +76,35 @@ void ProgressLog::assumeAsScheduled() {
     }
 }
 
-Operations ProgressLog::add(OperationId id, const Report& report) {
-    reports_[id] = report;
+/// Those that are reported in one load with it; or, if it has not begun, those that are to be and have not either.
+Operations ProgressLog::loadOf(OperationId id) const {
+    const Report& own = reports_[id];
+    Operations members{id};
+    const auto addIfAlike = [&](OperationId other) {
+        if (other != id && reports_[other].machine == own.machine && reports_[other].start == own.start) {
+            members.push_back(other);
+        }
+    };
+    if (own.progress == Progress::Planned) {
+        std::ranges::for_each(loads_.with(id), addIfAlike);
+    } else if (problem_.machines[own.machine].isBatch()) {
+        for (const OperationId other : problem_.operationIds()) {
+            addIfAlike(other);
+        }
+    }
+    return members;
+}
+
+/// Whether the next operation of its order may begin before it has ended.
+bool ProgressLog::overlapsNext(OperationId id) const {
+    const auto isInBatch = [this](OperationId of) {
+        return problem_.machines[reports_[of].machine == kNone ? schedule_.slotOf[of].machine : reports_[of].machine]
+            .isBatch();
+    };
+    return problem_.operations[id].transfer > 0 && !isInBatch(id) && !isInBatch(id + 1);
+}
+
+void ProgressLog::enter(OperationId id, const Report& report) {
     if (report.progress == Progress::Planned) {
         notStarted_.push_back(id);
         std::erase(beingSetUp_, id);
@@ -87,22 +114,64 @@ Operations ProgressLog::add(OperationId id, const Report& report) {
         clearMachineFor(id);
     }
     for (const OperationId next : problem_.operations[id].successors) {
-        startFrom(next, busyUntil(report));
+        const bool overlaps = report.progress != Progress::Planned && overlapsNext(id);
+        // It cannot be done before its last piece was.
+        if (overlaps && busyUntil(reports_[next]) < busyUntil(report)) {
+            reports_[next] = {Progress::Running, reports_[next].machine, reports_[next].start};
+            corrected_.push_back(next);
+            enter(next, Report(reports_[next]));
+        }
+        startFrom(next, overlaps ? report.start : busyUntil(report));
+    }
+}
+
+Operations ProgressLog::add(OperationId id, const Report& report) {
+    const MachineId before = reports_[id].machine == kNone ? schedule_.slotOf[id].machine : reports_[id].machine;
+    const Operations members = report.machine == before ? loadOf(id) : Operations{id};
+    const auto setAll = [&] {
+        for (const OperationId member : members) {
+            reports_[member] = report;
+            std::erase(corrected_, member);
+        }
+    };
+    setAll();
+    for (const OperationId member : members) {
+        enter(member, report);
     }
     // It stands even if a predecessor had to be withdrawn; compiling the plan then says what is missing.
-    reports_[id] = report;
-    std::erase(corrected_, id);
+    setAll();
     std::ranges::sort(corrected_);
     corrected_.erase(std::unique(corrected_.begin(), corrected_.end()), corrected_.end());
     return std::exchange(corrected_, {});
 }
 
+/// With the rest of its load, and all that this takes.
+void ProgressLog::assume(OperationId id, Progress progress) {
+    const Operations members = loadOf(id);
+    for (const OperationId member : members) {
+        reports_[member] = scheduled(id, progress);
+    }
+    for (const OperationId member : std::span(members).subspan(1)) {
+        finishPredecessors(member);
+    }
+}
+
 void ProgressLog::finishPredecessors(OperationId id) {
+    // Those that hand on pieces need only have begun.
+    for (; problem_.stepOf(id) > 0 && overlapsNext(id - 1); --id) {
+        const Slot& slot = schedule_.slotOf[id - 1];
+        if (reports_[id - 1].progress == Progress::Planned && slot.start <= reports_[id].start) {
+            assume(id - 1, slot.end <= now_ ? Progress::Done : Progress::Running);
+        }
+        if (reports_[id - 1].progress == Progress::Planned) {
+            return;
+        }
+        endBy(id - 1, busyUntil(reports_[id]));
+    }
     const Time start = reports_[id].start;
     for (const OperationId before : withPredecessors(problem_, problem_.operations[id].predecessors)) {
-        const Slot& slot = schedule_.slotOf[before];
-        if (reports_[before].progress != Progress::Done && slot.start <= start) {
-            reports_[before] = scheduled(before, Progress::Done);
+        if (reports_[before].progress != Progress::Done && schedule_.slotOf[before].start <= start) {
+            assume(before, Progress::Done);
         }
         endBy(before, start);
     }
@@ -110,11 +179,18 @@ void ProgressLog::finishPredecessors(OperationId id) {
 
 void ProgressLog::clearMachineFor(OperationId id) {
     const Report own = reports_[id];
+    if (own.machine == kNone || problem_.machines[own.machine].isUnlimited()) {
+        return;
+    }
     for (const OperationId other : problem_.operationIds()) {
         if (other == id || reports_[other].machine != own.machine) {
             continue;
         }
-        if (reports_[other].start < own.start) {
+        if (problem_.machines[own.machine].isBatch() && reports_[other].start == own.start) {
+            if (std::exchange(reports_[other], own) != own) {
+                corrected_.push_back(other);
+            }
+        } else if (reports_[other].start < own.start) {
             endBy(other, own.start);
         } else if (busyUntil(reports_[other]) > own.start) {
             startFrom(other, busyUntil(own));
@@ -123,21 +199,28 @@ void ProgressLog::clearMachineFor(OperationId id) {
 }
 
 void ProgressLog::endBy(OperationId id, Time moment) {
-    Report& report = reports_[id];
+    const Report report = reports_[id];
     if (report.progress != Progress::Planned && report.start <= moment && busyUntil(report) > moment) {
-        report = {Progress::Done, report.machine, report.start, moment};
-        corrected_.push_back(id);
+        for (const OperationId member : loadOf(id)) {
+            reports_[member] = {Progress::Done, report.machine, report.start, moment};
+            corrected_.push_back(member);
+        }
     }
 }
 
 void ProgressLog::startFrom(OperationId id, Time moment) {
-    Report& report = reports_[id];
+    const Report report = reports_[id];
     if (report.progress == Progress::Planned || report.start >= moment) {
         return;
     }
     if (moment < std::min(busyUntil(report), now_)) {
-        report.start = moment;
-        corrected_.push_back(id);
+        for (const OperationId member : loadOf(id)) {
+            reports_[member].start = moment;
+            corrected_.push_back(member);
+            if (overlapsNext(member)) {
+                startFrom(member + 1, moment);
+            }
+        }
         return;
     }
     for (const OperationId later : withSuccessors(problem_, {id})) {

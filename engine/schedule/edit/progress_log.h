@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/schedule/edit/locking.h"
+#include "engine/schedule/loads.h"
 
 namespace gantry {
 
@@ -30,6 +31,7 @@ public:
     /// All that the schedule has before now went that way. What is being set up gets its start locked, or its setup
     /// would have to begin again.
     void assumeAsScheduled();
+    /// Unless it says that the operation has not begun, it holds for the others in its load too.
     /// Its predecessors count as done as scheduled, where that is possible. Other reports that contradict it are cut
     /// short or withdrawn; it returns their operations.
     Operations add(OperationId id, const Report& report);
@@ -44,6 +46,10 @@ private:
     [[nodiscard]] Time workedWithin(OperationId id, MachineId machine, Span range) const;
     [[nodiscard]] std::optional<Time> unexpectedRemainder(OperationId id) const;
     void writeCrew(OperationId id, PlanActual& actual) const;
+    [[nodiscard]] Operations loadOf(OperationId id) const;
+    [[nodiscard]] bool overlapsNext(OperationId id) const;
+    void enter(OperationId id, const Report& report);
+    void assume(OperationId id, Progress progress);
     void finishPredecessors(OperationId id);
     void clearMachineFor(OperationId id);
     void endBy(OperationId id, Time moment);
@@ -52,6 +58,7 @@ private:
 
     const Problem& problem_;
     const Schedule& schedule_;
+    Loads loads_;
     Time now_;
     std::vector<Report> reports_;
     Operations beingSetUp_;

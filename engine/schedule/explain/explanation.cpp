@@ -2,8 +2,10 @@
 
 #include "engine/schedule/bounds/bounds.h"
 #include "engine/schedule/decode/sequence.h"
-#include "engine/schedule/explain/shortages.h"
+#include "engine/schedule/explain/queue_explainer.h"
 #include "engine/schedule/explain/slack.h"
+#include "engine/schedule/loads.h"
+#include "engine/schedule/worked_spans.h"
 
 #include <algorithm>
 #include <numeric>
@@ -11,153 +13,28 @@
 namespace gantry {
 namespace {
 
-Cause causeOf(const Problem& problem, const Shortage& shortage) {
-    return problem.staff.skills[shortage.skill].isTool ? Cause::Tools : Cause::People;
-}
-
 std::vector<std::pair<SkillId, Time>> longestFirst(const std::map<SkillId, Time>& times) {
     std::vector<std::pair<SkillId, Time>> sorted(times.begin(), times.end());
     std::ranges::stable_sort(sorted, std::greater(), &std::pair<SkillId, Time>::second);
     return sorted;
 }
 
-/// Explains the operations of one machine, in running order.
-class QueueExplainer {
-public:
-    QueueExplainer(const Problem& problem, const Schedule& schedule, MachineId machine, ShortageFinder& shortages)
-        : problem_(problem), schedule_(schedule), shortages_(shortages), hours_(problem.hours(machine)) {}
-
-    OperationExplanation explainNext(OperationId id) {
-        const Operation& operation = problem_.operations[id];
-        const Slot& slot = schedule_.slotOf[id];
-        OperationExplanation result;
-        Time reached = operation.release;
-        const auto spendUntil = [&](Time moment, Cause cause) {
-            result.waited[cause] += std::max<Time>(0, moment - reached);
-            reached = std::max(reached, moment);
-        };
-        const OperationId part = lastToArrive(id);
-        if (part != kNone) {
-            const Span way = transportSpan(problem_, schedule_, part, id);
-            const bool isOwn = problem_.operations[part].job == operation.job;
-            reached = isOwn ? schedule_.slotOf[part].end : reached;
-            spendUntil(way.begin, isOwn ? Cause::Wait : Cause::Parts);
-            spendUntil(way.end, Cause::Transport);
-        }
-        const Time arrival = reached;
-        spendUntil(operation.lockedStart ? 0 : problem_.now, Cause::Past);
-        StaffDelay delay = slot.work.empty() ? StaffDelay() : shortages_.find(id, freeFrom(), arrival);
-        result.shortages = std::move(delay.shortages);
-        splitQueueing(id, reached, result);
-        if (delay.skill != kNone && delay.earliestStart == slot.start) {
-            result.reason = Reason::Need;
-            result.skill = delay.skill;
-            result.blocker = delay.blocker != kNone ? delay.blocker : lastBefore(part, arrival);
-        } else {
-            findReason(id, part, arrival, result);
-        }
-
-        busyBefore_.push_back(busyBefore_.back() + hours_.worked(slot.end) - hours_.worked(slot.setupStart));
-        done_.push_back(id);
-        return result;
-    }
-
-private:
-    [[nodiscard]] OperationId lastToArrive(OperationId id) const {
-        const std::vector<OperationId>& parts = problem_.operations[id].predecessors;
-        const auto arrival = [&](OperationId part) { return transportSpan(problem_, schedule_, part, id).end; };
-        return parts.empty() ? kNone : *std::ranges::max_element(parts, {}, arrival);
-    }
-
-    [[nodiscard]] Time freeFrom() const { return done_.empty() ? 0 : schedule_.slotOf[done_.back()].end; }
-
-    /// The part or the machine's last operation, whichever it waited for longer.
-    [[nodiscard]] OperationId lastBefore(OperationId part, Time arrival) const {
-        return freeFrom() > std::max(arrival, problem_.now) ? done_.back() : part;
-    }
-
-    /// The working time that the operations so far take from this moment on.
-    [[nodiscard]] Time busyAfter(Time moment) const {
-        const auto first =
-            std::ranges::upper_bound(done_, moment, {}, [this](OperationId id) { return schedule_.slotOf[id].end; });
-        if (first == done_.end()) {
-            return 0;
-        }
-        const Time gone = std::max<Time>(0, hours_.worked(moment) - hours_.worked(schedule_.slotOf[*first].setupStart));
-        return busyBefore_.back() - busyBefore_[first - done_.begin()] - gone;
-    }
-
-    void splitQueueing(OperationId id, Time ready, OperationExplanation& result) const {
-        TimeByCause& waited = result.waited;
-        const Slot& slot = schedule_.slotOf[id];
-        const auto workedBy = [&](Time moment) {
-            return hours_.worked(std::max(ready, moment)) - hours_.worked(ready);
-        };
-        waited[Cause::MachineBusy] = busyAfter(ready);
-        waited[Cause::MachineHeld] = workedBy(freeFrom()) - waited[Cause::MachineBusy];
-        waited[Cause::Setup] = slot.work.empty() || problem_.operations[id].hasBegun()
-                                   ? workedBy(slot.start) - workedBy(slot.setupStart)
-                                   : 0;
-        for (const Stint& stint : stintsIn(slot.work, Phase::Setup)) {
-            waited[Cause::Setup] += workedBy(stint.end) - workedBy(stint.begin);
-        }
-        Time rest = workedBy(slot.start) - workedBy(freeFrom()) - waited[Cause::Setup];
-        for (const Shortage& shortage : result.shortages) {
-            const Time length = shortage.time.end <= slot.start ? shortage.time.end - shortage.time.begin : 0;
-            waited[causeOf(problem_, shortage)] += length;
-            rest -= length;
-        }
-        waited[problem_.operations[id].lockedStart ? Cause::Lock : Cause::Idle] = rest;
-        waited[Cause::Closed] = slot.start - ready - workedBy(slot.start);
-    }
-
-    void findReasonForArrival(OperationId id, OperationId part, Time arrival, OperationExplanation& result) const {
-        const Span way = part == kNone ? Span() : transportSpan(problem_, schedule_, part, id);
-        if (part != kNone && way.end == arrival) {
-            result.blocker = part;
-            result.reason = way.begin < way.end ? Reason::Transport : Reason::Predecessor;
-        } else {
-            result.reason = arrival > problem_.now ? Reason::Release : Reason::Beginning;
-        }
-    }
-
-    void findReason(OperationId id, OperationId part, Time arrival, OperationExplanation& result) const {
-        const Operation& operation = problem_.operations[id];
-        const Booking own = bookingOf(problem_, schedule_, id);
-        const Placement earliest = place(problem_, own.option, own.setup, freeFrom(), arrival);
-        if (operation.lockedStart || !waitedFor(problem_, own, earliest.ready)) {
-            result.reason = operation.lockedStart ? Reason::Lock : Reason::Nothing;
-            return;
-        }
-        if (earliest.holdUp == HoldUp::Arrival) {
-            findReasonForArrival(id, part, arrival, result);
-        } else {
-            result.blocker = freeFrom() > problem_.now ? done_.back() : kNone;
-            const bool queued = result.blocker != kNone && earliest.holdUp == HoldUp::Machine;
-            result.reason = queued ? Reason::Machine : own.setup > 0 ? Reason::Setup : Reason::Beginning;
-        }
-        if (earliest.ready < own.start) {
-            result.reason = Reason::Closed;
-        }
-    }
-
-    const Problem& problem_;
-    const Schedule& schedule_;
-    ShortageFinder& shortages_;
-    const WorkingTime& hours_;
-    std::vector<OperationId> done_;
-    std::vector<Time> busyBefore_{0}; ///< For each of them, and for all together.
-};
-
 void explainOperations(const Problem& problem, const Schedule& schedule, Explanation& explanation) {
     const std::vector<Time> latest = latestStarts(problem, schedule);
     const auto queues = machineQueues(problem, schedule);
     explanation.operations.resize(problem.operations.size());
     ShortageFinder shortages(problem, schedule);
+    const Loads loads(problem, schedule);
+    const std::vector<Booking> bookings = bookingsOf(problem, schedule);
     for (const MachineId machine : problem.machineIds()) {
-        QueueExplainer explainer(problem, schedule, machine, shortages);
+        QueueExplainer explainer(problem, schedule, bookings, machine, shortages);
         for (const OperationId id : queues[machine]) {
-            OperationExplanation& own = explanation.operations[id] = explainer.explainNext(id);
+            if (!loads.rides(id)) {
+                explainer.explainNext(loads.with(id), explanation.operations);
+            }
+        }
+        for (const OperationId id : queues[machine]) {
+            OperationExplanation& own = explanation.operations[id];
             own.latestStart = latest[id];
             own.slack =
                 problem.hours(machine).worked(latest[id]) - problem.hours(machine).worked(schedule.slotOf[id].start);
@@ -175,14 +52,23 @@ void explainOrders(const Problem& problem, const Schedule& schedule, Explanation
     for (const JobId job : problem.jobIds()) {
         OrderExplanation order{completionOf(problem, schedule, job), delayOf(problem, schedule, job), earliest[job]};
         std::map<SkillId, Time> shortages;
+        Time covered = 0;
         for (const OperationId id : problem.jobs[job].operations) {
             const Slot& slot = schedule.slotOf[id];
             order.spent += explanation.operations[id].waited;
-            order.spent[Cause::Processing] += processingOf(problem, slot);
-            order.spent[Cause::Closed] += slot.end - slot.start - processingOf(problem, slot);
+            // The time in which it overlaps the operation before it has been counted there.
+            const Time from = std::max(slot.start, covered);
+            Time processing = processingOf(problem, slot);
+            for (const Span span :
+                 from > slot.start ? workedSpans(problem, slot, Phase::Run, {0, from}) : std::vector<Span>()) {
+                processing -= span.end - span.begin;
+            }
+            covered = std::max(covered, slot.end);
+            order.spent[Cause::Processing] += processing;
+            order.spent[Cause::Closed] += covered - from - processing;
             for (const Shortage& shortage : explanation.operations[id].shortages) {
                 const Time length = shortage.time.end - shortage.time.begin;
-                const Time inRun = shortage.time.end > slot.start ? length : 0;
+                const Time inRun = std::max<Time>(0, shortage.time.end - std::max(from, shortage.time.begin));
                 order.spent[causeOf(problem, shortage)] += inRun;
                 order.spent[Cause::Closed] -= inRun;
                 shortages[shortage.skill] += length;
@@ -199,13 +85,14 @@ void explainOrders(const Problem& problem, const Schedule& schedule, Explanation
 void explainMachines(const Problem& problem, const Schedule& schedule, Explanation& explanation) {
     std::vector<MachineLoad>& loads = explanation.machines;
     loads.resize(problem.machines.size());
+    const Loads together(problem, schedule);
     for (const OperationId id : problem.operationIds()) {
         const Slot& slot = schedule.slotOf[id];
         const TimeByCause& waited = explanation.operations[id].waited;
         const Time queueing = waited[Cause::MachineBusy] + waited[Cause::MachineHeld];
         MachineLoad& load = loads[slot.machine];
-        load.processing += processingOf(problem, slot);
-        load.setup += setupOf(problem, slot);
+        load.processing += together.rides(id) ? 0 : processingOf(problem, slot);
+        load.setup += together.rides(id) ? 0 : setupOf(problem, slot);
         load.queueing += queueing;
         load.lateQueueing += explanation.orders[problem.operations[id].job].delay > 0 ? queueing : 0;
     }
@@ -214,7 +101,7 @@ void explainMachines(const Problem& problem, const Schedule& schedule, Explanati
         MachineLoad& load = loads[machine];
         load.machine = machine;
         load.closed = makespan - problem.hours(machine).worked(makespan);
-        load.idle = makespan - load.closed - load.processing - load.setup;
+        load.idle = std::max<Time>(0, makespan - load.closed - load.processing - load.setup);
         if (load.queueing > 0) {
             explanation.bottlenecks.push_back(machine);
         }

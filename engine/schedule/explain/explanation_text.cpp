@@ -70,8 +70,9 @@ Message reasonText(const Problem& problem, const Schedule& schedule, const Expla
         return own.blocker == kNone ? message("waited for %1 to open", machine)
                                     : message("waited for %1, and then for %2 to open", blocker, machine);
     case Reason::Lock:
-        return problem.operations[id].hasBegun() ? message("that is when it really started")
-                                                 : message("its start is locked");
+        return problem.operations[id].hasBegun()    ? message("that is when it really started")
+               : problem.operations[id].lockedStart ? message("its start is locked")
+                                                    : message("it is in a load whose start is locked");
     case Reason::Need:
         return needText(problem, schedule, own, id);
     case Reason::Material:

@@ -12,13 +12,14 @@ ShortageFinder::ShortageFinder(const Problem& problem, const Schedule& schedule)
     }
 }
 
-StaffDelay ShortageFinder::find(OperationId id, Time free, Time arrival) {
+StaffDelay ShortageFinder::find(const Load& load, Time free) {
+    const OptionId option = load.option;
+    const OperationId id = problem_.options[option].operation;
     const Slot& slot = schedule_.slotOf[id];
-    const OptionId option = optionOf(problem_, id, slot);
     StaffDelay delay{slot.start};
     workforce_->release(id);
     if (!problem_.operations[id].lockedStart) {
-        findBeforeStart(id, free, arrival, delay);
+        findBeforeStart(load, free, delay);
     }
     Time reached = problem_.operations[id].hasBegun() ? problem_.now : slot.start;
     for (const Stint& stint : stintsIn(slot.work, Phase::Run)) {
@@ -31,22 +32,25 @@ StaffDelay ShortageFinder::find(OperationId id, Time free, Time arrival) {
     return delay;
 }
 
-void ShortageFinder::findBeforeStart(OperationId id, Time free, Time arrival, StaffDelay& delay) {
+void ShortageFinder::findBeforeStart(const Load& load, Time free, StaffDelay& delay) {
+    const OperationId id = problem_.options[load.option].operation;
     const Slot& slot = schedule_.slotOf[id];
     const Booking own = bookingOf(problem_, schedule_, id);
     const WorkingTime& hours = problem_.hours(slot.machine);
-    const Time start = workforce_->tryWithSetup(own.option, own.setup, free, arrival).start;
+    const Time start = workforce_->tryWithSetup(load, own.setup, free).start;
     const Work work = start < slot.start ? workforce_->triedWork() : slot.work;
     workforce_->forgetTries();
     delay.earliestStart = std::min(start, slot.start);
-    if (delay.earliestStart <= place(problem_, own.option, own.setup, free, arrival).start) {
+    const Time unstaffed = place(problem_, load, own.setup, free).start;
+    if (delay.earliestStart <= unstaffed) {
         return;
     }
     std::vector<Span> ownSetup;
     for (const Stint& stint : stintsIn(slot.work, Phase::Setup)) {
         ownSetup.push_back({stint.begin, stint.end});
     }
-    const Time ready = std::max({free, arrival, problem_.now});
+    const Time ready =
+        std::max({free, load.lastPiece > 0 || load.noPause(problem_) ? unstaffed : load.arrival, problem_.now});
     Time reached = std::max(free, problem_.now);
     for (const Stint& stint : work) {
         reached = stint.phase == Phase::Run ? std::max(reached, ready) : reached;

@@ -18,15 +18,15 @@ class ShortageFinder {
 public:
     ShortageFinder(const Problem& problem, const Schedule& schedule);
 
-    /// For an operation with stints, whose machine is free from `free` on, and whose part comes at `arrival`.
-    StaffDelay find(OperationId id, Time free, Time arrival);
+    /// For a load with stints, whose setup could begin at `free`.
+    StaffDelay find(const Load& load, Time free);
 
     [[nodiscard]] const std::vector<std::vector<Duty>>& duties() const { return duties_; }
 
 private:
     [[nodiscard]] SkillId missingBefore(OptionId option, std::span<const Stint> work, const Stint& stint) const;
     [[nodiscard]] OperationId holderBefore(OperationId id, SkillId skill, Span wait) const;
-    void findBeforeStart(OperationId id, Time free, Time arrival, StaffDelay& delay);
+    void findBeforeStart(const Load& load, Time free, StaffDelay& delay);
 
     const Problem& problem_;
     const Schedule& schedule_;

@@ -13,7 +13,8 @@ Slot movedTo(const Problem& problem, const Schedule& schedule, OperationId id, T
 
 /// Goes through a feasible schedule from its end, and moves each operation to the start that `choose` picks. It is told
 /// the latest one that delays nothing behind it and lets its job be complete by the job's deadline.
-/// The order on each machine stays, and so do locked starts, and operations that find no people for the chosen start.
+/// The loads and the order on each machine stay, and so do locked starts, and operations that find no people for the
+/// chosen start.
 Schedule postponed(const Problem& problem, Schedule schedule, std::span<const Time> deadlines,
                    const std::function<Time(OperationId, Time latestStart)>& choose);
 

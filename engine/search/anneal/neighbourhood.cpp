@@ -14,6 +14,7 @@ constexpr double kShareOfLateJobs = 0.15;
 constexpr double kShareOfReroutes = 0.22;
 constexpr double kShareOfExchanges = 0.2;
 constexpr double kShareOfOvertaking = 0.3; ///< Of all edits, where there are needs.
+constexpr double kShareOfLoadEdits = 0.6;  ///< Of those to an operation on a batch machine.
 
 } // namespace
 
@@ -30,12 +31,25 @@ Neighbourhood::Neighbourhood(const Problem& problem, Timeline& timeline, Random&
 OperationId Neighbourhood::holdUp(OperationId id) const {
     const std::span<const Booking> bookings = timeline_.bookings();
     const Booking& own = bookings[id];
-    for (const OperationId before : problem_.operations[id].predecessors) {
-        if (waitedFor(problem_, own, arrivalFrom(problem_, bookings[before], own.option))) {
-            return before;
+    // A setup that needs the part begins when that comes.
+    const Time needed = problem_.machines[own.machine].setupNeedsPart ? setupStartOf(problem_, own) : own.start;
+    const auto isHeldBy = [&](Time moment) { return problem_.hours(own.machine).workedWithin({moment, needed}) <= 0; };
+    const OperationId carrier = timeline_.carrier(id);
+    for (OperationId member = carrier; member != timeline_.none() && timeline_.carrier(member) == carrier;
+         member = timeline_.after(member)) {
+        for (const OperationId before : problem_.operations[member].predecessors) {
+            if (isHeldBy(arrivalFrom(problem_, bookings[before], own.option))) {
+                return before;
+            }
         }
     }
-    return waitedFor(problem_, own, problem_.operations[id].release) ? timeline_.none() : timeline_.before(id);
+    const Operation& operation = problem_.operations[id];
+    if (isHeldBy(operation.release)) {
+        return timeline_.none();
+    }
+    return problem_.options[own.option].kind != MachineKind::Unlimited ? timeline_.before(carrier)
+           : operation.predecessors.empty()                            ? timeline_.none()
+                                                                       : operation.predecessors.front();
 }
 
 void Neighbourhood::refocus(bool onDueDates) {
@@ -129,6 +143,9 @@ bool Neighbourhood::edit() {
     if (timeline_.earlier() != nullptr && random_.chance(0.1)) {
         return restore(id);
     }
+    if (problem_.options[timeline_.option(id)].kind == MachineKind::Batch && random_.chance(kShareOfLoadEdits)) {
+        return editLoad(id);
+    }
     if (problem_.hasNeeds() && random_.chance(kShareOfOvertaking)) {
         return overtake(id);
     }
@@ -165,7 +182,7 @@ Time Neighbourhood::extraSetup(OptionId option, Gap gap) const {
 Time Neighbourhood::endIn(OptionId option, Gap gap, Time arrival) const {
     Booking before = timeline_.bookings()[gap.before];
     before.option = gap.before == timeline_.none() ? kNone : timeline_.option(gap.before);
-    return bookAfter(problem_, before, option, arrival).end;
+    return bookAfter(problem_, before, {option, arrival}).end;
 }
 
 bool Neighbourhood::shift(OperationId id) {
@@ -196,8 +213,9 @@ bool Neighbourhood::overtake(OperationId id) {
         const int place = timeline_.place(id);
         return option != own.option && timeline_.relocate(option, place, place - 1, place + 1);
     }
+    const std::vector<OperationId> members = timeline_.carrier(after) == id ? loadWith(id) : std::vector<OperationId>();
     return timeline_.relocate(own.option, wanted, above, below) && pullPredecessors(id, own.start) &&
-           pushSuccessors(id, own.end);
+           pushSuccessors(id, own.end) && (members.empty() || gather(members, {id}));
 }
 
 bool Neighbourhood::reassign(OperationId id) {
@@ -330,18 +348,18 @@ bool Neighbourhood::insertWithJob(OptionId option, Gap gap) {
            pushSuccessors(id, start + problem_.options[option].processing);
 }
 
-/// Predecessors that now stand behind an operation move to where they would be done in time for it.
-bool Neighbourhood::pullPredecessors(OperationId id, Time start) {
+/// Predecessors that now stand behind `front`, the operation or its carrier, move to where they would be done in time.
+bool Neighbourhood::pullPredecessors(OperationId id, Time start, OperationId front) {
     return std::ranges::all_of(problem_.operations[id].predecessors, [&](OperationId before) {
-        if (timeline_.place(before) < timeline_.place(id)) {
+        if (timeline_.place(before) < timeline_.place(front)) {
             return true;
         }
         const Option& option = problem_.options[timeline_.option(before)];
         const Time deadline = linkFrom(problem_, before).backward(start);
         const Time ownStart =
             problem_.hours(option.machine).lastWorkUntil(deadline, option.setup + option.processing).begin;
-        return dragsLeft_-- > 0 && !problem_.operations[before].lockedStart &&
-               timeline_.relocate(timeline_.option(before), timeline_.placeAt(ownStart), -1, timeline_.place(id)) &&
+        return dragsLeft_-- > 0 && !problem_.operations[before].lockedStart && before != front &&
+               timeline_.relocate(timeline_.option(before), timeline_.placeAt(ownStart), -1, timeline_.place(front)) &&
                pullPredecessors(before, ownStart);
     });
 }
@@ -356,7 +374,7 @@ bool Neighbourhood::pushSuccessors(OperationId id, Time end) {
         const OptionId option = timeline_.option(next);
         return dragsLeft_-- > 0 &&
                timeline_.relocate(option, timeline_.placeAt(arrival), timeline_.place(id), timeline_.endPlace()) &&
-               pushSuccessors(next, bookAfter(problem_, {}, option, arrival).end);
+               pushSuccessors(next, bookAfter(problem_, {}, {option, arrival}).end);
     });
 }
 

@@ -48,12 +48,19 @@ private:
     bool rerouteTwo(OperationId id);
     bool restore(OperationId id);
 
+    bool editLoad(OperationId id);
+    OperationId pickPartner(OptionId option);
+    bool gather(std::span<const OperationId> riders, const std::vector<OperationId>& load);
+    /// Those that have joined in its load, in their order.
+    [[nodiscard]] std::vector<OperationId> loadWith(OperationId id) const;
+
     [[nodiscard]] Gap gapAt(MachineId machine, int rank, OperationId mover) const;
     [[nodiscard]] Time extraSetup(OptionId option, Gap gap) const;
     [[nodiscard]] Fit fitOf(OptionId option, Time ready, int above, int turnsLater) const;
     bool insert(OptionId option, Gap gap, Time arrival);
     bool insertWithJob(OptionId option, Gap gap);
-    bool pullPredecessors(OperationId id, Time start);
+    bool pullPredecessors(OperationId id, Time start) { return pullPredecessors(id, start, id); }
+    bool pullPredecessors(OperationId id, Time start, OperationId front);
     bool pushSuccessors(OperationId id, Time end);
     [[nodiscard]] Time endIn(OptionId option, Gap gap, Time arrival) const;
     [[nodiscard]] OperationId holdUp(OperationId id) const;

@@ -16,7 +16,7 @@ double excess(Time value, Time limit) {
 } // namespace
 
 Sequence Timeline::Snapshot::sequence() const {
-    Sequence result{std::vector<OperationId>(options.size()), options};
+    Sequence result{std::vector<OperationId>(options.size()), options, joins};
     std::iota(result.order.begin(), result.order.end(), 0);
     std::ranges::sort(result.order, {}, [this](OperationId id) { return places[id]; });
     return result;
@@ -32,6 +32,9 @@ Timeline::Timeline(const Problem& problem, const Schedule* earlier)
         weights_.push_back(job.weight);
         jobPenalties_.push_back(1);
     }
+    for (const OperationId id : problem.operationIds()) {
+        nodes_[id].release = problem.operations[id].release;
+    }
     if (problem.hasNeeds()) {
         staff_.emplace(problem, dirty_.size());
     }
@@ -40,17 +43,20 @@ Timeline::Timeline(const Problem& problem, const Schedule* earlier)
 void Timeline::load(const Sequence& sequence, std::vector<Work> aims) {
     state_.places.assign(none_, 0);
     state_.options = sequence.options;
+    state_.joins = sequence.joins;
+    state_.joins.resize(problem_.hasBatches() ? none_ : 0);
     bookings_.assign(none_ + 1, {});
-    cursors_.assign(problem_.locked.empty() ? 0 : none_ + 1, {.expectsBridges = !staff_});
+    cursors_.assign(problem_.locked.empty() && !problem_.hasBatches() ? 0 : none_ + 1, {.expectsBridges = !staff_});
     occupants_.assign(static_cast<std::size_t>(kSpacing) * (none_ + 1), kNone);
-    loads_.assign(problem_.machines.size(), 0);
+    workloads_.assign(problem_.machines.size(), 0);
     completions_.assign(problem_.jobs.size(), 0);
     totals_ = {};
     for (std::vector<OperationId>& queue : queues_) {
         queue.clear();
     }
     for (const OperationId id : problem_.operationIds()) {
-        nodes_[id].setup = nodes_[id].lockCorrection = 0;
+        nodes_[id].setup = nodes_[id].correction = nodes_[id].loadTime = 0;
+        nodes_[id].carrier = id;
         nodes_[id].machine = kNone;
     }
     if (staff_) {
@@ -60,7 +66,9 @@ void Timeline::load(const Sequence& sequence, std::vector<Work> aims) {
     int place = 0;
     for (const OperationId id : sequence.order) {
         enter(sequence.options[id], place += kSpacing);
+        noteLoadsAt(id);
     }
+    formLoads();
     for (const OperationId id : sequence.order) {
         rebook(id);
     }
@@ -89,6 +97,11 @@ void Timeline::tidy() {
     std::vector<Work> aims;
     for (const OperationId id : staff_ ? problem_.operationIds() : IdRange()) {
         aims.push_back(staff_->workforce().workOf(id));
+    }
+    for (const OperationId id : problem_.hasBatches() ? problem_.operationIds() : IdRange()) {
+        const Booking& ahead = bookings_[before(id)];
+        sequence.joins.push_back(nodes_[id].inBatch && ahead.start == bookings_[id].start &&
+                                 ahead.end == bookings_[id].end);
     }
     load(sequence, std::move(aims));
 }
@@ -135,10 +148,17 @@ bool Timeline::relocate(OptionId option, int wanted, int above, int below) {
         occupants_[place(id)] = id;
         return false;
     }
-    relocations_.push_back({state_.options[id], place(id), nodes_[id].lockCorrection});
-    totals_.setup -= static_cast<double>(std::exchange(nodes_[id].lockCorrection, 0));
+    relocations_.push_back({state_.options[id], place(id), nodes_[id].correction});
+    totals_.setup -= static_cast<double>(std::exchange(nodes_[id].correction, 0));
+    if (problem_.hasBatches()) {
+        noteLeavingLoad(id);
+    }
     leave(id);
     enter(option, target);
+    if (problem_.hasBatches()) {
+        setJoins(id, false);
+        noteLoadsAt(id);
+    }
     return true;
 }
 
@@ -155,8 +175,9 @@ void Timeline::enter(OptionId option, int place) {
     const OperationId id = problem_.options[option].operation;
     Node& node = nodes_[id];
     node.machine = problem_.options[option].machine;
-    node.amongLocks = !problem_.machines[node.machine].locked.empty();
-    node.isPlain = !node.amongLocks && !staff_;
+    node.inBatch = problem_.options[option].kind == MachineKind::Batch;
+    node.hasCursor = node.inBatch || !problem_.machines[node.machine].locked.empty();
+    node.isPlain = !node.hasCursor && problem_.isPlain();
     state_.options[id] = option;
     state_.places[id] = place;
     occupants_[place] = id;
@@ -175,19 +196,23 @@ void Timeline::link(OperationId before, OperationId after) {
         return;
     }
     edited_.push_back(after);
-    const Time setup = problem_.setupTime(before == none_ ? kNone : option(before), option(after));
+    const Time setup = node.inBatch ? 0 : problem_.setupTime(before == none_ ? kNone : option(before), option(after));
     totals_.setup += static_cast<double>(setup - node.setup);
     node.setup = setup;
 }
 
-/// Adds an operation's load and transport to the totals, or takes them out.
+void Timeline::countProcessing(MachineId machine, Time change) {
+    totals_.workload += static_cast<double>(change);
+    if (!problem_.machines[machine].isUnlimited()) {
+        totals_.overload += excess(workloads_[machine] + change, loadLimit_) - excess(workloads_[machine], loadLimit_);
+        workloads_[machine] += change;
+    }
+}
+
+/// Adds an operation's processing and transport to the totals, or takes them out.
 void Timeline::countAssignment(OperationId id, double sign) {
-    const MachineId own = machine(id);
-    const Time processing = problem_.options[option(id)].processing;
-    totals_.workload += sign * static_cast<double>(processing);
-    totals_.overload -= excess(loads_[own], loadLimit_);
-    loads_[own] += sign > 0 ? processing : -processing;
-    totals_.overload += excess(loads_[own], loadLimit_);
+    const Time processing = nodes_[id].inBatch ? 0 : problem_.options[option(id)].processing;
+    countProcessing(machine(id), sign > 0 ? processing : -processing);
 
     const auto countLeg = [&](OperationId from, OperationId to) {
         if (machine(from) != kNone && machine(to) != kNone) {
@@ -206,10 +231,16 @@ void Timeline::countAssignment(OperationId id, double sign) {
 void Timeline::markEdited() {
     firstDirtyWord_ = static_cast<unsigned>(dirty_.size());
     lastDirtyWord_ = 0;
+    if (problem_.hasBatches()) {
+        formLoads();
+    }
     if (staff_) {
         trialFrom_ = endPlace();
         for (const Relocation& step : relocations_) {
-            trialFrom_ = std::min({trialFrom_, step.place, place(problem_.options[step.option].operation)});
+            trialFrom_ = std::min(trialFrom_, step.place);
+        }
+        for (const OperationId id : edited_) {
+            trialFrom_ = std::min(trialFrom_, place(id));
         }
         staffUntil(trialFrom_);
         for (const Relocation& step : relocations_) {
@@ -224,13 +255,16 @@ void Timeline::markEdited() {
 
 void Timeline::rebook(OperationId id) {
     const Node& node = nodes_[id];
-    const Time arrival =
-        node.isFirst ? arrivalAt(problem_, bookings_, option(id)) : node.link.forward(bookings_[id - 1]);
-    const Booking booking = node.isPlain
-                                ? bookWithSetup(problem_, option(id), node.setup, bookings_[node.before].end, arrival)
-                                : rebookAmongOthers(id, arrival);
+    const auto arrival = [&] {
+        return node.isFirst ? arrivalAt(problem_, bookings_, option(id))
+                            : std::max(node.release, node.link.forward(bookings_[id - 1]));
+    };
+    const Booking booking =
+        node.isPlain ? bookWithSetup(problem_, {option(id), arrival()}, node.setup, bookings_[node.before].end)
+                     : rebookAmongOthers(id);
     Booking& old = bookings_[id];
-    if (booking.end == old.end && booking.option == old.option && (node.isPlain || booking.start == old.start)) {
+    if (booking.end == old.end && booking.option == old.option &&
+        (node.isPlain || (booking.start == old.start && booking.lead == old.lead))) {
         return;
     }
     rebookings_.push_back({id, old});
@@ -244,26 +278,58 @@ void Timeline::rebook(OperationId id) {
     if (node.isLast) {
         complete(id);
     } else {
-        markDirty(id + 1);
+        markDirty(carrier(id + 1));
     }
 }
 
-Booking Timeline::rebookAmongLocks(OperationId id, Time arrival) {
+[[gnu::noinline]] Booking Timeline::rebookAmongOthers(OperationId id) {
+    const Node& node = nodes_[id];
+    if (problem_.operations[id].lockedStart) {
+        return rebookByCursor(id, {option(id)});
+    }
+    const Load load = carrier(id) == id ? loadOf(id) : Load{option(id)};
+    const Time floor = setupFloor(problem_, node.hasCursor ? cursors_[node.before].last : bookings_[node.before], load);
+    if (!staff_) {
+        return node.hasCursor ? rebookByCursor(id, load) : bookWithSetup(problem_, load, node.setup, floor);
+    }
+    staff_->prepare(id);
+    const Booking booking =
+        node.hasCursor ? rebookByCursor(id, load) : staff_->workforce().tryWithSetup(load, node.setup, floor);
+    const bool rides = node.inBatch && (carrier(id) != id || cursors_[id].rides);
+    staff_->accept(booking, rides ? booking : bookWithSetup(problem_, load, booking.setup, floor), place(id));
+    return booking;
+}
+
+Booking Timeline::rebookByCursor(OperationId id, const Load& load) {
     Node& node = nodes_[id];
-    const bool isLocked = problem_.operations[id].lockedStart.has_value();
+    const Operation& operation = problem_.operations[id];
     MachineCursor cursor = cursors_[node.before];
-    const Time setup = isLocked ? cursor.passLock(problem_, id)
-                       : staff_ ? cursor.append(problem_, option(id), arrival, staff_->workforce())
-                                : cursor.append(problem_, option(id), arrival);
-    cursorChanges_.push_back({id, cursors_[id], node.lockCorrection});
+    Time setup = 0;
+    Booking booking = cursor.last.forRider(load.option);
+    bool carries = false;
+    if (operation.lockedStart) {
+        setup = cursor.passLock(problem_, id);
+        booking = bookLocked(problem_, kNone, id);
+        carries = operation.carrier == kNone;
+    } else if (carrier(id) == id) {
+        setup = cursor.append(problem_, load, staff_ ? &staff_->workforce() : nullptr);
+        booking = cursor.last;
+        carries = !cursor.rides;
+    } else if (staff_) {
+        staff_->workforce().tryRiding(booking);
+    }
+    if (node.inBatch) {
+        countLoadTime(id, carries ? load.processing(problem_) : 0);
+    }
+    cursorChanges_.push_back({id, cursors_[id], node.correction});
     if (node.after != none_ && cursor != cursors_[id]) {
         markDirty(node.after);
     }
-    totals_.setup += static_cast<double>(setup - node.setup - node.lockCorrection);
-    node.lockCorrection = setup - node.setup;
+    totals_.setup += static_cast<double>(setup - node.setup - node.correction);
+    node.correction = setup - node.setup;
     brokeLock_ = cursor.brokeLock;
     cursors_[id] = cursor;
-    return isLocked ? bookLocked(problem_, kNone, id) : cursor.last;
+    return booking;
 }
 
 /// An operation that is merely early counts for less, since it may be able to wait for its old start.
@@ -289,7 +355,7 @@ void Timeline::complete(OperationId last) {
     totals_.penalisedTardiness += jobPenalties_[job] * tardiness;
     totals_.overshoot += excess(completion, horizon_) - excess(old, horizon_);
     for (const OperationId next : operation.successors) {
-        markDirty(next);
+        markDirty(carrier(next));
     }
 }
 
@@ -303,6 +369,9 @@ void Timeline::forgetEdits() {
     relocations_.clear();
     rebookings_.clear();
     cursorChanges_.clear();
+    flipped_.clear();
+    unformed_.clear();
+    loadChanges_.clear();
 }
 
 void Timeline::commit() {
@@ -318,7 +387,7 @@ void Timeline::undo() {
     }
     for (const auto& [id, cursor, correction] : cursorChanges_) {
         cursors_[id] = cursor;
-        nodes_[id].lockCorrection = correction;
+        nodes_[id].correction = correction;
     }
     for (const auto& [id, booking] : rebookings_) {
         bookings_[id] = booking;
@@ -326,13 +395,15 @@ void Timeline::undo() {
             completions_[problem_.operations[id].job] = linkFrom(problem_, id).forward(booking);
         }
     }
+    undoLoadTimes();
     std::ranges::reverse(relocations_);
     for (const Relocation& step : relocations_) {
         const OperationId id = problem_.options[step.option].operation;
         leave(id);
         enter(step.option, step.place);
-        nodes_[id].lockCorrection = step.lockCorrection;
+        nodes_[id].correction = step.correction;
     }
+    undoLoads();
     forgetEdits();
     totals_ = committed_;
     assert(!spotCheck_.isDue() || equalsFreshTiming());
@@ -365,7 +436,7 @@ void Timeline::sumUp() {
         sums.overshoot += excess(completion, horizon_);
     }
     Time heaviest = 0;
-    for (const Time load : loads_) {
+    for (const Time load : workloads_) {
         heaviest = std::max(heaviest, load);
         sums.overload += excess(load, loadLimit_);
     }

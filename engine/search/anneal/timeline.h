@@ -32,6 +32,7 @@ public:
     struct Snapshot {
         std::vector<int> places;
         std::vector<OptionId> options;
+        std::vector<bool> joins;
         // With needs, the sequence alone does not tell who works when.
         std::vector<Booking> bookings;
         std::vector<Workforce::Assignment> assignments;
@@ -58,6 +59,8 @@ public:
     /// Gives an operation this option and the free place nearest to `wanted` that lies strictly between two others.
     /// Returns false if there is none. Before retime(), every operation must again stand behind its predecessors.
     bool relocate(OptionId option, int wanted, int above, int below);
+    /// As Sequence::joins. An operation that is relocated joins nothing until it is told to.
+    void setJoins(OperationId id, bool joins);
     /// Times what the edits have moved. It gives up and returns false as soon as a lock breaks, or
     /// `isHopeless(totals())`.
     template <typename Hopeless>
@@ -66,7 +69,8 @@ public:
     void commit();
     void undo();
 
-    /// After relocate() the sums over machines are right already, unless an operation then has to go behind a lock.
+    /// After relocate() the sums over machines are right already, unless an operation then has to go behind a lock, or
+    /// is on a batch machine.
     [[nodiscard]] const Totals& totals() const { return totals_; }
     /// As of the last commit().
     [[nodiscard]] const ObjectiveValues& objectives() const { return objectives_; }
@@ -81,6 +85,8 @@ public:
     [[nodiscard]] MachineId machine(OperationId id) const { return nodes_[id].machine; }
     [[nodiscard]] OperationId before(OperationId id) const { return nodes_[id].before; }
     [[nodiscard]] OperationId after(OperationId id) const { return nodes_[id].after; }
+    /// The first of those that have joined in one load, as of the last retime(). Its riders follow it on its machine.
+    [[nodiscard]] OperationId carrier(OperationId id) const { return nodes_[id].carrier; }
     /// Stands for "no operation" on a machine.
     [[nodiscard]] OperationId none() const { return none_; }
     [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
@@ -93,23 +99,27 @@ private:
     static constexpr int kSpacing = 8;
 
     struct Node {
-        Time setup = 0; ///< After its neighbour in the queue.
-        /// What the machine's setups differ by from that, because it or another had to go behind a lock.
-        Time lockCorrection = 0;
+        Time setup = 0; ///< After its neighbour in the queue; 0 on a batch machine.
+        /// What the machine's setups differ by from that, because of loads, or since something had to go behind a lock.
+        Time correction = 0;
+        Time loadTime = 0; ///< The processing of the load that it carries on a batch machine.
+        Time release = 0;
         Link link; ///< From the operation before it in its job.
         MachineId machine = kNone;
         OperationId before = 0;
         OperationId after = 0;
+        OperationId carrier = kNone;
         bool isFirst = false; ///< In its job.
         bool isLast = false;
-        bool amongLocks = false;
-        bool isPlain = true; ///< Only its machine and its part decide its times.
+        bool inBatch = false;
+        bool hasCursor = false; ///< Its machine has locks or loads.
+        bool isPlain = true;    ///< Only its machine and its part decide its times.
     };
 
     struct Relocation {
         OptionId option;
         int place;
-        Time lockCorrection;
+        Time correction;
     };
 
     struct Rebooking {
@@ -120,7 +130,13 @@ private:
     struct CursorChange {
         OperationId id;
         MachineCursor cursor;
-        Time lockCorrection;
+        Time correction;
+    };
+
+    struct LoadChange {
+        OperationId id;
+        OperationId carrier;
+        Time loadTime;
     };
 
     [[nodiscard]] int freePlace(int wanted, int above, int below) const;
@@ -128,6 +144,14 @@ private:
     void enter(OptionId option, int place);
     void link(OperationId before, OperationId after);
     void countAssignment(OperationId id, double sign);
+    void countProcessing(MachineId machine, Time change);
+    void noteLoadsAt(OperationId id);
+    void noteLeavingLoad(OperationId id);
+    void formLoads();
+    [[nodiscard]] Load loadOf(OperationId id) const;
+    void countLoadTime(OperationId id, Time time);
+    void undoLoadTimes();
+    void undoLoads();
     void markDirty(OperationId id) {
         const auto place = static_cast<unsigned>(state_.places[id]);
         dirty_[place / 64] |= std::uint64_t{1} << (place % 64);
@@ -138,8 +162,8 @@ private:
     void staffUntil(int until);
     OperationId retimeNextStaffed();
     void rebook(OperationId id);
-    Booking rebookAmongOthers(OperationId id, Time arrival);
-    Booking rebookAmongLocks(OperationId id, Time arrival);
+    Booking rebookAmongOthers(OperationId id);
+    Booking rebookByCursor(OperationId id, const Load& load);
     void complete(OperationId last);
     [[nodiscard]] double displacementOf(OperationId id, const Booking& booking) const;
     void forgetEdits();
@@ -152,11 +176,11 @@ private:
     Snapshot state_;
     std::vector<Node> nodes_;
     std::vector<Booking> bookings_;
-    std::vector<MachineCursor> cursors_; ///< After each operation; only on machines with locks.
+    std::vector<MachineCursor> cursors_; ///< After each operation; only on machines with locks or loads.
     std::vector<std::vector<OperationId>> queues_;
     std::vector<OperationId> occupants_; ///< By place.
     std::vector<Time> tidyStarts_;
-    std::vector<Time> loads_;
+    std::vector<Time> workloads_;
     std::vector<Time> completions_;
     std::vector<Time> dues_;
     std::vector<double> weights_;
@@ -179,6 +203,9 @@ private:
     std::vector<Relocation> relocations_;
     std::vector<Rebooking> rebookings_;
     std::vector<CursorChange> cursorChanges_;
+    std::vector<OperationId> flipped_; ///< Whether they join.
+    std::vector<MachineId> unformed_;  ///< Their loads may have changed.
+    std::vector<LoadChange> loadChanges_;
 };
 
 template <typename Hopeless>

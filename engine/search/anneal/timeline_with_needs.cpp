@@ -17,6 +17,7 @@ Timeline::Snapshot Timeline::snapshot() const {
     }
     Snapshot whole{state_.places,
                    state_.options,
+                   state_.joins,
                    {bookings_.begin(), bookings_.begin() + none_},
                    staff_->workforce().asTakenBack()};
     for (const MachineCursor& cursor : cursors_) {
@@ -44,6 +45,8 @@ Schedule Timeline::scheduleOf(const Snapshot& snapshot) const {
         if (!problem_.operations[id].lockedStart) {
             workforce.assignmentOf(id) = snapshot.assignments[id];
             workforce.acceptAgain(id);
+        }
+        if (!problem_.operations[id].lockedStart || problem_.operations[id].carrier != kNone) {
             order.push_back(id);
         }
     }
@@ -75,7 +78,7 @@ OperationId Timeline::retimeNextStaffed() {
         const Node& node = nodes_[id];
         // Whether it fits before a lock depends on the people for that one's setup too.
         const bool precedesLock =
-            node.amongLocks && cursors_[id].locksPassed < std::ssize(problem_.machines[node.machine].locked);
+            node.hasCursor && cursors_[id].locksPassed < std::ssize(problem_.machines[node.machine].locked);
         if (isDirty || (!problem_.operations[id].lockedStart && (precedesLock || !staff_->keep(id)))) {
             rebook(id);
             if (node.isLast) {
@@ -84,19 +87,6 @@ OperationId Timeline::retimeNextStaffed() {
         }
     }
     return kNone;
-}
-
-[[gnu::noinline]] Booking Timeline::rebookAmongOthers(OperationId id, Time arrival) {
-    const Node& node = nodes_[id];
-    if (!staff_ || problem_.operations[id].lockedStart) {
-        return rebookAmongLocks(id, arrival);
-    }
-    staff_->prepare(id);
-    const Time free = node.amongLocks ? cursors_[node.before].last.end : bookings_[node.before].end;
-    const Booking booking = node.amongLocks ? rebookAmongLocks(id, arrival)
-                                            : staff_->workforce().tryWithSetup(option(id), node.setup, free, arrival);
-    staff_->accept(booking, bookWithSetup(problem_, option(id), booking.setup, free, arrival), place(id));
-    return booking;
 }
 
 } // namespace gantry

@@ -40,7 +40,8 @@ public:
     }
 
     /// Of two machines that finish about together, the one that spends less time on the operation is the better.
-    Booking book(OperationId id) {
+    /// If it begins a load on a batch machine, those of `others` that are there in time and fit go with it.
+    Booking book(OperationId id, std::span<const OperationId> others = {}) {
         ScheduleBuilder::Proposal best;
         std::pair leastCost(kNever, kNever);
         for (const OptionId option : problem_.operations[id].options) {
@@ -55,16 +56,40 @@ public:
                 best = proposal;
             }
         }
-        builder_.accept(best);
-        for (const OperationId next : problem_.operations[id].successors) {
-            if (--missing_[next] == 0) {
-                ready_.push_back(next);
+        std::vector<OptionId> load = best.rides ? std::vector{best.booking.option} : filled(best.booking, others);
+        if (load.size() > 1) {
+            const ScheduleBuilder::Proposal together = builder_.propose(load);
+            // It may be too long for any shift.
+            best = together.booking.end < kOverrun ? together : best;
+            load.resize(together.booking.end < kOverrun ? load.size() : 1);
+        }
+        builder_.accept(best, std::span(load).subspan(1));
+        for (const OptionId option : load) {
+            for (const OperationId next : problem_.operations[problem_.options[option].operation].successors) {
+                if (--missing_[next] == 0) {
+                    ready_.push_back(next);
+                }
             }
         }
         return best.booking;
     }
 
 private:
+    [[nodiscard]] std::vector<OptionId> filled(const Booking& booking, std::span<const OperationId> others) const {
+        std::vector options{booking.option};
+        Load load{booking.option};
+        for (const OperationId id : problem_.machines[booking.machine].isBatch() ? others : others.first(0)) {
+            if (const OptionId option = problem_.findOption(id, booking.machine); option != kNone) {
+                const Load rider = loadFor(problem_, builder_.bookings(), option);
+                if (rider.arrival <= booking.start && load.canTake(problem_, rider)) {
+                    load.take(problem_, rider);
+                    options.push_back(option);
+                }
+            }
+        }
+        return options;
+    }
+
     const Problem& problem_;
     const Surcharge& surcharge_;
     ScheduleBuilder builder_;
@@ -113,13 +138,32 @@ private:
             const OperationId id = waiting_[machine].top().second;
             waiting_[machine].pop();
             if (!floor_.isBooked(id)) {
-                const Booking booking = floor_.book(id);
-                busyUntil_[booking.machine] = std::max(busyUntil_[booking.machine], booking.end);
+                const Booking booking = floor_.book(
+                    id, problem_.machines[machine].isBatch() ? nextInLine(machine) : std::vector<OperationId>());
+                if (!problem_.machines[booking.machine].isUnlimited()) {
+                    busyUntil_[booking.machine] = std::max(busyUntil_[booking.machine], booking.end);
+                }
             }
         }
         if (!waiting_[machine].empty()) {
             calls_.emplace(nextChoice(machine, moment), machine);
         }
+    }
+
+    /// The most urgent of those that still wait for a machine.
+    std::vector<OperationId> nextInLine(MachineId machine) {
+        constexpr std::size_t kMost = 200;
+        std::vector<std::pair<double, OperationId>> first;
+        for (auto& line = waiting_[machine]; !line.empty() && first.size() < kMost; line.pop()) {
+            if (!floor_.isBooked(line.top().second)) {
+                first.push_back(line.top());
+            }
+        }
+        std::vector<OperationId> operations;
+        for (const auto& [urgency, id] : first) {
+            waiting_[machine].emplace(urgency, operations.emplace_back(id));
+        }
+        return operations;
     }
 
     /// A closed machine chooses when it opens, as more may have arrived by then.

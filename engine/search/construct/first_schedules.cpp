@@ -1,6 +1,7 @@
 #include "engine/search/construct/first_schedules.h"
 
 #include "engine/schedule/bounds/bounds.h"
+#include "engine/schedule/decode/retiming.h"
 #include "engine/schedule/edit/earlier_schedule.h"
 #include "engine/search/construct/dispatching.h"
 
@@ -87,6 +88,10 @@ Schedule repaired(const Problem& problem, const Schedule& earlier) {
     const auto isKnown = [&](OperationId id) { return earlier.slotOf[id].machine != kNone; };
     if (std::optional<Schedule> same = ifStillFeasible(problem, earlier)) {
         return std::move(*same);
+    }
+    // Booking one by one would break up each load whose first operation is not its longest, or the last to arrive.
+    if (problem.hasBatches()) {
+        return pushedBack(problem, earlier);
     }
     // A new operation goes just before the known ones that need it, or else last.
     std::vector<double> turns(problem.operations.size(), static_cast<double>(earlier.order.size()));

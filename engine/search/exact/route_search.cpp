@@ -52,7 +52,7 @@ private:
             const Booking before =
                 next == 0 ? Booking() : bookings_[problem_.options[queue[next - 1]->option].operation];
             bookings_[id] =
-                bookAfter(problem_, before, queue[next]->option, arrivalAt(problem_, bookings_, queue[next]->option));
+                bookAfter(problem_, before, {queue[next]->option, arrivalAt(problem_, bookings_, queue[next]->option)});
             if (bookings_[id].end > queue[next]->latestEnd) {
                 return false;
             }

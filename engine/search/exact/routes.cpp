@@ -28,7 +28,7 @@ private:
             const Time arrival = isFirst ? problem_.operations[id].release : arrivalFrom(problem_, last, option);
             const Time setup = !isFirst && last.option == own.waivedAfter ? 0 : own.setup;
             const Booking booking =
-                bookWithSetup(problem_, option, setup, last.machine == own.machine ? last.end : 0, arrival);
+                bookWithSetup(problem_, {option, arrival}, setup, last.machine == own.machine ? last.end : 0);
             if (linkFrom(problem_, id).forward(booking) <= horizon_) {
                 ObjectiveValues more = spent;
                 more[Objective::Setup] += static_cast<double>(setup);

@@ -314,9 +314,9 @@ private:
 } // namespace
 
 bool suitsStintSearch(const Problem& problem) {
-    constexpr Features kSupported =
-        kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts,
-                              Feature::SimultaneousLocks, Feature::ItemWaivers, Feature::Needs});
+    constexpr Features kSupported = kFixedDurations.with(
+        {Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts, Feature::SimultaneousLocks,
+         Feature::ItemWaivers, Feature::Needs, Feature::OperationReleases});
     constexpr int kMostOperations = 10;
     // A running operation has its tools from before its first stint, which the order of time cannot express.
     const auto runsWithTools = [&](OperationId id) {

@@ -1,14 +1,11 @@
-#include "engine/io/plan/plan_file.h"
 #include "engine/io/result_file.h"
 #include "engine/io/runs/saved_runs.h"
-#include "engine/io/zones.h"
 #include "engine/model/decimal.h"
 #include "engine/schedule/bounds/bounds.h"
 #include "engine/schedule/edit/manual_move.h"
 #include "engine/schedule/explain/explanation_text.h"
 #include "engine/schedule/feasibility.h"
-#include "engine/solver/solver.h"
-#include "tests/support/fixtures.h"
+#include "tests/support/worked_examples.h"
 
 #include <QTest>
 
@@ -16,32 +13,6 @@ using namespace gantry;
 using namespace gantry::testing;
 
 namespace {
-
-constexpr Time kFloorMinute = 60;
-
-QByteArray floorFileOf(const QByteArray& fields) {
-    return QByteArray("{'format': 'gantry-plan', 'version': 2, 'unit': 'minute', " + fields + "}").replace('\'', '"');
-}
-
-/// Whether reading or compiling refuses it.
-QString refusalOf(const QByteArray& fields) {
-    const Loaded<Plan> loaded = readPlanFile(floorFileOf(fields));
-    const Diagnostics found = loaded.value ? compilePlan(*loaded.value).diagnostics : loaded.diagnostics;
-    return hasErrors(found) ? textOf(found) : QString();
-}
-
-Problem floorOf(const QByteArray& fields) {
-    return problemOf(readPlanFile(floorFileOf(fields)).value.value_or(Plan()));
-}
-
-Problem caseOf(const QString& name) {
-    return problemOf(
-        readPlanFile(contentOf(sourcePath("tests/data/cases/" + name + ".gantry"))).value.value_or(Plan()));
-}
-
-Schedule shortest(const Problem& problem) {
-    return *solve(problem, repeatable("auto", {Objective::Makespan}, 5'000)).schedules.at(0);
-}
 
 /// Orders A and B of one operation each, on M1 and on M2.
 QByteArray twoOrders(const QByteArray& resources, const QByteArray& first, const QByteArray& second) {
@@ -99,7 +70,6 @@ private Q_SLOTS:
             "'needs': [{'skill': 'Ann'}, {'skill': 'weld'}]");
         row("17 needs", "{'id': 'Ann', 'count': 20}",
             "'needs': [" + QByteArray("{'skill': 'Ann'},").repeated(17).chopped(1) + "]");
-        row("transfer: this version of Gantry cannot", "{'id': 'Ann'}", "'transfer': 1");
         row("share them with the locked A / 10", "{'id': 'Ann'}",
             kNeedsAnn + QByteArray(", 'lock': {'machine': 'M1', 'start': 0}"),
             kNeedsAnn + QByteArray(", 'lock': {'machine': 'M2', 'start': 59}"));

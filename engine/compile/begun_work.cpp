@@ -17,7 +17,11 @@ Option BegunWork::optionOf(const Actual& actual, const std::vector<Option>& cand
     const Time done = actual.end || option.needs == kNone
                           ? soFar
                           : attendedWithin(problem_.staff, hours, problem_.staff.needs[option.needs], actual.crew, ran);
-    const Time left = actual.end ? 0 : std::max<Time>(0, actual.processing.value_or(option.processing) - done);
+    // It keeps its people for the pieces that are yet to come.
+    const bool awaitsPieces = option.overlap.last > 0 && problem_.operations.back().progress == Progress::Running;
+    const Time left = actual.end ? 0
+                                 : std::max(awaitsPieces ? option.overlap.last : 0,
+                                            actual.processing.value_or(option.processing) - done);
     option.processing = soFar + left;
     option.sharesMachine = false;
     if (std::exchange(option.noPause, false) && left > 0) {

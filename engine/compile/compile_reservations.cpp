@@ -46,6 +46,10 @@ Message whyUnstaffed(const Problem& problem, const Unstaffed& failure) {
             skills.push_back(name);
         }
     }
+    if (delayed != kNone && problem.operations[delayed].transfer > 0 &&
+        problem.needsOf(problem.operations[delayed].options.first) == nullptr) {
+        return message("it is locked at %L1, but would run out of pieces from %2", when, problem.label(delayed));
+    }
     if (delayed != kNone) {
         return message("it is locked at %L1, but %2 has to wait for people or tools, and ends too late", when,
                        problem.label(delayed));

@@ -90,11 +90,11 @@ std::pair<Time, OperationId> LockRoster::deadline(OperationId id) const {
 }
 
 /// The operation before it, if its run would use up the pieces from that one too soon; or else kNone.
-OperationId LockRoster::lateSender(OperationId id) const {
+OperationId LockRoster::lateSender(OperationId id, const Work& work) const {
     const OperationId before = id - 1;
-    const bool isLate =
-        problem_.stepOf(id) > 0 && !hasBegun(id) && problem_.goesAhead(states_[before].option, states_[id].option) &&
-        states_[before].end > deadlineFor(problem_, states_[before].option, booking(id), states_[id].work).last;
+    const bool isLate = problem_.stepOf(id) > 0 && !hasBegun(id) &&
+                        problem_.goesAhead(states_[before].option, states_[id].option) &&
+                        states_[before].end > deadlineFor(problem_, states_[before].option, booking(id), work).last;
     return isLate ? before : kNone;
 }
 
@@ -138,7 +138,7 @@ void LockRoster::staff(OperationId id, Part part, const Choice& choice) {
         first.work.resize(std::min(first.work.size(), stintsIn(first.work, Phase::Setup).size() + 1));
         first.end = std::min(moment, bookAt(problem_, {state.option}, 0, start(id)).end);
         restore(id, std::move(first));
-    } else if (const OperationId sender = part == Part::Rest ? lateSender(id) : kNone; sender != kNone) {
+    } else if (const OperationId sender = part == Part::Rest ? lateSender(id, state.work) : kNone; sender != kNone) {
         state.failure = {.lock = id, .delayed = sender, .hasStarted = true};
     }
 }
@@ -191,10 +191,7 @@ bool LockRoster::staffWith(OperationId id, Part part, std::size_t kit, const Cho
 bool LockRoster::fitRun(OperationId id, Part part, const Staffing& supply, Work& work) const {
     const Time left = processingLeft(problem_, states_[id].option) - lengthOf(stintsIn(work, Phase::Run));
     if (part == Part::Rest) {
-        const bool fits = supply.earliest(Phase::Run, left, work.back().end).end < kOverrun;
-        work.insert(work.end(), supply.work().begin(), supply.work().end());
-        const Option& option = problem_.options[states_[id].option];
-        return fits && (!option.noPause || work.back().end - start(id) == option.processing);
+        return fitRest(id, left, supply, work);
     }
     supply.earliest(Phase::Run, left, hasBegun(id) ? problem_.now : start(id));
     if (supply.work().empty() || (!hasBegun(id) && supply.work().front().begin != start(id))) {
@@ -202,6 +199,21 @@ bool LockRoster::fitRun(OperationId id, Part part, const Staffing& supply, Work&
     }
     work.push_back(supply.work().front());
     return work.back().end < kOverrun;
+}
+
+/// After a handover, it waits for as long as it would run out of pieces otherwise.
+bool LockRoster::fitRest(OperationId id, Time left, const Staffing& supply, Work& work) const {
+    const Option& option = problem_.options[states_[id].option];
+    const auto goOnFrom = [&, first = work](Time moment) {
+        const bool fits = supply.earliest(Phase::Run, left, std::max(moment, first.back().end)).end < kOverrun;
+        work = first;
+        work.insert(work.end(), supply.work().begin(), supply.work().end());
+        return fits && (!option.noPause || work.back().end - start(id) == option.processing);
+    };
+    const bool fits = goOnFrom(0);
+    return fits && lateSender(id, work) != kNone
+               ? goOnFrom(arrivalFrom(problem_, booking(id - 1), states_[id].option) - left + option.overlap.last)
+               : fits;
 }
 
 Span LockRoster::roomOf(OperationId id) const {

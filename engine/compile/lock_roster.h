@@ -61,10 +61,11 @@ private:
     [[nodiscard]] Booking booking(OperationId id) const;
     [[nodiscard]] Time freeFrom(OperationId id) const;
     [[nodiscard]] std::pair<Time, OperationId> deadline(OperationId id) const;
-    [[nodiscard]] OperationId lateSender(OperationId id) const;
+    [[nodiscard]] OperationId lateSender(OperationId id, const Work& work) const;
     void book(OperationId id, void (Roster::*change)(const Holding&));
     bool staffWith(OperationId id, Part part, std::size_t kit, const Choice& choice, Work& work);
     bool fitRun(OperationId id, Part part, const Staffing& supply, Work& work) const;
+    bool fitRest(OperationId id, Time left, const Staffing& supply, Work& work) const;
     bool findPeople(OperationId id, Part part, const Choice& choice);
 
     const Problem& problem_;

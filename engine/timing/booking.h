@@ -58,9 +58,12 @@ inline Time setupFloor(const Problem& problem, const Booking& before, const Load
 
 /// The booking that starts at `start`, whatever else is booked and even if it has to pause. It has no lead.
 inline Booking bookAt(const Problem& problem, const Load& load, Time setup, Time start) {
-    const MachineId machine = problem.options[load.option].machine;
-    return {load.option, machine, setup, start,
-            MachineHours{problem.hours(machine)}.earliest(Phase::Run, load.processing(problem), start).end};
+    const Option& option = problem.options[load.option];
+    const Time end =
+        MachineHours{problem.hours(option.machine)}.earliest(Phase::Run, load.processing(problem), start).end;
+    // What is still running has not ended, even if its machine has been closed since.
+    const bool isRunning = end < problem.now && problem.operations[option.operation].progress == Progress::Running;
+    return {load.option, option.machine, setup, start, isRunning ? problem.now : end};
 }
 
 /// The booking of an operation with a locked start, when `before` ran last on its machine.

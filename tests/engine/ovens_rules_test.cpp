@@ -42,6 +42,21 @@ QString lineOf(const Message& text) {
     return textOf({{{Section::Result}, text}});
 }
 
+/// A and B are each sawn for 20 minutes, and then baked: A for 50 and B for 80, after a setup of 30.
+Plan sawAndOven() {
+    const auto order = [](const QByteArray& id, const QByteArray& time) {
+        return "{'id': '" + id + "', 'operations': [{'id': '10', 'options': [{'machine': 'Saw', 'time': 20}]}, " +
+               "{'id': '20', 'options': [{'machine': 'Oven', 'setup': 30, 'time': " + time + "}]}]}";
+    };
+    return floorPlanOf("'machines': [{'id': 'Saw'}, {'id': 'Oven', 'kind': 'batch', 'capacity': 2}], 'jobs': [" +
+                       order("A", "50") + ", " + order("B", "80") + "]");
+}
+
+/// One load, from 40 to 120.
+Schedule bakedTogether(const Problem& problem) {
+    return timeSequence(problem, {{0, 2, 1, 3}, {0, 1, 2, 3}, {false, false, false, true}});
+}
+
 const char* const kAnHour = "'time': 60";
 const char* const kLockedAtTen = "'lock': {'machine': 'M', 'start': 10}";
 
@@ -109,6 +124,15 @@ private Q_SLOTS:
             << "'now': 60, " + transferShop(", 'actual': {'machine': 'M', 'start': 0, 'time': 200}",
                                             ", 'actual': {'machine': 'N', 'start': 55}")
             << 205;
+        QTest::newRow("a lock waits at a handover for its last piece")
+            << "'resources': [{'id': 'Ann', 'down': [{'from': 30, 'to': 40}]}], " +
+                   transferShop(", 'lock': {'machine': 'M', 'start': 0}",
+                                ", 'needs': [{'skill': 'Ann'}], 'lock': {'machine': 'N', 'start': 10}")
+            << 105;
+        QTest::newRow("overdue work does not end before now")
+            << "'now': 90, " + shopOfM("'down': [{'from': 70, 'to': 100}]",
+                                       {orderOnM("A", kAnHour, {}, "'actual': {'machine': 'M', 'start': 0}")})
+            << 90;
     }
 
     void theShortestMakespan() {
@@ -275,6 +299,56 @@ private Q_SLOTS:
         log.writeTo(plan);
         QCOMPARE(log.reportOn(0).progress, Progress::Running);
         QCOMPARE(shortest(problemOf(plan)).objectives[Objective::Makespan], 108 * kFloorMinute);
+    }
+
+    void aLoadWaitsForAPartThatIsALittleLate() {
+        const Problem problem = problemOf(sawAndOven());
+        const Landing nudged = land(problem, bakedTogether(problem), {2, 0, 21 * kFloorMinute});
+        QCOMPARE(nudged.schedule.value().objectives[Objective::Makespan], 121 * kFloorMinute);
+    }
+
+    void aReportLeavesOutThoseWhosePartsCannotBeThere() {
+        const Problem problem = problemOf(sawAndOven());
+        const Schedule schedule = bakedTogether(problem);
+        ProgressLog early(problem, schedule);
+        early.add(1, {Progress::Running, 1, 15 * kFloorMinute});
+        QCOMPARE(early.reportOn(3).progress, Progress::Planned);
+        ProgressLog denied(problem, schedule);
+        denied.add(3, {});
+        denied.add(1, {Progress::Running, 1, 45 * kFloorMinute});
+        QCOMPARE(denied.reportOn(3).progress, Progress::Planned);
+    }
+
+    void aLoadThatIsBeingSetUpIsLockedWholeOrNotAtAll() {
+        for (const auto& [now, locks] : {std::pair(15, 0), {25, 2}}) {
+            Plan plan = sawAndOven();
+            const Problem problem = problemOf(plan);
+            const Schedule schedule = bakedTogether(problem);
+            ProgressLog log(problem, schedule);
+            log.setNow(now * kFloorMinute);
+            log.assumeAsScheduled();
+            log.writeTo(plan);
+            QCOMPARE(problemOf(plan).locksAhead(), locks);
+        }
+    }
+
+    void overdueWorkKeepsItsPersonForTheLastPieces() {
+        const Problem problem =
+            floorOf("'now': 90, 'resources': [{'id': 'Ann'}], " +
+                    transferShop(", 'actual': {'machine': 'M', 'start': 0, 'time': 200}",
+                                 ", 'needs': [{'skill': 'Ann'}], 'actual': {'machine': 'N', 'start': 10}"));
+        QCOMPARE(shortest(problem).slotOf[1].work.at(0).end, 205 * kFloorMinute);
+    }
+
+    void endingAReceiverEndsItsSender() {
+        Plan plan = floorPlanOf(transferShop({}, {}));
+        plan.jobs.push_back({"B", {{"10", {{"N", 10}}}}});
+        const Problem problem = problemOf(plan);
+        const Schedule schedule = timeSequence(problem, {{0, 1, 2}, {0, 1, 2}});
+        ProgressLog log(problem, schedule);
+        log.setNow(60 * kFloorMinute);
+        log.assumeAsScheduled();
+        QCOMPARE(log.add(2, {Progress::Running, 1, 90 * kFloorMinute}), Operations({0, 1}));
     }
 
     // What the floor reports need not be what was scheduled.

@@ -184,9 +184,10 @@ private:
     void checkUnattendedRun(OperationId id, Time needed) {
         const Slot& own = slot(id);
         const auto isOpenAt = [&](Time moment) { return open_.includes(own.machine, moment); };
+        const bool isOverdue = problem_.operations[id].progress == Progress::Running && own.end == problem_.now;
         if (const Time taken = open_.between(own.machine, own.start, own.end); taken != needed) {
             report(id, message("it runs for %L1 of working time, but needs %L2", units(taken), units(needed)));
-        } else if (needed > 0 && !(isOpenAt(own.start) && isOpenAt(own.end - 1))) {
+        } else if (needed > 0 && !(isOpenAt(own.start) && (isOverdue || isOpenAt(own.end - 1)))) {
             report(id, message("it starts or ends while %1 is closed", machine(id)));
         }
     }

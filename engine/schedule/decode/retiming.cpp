@@ -65,13 +65,15 @@ private:
         }
     }
 
-    /// Adds those to the load that are wanted in it and whose turn has come, and returns their options.
+    /// Adds those to the load that are wanted in it and returns their options. It waits for a part that is held
+    /// up, unless a load of its own would cost less time.
     std::vector<OptionId> takeRiders(OperationId id, Time turn, Load& load) {
         std::vector<OptionId> riders;
         if (const auto ready = readyForLoad_.find(requests_[id].load); ready != readyForLoad_.end()) {
             for (const auto& [priority, other] : ready->second) {
                 const Load rider = loadFor(problem_, timetable_.bookings(), requests_[other].option);
-                if (other != id && priority <= turn && !isBooked(other) && load.canTake(problem_, rider)) {
+                if (other != id && priority <= turn + load.processing(problem_) && !isBooked(other) &&
+                    load.canTake(problem_, rider)) {
                     load.take(problem_, rider);
                     riders.push_back(rider.option);
                 }

@@ -16,8 +16,8 @@ struct Request {
     bool givesWay = false;
     /// Stints to keep, unless it could end sooner and has no `notBefore`. They must outlast the request.
     const Work* work = nullptr;
-    /// On a batch machine, those with the same operation here run together, as far as they fit and have their parts by
-    /// their turn. If that operation has a locked start, they ride with it.
+    /// On a batch machine, those with the same operation here run together, as far as they fit and have their parts
+    /// soon enough. If that operation has a locked start, they ride with it.
     OperationId load = kNone;
 };
 

@@ -178,7 +178,12 @@ void ScheduleBuilder::enterRider(const Booking& booking) {
 }
 
 void ScheduleBuilder::book(OptionId option) {
-    if (!isBooked(problem_.options[option].operation)) {
+    if (isBooked(problem_.options[option].operation)) {
+        return;
+    }
+    if (isPlain_) {
+        enter(firstPlainFit(option));
+    } else {
         accept(propose(option));
     }
 }

@@ -76,20 +76,39 @@ void ProgressLog::assumeAsScheduled() {
     }
 }
 
-/// Those that are reported in one load with it; or, if it has not begun, those that are to be and have not either.
+/// Those that are reported in one load with it.
 Operations ProgressLog::loadOf(OperationId id) const {
     const Report& own = reports_[id];
     Operations members{id};
-    const auto addIfAlike = [&](OperationId other) {
-        if (other != id && reports_[other].machine == own.machine && reports_[other].start == own.start) {
+    for (const OperationId other :
+         own.machine != kNone && problem_.machines[own.machine].isBatch() ? problem_.operationIds() : IdRange()) {
+        // One of no length may have run just before.
+        if (other != id && reports_[other].machine == own.machine && reports_[other].start == own.start &&
+            (busyUntil(reports_[other]) == own.start) == (busyUntil(own) == own.start)) {
             members.push_back(other);
         }
+    }
+    return members;
+}
+
+/// Those for which a report on it holds too. If it had not begun, they are the rest of its load in the schedule, as
+/// far as their parts can have been there.
+Operations ProgressLog::sharingReport(OperationId id, const Report& report) const {
+    const bool isNew = reports_[id].progress == Progress::Planned;
+    if (report.machine != (isNew ? schedule_.slotOf[id].machine : reports_[id].machine)) {
+        return {id};
+    }
+    Operations members = loadOf(id);
+    const auto wasThere = [&](OperationId part) {
+        return std::ranges::count(notStarted_, part) == 0 &&
+               (reports_[part].progress == Progress::Done ? reports_[part].end : schedule_.slotOf[part].start) <=
+                   report.start;
     };
-    if (own.progress == Progress::Planned) {
-        std::ranges::for_each(loads_.with(id), addIfAlike);
-    } else if (problem_.machines[own.machine].isBatch()) {
-        for (const OperationId other : problem_.operationIds()) {
-            addIfAlike(other);
+    for (const OperationId other : isNew ? loads_.with(id) : std::span<const OperationId>()) {
+        if (other != id && reports_[other].progress == Progress::Planned &&
+            std::ranges::count(notStarted_, other) == 0 &&
+            std::ranges::all_of(problem_.operations[other].predecessors, wasThere)) {
+            members.push_back(other);
         }
     }
     return members;
@@ -97,11 +116,11 @@ Operations ProgressLog::loadOf(OperationId id) const {
 
 /// Whether the next operation of its order may begin before it has ended.
 bool ProgressLog::overlapsNext(OperationId id) const {
-    const auto isInBatch = [this](OperationId of) {
-        return problem_.machines[reports_[of].machine == kNone ? schedule_.slotOf[of].machine : reports_[of].machine]
-            .isBatch();
+    const auto machineOf = [this](OperationId of) {
+        return &problem_.machines[reports_[of].machine == kNone ? schedule_.slotOf[of].machine : reports_[of].machine];
     };
-    return problem_.operations[id].transfer > 0 && !isInBatch(id) && !isInBatch(id + 1);
+    return problem_.operations[id].transfer > 0 && !machineOf(id)->isBatch() && !machineOf(id + 1)->isBatch() &&
+           (machineOf(id) != machineOf(id + 1) || machineOf(id)->isUnlimited());
 }
 
 void ProgressLog::enter(OperationId id, const Report& report) {
@@ -126,8 +145,7 @@ void ProgressLog::enter(OperationId id, const Report& report) {
 }
 
 Operations ProgressLog::add(OperationId id, const Report& report) {
-    const MachineId before = reports_[id].machine == kNone ? schedule_.slotOf[id].machine : reports_[id].machine;
-    const Operations members = report.machine == before ? loadOf(id) : Operations{id};
+    const Operations members = sharingReport(id, report);
     const auto setAll = [&] {
         for (const OperationId member : members) {
             reports_[member] = report;
@@ -147,7 +165,7 @@ Operations ProgressLog::add(OperationId id, const Report& report) {
 
 /// With the rest of its load, and all that this takes.
 void ProgressLog::assume(OperationId id, Progress progress) {
-    const Operations members = loadOf(id);
+    const Operations members = sharingReport(id, scheduled(id, progress));
     for (const OperationId member : members) {
         reports_[member] = scheduled(id, progress);
     }
@@ -182,11 +200,12 @@ void ProgressLog::clearMachineFor(OperationId id) {
     if (own.machine == kNone || problem_.machines[own.machine].isUnlimited()) {
         return;
     }
+    const Operations load = loadOf(id);
     for (const OperationId other : problem_.operationIds()) {
         if (other == id || reports_[other].machine != own.machine) {
             continue;
         }
-        if (problem_.machines[own.machine].isBatch() && reports_[other].start == own.start) {
+        if (std::ranges::count(load, other) > 0) {
             if (std::exchange(reports_[other], own) != own) {
                 corrected_.push_back(other);
             }
@@ -204,6 +223,9 @@ void ProgressLog::endBy(OperationId id, Time moment) {
         for (const OperationId member : loadOf(id)) {
             reports_[member] = {Progress::Done, report.machine, report.start, moment};
             corrected_.push_back(member);
+            if (problem_.stepOf(member) > 0 && overlapsNext(member - 1)) {
+                endBy(member - 1, moment);
+            }
         }
     }
 }
@@ -282,9 +304,12 @@ void ProgressLog::writeTo(Plan& plan) const {
         }
     }
     const auto hasBegun = [this](OperationId id) { return reports_[id].progress != Progress::Planned; };
+    const auto mayBeLocked = [&](OperationId id) {
+        return !hasBegun(id) && std::ranges::all_of(problem_.operations[id].predecessors, hasBegun);
+    };
     for (const OperationId id : beingSetUp_) {
-        if (!hasBegun(id) && !problem_.operations[id].lockedStart &&
-            std::ranges::all_of(problem_.operations[id].predecessors, hasBegun)) {
+        // Locking a part of a load would keep the rest out of it.
+        if (!problem_.operations[id].lockedStart && std::ranges::all_of(loads_.with(id), mayBeLocked)) {
             lockStart(plan, problem_, schedule_, id);
         }
     }

@@ -47,6 +47,7 @@ private:
     [[nodiscard]] std::optional<Time> unexpectedRemainder(OperationId id) const;
     void writeCrew(OperationId id, PlanActual& actual) const;
     [[nodiscard]] Operations loadOf(OperationId id) const;
+    [[nodiscard]] Operations sharingReport(OperationId id, const Report& report) const;
     [[nodiscard]] bool overlapsNext(OperationId id) const;
     void enter(OperationId id, const Report& report);
     void assume(OperationId id, Progress progress);

@@ -10,7 +10,11 @@ Cause causeOf(const Problem& problem, const Shortage& shortage) {
 
 void QueueExplainer::explainNext(std::span<const OperationId> members, std::span<OperationExplanation> explanations) {
     const Slot& slot = schedule_.slotOf[members.front()];
-    const OperationId last = std::ranges::max(members, {}, [this](OperationId id) { return arrivalOf(id).moment; });
+    // A load of no length may hold an operation together with its predecessor, and does not wait for itself.
+    const OperationId last = std::ranges::max(members, {}, [&](OperationId id) {
+        const auto [moment, part] = arrivalOf(id);
+        return std::ranges::count(members, part) > 0 ? -1 : moment;
+    });
     Load load = loadOfMembers(problem_, bookings_, members);
     load.arrival = arrivalOf(last).moment; // What has begun had its part, whatever the plan says.
     const StaffDelay delay =

@@ -85,10 +85,19 @@ inline constexpr auto kFields<PlanMachine> = std::tuple{
     PlanField{&PlanMachine::kind, {.key = "kind", .kind = FieldKind::MachineKind, .label = "Kind",
         .help = "A batch machine, such as an oven, runs several orders in one load. An unlimited one, such as a "
                 "supplier, takes any number at any time",
-        .column = {"kind"}, .aspect = "kind", .version = 2}},
+        .whenEmpty = "one at a time",
+        .column = {.key = "machine-kind", .title = "Machine kind",
+                   .headers = "machinetype resourcetype resourcekind equipmenttype maschinenart maschinentyp "
+                              "ressourcenart 设备类型 设备类别 资源类型"},
+        .aspect = "kind", .version = 2}},
     PlanField{&PlanMachine::capacity, {.key = "capacity", .label = "Capacity",
         .help = "How much fits into one load of a batch machine",
-        .column = {.key = "load-capacity", .title = "Capacity per load"}, .aspect = "capacity", .version = 2}},
+        .column = {.key = "load-capacity", .title = "Capacity per load",
+                   .headers = "loadcapacity loadsize maxload batchcapacity capacityperbatch ovencapacity "
+                              "furnacecapacity piecesperload partsperload chargengroesse chargenkapazitaet "
+                              "kapazitaetjecharge kapazitaetprocharge ofenkapazitaet fassungsvermoegen "
+                              "装炉量 炉容量 每炉容量 每炉数量 炉次容量 每炉次容量"},
+        .aspect = "capacity", .version = 2}},
     PlanField{&PlanMachine::speed, {.key = "speed", .label = "Speed",
         .help = "Processing times are divided by it; 0.8 is a slower machine",
         .column = {.key = "speed", .title = "Speed factor", .headers = "geschwindigkeitsfaktor 速度系数"},
@@ -103,10 +112,13 @@ inline constexpr auto kFields<PlanMachine> = std::tuple{
         .version = 2}},
     PlanField{&PlanMachine::noPause, {.key = "no_pause", .label = "No pause",
         .help = "Work starts on it only if it can run to its end without a break",
-        .column = {.key = "no-pause", .title = "No pause"}, .version = 2}},
+        .whenSet = "Yes", .column = {.key = "machine-no-pause", .title = "No pause on machine"}, .version = 2}},
     PlanField{&PlanMachine::setupNeedsPart, {.key = "setup_needs_part", .label = "Setup needs part",
         .help = "Its setups cannot be done before the part is there",
-        .column = {.key = "setup-needs-part", .title = "Setup needs part"}, .version = 2}},
+        .whenSet = "Yes",
+        .column = {.key = "setup-needs-part", .title = "Setup needs part",
+                   .headers = "setupneedsthepart setuprequirespart ruestenbrauchtteil ruestennurmitteil 准备需要工件"},
+        .version = 2}},
     PlanField{&PlanMachine::down, {.key = "down", .label = "Downtime", .help = "Edit it in the table beside this one"}},
     PlanField{&PlanMachine::extra, kOtherFields}};
 
@@ -141,7 +153,7 @@ inline constexpr auto kFields<PlanOption> = std::tuple{
     PlanField{&PlanOption::setup, {.key = "setup", .kind = FieldKind::Duration, .label = "Setup",
         .column = {.key = "setup", .title = "Setup", .headers = "ruest ruesten tr 准备 调整 换模"}}},
     PlanField{&PlanOption::time, {.key = "time", .kind = FieldKind::Duration, .label = "Per lot",
-        .help = "Processing time, whatever the quantity",
+        .help = "Processing time, whatever the quantity. Type 3d for three working days of the machine or supplier",
         .column = {.key = "lot-time", .title = "Time per lot",
                    .headers = "lottime batchtime fixedtime totaltime loszeit gesamtzeit zeitjelos 每批时间"}}},
     PlanField{&PlanOption::perPiece, {.key = "per_piece", .kind = FieldKind::Duration, .label = "Per piece",
@@ -218,15 +230,30 @@ inline constexpr auto kFields<PlanOperation> = std::tuple{
         .column = {.key = "needs", .title = "Needs"}, .version = 2}},
     PlanField{&PlanOperation::release, {.key = "release", .kind = FieldKind::Beginning, .label = "Not before",
         .help = "Such as the day on which the material for this step comes",
-        .column = {.key = "operation-release", .title = "Operation release"}, .version = 2}},
+        .column = {.key = "operation-release", .title = "Operation release",
+                   .headers = "notbefore steprelease materialdate materialavailable materialavailabledate "
+                              "materialarrival materialready nichtvor materialtermin materialdatum materialverfuegbar "
+                              "materialverfuegbarab materialbereitstellung 不早于 到料日期 到料时间 "
+                              "物料到货日期 齐套日期"},
+        .version = 2}},
     PlanField{&PlanOperation::transfer, {.key = "transfer", .label = "Transfer lot",
         .help = "The next operation may start once so many pieces are done",
-        .column = {.key = "transfer", .title = "Transfer lot"}, .version = 2}},
+        .column = {.key = "transfer", .title = "Transfer lot",
+                   .headers = "transferlotsize transferbatch transferbatchsize transferquantity transferqty sendahead "
+                              "sendaheadquantity sendaheadqty overlapquantity overlapqty transportlos "
+                              "transportlosgroesse weitergabemenge mindestweitergabemenge 转移批量 转运批量 传送批量"},
+        .version = 2}},
     PlanField{&PlanOperation::size, {.key = "size", .label = "Size",
         .help = "How much of a batch machine's capacity one piece takes",
-        .column = {.key = "piece-size", .title = "Size per piece"}, .version = 2}},
+        .column = {.key = "piece-size", .title = "Size per piece",
+                   .headers = "piecesize spaceperpiece loadperpiece groessejestueck platzbedarfjestueck 单件占用量"},
+        .version = 2}},
     PlanField{&PlanOperation::noPause, {.key = "no_pause", .label = "No pause",
-        .help = "It starts only if it can run to its end without a break", .column = {"no-pause"}, .version = 2}},
+        .help = "It starts only if it can run to its end without a break", .whenSet = "Yes",
+        .column = {.key = "no-pause", .title = "No pause",
+                   .headers = "nobreak nointerruption uninterrupted uninterruptible noninterruptible nonpreemptive "
+                              "ohnepause keinepause ohneunterbrechung nichtunterbrechbar 不可中断 不可暂停 不暂停"},
+        .version = 2}},
     PlanField{&PlanOperation::options, {.key = "options", .isAlwaysWritten = true}},
     PlanField{&PlanOperation::lock, {.key = "lock", .label = "Lock", .aspect = "locks"}},
     PlanField{&PlanOperation::actual, {.key = "actual", .label = "Progress", .aspect = "progress"}},

@@ -178,6 +178,9 @@ private slots:
              },
              "Person or tool Ann | Absences | – | Mon 22 Mar 2027, 08:00 to Mon 22 Mar 2027, 09:00"},
             {[](Plan& p) { p.jobs[0].customer = "C-1"; }, "Order A | Customer | – | C-1"},
+            {[](Plan& p) { p.machines[0].kind = "unlimited"; }, "Machine Saw | Kind | – | Outside or unlimited"},
+            {[](Plan& p) { p.machines[0].setupNeedsPart = true; }, "Machine Saw | Setup needs part | – | Yes"},
+            {[](Plan& p) { p.jobs[0].operations[0].transfer = 5; }, "Operation A / 10 | Transfer lot | – | 5"},
             {[](Plan& p) { p.jobs[0].operations[0].needs = {{"Ann"}}; }, "Operation A / 10 | Needs | – | Ann"},
             {[](Plan& p) {
                  p.jobs[0].operations[0].options[0].needs = {{"Ann", "run"}};

@@ -281,25 +281,6 @@ private:
         return page.isTabVisible(page.indexOf(table("skills").parentWidget()));
     }
 
-    [[nodiscard]] QString titles(const char* name) const {
-        QStringList found;
-        for (int position = 0; position < table(name).model()->columnCount(); ++position) {
-            found.push_back(table(name).model()->headerData(position, Qt::Horizontal).toString().trimmed());
-        }
-        return found.join(',');
-    }
-
-    [[nodiscard]] int columnOf(const char* name, const QString& title) const {
-        return static_cast<int>(titles(name).split(',').indexOf(title));
-    }
-
-    void typeUnder(const char* name, int row, const QString& title, const QByteArray& keys) const {
-        table(name).scrollTo(table(name).model()->index(row, columnOf(name, title)));
-        typeAt(name, row, columnOf(name, title), keys);
-    }
-
-    void clickInPane(const char* name, const QString& words) const { click(*table(name).parentWidget(), words); }
-
     [[nodiscard]] QString needsOf(int machine) const { return needsText(plan().machines[machine].needs); }
 
     [[nodiscard]] QString grid() const {

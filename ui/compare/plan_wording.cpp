@@ -1,6 +1,7 @@
 #include "ui/compare/plan_wording.h"
 
 #include "ui/common/text/text.h"
+#include "ui/document/machine_words.h"
 #include "ui/document/need_words.h"
 
 #include <QLocale>
@@ -81,6 +82,9 @@ QString PlanWording::words(const FieldDescription& description, const Value& val
     if constexpr (std::same_as<Value, std::string>) {
         if (description.kind == FieldKind::ResourceKind) {
             return resourceKindWord(value);
+        }
+        if (description.kind == FieldKind::MachineKind) {
+            return value.empty() || value == "single" ? QString() : machineKindWords(value);
         }
         return description.kind == FieldKind::Date && !value.empty() ? moment(value) : toText(value);
     } else if constexpr (std::same_as<Value, double>) {
@@ -224,7 +228,13 @@ QString PlanWording::progress(const PlanActual& actual) const {
 }
 
 std::vector<Fact> PlanWording::of(const PlanOperation& operation) const {
-    std::vector<Fact> facts = cellsOf(operation, {.without = {"id"}});
+    FieldChoice used{.without = {"id"}};
+    forEachCell<PlanOperation>({}, [&](const auto& field) {
+        if (operation.*field.member == field.standard()) {
+            used.without.push_back(field.description.key);
+        }
+    });
+    std::vector<Fact> facts = cellsOf(operation, used);
     if (const auto& actual = operation.actual) {
         facts.push_back({labelOf(&PlanOperation::actual),
                          withOthers(progress(*actual), *actual, {"machine", "start", "end", "time"})});

@@ -69,10 +69,14 @@ SheetColumn resourcesOfCalendar(const SharedPlan& plan) {
 }
 
 void giveToAllIfNoneHasOne(Plan& draft, const std::string& calendar) {
-    if (std::ranges::all_of(draft.machines, &std::string::empty, &PlanMachine::calendar) &&
+    // The shop's shifts are not a supplier's, whose days they would stretch.
+    const auto isSettled = [&](const PlanMachine& machine) {
+        return machine.isUnlimited() ? machine.calendar == calendar : !machine.calendar.empty();
+    };
+    if (std::ranges::none_of(draft.machines, isSettled) &&
         std::ranges::count(draft.resources, calendar, &PlanResource::calendar) == 0) {
         for (PlanMachine& machine : draft.machines) {
-            machine.calendar = calendar;
+            machine.calendar = machine.isUnlimited() ? machine.calendar : calendar;
         }
     }
 }

@@ -122,10 +122,15 @@ CellFormat<double> numberFormat(double fallback) {
             }};
 }
 
+CellFormat<double> amountFormat() {
+    return {CellKind::Number, [](double value) { return value == 0 ? QString() : exactText(value); },
+            numberFormat(0).read};
+}
+
 CellFormat<double> durationFormat(Unit unit) {
-    return {
-        CellKind::Number, [](double value) { return value == 0 ? QString() : exactText(value); },
-        [unit](const QString& text, double& value) { return readDuration(text.isEmpty() ? "0" : text, unit, value); }};
+    return {CellKind::Number, amountFormat().text, [unit](const QString& text, double& value) {
+                return readDuration(text.isEmpty() ? "0" : text, unit, value);
+            }};
 }
 
 CellFormat<Moment> momentFormat(const Plan& plan, WholeDay wholeDay) {

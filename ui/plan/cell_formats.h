@@ -32,6 +32,8 @@ CellFormat<std::vector<std::string>> nameList(const TextFormat& format);
 /// An empty cell means `fallback`.
 CellFormat<double> numberFormat(double fallback);
 /// Zero is an empty cell.
+CellFormat<double> amountFormat();
+/// Zero is an empty cell.
 CellFormat<double> durationFormat(Unit unit);
 CellFormat<Moment> momentFormat(const Plan& plan, WholeDay wholeDay);
 CellFormat<std::optional<Moment>> optionalMomentFormat(const Plan& plan, WholeDay wholeDay = WholeDay::Beginning);

@@ -1,5 +1,7 @@
 #include "ui/plan/field_formats.h"
 
+#include "ui/plan/machine_formats.h"
+
 #include <QTimeZone>
 
 namespace gantry {
@@ -48,6 +50,8 @@ TextFormat textFormatOf(FieldKind kind, const SharedPlan& plan) {
         return skillChoice(plan);
     case FieldKind::ResourceKind:
         return resourceKindFormat();
+    case FieldKind::MachineKind:
+        return machineKindFormat();
     case FieldKind::FamilyName:
         return familyChoice(plan);
     case FieldKind::FamilyPattern:

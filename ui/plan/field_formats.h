@@ -26,7 +26,9 @@ CellFormat<Value> formatOf(const PlanField<Row, Value>& field, const SharedPlan&
     if constexpr (std::same_as<Value, std::string>) {
         return textFormatOf(kind, plan);
     } else if constexpr (std::same_as<Value, double>) {
-        return kind == FieldKind::Duration ? durationFormat(plan->unit) : numberFormat(field.standard());
+        return kind == FieldKind::Duration ? durationFormat(plan->unit)
+               : field.standard() == 0     ? amountFormat()
+                                           : numberFormat(field.standard());
     } else if constexpr (std::same_as<Value, std::optional<double>>) {
         return optionalFormat(kind == FieldKind::Duration ? durationFormat(plan->unit) : numberFormat(0));
     } else if constexpr (std::same_as<Value, Moment>) {

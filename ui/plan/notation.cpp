@@ -110,11 +110,21 @@ Refusal readNumber(const QString& text, double& value) {
     return {};
 }
 
+std::optional<double> daysIn(const QString& text) {
+    static const auto pattern = wholeText(R"(([\d.,]+) ?(?:d|days?|t|tag|tagen?|天))");
+    double days = 0;
+    return readNumber(pattern.match(typedPlainly(text)).captured(1), days).isEmpty() ? std::optional(days)
+                                                                                     : std::nullopt;
+}
+
+Refusal unitIsNeeded(const QString& text) {
+    return Text::tr("“%1” needs a plan with a unit. Type a plain number, or choose a unit under Settings.").arg(text);
+}
+
 Refusal readDuration(const QString& text, Unit unit, double& units) {
     const std::optional<double> seconds = secondsIn(text);
     if (seconds && unit == Unit::Abstract) {
-        return Text::tr("“%1” needs a plan with a unit. Type a plain number, or choose a unit under Settings.")
-            .arg(text);
+        return unitIsNeeded(text);
     }
     if (seconds) {
         units = secondsInUnit(*seconds, unit);

@@ -25,6 +25,10 @@ Refusal readNumber(const QString& text, double& value);
 /// "90" in the plan's unit, "1:30" in hours and minutes, or "1.5h", "1 h 30 min" and the like.
 Refusal readDuration(const QString& text, Unit unit, double& units);
 
+/// The number in "3d" or "3 days"; none for any other text.
+std::optional<double> daysIn(const QString& text);
+/// For a duration with a unit, in a plan without one.
+Refusal unitIsNeeded(const QString& text);
 /// "7", "7:30" or "3:30 pm", as "HH:mm".
 Refusal readTimeOfDay(const QString& text, std::string& time);
 

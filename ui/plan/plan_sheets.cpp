@@ -4,6 +4,7 @@
 #include "ui/document/skill_edits.h"
 #include "ui/plan/calendar_users.h"
 #include "ui/plan/list_sheet.h"
+#include "ui/plan/machine_formats.h"
 
 #include <QLocale>
 
@@ -118,6 +119,7 @@ Sheet ordersSheet(const SharedPlan& plan) {
                     {.first = {"name", "item", "customer", "quantity", "due", "release", "weight"}, .without = {"id"}});
     sheet.addSummary(headingOf(descriptionOf(&PlanJob::operations)), routeSummary);
     sheet.columnFor("item").isSpare &= !plan->waiveSameItem;
+    sheet.columnFor("lot_of").isSpare = std::ranges::all_of(plan->jobs, &std::string::empty, &PlanJob::lotOf);
     sheet.locate = rowsIn(Section::Jobs, "operations");
     // Two orders cannot both start at one moment on one machine.
     sheet.duplicate = [copy = sheet.duplicate](Plan& draft, const Rows& rows) {
@@ -138,7 +140,9 @@ Sheet ordersSheet(const SharedPlan& plan) {
 Sheet machinesSheet(const SharedPlan& plan) {
     ListSheet<PlanMachine> sheet(plan, &Plan::machines);
     sheet.addId(plan, kMachineReferences);
-    sheet.addFields(plan, {.without = {"id"}});
+    sheet.addFields(plan, {.first = {"name", "centre", "speed"}, .without = {"id"}});
+    giveSuppliersWeekdays(sheet.columnFor("kind"));
+    sheet.columnFor("capacity").isSpare &= std::ranges::none_of(plan->machines, &PlanMachine::isBatch);
     sheet.columnFor("speed").isSpare &= sheet.columnFor("centre").isSpare;
     sheet.addNeeds(plan).isSpare &= plan->resources.empty();
     addDownSummary(sheet, *plan);

@@ -1,4 +1,6 @@
+#include "engine/io/import/working_days.h"
 #include "ui/plan/list_sheet.h"
+#include "ui/plan/machine_formats.h"
 #include "ui/plan/operation_formats.h"
 #include "ui/plan/plan_sheets.h"
 
@@ -122,6 +124,10 @@ Heading placeHeading(const Plan& plan) {
     return heading;
 }
 
+bool standsFor(const PlanOption& option, const PlanMachine& machine) {
+    return option.centre.empty() ? machine.id == option.machine : machine.centre == option.centre;
+}
+
 /// Tells an option's column of needs from the operation's.
 constexpr const char* kOptionNeeds = "option needs";
 
@@ -140,6 +146,7 @@ public:
         : ListSheet(rows, [job](Plan& draft) -> Routing& { return draft.jobs[job].operations; }), job_(job),
           rows_(rows) {
         addColumns(plan);
+        addDays();
         // Most plans have no past, and the table is wide enough without it.
         if (plan->now || std::ranges::any_of(*rows, [](const PlanOperation& row) { return row.actual.has_value(); })) {
             addProgressColumns(plan);
@@ -163,9 +170,30 @@ private:
             addNeeds<PlanOption>(plan, optionOf).heading.field = kOptionNeeds;
         }
         share(addFields(plan, {.first = {"wait"}, .without = {"id", "name"}}));
+        columnFor("size").isSpare &= !usesBatchMachine(*plan);
         addPartColumn("lock", headingOf(descriptionOf(&PlanLock::machine)), lockedMachine(plan));
         columns.back().choices = [plan, rows = rows_](int row) { return machinesOf(*plan, *rows, row); };
         addPartColumn("lock", headingOf(descriptionOf(&PlanLock::start)), lockedStart(plan));
+    }
+
+    /// A wait goes on around the clock, and processing in its machine's working time.
+    void addDays() {
+        acceptDays(columnFor("wait"), [](const Plan& /*draft*/, int /*row*/) { return tables::kSecondsOfDay; });
+        acceptDays(columnFor("time"), [job = job_](const Plan& draft, int row) {
+            const PlanOption& option = draft.jobs[job].operations[row].options.front();
+            const auto machine =
+                std::ranges::find_if(draft.machines, [&](const PlanMachine& one) { return standsFor(option, one); });
+            return machine != draft.machines.end() ? std::optional(tables::workingDayOf(draft, machine->calendar))
+                                                   : std::nullopt;
+        });
+    }
+
+    [[nodiscard]] bool usesBatchMachine(const Plan& plan) const {
+        return std::ranges::any_of(plan.machines, [this](const PlanMachine& machine) {
+            return machine.isBatch() && std::ranges::any_of(*rows_, [&](const PlanOperation& row) {
+                       return standsFor(row.options.front(), machine);
+                   });
+        });
     }
 
     void addProgressColumns(const SharedPlan& plan) {
@@ -213,8 +241,9 @@ private:
 
     /// A field of the operation is shown in its first row only, and can be typed into any of them.
     void share(SheetColumn& column) const {
-        column.text = [rows = rows_, text = column.text](int row) {
-            return row > 0 && (*rows)[row - 1].id == (*rows)[row].id ? QString() : text(row);
+        column.continues = [rows = rows_](int row) { return row > 0 && (*rows)[row - 1].id == (*rows)[row].id; };
+        column.text = [continues = column.continues, text = column.text](int row) {
+            return continues(row) ? QString() : text(row);
         };
         column.write = [job = job_, write = column.write](Plan& draft, int row, const QString& text) {
             const Routing& rows = draft.jobs[job].operations;

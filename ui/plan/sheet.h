@@ -28,6 +28,8 @@ struct SheetColumn {
     std::function<QStringList(int row)> choices;
     /// For something that the plan does not use. It is left out until the planner asks for more columns.
     bool isSpare = false;
+    /// Whether the row's value stands in a row above, so that it has no tick box of its own. May be null.
+    std::function<bool(int row)> continues;
 };
 
 /// The cells of a row whose heading has this field, or else its first.

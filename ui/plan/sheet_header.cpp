@@ -15,10 +15,10 @@ SheetHeader::SheetHeader(const SheetModel& model, QWidget* parent)
 }
 
 bool SheetHeader::isTurned(int column) const {
-    // A shift's times and its days still fit side by side.
+    // Only a grid has so many ticks that their titles do not fit side by side.
     constexpr int kMostLevelColumns = 9;
     const std::vector<SheetColumn>& columns = model_.sheet().columns;
-    return std::ssize(columns) > kMostLevelColumns && column < std::ssize(columns) &&
+    return model_.sheet().rowTitle && std::ssize(columns) > kMostLevelColumns && column < std::ssize(columns) &&
            columns[column].kind == CellKind::Tick;
 }
 

@@ -249,7 +249,7 @@ QVariant SheetModel::data(const QModelIndex& cell, int role) const {
     case Qt::TextAlignmentRole:
         return alignmentOf(column);
     case Qt::CheckStateRole:
-        if (column.kind != CellKind::Tick || row < 0) {
+        if (column.kind != CellKind::Tick || row < 0 || (column.continues && column.continues(row))) {
             return {};
         }
         return column.text(row).isEmpty() ? Qt::Unchecked : Qt::Checked;

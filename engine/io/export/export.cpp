@@ -2,6 +2,7 @@
 
 #include "engine/io/export/sheet_builder.h"
 #include "engine/io/import/import.h"
+#include "engine/io/import/machine_kinds.h"
 #include "engine/io/import/order_reader.h"
 #include "engine/io/text/csv_writer.h"
 #include "engine/io/wording.h"
@@ -13,6 +14,34 @@ namespace {
 /// The template has every sheet and column to offer.
 SheetStyle styleOf(const Plan& plan, bool verbatim) {
     return {plan.unit, plan == emptyPlan() ? kWorkbookVersion : versionOf(plan), verbatim};
+}
+
+/// `more` are for the template only. A plan gets those that it uses.
+std::vector<Field> columnsFor(const Plan& plan, std::vector<Field> usual, const std::vector<Field>& more) {
+    if (plan == emptyPlan()) {
+        usual.insert(usual.end(), more.begin(), more.end());
+    }
+    return usual;
+}
+
+/// As much of a machine as one table holds.
+PlanMachine inOneTable(const PlanMachine& machine) {
+    PlanMachine bare{machine.id};
+    copyWayOfWorking(machine, bare);
+    return bare;
+}
+
+/// By their ids. A work centre comes back as one machine, so it goes by its first.
+std::map<std::string, PlanMachine> machinesInOneTable(const Plan& plan) {
+    std::map<std::string, PlanMachine> machines;
+    for (const auto name : {&PlanMachine::id, &PlanMachine::centre}) {
+        for (const PlanMachine& machine : plan.machines) {
+            if (!(machine.*name).empty()) {
+                machines.emplace(machine.*name, inOneTable(machine));
+            }
+        }
+    }
+    return machines;
 }
 
 Sheet settingsSheet(const Plan& plan, const SheetStyle& style) {
@@ -29,12 +58,15 @@ Sheet listSheet(SheetBuilder sheet, const std::vector<Row>& rows) {
     return sheet.finish();
 }
 
-void putOption(SheetBuilder& sheet, const PlanOption& option) {
+void putOption(SheetBuilder& sheet, const PlanOption& option, const std::map<std::string, PlanMachine>& machines) {
     static const FieldChoice all;
     static const FieldChoice ofCentre{.without = {"machine"}};
     sheet.cells(option, option.machine.empty() && !option.centre.empty() ? ofCentre : all);
     if (option.time == 0 && option.perPiece == 0) {
         sheet.number(Field::LotTime, 0); // A time is needed.
+    }
+    if (const auto machine = machines.find(option.machine + option.centre); machine != machines.end()) {
+        sheet.cells(machine->second, {.without = {"id"}});
     }
 }
 
@@ -49,8 +81,9 @@ void putOperation(SheetBuilder& sheet, const PlanOperation& operation) {
 }
 
 /// Each row repeats all that is known of its operation, so that the planner can sort and filter them.
-void putRoutings(SheetBuilder& sheet, const Plan& plan, bool withOrders) {
+void putRoutings(SheetBuilder& sheet, const Plan& plan, bool standsAlone) {
     const FieldChoice ofOrder{.first = {"name", "release"}, .without = {kExtra}};
+    const auto machines = standsAlone ? machinesInOneTable(plan) : std::map<std::string, PlanMachine>();
     for (const PlanJob& job : plan.jobs) {
         const bool needsPositions = wouldBeReordered(job.operations);
         for (std::size_t step = 0; step < job.operations.size(); ++step) {
@@ -59,9 +92,9 @@ void putRoutings(SheetBuilder& sheet, const Plan& plan, bool withOrders) {
                 putOperation(sheet.addRow().id(Field::Order, job.id), operation);
                 sheet.numberUnlessZero(Field::Position, needsPositions ? static_cast<double>(step + 1) : 0);
                 if (!operation.options.empty()) {
-                    putOption(sheet, operation.options[option]);
+                    putOption(sheet, operation.options[option], machines);
                 }
-                if (withOrders) {
+                if (standsAlone) {
                     sheet.cells(job, ofOrder);
                 }
             }
@@ -72,8 +105,10 @@ void putRoutings(SheetBuilder& sheet, const Plan& plan, bool withOrders) {
 Sheet operationsSheet(const Plan& plan, const SheetStyle& style) {
     using enum Field;
     SheetBuilder sheet(Role::Operations, style,
-                       {Order, Operation, OperationName, Machine, WorkCentre, Setup, LotTime, PieceTime, Wait, Family,
-                        Needs, OptionNeeds, LockedMachine, LockedStart});
+                       columnsFor(plan,
+                                  {Order, Operation, OperationName, Machine, WorkCentre, Setup, LotTime, PieceTime,
+                                   Wait, Family, Needs, OptionNeeds, LockedMachine, LockedStart},
+                                  {OperationRelease, Transfer, PieceSize, NoPause}));
     putRoutings(sheet, plan, false);
     return sheet.finish();
 }
@@ -135,8 +170,7 @@ std::vector<std::string> beyondOneTable(const Plan& plan) {
                       [&](const auto& field) { hasSettings = hasSettings || plan.*field.member != field.standard(); });
     note(hasSettings, QT_TRANSLATE_NOOP("Engine", "settings"));
     note(!plan.calendars.empty(), QT_TRANSLATE_NOOP("Engine", "calendars"));
-    note(std::ranges::any_of(plan.machines,
-                             [](const PlanMachine& machine) { return machine != PlanMachine{machine.id}; }),
+    note(std::ranges::any_of(plan.machines, [](const PlanMachine& machine) { return machine != inOneTable(machine); }),
          QT_TRANSLATE_NOOP("Engine", "details of machines"));
     note(!plan.resources.empty(), QT_TRANSLATE_NOOP("Engine", "people and tools"));
     note(!plan.transport.empty(), QT_TRANSLATE_NOOP("Engine", "transport"));
@@ -159,8 +193,11 @@ Workbook sheetsOf(const Plan& plan) {
         {Role::Orders, style, {Order, OrderName, Item, Customer, Quantity, Release, Due, Weight, OrderFamily, After}},
         plan.jobs));
     book.sheets.push_back(operationsSheet(plan, style));
-    book.sheets.push_back(listSheet(
-        {Role::Machines, style, {Machine, MachineName, WorkCentre, Speed, Calendar, Family, Needs}}, plan.machines));
+    book.sheets.push_back(
+        listSheet({Role::Machines, style,
+                   columnsFor(plan, {Machine, MachineName, WorkCentre, Speed, Calendar, Family, Needs},
+                              {KindOfMachine, LoadCapacity, MachineNoPause, SetupNeedsPart})},
+                  plan.machines));
     if (style.version > 1) {
         book.sheets.push_back(
             listSheet({Role::People, style, {Resource, Name, Kind, ResourceCount, Skills, Calendar}}, plan.resources));
@@ -185,10 +222,9 @@ Loaded<QByteArray> writePlanWorkbook(const Plan& plan) {
 
 Loaded<QByteArray> writePlanCsv(const Plan& plan) {
     using enum Field;
-    std::vector usual{Order, Operation, Machine, Setup, LotTime, PieceTime, Quantity, Due, Weight};
-    if (plan == emptyPlan()) {
-        usual.insert(usual.end(), {Item, Customer, Skills, Tool});
-    }
+    const std::vector usual =
+        columnsFor(plan, {Order, Operation, Machine, Setup, LotTime, PieceTime, Quantity, Due, Weight},
+                   {Item, Customer, Skills, Tool});
     SheetBuilder builder(Role::Operations, styleOf(plan, false), usual);
     putRoutings(builder, plan, true);
     const Sheet sheet = builder.finish();

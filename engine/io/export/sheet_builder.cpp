@@ -33,8 +33,8 @@ bool survivesAsItIs(const std::string& value) {
 } // namespace
 
 SheetBuilder::SheetBuilder(Role role, const SheetStyle& style, const std::vector<Field>& usual)
-    : sheet_{infoOf(role).title, {Row()}}, role_(role), unit_(" (" + symbolOf(timeUnitOf(style.unit)) + ")"),
-      version_(style.version), verbatim_(style.verbatim) {
+    : sheet_{infoOf(role).title, {Row()}}, role_(role), usual_(usual),
+      unit_(" (" + symbolOf(timeUnitOf(style.unit)) + ")"), version_(style.version), verbatim_(style.verbatim) {
     for (const Field field : usual) {
         if (infoOf(field).version <= version_) {
             columnOf(field);

@@ -30,7 +30,8 @@ public:
     template <PlanRow Row>
     SheetBuilder& cells(const Row& row, const FieldChoice& choice = {}) {
         forEachCell<Row>(choice, [&](const auto& field) {
-            if (field.description.version <= version_) {
+            if (field.description.version <= version_ &&
+                (row.*field.member != field.standard() || showsDefault(field.description))) {
                 cell(field.description, row.*field.member);
             }
         });
@@ -45,6 +46,10 @@ public:
     Sheet finish() { return std::move(sheet_); }
 
 private:
+    /// A field that no row uses gets no column of its own.
+    [[nodiscard]] bool showsDefault(const FieldDescription& field) const {
+        return field.isAlwaysWritten || std::ranges::count(usual_, fieldOf(field)) > 0;
+    }
     void cell(const FieldDescription& field, const std::string& value);
     void cell(const FieldDescription& field, const std::vector<std::string>& values) { ids(fieldOf(field), values); }
     void cell(const FieldDescription& field, double value);
@@ -64,6 +69,7 @@ private:
 
     Sheet sheet_;
     Role role_;
+    std::vector<Field> usual_;
     QString unit_;
     int version_;
     bool verbatim_;

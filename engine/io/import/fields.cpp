@@ -49,6 +49,14 @@ std::vector<FieldInfo> namedFields() {
         {BaseQuantity, "base-quantity", QT_TRANSLATE_NOOP("Engine", "Base quantity"), Number,
          "baseqty basismenge 基本数量 基准数量"},
         {MachineTime, "machine-time", QT_TRANSLATE_NOOP("Engine", "Time on this machine"), Duration, ""},
+        {OperationRelease, "operation-release"},
+        {Transfer, "transfer"},
+        {PieceSize, "piece-size"},
+        {NoPause, "no-pause"},
+        {Supplier, "supplier", QT_TRANSLATE_NOOP("Engine", "Supplier"), Text,
+         "suppliername vendor vendorname subcontractor lieferant lieferanten lieferantenname fremdfirma dienstleister "
+         "供应商 供应商名称 外协厂 外协厂商 外协单位 外协供应商"},
+        {OutsideTime, "outside-time", QT_TRANSLATE_NOOP("Engine", "Time at supplier"), Duration, ""},
         {Machine, "machine", QT_TRANSLATE_NOOP("Engine", "Machine"), Text,
          "machines resource equipment workstation maschine maschinen ressource anlage 设备 机器 机台 机床 资源 "
          "可选设备 加工设备"},
@@ -57,6 +65,10 @@ std::vector<FieldInfo> namedFields() {
          "设备组"},
         {MachineName, "machine-name"},
         {Speed, "speed"},
+        {KindOfMachine, "machine-kind"},
+        {LoadCapacity, "load-capacity"},
+        {MachineNoPause, "machine-no-pause"},
+        {SetupNeedsPart, "setup-needs-part"},
         {Count, "count", QT_TRANSLATE_NOOP("Engine", "Number of machines"), Number,
          "machinecount noofmachines parallelmachines anzahlmaschinen maschinenanzahl 设备数量 设备台数 台数"},
         {Calendar, "calendar", QT_TRANSLATE_NOOP("Engine", "Calendar"), Text, "kalender schichtmodell 日历"},
@@ -184,7 +196,14 @@ bool isShared(Field field) {
 }
 
 bool isRemark(Field field) {
-    return field == Field::Customer || field == Field::ItemName;
+    return field == Field::Customer || field == Field::ItemName || field == Field::Supplier;
+}
+
+bool isRefinement(Field field) {
+    using enum Field;
+    return std::ranges::count(
+               std::array{OperationRelease, Transfer, PieceSize, NoPause, LoadCapacity, MachineNoPause, SetupNeedsPart},
+               field) > 0;
 }
 
 bool isProcessing(Field field) {
@@ -217,12 +236,13 @@ std::span<const RoleInfo> allRoles() {
                                  Weight, Priority, After, Extra})},
         {Role::Operations, "operations", QT_TRANSLATE_NOOP("Engine", "Operations"),
          withColumnsOf<PlanJob, PlanOperation, PlanOption, PlanLock, PlanActual>(
-             {Order,     Item,        Operation, OperationName, Machine,     WorkCentre,   Count,
-              Setup,     Time,        LotTime,   PieceTime,     Rate,        BaseQuantity, MachineTime,
-              Skills,    Tool,        Needs,     OptionNeeds,   Wait,        Family,       ItemName,
-              Customer,  Quantity,    Release,   Due,           Weight,      Priority,     After,
-              OrderName, OrderFamily, Position,  LockedMachine, LockedStart, Extra,        OptionExtra,
-              LockExtra, RanOn,       RanFrom,   RanUntil,      RunsFor,     ActualExtra,  LockedWork})},
+             {Order,     Item,        Operation,     OperationName, Machine,        WorkCentre,    Count,
+              Setup,     Time,        LotTime,       PieceTime,     Rate,           BaseQuantity,  MachineTime,
+              Skills,    Tool,        Needs,         OptionNeeds,   Wait,           Family,        ItemName,
+              Customer,  Quantity,    Release,       Due,           Weight,         Priority,      After,
+              OrderName, OrderFamily, Position,      LockedMachine, LockedStart,    Extra,         OptionExtra,
+              LockExtra, RanOn,       RanFrom,       RanUntil,      RunsFor,        ActualExtra,   LockedWork,
+              Supplier,  OutsideTime, KindOfMachine, LoadCapacity,  MachineNoPause, SetupNeedsPart})},
         {Role::Absences, "absences", QT_TRANSLATE_NOOP("Engine", "Absences"),
          withColumnsOf<PlanPeriod>({Resource, From, To, Extra})},
         {Role::Transport, "transport", QT_TRANSLATE_NOOP("Engine", "Transport"),

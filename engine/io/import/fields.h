@@ -39,11 +39,21 @@ enum class Field : int {
     Rate,
     BaseQuantity,
     MachineTime,
+    OperationRelease,
+    Transfer,
+    PieceSize,
+    NoPause,
+    Supplier,
+    OutsideTime,
     // The shop.
     Machine,
     WorkCentre,
     MachineName,
     Speed,
+    KindOfMachine,
+    LoadCapacity,
+    MachineNoPause,
+    SetupNeedsPart,
     Count,
     Calendar,
     Days,
@@ -110,6 +120,8 @@ bool isShared(Field field);
 bool isProcessing(Field field);
 /// Whether it only describes an order. What is wrong in such a column does not stop an import.
 bool isRemark(Field field);
+/// Whether a plan is sound without it. In another program's sheet, such a cell that cannot be read is left out.
+bool isRefinement(Field field);
 
 /// In the order in which sheets are read, since the later ones refer to the earlier.
 enum class Role {

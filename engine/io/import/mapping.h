@@ -22,7 +22,8 @@ enum class Topic {
     SameItem,
     Setters,
     MachineSkills,
-    UnknownSkills
+    UnknownSkills,
+    OutsideDays
 };
 
 using Answers = std::map<Topic, std::string>;

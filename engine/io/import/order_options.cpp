@@ -12,6 +12,22 @@ PlanOption plainFieldsOfOption(RowReader& row) {
     return withCells(row, PlanOption(), plain);
 }
 
+/// The column that gives the processing in days; -1 if there is none.
+int processingInDays(const RowReader& row) {
+    for (const Field field : {Field::LotTime, Field::Time, Field::PieceTime}) {
+        if (row.isInDays(row.column(field))) {
+            return row.column(field);
+        }
+    }
+    return -1;
+}
+
+/// "Plating", but not "Op20".
+std::string nameOfStep(const PlanOperation& operation) {
+    const bool isNumbered = std::ranges::any_of(operation.id, [](char sign) { return sign >= '0' && sign <= '9'; });
+    return operation.name.empty() && !isNumbered ? operation.id : operation.name;
+}
+
 } // namespace
 
 void OrderReader::readNamedNeeds(RowReader& row, Step& step) {
@@ -36,6 +52,9 @@ void OrderReader::readOptions(RowReader& row, Step& step) {
             readMachineColumn(row, column, step);
         }
     }
+    if (step.operation.options.empty()) {
+        readOutsideWork(row, PlanOption(), step);
+    }
 }
 
 void OrderReader::readMachineRow(RowReader& row, Step& step) {
@@ -50,6 +69,9 @@ void OrderReader::readMachineRow(RowReader& row, Step& step) {
     }
     const Field where =
         row.filled(Field::Machine) || row.column(Field::WorkCentre) < 0 ? Field::Machine : Field::WorkCentre;
+    if (isNone(row.cell(where)) && readOutsideWork(row, option, step)) {
+        return;
+    }
     if (!row.filled(where)) {
         if (timed || option.setup > 0 || !conventions_.verbatim) {
             row.refuse(where, message("a machine is needed"));
@@ -58,8 +80,42 @@ void OrderReader::readMachineRow(RowReader& row, Step& step) {
         row.refuse(timeColumn, message("a time is needed; write 0 if there is none"));
     } else if (const std::optional<std::string> name = row.text(where)) {
         option.machine = *name;
-        addOptions(row, row.column(where), option, step);
+        addOptions(row, row.column(where), option, processingInDays(row) >= 0, step);
     }
+}
+
+bool OrderReader::readOutsideWork(RowReader& row, PlanOption option, Step& step) {
+    PlanOperation& operation = step.operation;
+    const std::string supplier = isNone(row.cell(Field::Supplier)) ? "" : row.text(Field::Supplier).value_or("");
+    // In Gantry's own workbook, a dash is the name of a machine.
+    const bool hasDash = row.filled(Field::Machine) || row.filled(Field::WorkCentre);
+    if ((supplier.empty() && !operation.options.empty()) || !isNone(row.cell(Field::WorkCentre)) ||
+        (hasDash && conventions_.verbatim)) {
+        return false;
+    }
+    const bool isTimed = option.time > 0 || option.perPiece > 0;
+    int column = processingInDays(row);
+    if (column >= 0) {
+        // Nobody quotes days by the piece.
+        option.time = row.duration(row.cell(column), column).value_or(0);
+        option.perPiece = 0;
+    } else if (const double away = row.duration(Field::OutsideTime).value_or(0); away > 0) {
+        column = row.column(Field::OutsideTime);
+        option.time += away;
+    } else if (!isTimed && operation.options.empty() && operation.wait > 0 &&
+               (!supplier.empty() || row.isInDays(row.column(Field::Wait)))) {
+        column = row.column(Field::Wait);
+        option.time = std::exchange(operation.wait, 0);
+    } else if (!isTimed || supplier.empty()) {
+        return false;
+    }
+    option.machine = shop_.outsideMachine(supplier, nameOfStep(operation), row, column);
+    option.time = row.isInDays(column) ? withoutNoise(option.time * shop_.shareOfDay(option)) : option.time;
+    for (const auto& [field, needs] : namedNeeds_) {
+        std::ranges::copy(needs, std::back_inserter(option.needs));
+    }
+    operation.options.push_back(std::move(option));
+    return true;
 }
 
 void OrderReader::readMachineColumn(RowReader& row, int column, Step& step) {
@@ -68,7 +124,7 @@ void OrderReader::readMachineColumn(RowReader& row, int column, Step& step) {
     option.machine = headingOf(row.sheet(), row.mapping(), column).toStdString();
     readProcessing(row, parts.front(), column, conventions_.times, option);
     option.setup = parts.size() > 1 ? row.duration(parts.back(), column).value_or(0) : option.setup;
-    addOptions(row, column, option, step);
+    addOptions(row, column, option, row.isInDays(column), step);
 }
 
 void OrderReader::readProcessing(RowReader& row, const Cell& cell, int column, Field meaning,
@@ -93,7 +149,7 @@ void OrderReader::readProcessing(RowReader& row, const Cell& cell, int column, F
     }
 }
 
-void OrderReader::addOptions(RowReader& row, int column, const PlanOption& option, Step& step) {
+void OrderReader::addOptions(RowReader& row, int column, const PlanOption& option, bool inDays, Step& step) {
     std::vector<PlanOption>& options = step.operation.options;
     const NeedList own = staff_.needsIn(row, Field::OptionNeeds);
     const std::size_t earlier = options.size();
@@ -108,6 +164,7 @@ void OrderReader::addOptions(RowReader& row, int column, const PlanOption& optio
         refuseIf(!added.emplace(std::pair(place.machine, place.centre), options.size()).second, place);
         PlanOption& fresh = options.emplace_back(option);
         std::tie(fresh.machine, fresh.centre, fresh.needs) = std::tie(place.machine, place.centre, own);
+        fresh.time = inDays ? withoutNoise(fresh.time * shop_.shareOfDay(place)) : fresh.time;
         for (const auto& [field, needs] : namedNeeds_) {
             // The skill of a machine, named again beside an operation, is not a second person.
             std::ranges::copy_if(needs, std::back_inserter(fresh.needs),

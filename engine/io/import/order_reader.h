@@ -57,7 +57,9 @@ private:
     void readMachineRow(RowReader& row, Step& step);
     void readMachineColumn(RowReader& row, int column, Step& step);
     void readProcessing(RowReader& row, const Cell& cell, int column, Field meaning, PlanOption& option) const;
-    void addOptions(RowReader& row, int column, const PlanOption& option, Step& step);
+    /// Returns whether the row, which names no machine, is work at a supplier.
+    bool readOutsideWork(RowReader& row, PlanOption option, Step& step);
+    void addOptions(RowReader& row, int column, const PlanOption& option, bool inDays, Step& step);
     /// Moves the needs that all its options have to the operation.
     static void liftSharedNeeds(PlanOperation& operation);
     /// The routing of an order's item, if there is one.

@@ -1,5 +1,6 @@
 #include "engine/io/import/plan_update.h"
 
+#include "engine/io/import/machine_kinds.h"
 #include "engine/io/import/routing_update.h"
 #include "engine/io/wording.h"
 
@@ -170,6 +171,7 @@ private:
     [[nodiscard]] PlanMachine merged(PlanMachine machine, const PlanMachine& fresh, const NeedsUpdate& needs) const {
         machine.centre = fresh.centre;
         machine.speed = fresh.speed;
+        copyWayOfWorking(fresh, machine);
         if (!fresh.needs.empty() || conventions_.verbatim) {
             machine.needs = needs.merged(machine.needs, fresh.needs, Role::Machines, Field::Needs);
         }

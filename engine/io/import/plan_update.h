@@ -19,8 +19,8 @@ struct Update {
 };
 
 /// Takes the orders from `read`, with their transport and changeover times, its people and tools, and any new machines.
-/// The calendars of `base` stay as they are, its machines but for their centres, speeds and needs, and every field of
-/// an order for which `mapping` has no column.
+/// The calendars of `base` stay as they are, its machines but for their centres, speeds, kinds and needs, and every
+/// field of an order for which `mapping` has no column.
 Update updatePlan(const Plan& base, const Plan& read, const Mapping& mapping, const Conventions& conventions);
 
 /// "changed order WO-1: quantity, due date", translated.

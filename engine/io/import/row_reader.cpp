@@ -2,6 +2,7 @@
 
 #include "engine/io/json/json_reader.h"
 #include "engine/io/json/json_writer.h"
+#include "engine/io/wording.h"
 #include "engine/io/workbook/number_format.h"
 #include "engine/model/civil_time.h"
 
@@ -191,6 +192,17 @@ std::optional<double> RowReader::duration(const Cell& cell, int column) {
                    timeUnitOf(conventions_.planUnit));
 }
 
+bool RowReader::isInDays(int column) const {
+    static const QRegularExpression word(R"(\p{L}+)");
+    if (isNone(cell(column))) {
+        return false;
+    }
+    if (const std::optional<double> amount = parseNumber(cell(column), conventions_.decimal)) {
+        return *amount > 0 && unitOf(column) == TimeUnit::Day;
+    }
+    return timeUnitOf(word.match(narrowed(cell(column).text)).captured().toLower()) == TimeUnit::Day;
+}
+
 std::optional<Moment> RowReader::moment(Field field) {
     if (isNone(cell(field))) {
         return std::nullopt;
@@ -307,6 +319,9 @@ TimeUnit RowReader::unitOf(int column) const {
 }
 
 void RowReader::refuse(int column, Message cause) {
+    if (column >= 0 && !conventions_.verbatim && isRefinement(mapping_.columns[column].field)) {
+        return warn(column, message("%1, so the cell is left out", translated(cause).toStdString()));
+    }
     diagnostics_.push_back({place(column), std::move(cause)});
 }
 

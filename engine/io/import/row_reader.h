@@ -44,6 +44,8 @@ public:
     /// In the plan's unit.
     std::optional<double> duration(Field field) { return duration(cell(field), column(field)); }
     std::optional<double> duration(const Cell& cell, int column);
+    /// Whether the cell gives a time in days, by its own words or by its column's unit.
+    [[nodiscard]] bool isInDays(int column) const;
     std::optional<Moment> moment(Field field);
     /// A moment as a text.
     std::optional<std::string> date(Field field);

@@ -1,4 +1,5 @@
 #include "engine/io/import/column_samples.h"
+#include "engine/io/import/floor_guess.h"
 #include "engine/io/import/staff_guess.h"
 
 #include <QRegularExpression>
@@ -63,6 +64,7 @@ public:
         } else if (mapping_.role == Role::Transport || mapping_.role == Role::Changeovers) {
             findLinkColumns();
         }
+        resolveFloorColumns(sheet_, mapping_);
         dropWhatDoesNotFit();
         return mapping_;
     }
@@ -212,9 +214,9 @@ private:
             const auto fits = [&](const Cell& cell) {
                 return isNone(cell) || (looksLikeTime(cell) && (!onTheLeft || splitAtSlash(cell).size() > 1));
             };
-            const Field field = mapping_.columns[column].field; // "Operator" may head work done by hand.
-            if ((field == Field::Ignored || field == Field::Resource) && !header(column).isEmpty() &&
-                mostCells(column, fits)) {
+            const Field field = mapping_.columns[column].field; // "Operator" and "Supplier" may head work too.
+            if ((field == Field::Ignored || field == Field::Resource || field == Field::Supplier) &&
+                !header(column).isEmpty() && mostCells(column, fits)) {
                 mapping_.columns[column] = {Field::MachineTime, unitInBrackets(headerWithUnit(column))};
             }
         }

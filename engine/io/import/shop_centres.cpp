@@ -32,6 +32,9 @@ void ShopReader::addOptionsFor(const std::string& name, RowReader& row, int colu
     }
     const Names ids = resolve(name, row, column);
     countRepeats(ids.size(), row);
+    for (const std::string& id : ids) {
+        readWayOfWorking(row, id);
+    }
     if (meansCentre(name, ids, row, column)) {
         options.push_back({.centre = centres_[key(name)]});
         return;
@@ -53,10 +56,13 @@ std::vector<PlanOption> ShopReader::optionsFor(const std::string& name, RowReade
     return options;
 }
 
-bool ShopReader::needsAnyway(const PlanOption& option, const std::string& skill) const {
+ShopReader::Names ShopReader::machinesOf(const PlanOption& option) const {
     const QString centre = key(option.centre);
-    const Names ids =
-        option.centre.empty() ? Names{option.machine} : members_.value(centre, earlierMembers_.value(centre));
+    return option.centre.empty() ? Names{option.machine} : members_.value(centre, earlierMembers_.value(centre));
+}
+
+bool ShopReader::needsAnyway(const PlanOption& option, const std::string& skill) const {
+    const Names ids = machinesOf(option);
     return !ids.empty() && std::ranges::all_of(ids, [&](const std::string& id) {
         return hasSkill(known(id).needs, skill) || (earlier_.contains(id) && hasSkill(earlier_.at(id)->needs, skill));
     });

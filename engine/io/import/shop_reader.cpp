@@ -1,6 +1,7 @@
 #include "engine/io/import/shop_reader.h"
 
 #include "engine/io/import/field_reading.h"
+#include "engine/io/import/machine_kinds.h"
 #include "engine/io/import/table_checks.h"
 #include "engine/model/plan_limits.h"
 
@@ -25,7 +26,7 @@ std::string workCentreOf(const RowReader& row) {
 } // namespace
 
 ShopReader::ShopReader(Plan& plan, StaffReader& staff, const Conventions& conventions, const Plan* base)
-    : plan_(plan), staff_(staff), conventions_(conventions) {
+    : plan_(plan), staff_(staff), conventions_(conventions), base_(base) {
     if (base != nullptr) {
         learnFrom(*base);
     }
@@ -95,9 +96,10 @@ void ShopReader::readShift(RowReader& row) {
 
 PlanMachine& ShopReader::machine(const std::string& id) {
     if (!positions_.contains(id)) {
-        // An update may change these two, and keeps them where the file says nothing.
+        // An update may change these, and keeps them where the file says nothing.
         const PlanMachine& earlier = known(id);
         plan_.machines.push_back({.id = id, .centre = earlier.centre, .speed = earlier.speed});
+        copyWayOfWorking(earlier, plan_.machines.back());
         positions_[id] = plan_.machines.size() - 1;
     }
     return plan_.machines[positions_[id]];
@@ -163,11 +165,12 @@ void ShopReader::readMachineFields(RowReader& row, PlanMachine& listed) {
     if (conventions_.verbatim && !isCounted) {
         resetCells(row, listed, {.first = {"centre", "speed"}, .withOthers = false});
     }
-    const FieldChoice plain{.without = {"id", "centre", "speed"}};
+    const FieldChoice plain{.without = {"id", "centre", "speed", "kind", "capacity"}};
     resetCells(row, listed, plain);
     listed = withCells(row, std::move(listed), plain);
     listed.family = family(listed.family);
     listed.speed = row.factor(Field::Speed).value_or(listed.speed);
+    readKind(row, listed);
     for (const Field field : {Field::Needs, Field::Skills, Field::Tool}) {
         const NeedList earlier = listed.needs;
         std::ranges::copy_if(staff_.needsIn(row, field), std::back_inserter(listed.needs),

@@ -23,6 +23,10 @@ public:
 
     /// A bare option for each machine or work centre that a routing's cell names. New machines are added to the plan.
     std::vector<PlanOption> optionsFor(const std::string& name, RowReader& row, int column);
+    /// The id of the unlimited machine for a step that names no machine. It is added if it is new.
+    std::string outsideMachine(const std::string& supplier, const std::string& step, RowReader& row, int column);
+    /// The part of 24 hours that one day is on the option's machine: less only at a supplier with shorter shifts.
+    [[nodiscard]] double shareOfDay(const PlanOption& option) const;
     /// Whether each machine of the option needs that skill for all its work.
     [[nodiscard]] bool needsAnyway(const PlanOption& option, const std::string& skill) const;
     /// Lets each machine need the people whose skill has its name or that of its centre.
@@ -51,8 +55,14 @@ private:
     /// implies.
     void joinCentre(const std::string& id, const std::string& name, bool isStated);
     void readMachineFields(RowReader& row, PlanMachine& listed);
+    void readKind(RowReader& row, PlanMachine& listed);
+    void takeKind(const std::string& kind, RowReader& row, int column, PlanMachine& listed);
+    /// What a routing's row says of its machine's kind, capacity and rules.
+    void readWayOfWorking(RowReader& row, const std::string& id);
+    void settleWorkingDays(PlanMachine& supplier);
     void addOptionsFor(const std::string& name, RowReader& row, int column, std::vector<PlanOption>& options);
     [[nodiscard]] bool meansCentre(const std::string& name, const Names& ids, const RowReader& row, int column) const;
+    [[nodiscard]] Names machinesOf(const PlanOption& option) const;
     Names resolve(const std::string& name, RowReader& row, int column);
     /// Warns, and gives none, if the name is unknown.
     Names existing(const std::string& name, RowReader& row, int column);
@@ -65,6 +75,7 @@ private:
     Plan& plan_;
     StaffReader& staff_;
     const Conventions& conventions_;
+    const Plan* base_;
     QHash<QString, Names> machines_; ///< By the key of a machine or a work centre.
     QHash<QString, Names> aliases_;  ///< By a machine's name, or by "Lathe" for "Lathe 1" of the plan being updated.
     QHash<QString, Names> members_;  ///< By the key of a centre in the list of machines.
@@ -76,6 +87,9 @@ private:
     std::map<std::string, std::size_t> positions_;
     QHash<QString, std::string> families_;
     std::set<std::string> unknown_;
+    /// The row of a routing that first gave a field of a machine, with the cell's text.
+    std::map<std::pair<std::string, Field>, std::pair<int, QString>> firstSaid_;
+    std::set<std::string> withoutCapacity_; ///< The ovens of which that has been said.
     std::map<const Sheet*, Names> changeoverMachines_;
     std::size_t repeats_ = 0;
     bool listed_ = false; ///< Whether a sheet lists the machines.

@@ -85,6 +85,11 @@ std::span<const TopicInfo> allTopics() {
          QT_TRANSLATE_NOOP("Engine", "Skills that nobody has"),
          {{"leave-out", QT_TRANSLATE_NOOP("Engine", "are left out")},
           {"add", QT_TRANSLATE_NOOP("Engine", "get one person each")}}},
+        {Topic::OutsideDays,
+         "outside-days",
+         QT_TRANSLATE_NOOP("Engine", "Suppliers work"),
+         {{"weekdays", QT_TRANSLATE_NOOP("Engine", "Monday to Friday")},
+          {"all", QT_TRANSLATE_NOOP("Engine", "every day")}}},
     };
     return topics;
 }

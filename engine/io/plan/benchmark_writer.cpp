@@ -18,6 +18,17 @@ bool hasMoreThanFjsHolds(const Problem& problem) {
            std::ranges::any_of(problem.jobs, isAssembly);
 }
 
+bool hasRulesOfTheFloor(const Plan& plan) {
+    const auto isSpecial = [](const PlanMachine& machine) {
+        return machine.isBatch() || machine.isUnlimited() || machine.noPause;
+    };
+    const auto hasOwnRules = [](const PlanJob& job) {
+        return std::ranges::any_of(job.operations,
+                                   [](const PlanOperation& step) { return step.transfer > 0 || step.noPause; });
+    };
+    return std::ranges::any_of(plan.machines, isSpecial) || std::ranges::any_of(plan.jobs, hasOwnRules);
+}
+
 /// The shortest time on each machine, which may have several options that differ in their people.
 std::vector<std::pair<MachineId, Time>> timesOf(const Problem& problem, OperationId operation) {
     std::vector<std::pair<MachineId, Time>> times;
@@ -67,6 +78,12 @@ Loaded<QByteArray> writeFjs(const Plan& plan) {
     if (!plan.resources.empty()) {
         warnings.push_back(
             {Place{}, message("this format has no people or tools, so they are left out"), Severity::Warning});
+    }
+    if (hasRulesOfTheFloor(plan)) {
+        warnings.push_back({Place{},
+                            message("this format has no batch machines, outside work, transfer lots or work without a "
+                                    "pause, so every machine takes one whole operation at a time"),
+                            Severity::Warning});
     }
     return {QByteArray::fromStdString(text), warnings};
 }

@@ -43,6 +43,18 @@ QString WindowUser::column(const char* name, int position) const {
     return cells.join(',');
 }
 
+QString WindowUser::titles(const char* name) const {
+    QStringList found;
+    for (int position = 0; position < table(name).model()->columnCount(); ++position) {
+        found.push_back(table(name).model()->headerData(position, Qt::Horizontal).toString().trimmed());
+    }
+    return found.join(',');
+}
+
+int WindowUser::columnOf(const char* name, const QString& title) const {
+    return static_cast<int>(titles(name).split(',').indexOf(title));
+}
+
 QString WindowUser::alarm() const {
     QString shown;
     for (const QLabel* label : window->findChildren<QLabel*>("alarm")) {
@@ -93,6 +105,15 @@ void WindowUser::clickCell(const char* name, int row, int position, Qt::Keyboard
 void WindowUser::typeAt(const char* name, int row, int position, const QByteArray& keys) const {
     clickCell(name, row, position);
     type(keys);
+}
+
+void WindowUser::typeUnder(const char* name, int row, const QString& title, const QByteArray& keys) const {
+    table(name).scrollTo(table(name).model()->index(row, columnOf(name, title)));
+    typeAt(name, row, columnOf(name, title), keys);
+}
+
+void WindowUser::clickInPane(const char* name, const QString& words) const {
+    click(*table(name).parentWidget(), words);
 }
 
 void WindowUser::fillIn(const char* name, const QString& text) const {

@@ -21,6 +21,9 @@ protected:
     [[nodiscard]] QTableView& table(const char* name) const { return child<QTableView>(*window, name); }
     /// The cells of one column, with commas between them.
     [[nodiscard]] QString column(const char* name, int position) const;
+    /// The headings of a table, with commas between them.
+    [[nodiscard]] QString titles(const char* name) const;
+    [[nodiscard]] int columnOf(const char* name, const QString& title) const;
     /// Why an entry was refused.
     [[nodiscard]] QString alarm() const;
 
@@ -35,6 +38,9 @@ protected:
     void showTab(const QString& words) const;
     void clickCell(const char* name, int row, int position, Qt::KeyboardModifiers modifiers = {}) const;
     void typeAt(const char* name, int row, int position, const QByteArray& keys) const;
+    void typeUnder(const char* name, int row, const QString& title, const QByteArray& keys) const;
+    /// A button above that table.
+    void clickInPane(const char* name, const QString& words) const;
     void fillIn(const char* name, const QString& text) const;
     /// Presses that button of the next question, whose text is then in `asked`.
     void answer(const QString& words);

@@ -32,9 +32,9 @@ private slots:
         QVERIFY(!titles("orders").contains("Lot of"));
         openPlan(kOvenShop);
         QCOMPARE(titles("machines"), "Machine,Name,Kind,Capacity,Calendar,Set up for,Downtime");
-        QCOMPARE(column("machines", 2), ",Oven or batch,Outside or unlimited");
+        QCOMPARE(column("machines", 2), ",Oven or batch,Outside or unlimited,");
         QVERIFY(titles("routing").contains("Family,Not before,Transfer lot,Size,No pause"));
-        QCOMPARE(column("routing", columnOf("routing", "Transfer lot")), "5,,");
+        QCOMPARE(column("routing", columnOf("routing", "Transfer lot")), "5,,,");
     }
 
     void aShopWithAnOvenAndAPlater() {
@@ -58,14 +58,14 @@ private slots:
         showTab("Calendars");
         typeAt("calendars", 1, 0, "Day\n");
         typeAt("shifts", 0, 0, "7\n");
-        QCOMPARE(column("machines", columnOf("machines", "Calendar")), "Day,Day,Monday to Friday");
+        QCOMPARE(column("machines", columnOf("machines", "Calendar")), "Day,Day,Monday to Friday,");
 
         showTab("Orders");
         typeAt("orders", 0, 0, "A\n");
         QVERIFY(!titles("routing").contains("Size"));
         typeAt("routing", 0, 2, "Oven\t\t4h\nPlater\t\t3 days\n");
         QVERIFY(titles("routing").contains("Size"));
-        QCOMPARE(plan().jobs[0].operations[1].options[0].time, 4320.0);
+        QCOMPARE(plan().jobs[0].operations.at(1).options.at(0).time, 4320.0);
         runBriefly();
         QCOMPARE(window->runs().shown().schedule->slotOf.size(), 2U);
     }

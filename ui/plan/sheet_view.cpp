@@ -81,6 +81,13 @@ void SheetView::currentChanged(const QModelIndex& current, const QModelIndex& pr
     viewport()->update(); // The whole of the current row is tinted.
 }
 
+void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    // An entry that brings a column with it has closed its editor already.
+    if (!editor->isHidden()) {
+        QTableView::closeEditor(editor, hint);
+    }
+}
+
 void SheetView::keyPressEvent(QKeyEvent* event) {
     const bool vertical = event->key() == Qt::Key_Up || event->key() == Qt::Key_Down;
     if (!currentIndex().isValid()) {
@@ -136,13 +143,18 @@ void SheetView::focusInEvent(QFocusEvent* event) {
 
 /// When columns come or go, the widths, the sort and the cursor stay with their own.
 void SheetView::keepPlaceOverReset() {
+    // The reset would drop the editor without giving the focus back.
+    if (QWidget* editor = indexWidget(currentIndex())) {
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    }
     QStringList titles;
     QList<int> widths;
     for (int column = 0; column < model_->columnCount(); ++column) {
         titles.push_back(model_->sheet().columns[column].heading.title);
         widths.push_back(columnWidth(column));
     }
-    const auto restore = [=, this, row = currentIndex().row(), current = titles.value(currentIndex().column()),
+    const auto restore = [=, this, tabbed = firstTabbedColumn_, row = currentIndex().row(),
+                          current = titles.value(currentIndex().column()),
                           sorted = titles.value(header_->sortIndicatorSection())] {
         for (int column = 0; column < model_->columnCount(); ++column) {
             const SheetColumn& described = model_->sheet().columns[column];
@@ -152,6 +164,7 @@ void SheetView::keepPlaceOverReset() {
         header_->setSortIndicator(sorted.isNull() ? -1 : model_->columnTitled(sorted), header_->sortIndicatorOrder());
         if (row >= 0) {
             goTo(row, model_->columnTitled(current));
+            firstTabbedColumn_ = tabbed;
         }
     };
     connect(model_, &SheetModel::modelReset, this, restore, Qt::SingleShotConnection);

@@ -11,8 +11,8 @@ std::string machineKindNamed(const QString& text) {
     static const QRegularExpression unlimited(
         "^(unlimited|infinite(capacity)?|outside(work|process|processing|service|orunlimited)?|external|extern|"
         "outsourc(ed|ing)|subcon(tract(ed|or|ing)?)?|supplier|vendor|unbegrenzt|"
-        "fremd(vergabe|bearbeitung|fertigung|leistung|firma)?|lieferant|(外协|委外|外包)(加工|厂)?|供应商|无限(产能)?)"
-        "$");
+        "fremd(vergabe|bearbeitung|fertigung|leistung|firma|oderunbegrenzt)?|lieferant|"
+        "(外协|委外|外包)(加工|厂|或无限产能)?|供应商|无限(产能)?)$");
     static const QRegularExpression batch(R"(\b(batch|oven|furnace|kiln|autoclave?|charge)\b|\bchargen|ofen\b|)"
                                           "炉|烘箱|批处理");
     static const QRegularExpression single("^(single|oneatatime|einzeln|einzelmaschine|单件|逐个加工)$");

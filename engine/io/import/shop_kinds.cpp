@@ -71,7 +71,7 @@ void ShopReader::readWayOfWorking(RowReader& row, const std::string& id) {
     using enum Field;
     bool isNews = false;
     for (const Field field : {KindOfMachine, LoadCapacity, MachineNoPause, SetupNeedsPart}) {
-        if (!row.filled(field)) {
+        if (isNone(row.cell(field))) {
             continue;
         }
         const QString& text = row.cell(field).text;

@@ -183,6 +183,19 @@ private Q_SLOTS:
         QVERIFY(importedPlan(result) == importedPlan(imported("Order,Step,Machine,Time\nA,1,M1,10\n")));
     }
 
+    void aCentreWithNothingButDaysOutsideIsASupplier() {
+        const QByteArray sheet = "Job,Op,Work Center,Run Hrs/Pc,Qty,Outside Days\nA,1,SAW,0.1,20,\nA,2,OUT-HT,0,20,3\n"
+                                 "B,1,SAW,0.1,5,1\nB,2,OUT-HT,,5,2\n";
+        const Import result = imported(sheet, kMonday);
+        const Plan plan = importedPlan(result);
+        QCOMPARE(shopOf(plan), "SAW, OUT-HT unlimited Monday to Friday");
+        QVERIFY(plan.jobs[0].operations[1].options == (std::vector<PlanOption>{{"OUT-HT", 72}}));
+        QVERIFY(plan.jobs[1].operations[0].options == (std::vector<PlanOption>{{"SAW", 0, 0.1}}));
+        verifySaid(result.diagnostics, "OUT-HT becomes outside work");
+        verifySaid(result.diagnostics, "SAW works in the shop too");
+        QVERIFY(imported(sheet, {}, &plan).plan == plan);
+    }
+
     void aSupplierRestsAtWeekendsWhereThereAreDates() {
         const QByteArray sheet = "Order,Step,Machine,Time,Supplier\nA,1,,3 days,Acme\n";
         const Import result = imported(sheet, kMonday);

@@ -80,13 +80,14 @@ private:
         }
     }
 
-    /// A lead time may be the whole order's, so it counts only if a step without a machine has one.
+    /// A plain lead time may be the whole order's, so it counts only if a step without a machine has one.
     void findOutsideTimeColumn() {
-        static const QRegularExpression lead(
-            "^((supplier|vendor|outside|subcontract)?leadtime|(supplier|vendor|outside|subcontract)(time)?|"
-            "timeatsupplier|(plan)?lieferzeit|fremdbearbeitung|外协(周期|时间)?)?"
-            "(in)?((working|work|business)?days|d|(arbeits|werk)?tage|天数?|工作日)?$");
-        const auto isOutside = [this](int row) {
+        static const QString days = "(in)?((working|work|business)?days|d|(arbeits|werk)?tage|天数?|工作日)";
+        static const QRegularExpression outside(
+            "^((supplier|vendor|outside|subcontract)(lead)?time|timeatsupplier|外协(周期|时间))(" + days +
+            ")?$|^(supplier|vendor|outside|subcontract|fremd(bearbeitung)?|外协)" + days + "$");
+        static const QRegularExpression lead("^(leadtime|(plan)?lieferzeit)(" + days + ")?$|^" + days + "$");
+        const auto lacksMachine = [this](int row) {
             const auto has = [&](Field field) { return holds(row, mapping_.find(field)); };
             return !has(Field::Machine) && !has(Field::WorkCentre) &&
                    (has(Field::Operation) || has(Field::OperationName));
@@ -94,12 +95,11 @@ private:
         const auto isTime = [](const Cell& cell) { return parseDuration(cell, DecimalMark::Point).has_value(); };
         for (int column = 0; column < width(); ++column) {
             Column& use = mapping_.columns[column];
-            const bool isFree =
-                use.field == Field::Ignored || use.field == Field::Days || use.field == Field::OutsideTime;
             const QString stem = plainWords(withoutUnit(header(column))).join("");
-            if (isFree && stem.size() > 1 && stem.contains(lead) &&
-                holdsMostly(sheet_, mapping_.headerRow, column, isTime) &&
-                anyRow([&](int row) { return isOutside(row) && holds(row, column); })) {
+            const bool fits = stem.contains(outside) || spelling(column).contains(outside) ||
+                              (stem.size() > 1 && stem.contains(lead) &&
+                               anyRow([&](int row) { return lacksMachine(row) && holds(row, column); }));
+            if (fits && use.field != Field::MachineTime && holdsMostly(sheet_, mapping_.headerRow, column, isTime)) {
                 const TimeUnit unit = unitInBrackets(header(column));
                 use = {Field::OutsideTime, unit == TimeUnit::Unstated ? TimeUnit::Day : unit};
             }

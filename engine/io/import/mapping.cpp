@@ -17,7 +17,8 @@ Statements liftStatements(Mapping& mapping) {
             if (processes) {
                 processing.push_back(&column);
             }
-            if (infoOf(column.field).content == Content::Duration) {
+            // A supplier's times say nothing of the unit of the shop's.
+            if (infoOf(column.field).content == Content::Duration && column.field != Field::OutsideTime) {
                 durations.insert(processes ? durations.begin() : durations.end(), &column);
             }
         }

@@ -12,22 +12,6 @@ PlanOption plainFieldsOfOption(RowReader& row) {
     return withCells(row, PlanOption(), plain);
 }
 
-/// The column that gives the processing in days; -1 if there is none.
-int processingInDays(const RowReader& row) {
-    for (const Field field : {Field::LotTime, Field::Time, Field::PieceTime}) {
-        if (row.isInDays(row.column(field))) {
-            return row.column(field);
-        }
-    }
-    return -1;
-}
-
-/// "Plating", but not "Op20".
-std::string nameOfStep(const PlanOperation& operation) {
-    const bool isNumbered = std::ranges::any_of(operation.id, [](char sign) { return sign >= '0' && sign <= '9'; });
-    return operation.name.empty() && !isNumbered ? operation.id : operation.name;
-}
-
 } // namespace
 
 void OrderReader::readNamedNeeds(RowReader& row, Step& step) {
@@ -69,7 +53,7 @@ void OrderReader::readMachineRow(RowReader& row, Step& step) {
     }
     const Field where =
         row.filled(Field::Machine) || row.column(Field::WorkCentre) < 0 ? Field::Machine : Field::WorkCentre;
-    if (isNone(row.cell(where)) && readOutsideWork(row, option, step)) {
+    if (isNone(row.cell(where)) ? readOutsideWork(row, option, step) : readNamedSupplier(row, where, option, step)) {
         return;
     }
     if (!row.filled(where)) {
@@ -82,40 +66,6 @@ void OrderReader::readMachineRow(RowReader& row, Step& step) {
         option.machine = *name;
         addOptions(row, row.column(where), option, processingInDays(row) >= 0, step);
     }
-}
-
-bool OrderReader::readOutsideWork(RowReader& row, PlanOption option, Step& step) {
-    PlanOperation& operation = step.operation;
-    const std::string supplier = isNone(row.cell(Field::Supplier)) ? "" : row.text(Field::Supplier).value_or("");
-    // In Gantry's own workbook, a dash is the name of a machine.
-    const bool hasDash = row.filled(Field::Machine) || row.filled(Field::WorkCentre);
-    if ((supplier.empty() && !operation.options.empty()) || !isNone(row.cell(Field::WorkCentre)) ||
-        (hasDash && conventions_.verbatim)) {
-        return false;
-    }
-    const bool isTimed = option.time > 0 || option.perPiece > 0;
-    int column = processingInDays(row);
-    if (column >= 0) {
-        // Nobody quotes days by the piece.
-        option.time = row.duration(row.cell(column), column).value_or(0);
-        option.perPiece = 0;
-    } else if (const double away = row.duration(Field::OutsideTime).value_or(0); away > 0) {
-        column = row.column(Field::OutsideTime);
-        option.time += away;
-    } else if (!isTimed && operation.options.empty() && operation.wait > 0 &&
-               (!supplier.empty() || row.isInDays(row.column(Field::Wait)))) {
-        column = row.column(Field::Wait);
-        option.time = std::exchange(operation.wait, 0);
-    } else if (!isTimed || supplier.empty()) {
-        return false;
-    }
-    option.machine = shop_.outsideMachine(supplier, nameOfStep(operation), row, column);
-    option.time = row.isInDays(column) ? withoutNoise(option.time * shop_.shareOfDay(option)) : option.time;
-    for (const auto& [field, needs] : namedNeeds_) {
-        std::ranges::copy(needs, std::back_inserter(option.needs));
-    }
-    operation.options.push_back(std::move(option));
-    return true;
 }
 
 void OrderReader::readMachineColumn(RowReader& row, int column, Step& step) {

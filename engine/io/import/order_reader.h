@@ -59,6 +59,10 @@ private:
     void readProcessing(RowReader& row, const Cell& cell, int column, Field meaning, PlanOption& option) const;
     /// Returns whether the row, which names no machine, is work at a supplier.
     bool readOutsideWork(RowReader& row, PlanOption option, Step& step);
+    /// The same for a row that names one, such as "OUT-HT", which has nothing but times at a supplier.
+    bool readNamedSupplier(RowReader& row, Field where, PlanOption option, Step& step);
+    /// The column that gives the processing in days; -1 if there is none.
+    static int processingInDays(const RowReader& row);
     void addOptions(RowReader& row, int column, const PlanOption& option, bool inDays, Step& step);
     /// Moves the needs that all its options have to the operation.
     static void liftSharedNeeds(PlanOperation& operation);
@@ -83,6 +87,8 @@ private:
     std::optional<std::size_t> draftAbove_;
     std::optional<std::size_t> stepAbove_;
     std::map<Field, NeedList> namedNeeds_;
+    std::map<const Sheet*, std::set<QString>> namesInTheShop_;
+    std::set<QString> notSuppliers_; ///< Those of them of which that has been said.
 };
 
 } // namespace gantry::tables

@@ -128,6 +128,16 @@ std::string ShopReader::outsideMachine(const std::string& supplier, const std::s
     return name;
 }
 
+void ShopReader::takeForSupplier(const std::string& name, RowReader& row, int column) {
+    for (const PlanOption& option : optionsFor(name, row, column)) {
+        for (const std::string& id : machinesOf(option)) {
+            if (known(id).kind.empty()) {
+                takeKind("unlimited", row, column, machine(id));
+            }
+        }
+    }
+}
+
 double ShopReader::shareOfDay(const PlanOption& option) const {
     const Names ids = machinesOf(option);
     if (ids.empty() || !known(ids.front()).isUnlimited()) {

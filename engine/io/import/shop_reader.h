@@ -25,6 +25,8 @@ public:
     std::vector<PlanOption> optionsFor(const std::string& name, RowReader& row, int column);
     /// The id of the unlimited machine for a step that names no machine. It is added if it is new.
     std::string outsideMachine(const std::string& supplier, const std::string& step, RowReader& row, int column);
+    /// Makes the machines that a routing's cell names unlimited, unless they run loads.
+    void takeForSupplier(const std::string& name, RowReader& row, int column);
     /// The part of 24 hours that one day is on the option's machine: less only at a supplier with shorter shifts.
     [[nodiscard]] double shareOfDay(const PlanOption& option) const;
     /// Whether each machine of the option needs that skill for all its work.

@@ -1,9 +1,9 @@
 #include "engine/compile/begun_work.h"
 #include "engine/compile/option_reader.h"
+#include "engine/compile/useless_options.h"
 #include "engine/model/decimal.h"
 #include "engine/model/places.h"
 #include "engine/model/plan_limits.h"
-#include "engine/timing/booking.h"
 
 namespace gantry {
 namespace {
@@ -85,12 +85,8 @@ private:
         }
         if (!operation.hasBegun()) {
             addOverlaps(step, operation, options);
-            dropOptionsWithoutRoom(step, operation, options);
         }
-        if (!operation.lockedStart) {
-            dropOptionsWithoutTime(step, operation, options);
-        }
-        dropOptionsWithoutStaff(step, operation, options);
+        dropUselessOptions(compilation_, reader_.needs(), operation, step, options);
         operation.options = {static_cast<int>(problem_.options.size()), static_cast<int>(options.size())};
         problem_.options.insert(problem_.options.end(), options.begin(), options.end());
         problem_.operations.push_back(std::move(operation));
@@ -143,75 +139,6 @@ private:
             option.sendsAhead = operation.transfer > 0 && option.kind != MachineKind::Batch;
             option.overlap = {option.sendsAhead ? shareRoundedUp(option.processing, operation.transfer, quantity_) : 0,
                               received > 0 ? shareRoundedUp(option.processing, received, quantity_) : 0};
-        }
-    }
-
-    /// Returns the machines of those that it has dropped, if it has left none.
-    template <typename IsUseless>
-    std::string dropOptions(std::vector<Option>& options, IsUseless isUseless) const {
-        std::vector<std::string> dropped;
-        std::erase_if(options, [&](const Option& option) {
-            const bool useless = isUseless(option, problem_.machines[option.machine]);
-            if (useless) {
-                dropped.push_back(problem_.machines[option.machine].id);
-            }
-            return useless;
-        });
-        return options.empty() ? listText(dropped) : std::string();
-    }
-
-    void dropOptionsWithoutRoom(int step, const Operation& operation, std::vector<Option>& options) {
-        double most = 0;
-        const std::string machines = dropOptions(options, [&](const Option& option, const Machine& machine) {
-            most = std::max(most, plan_.machines[option.machine].capacity.value_or(0));
-            return machine.isBatch() && operation.size > machine.capacity;
-        });
-        if (!machines.empty()) {
-            compilation_.refuse(operationPlace(plan_, id_, step).at("size"),
-                                message("it takes %L1, but a load of %2 holds at most %L3; split the order into lots",
-                                        source_.operations[step].size * quantity_, machines, most));
-        }
-    }
-
-    void dropOptionsWithoutTime(int step, const Operation& operation, std::vector<Option>& options) {
-        const auto freeFrom = [&](const Machine& machine) { return machine.setupNeedsPart ? operation.release : 0; };
-        const auto isTooLong = [&](const Option& option, const Machine& machine) {
-            const Time setUp =
-                std::max(machine.workedAtNow, machine.hours->worked(freeFrom(machine))) + option.leastSetup();
-            return std::max(setUp, machine.hours->worked(operation.release)) + option.processing >
-                   machine.hours->capacity();
-        };
-        const auto mustPause = [&](const Option& option, const Machine& machine) {
-            return option.noPause &&
-                   earliestPlacement(MachineHours{*machine.hours, true}, {option.leastSetup(), option.processing},
-                                     std::max(problem_.now, freeFrom(machine)), operation.release)
-                           .end >= kOverrun;
-        };
-        if (const std::string machines = dropOptions(options, isTooLong); !machines.empty()) {
-            compilation_.refuse(operationPlace(plan_, id_, step),
-                                message("there is not enough working time for it on %1; add shifts or overtime, or "
-                                        "give it another machine",
-                                        machines));
-        } else if (const std::string tooShort = dropOptions(options, mustPause); !tooShort.empty()) {
-            compilation_.refuse(operationPlace(plan_, id_, step).at("no_pause"),
-                                message("it must run without a pause, but no shift of %1 is long enough; add overtime, "
-                                        "or split the order into lots",
-                                        tooShort));
-        }
-    }
-
-    void dropOptionsWithoutStaff(int step, const Operation& operation, std::vector<Option>& options) {
-        Message cause;
-        std::erase_if(options, [&](const Option& option) {
-            Message own = reader_.needs().whyNever(option, operation);
-            const bool never = !own.empty();
-            if (cause.empty()) {
-                cause = std::move(own);
-            }
-            return never;
-        });
-        if (options.empty() && !cause.empty()) {
-            compilation_.refuse(operationPlace(plan_, id_, step).at("needs"), std::move(cause));
         }
     }
 

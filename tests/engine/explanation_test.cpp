@@ -62,7 +62,7 @@ private Q_SLOTS:
         int lateOrders = 0;
         TimeByCause all;
         for (int seed = 0; seed < 200; ++seed) {
-            const Problem problem = problemOf(randomPlan(seed, {.people = seed % 4 == 0}));
+            const Problem problem = problemOf(randomPlan(seed, {.people = seed % 4 == 0, .floor = seed % 3 == 0}));
             const Schedule schedule = someSchedule(problem, seed);
             QCOMPARE(violationsOf(problem, schedule), "");
             const Explanation explanation = explain(problem, schedule);

@@ -154,12 +154,7 @@ private Q_SLOTS:
             ++compared;
             proved += isProved ? 1 : 0;
             missed += least < found[objective] ? 1 : 0;
-            if (least < found[objective]) {
-                qInfo("MISS %d %g %g needs %d batch %d locks %d", seed, found[objective], least, problem.hasNeeds(),
-                      problem.hasBatches(), problem.locksAhead());
-            }
         }
-        qInfo("%d compared, %d proved, %d missed", compared, proved, missed);
         QVERIFY(compared > 25 && proved > compared / 2 && missed <= compared / 20);
     }
 

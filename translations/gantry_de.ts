@@ -2403,10 +2403,6 @@ Nach %1 von %2 angehalten.
         <translation>dieses Format kennt keine Personen und Werkzeuge; sie entfallen</translation>
     </message>
     <message>
-        <source>this version of Gantry cannot plan with it</source>
-        <translation>diese Version von Gantry kann damit nicht planen</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a phase; use setup or run</source>
         <translation>„%1“ ist keine Phase; verwenden Sie setup oder run</translation>
     </message>
@@ -2598,6 +2594,290 @@ Nach %1 von %2 angehalten.
         <source>Locked work</source>
         <translation>Fixierte Einsätze</translation>
     </message>
+    <message>
+        <source>it starts on %1 together with %2, so they are one load and must end together</source>
+        <translation>er beginnt auf %1 zusammen mit %2; beide sind also eine Charge und müssen zusammen enden</translation>
+    </message>
+    <message>
+        <source>it is locked on %1 together with %2, but there is no room for it in that load</source>
+        <translation>er ist auf %1 zusammen mit %2 fixiert, hat in dieser Charge aber keinen Platz</translation>
+    </message>
+    <message>
+        <source>it is locked on %1 together with %2, but they are of different families</source>
+        <translation>er ist auf %1 zusammen mit %2 fixiert, gehört aber zu einer anderen Familie</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and must run without a pause, but %2 closes at %L3</source>
+        <translation>er ist auf %L1 fixiert und muss ohne Pause laufen, aber %2 schließt um %L3</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but would run out of pieces, since the last arrives from %2 only at %L3</source>
+        <translation>er ist auf %L1 fixiert, aber die Teile würden ausgehen, weil das letzte von %2 erst um %L3 ankommt</translation>
+    </message>
+    <message>
+        <source>its setup of %L1 on %2 needs the part, which is there only at %L3</source>
+        <translation>sein Rüsten von %L1 auf %2 braucht das Teil, das erst um %L3 da ist</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a kind; use single, batch or unlimited</source>
+        <translation>„%1“ ist keine Art; verwenden Sie single, batch oder unlimited</translation>
+    </message>
+    <message>
+        <source>a batch machine needs a capacity</source>
+        <translation>eine Chargenmaschine braucht eine Kapazität</translation>
+    </message>
+    <message>
+        <source>only a batch machine has loads, so this has no effect</source>
+        <translation>nur eine Chargenmaschine hat Chargen, daher hat dies keine Wirkung</translation>
+    </message>
+    <message>
+        <source>it should run without a pause, but is interrupted on %1 and ends only at %L2; check the part</source>
+        <translation>er sollte ohne Pause laufen, wird aber auf %1 unterbrochen und endet erst um %L2; prüfen Sie das Teil</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but would run out of pieces from %2</source>
+        <translation>er ist auf %L1 fixiert, aber die Teile von %2 würden ausgehen</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and must run without a pause, but does not have %2 for that long</source>
+        <translation>er ist auf %L1 fixiert und muss ohne Pause laufen, hat %2 aber nicht so lange</translation>
+    </message>
+    <message>
+        <source>%1 is unlimited, so it has no changeovers</source>
+        <translation>%1 ist unbegrenzt und hat daher keine Umrüstzeiten</translation>
+    </message>
+    <message>
+        <source>it must run on %1 without a pause, but never has %2 for that long</source>
+        <translation>er muss auf %1 ohne Pause laufen, hat %2 aber nie so lange</translation>
+    </message>
+    <message>
+        <source>%1 is a batch machine, so only the machine itself can have needs</source>
+        <translation>%1 ist eine Chargenmaschine, daher kann nur die Maschine selbst einen Bedarf haben</translation>
+    </message>
+    <message>
+        <source>it takes %L1, but a load of %2 holds at most %L3; split the order into lots</source>
+        <translation>er belegt %L1, aber eine Charge von %2 fasst höchstens %L3; teilen Sie den Auftrag in Lose</translation>
+    </message>
+    <message>
+        <source>it must run without a pause, but no shift of %1 is long enough; add overtime, or split the order into lots</source>
+        <translation>er muss ohne Pause laufen, aber keine Schicht von %1 ist lang genug; fügen Sie Überstunden hinzu oder teilen Sie den Auftrag in Lose</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>Time at supplier</source>
+        <translation>Zeit beim Lieferanten</translation>
+    </message>
+    <message>
+        <source>%1 works in the shop too, so its times at a supplier are left out</source>
+        <translation>%1 arbeitet auch im eigenen Betrieb; die Zeiten beim Lieferanten werden übergangen</translation>
+    </message>
+    <message>
+        <source>%1, so the cell is left out</source>
+        <translation>%1; die Zelle wird übergangen</translation>
+    </message>
+    <message>
+        <source>%1 takes one operation at a time; to run loads, it needs a column that is imported as “Capacity per load”</source>
+        <translation>%1 bearbeitet die Arbeitsgänge einzeln; für Chargen muss eine Spalte als „Kapazität je Charge“ importiert werden</translation>
+    </message>
+    <message>
+        <source>%1 becomes a batch machine, with room for %L2 in a load</source>
+        <translation>%1 wird eine Chargenmaschine mit Platz für %L2 je Charge</translation>
+    </message>
+    <message>
+        <source>%1 becomes outside work, which takes any number of orders at once</source>
+        <translation>%1 wird Fremdbearbeitung und nimmt beliebig viele Aufträge zugleich an</translation>
+    </message>
+    <message>
+        <source>Outside work</source>
+        <translation>Fremdbearbeitung</translation>
+    </message>
+    <message>
+        <source>%1 (outside)</source>
+        <translation>%1 (extern)</translation>
+    </message>
+    <message>
+        <source>this step has no machine, so it goes to &quot;%1&quot;, which takes any number of orders at once and works every day</source>
+        <translation>dieser Arbeitsgang hat keine Maschine und geht an „%1“; dort laufen beliebig viele Aufträge zugleich, an jedem Tag</translation>
+    </message>
+    <message>
+        <source>this step has no machine, so it goes to &quot;%1&quot;, which takes any number of orders at once and works from Monday to Friday</source>
+        <translation>dieser Arbeitsgang hat keine Maschine und geht an „%1“; dort laufen beliebig viele Aufträge zugleich, von Montag bis Freitag</translation>
+    </message>
+    <message>
+        <source>Suppliers work</source>
+        <translation>Lieferanten arbeiten</translation>
+    </message>
+    <message>
+        <source>Monday to Friday</source>
+        <translation>Montag bis Freitag</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>jeden Tag</translation>
+    </message>
+    <message>
+        <source>this format has no batch machines, outside work, transfer lots or work without a pause, so every machine takes one whole operation at a time</source>
+        <translation>dieses Format kennt keine Chargenmaschinen, Fremdbearbeitung, Transportlose und Arbeit ohne Pause; jede Maschine bearbeitet ganze Arbeitsgänge einzeln</translation>
+    </message>
+    <message>
+        <source>Machine kind</source>
+        <translation>Maschinenart</translation>
+    </message>
+    <message>
+        <source>Capacity per load</source>
+        <translation>Kapazität je Charge</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>No pause on machine</source>
+        <translation>Maschine ohne Pause</translation>
+    </message>
+    <message>
+        <source>Setup needs part</source>
+        <translation>Rüsten braucht Teil</translation>
+    </message>
+    <message>
+        <source>Operation release</source>
+        <translation>Materialtermin</translation>
+    </message>
+    <message>
+        <source>Transfer lot</source>
+        <translation>Transportlos</translation>
+    </message>
+    <message>
+        <source>Size per piece</source>
+        <translation>Größe je Stück</translation>
+    </message>
+    <message>
+        <source>No pause</source>
+        <translation>Ohne Pause</translation>
+    </message>
+    <message>
+        <source>Lot of</source>
+        <translation>Los von</translation>
+    </message>
+    <message>
+        <source>lots</source>
+        <translation>Lose</translation>
+    </message>
+    <message>
+        <source>%1 has no time left in which it could run without a pause; add shifts or overtime</source>
+        <translation>%1 hat keine Zeit mehr, in der er ohne Pause laufen könnte; fügen Sie Schichten oder Überstunden hinzu</translation>
+    </message>
+    <message>
+        <source>it is in one load with %1, but has other stints</source>
+        <translation>er ist in einer Charge mit %1, hat aber andere Einsätze</translation>
+    </message>
+    <message>
+        <source>it is in one load with %1, which is of another family</source>
+        <translation>er ist in einer Charge mit %1, der zu einer anderen Familie gehört</translation>
+    </message>
+    <message>
+        <source>%1 has no room for it in the load of %2</source>
+        <translation>%1 hat in der Charge von %2 keinen Platz für ihn</translation>
+    </message>
+    <message>
+        <source>it must run without a pause</source>
+        <translation>er muss ohne Pause laufen</translation>
+    </message>
+    <message>
+        <source>it starts at %L1, before the first pieces arrive from %2</source>
+        <translation>er beginnt um %L1, bevor die ersten Teile von %2 ankommen</translation>
+    </message>
+    <message>
+        <source>it runs out of pieces, since the last arrives from %1 only at %L2</source>
+        <translation>ihm gehen die Teile aus, weil das letzte von %1 erst um %L2 ankommt</translation>
+    </message>
+    <message>
+        <source>that load is locked, and would have to wait for it or take longer</source>
+        <translation>diese Charge ist fixiert und müsste auf ihn warten oder länger dauern</translation>
+    </message>
+    <message>
+        <source>that load cannot wait for it</source>
+        <translation>diese Charge kann nicht auf ihn warten</translation>
+    </message>
+    <message>
+        <source>the load waits for its part</source>
+        <translation>die Charge wartet auf sein Teil</translation>
+    </message>
+    <message>
+        <source>it must run without a pause, and %1 closes too soon</source>
+        <translation>er muss ohne Pause laufen, und %1 schließt zu früh</translation>
+    </message>
+    <message>
+        <source>its setup has to wait for the part</source>
+        <translation>sein Rüsten muss auf das Teil warten</translation>
+    </message>
+    <message>
+        <source>it has to wait for its own release</source>
+        <translation>er muss auf seine eigene Freigabe warten</translation>
+    </message>
+    <message>
+        <source>%1 is not a batch machine</source>
+        <translation>%1 ist keine Chargenmaschine</translation>
+    </message>
+    <message>
+        <source>that load is of another family</source>
+        <translation>diese Charge gehört zu einer anderen Familie</translation>
+    </message>
+    <message>
+        <source>together they take %L1, but a load of %2 holds %L3</source>
+        <translation>zusammen belegen sie %L1, aber eine Charge von %2 fasst %L3</translation>
+    </message>
+    <message>
+        <source>%1 has to wait for the part from %2</source>
+        <translation>%1 muss auf das Teil von %2 warten</translation>
+    </message>
+    <message>
+        <source>that load is on another machine</source>
+        <translation>diese Charge ist auf einer anderen Maschine</translation>
+    </message>
+    <message>
+        <source>that load has begun</source>
+        <translation>diese Charge hat schon begonnen</translation>
+    </message>
+    <message>
+        <source>waiting for material</source>
+        <translation>Warten auf Material</translation>
+    </message>
+    <message>
+        <source>waiting for the rest of its load</source>
+        <translation>Warten auf den Rest der Charge</translation>
+    </message>
+    <message>
+        <source>waiting for time to run without a pause</source>
+        <translation>Warten auf Zeit für einen Lauf ohne Pause</translation>
+    </message>
+    <message>
+        <source>it is in a load whose start is locked</source>
+        <translation>er ist in einer Charge, deren Beginn fixiert ist</translation>
+    </message>
+    <message>
+        <source>waited for its own release</source>
+        <translation>wartete auf seine eigene Freigabe</translation>
+    </message>
+    <message>
+        <source>waited for %1, which is in the same load</source>
+        <translation>wartete auf %1 in derselben Charge</translation>
+    </message>
+    <message>
+        <source>waited until it could run on %1 without a pause</source>
+        <translation>wartete, bis er auf %1 ohne Pause laufen konnte</translation>
+    </message>
+    <message>
+        <source>waited for the first pieces from %1</source>
+        <translation>wartete auf die ersten Teile von %1</translation>
+    </message>
+    <message>
+        <source>would run out of pieces from %1 if it started sooner</source>
+        <translation>hätte bei früherem Beginn nicht genug Teile von %1</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -2694,10 +2974,6 @@ Nach %1 von %2 angehalten.
         <translation>Gelb</translation>
     </message>
     <message>
-        <source>Synthetic shop with people, %1 orders</source>
-        <translation>Synthetischer Betrieb mit Personal, %1 Aufträge</translation>
-    </message>
-    <message>
         <source>Setter early %1</source>
         <translation>Einrichter früh %1</translation>
     </message>
@@ -2756,6 +3032,38 @@ Nach %1 von %2 angehalten.
     <message>
         <source>night</source>
         <translation>Nachtschicht</translation>
+    </message>
+    <message>
+        <source>Oven %1</source>
+        <translation>Ofen %1</translation>
+    </message>
+    <message>
+        <source>Oven</source>
+        <translation>Ofen</translation>
+    </message>
+    <message>
+        <source>Harden</source>
+        <translation>Härten</translation>
+    </message>
+    <message>
+        <source>Plater</source>
+        <translation>Galvanik</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Galvanisieren</translation>
+    </message>
+    <message>
+        <source>Synthetic shop floor, %1 orders</source>
+        <translation>Synthetische Werkstatt, %1 Aufträge</translation>
+    </message>
+    <message>
+        <source>office</source>
+        <translation>Büro</translation>
+    </message>
+    <message>
+        <source>cycle %1</source>
+        <translation>Zyklus %1</translation>
     </message>
 </context>
 <context>
@@ -6485,10 +6793,6 @@ Jeder läuft einmal je Startwert, und hier werden die Ergebnisse verglichen.</tr
         <translation>Je Los</translation>
     </message>
     <message>
-        <source>Processing time, whatever the quantity</source>
-        <translation>Bearbeitungszeit, unabhängig von der Menge</translation>
-    </message>
-    <message>
         <source>Per piece</source>
         <translation>Je Stück</translation>
     </message>
@@ -7937,14 +8241,6 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
         <translation>Person oder Werkzeug %1</translation>
     </message>
     <message>
-        <source>Shop with people</source>
-        <translation>Betrieb mit Personal</translation>
-    </message>
-    <message>
-        <source>40 orders with setters, operators and fixtures. Synthetic</source>
-        <translation>40 Aufträge mit Einrichtern, Bedienern und Vorrichtungen. Synthetisch</translation>
-    </message>
-    <message>
         <source>setup</source>
         <comment>when a need holds</comment>
         <translation>Rüsten</translation>
@@ -8170,6 +8466,110 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
     <message>
         <source>Set the present time; add a breakdown; add an absence</source>
         <translation>Aktuelle Zeit setzen; Störung eintragen; Abwesenheit eintragen</translation>
+    </message>
+    <message>
+        <source>A batch machine, such as an oven, runs several orders in one load. An unlimited one, such as a supplier, takes any number at any time</source>
+        <translation>Eine Chargenmaschine, etwa ein Ofen, bearbeitet mehrere Aufträge in einer Charge. Eine unbegrenzte, etwa ein Lieferant, nimmt jederzeit beliebig viele an</translation>
+    </message>
+    <message>
+        <source>one at a time</source>
+        <translation>einzeln</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>How much fits into one load of a batch machine</source>
+        <translation>Wie viel in eine Charge einer Chargenmaschine passt</translation>
+    </message>
+    <message>
+        <source>No pause</source>
+        <translation>Ohne Pause</translation>
+    </message>
+    <message>
+        <source>Work starts on it only if it can run to its end without a break</source>
+        <translation>Arbeit beginnt auf ihr nur, wenn sie ohne Unterbrechung bis zum Ende laufen kann</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>Setup needs part</source>
+        <translation>Rüsten braucht Teil</translation>
+    </message>
+    <message>
+        <source>Its setups cannot be done before the part is there</source>
+        <translation>Gerüstet werden kann erst, wenn das Teil da ist</translation>
+    </message>
+    <message>
+        <source>Processing time, whatever the quantity. Type 3d for three working days of the machine or supplier</source>
+        <translation>Bearbeitungszeit, unabhängig von der Menge. „3 Tage“ sind drei Arbeitstage der Maschine oder des Lieferanten</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>Nicht vor</translation>
+    </message>
+    <message>
+        <source>Such as the day on which the material for this step comes</source>
+        <translation>Etwa der Tag, an dem das Material für diesen Arbeitsgang kommt</translation>
+    </message>
+    <message>
+        <source>Transfer lot</source>
+        <translation>Transportlos</translation>
+    </message>
+    <message>
+        <source>The next operation may start once so many pieces are done</source>
+        <translation>Der nächste Arbeitsgang darf beginnen, sobald so viele Stück fertig sind</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>How much of a batch machine&apos;s capacity one piece takes</source>
+        <translation>Wie viel der Kapazität einer Chargenmaschine ein Stück belegt</translation>
+    </message>
+    <message>
+        <source>It starts only if it can run to its end without a break</source>
+        <translation>Er beginnt nur, wenn er ohne Unterbrechung bis zum Ende laufen kann</translation>
+    </message>
+    <message>
+        <source>Lot of</source>
+        <translation>Los von</translation>
+    </message>
+    <message>
+        <source>The order that was split into this lot and others</source>
+        <translation>Der Auftrag, der in dieses und weitere Lose geteilt wurde</translation>
+    </message>
+    <message>
+        <source>Oven or batch</source>
+        <translation>Ofen oder Charge</translation>
+    </message>
+    <message>
+        <source>Outside or unlimited</source>
+        <translation>Fremd oder unbegrenzt</translation>
+    </message>
+    <message>
+        <source>One at a time</source>
+        <translation>Einzeln</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of machine. Choose “%2”, “%3” or “%4”.</source>
+        <translation>„%1“ ist keine Maschinenart. Wählen Sie „%2“, „%3“ oder „%4“.</translation>
+    </message>
+    <message>
+        <source>Choose the machine first, since its calendar says how long a day is.</source>
+        <translation>Wählen Sie zuerst die Maschine, denn ihr Kalender bestimmt die Länge eines Tages.</translation>
+    </message>
+    <message>
+        <source>Whole shop floor</source>
+        <translation>Ganze Werkstatt</translation>
+    </message>
+    <message>
+        <source>40 orders with people, an oven and a plater. Synthetic</source>
+        <translation>40 Aufträge mit Personal, Ofen und Galvanik. Synthetisch</translation>
     </message>
 </context>
 <context>

@@ -2403,10 +2403,6 @@ Stopped after %1 of %2.
         <translation>此格式不保存人员和工装，均被略去</translation>
     </message>
     <message>
-        <source>this version of Gantry cannot plan with it</source>
-        <translation>此版本的 Gantry 无法据此排程</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a phase; use setup or run</source>
         <translation>“%1”不是有效的阶段；请使用 setup 或 run</translation>
     </message>
@@ -2598,6 +2594,290 @@ Stopped after %1 of %2.
         <source>Locked work</source>
         <translation>锁定的作业时段</translation>
     </message>
+    <message>
+        <source>it starts on %1 together with %2, so they are one load and must end together</source>
+        <translation>它与 %2 同时在 %1 上开始，因此属于同一炉次，必须同时结束</translation>
+    </message>
+    <message>
+        <source>it is locked on %1 together with %2, but there is no room for it in that load</source>
+        <translation>它与 %2 一起锁定在 %1 上，但该炉次容纳不下它</translation>
+    </message>
+    <message>
+        <source>it is locked on %1 together with %2, but they are of different families</source>
+        <translation>它与 %2 一起锁定在 %1 上，但两者属于不同的产品族</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and must run without a pause, but %2 closes at %L3</source>
+        <translation>它锁定在 %L1 且不能中断，但 %2 在 %L3 停工</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but would run out of pieces, since the last arrives from %2 only at %L3</source>
+        <translation>它锁定在 %L1，但会断料，因为来自 %2 的最后一件要到 %L3 才到</translation>
+    </message>
+    <message>
+        <source>its setup of %L1 on %2 needs the part, which is there only at %L3</source>
+        <translation>它在 %2 上时长为 %L1 的准备需要工件，而工件要到 %L3 才到</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a kind; use single, batch or unlimited</source>
+        <translation>“%1”不是有效的类型；请使用 single、batch 或 unlimited</translation>
+    </message>
+    <message>
+        <source>a batch machine needs a capacity</source>
+        <translation>批处理设备需要填写容量</translation>
+    </message>
+    <message>
+        <source>only a batch machine has loads, so this has no effect</source>
+        <translation>只有批处理设备才有炉次，因此此项无效</translation>
+    </message>
+    <message>
+        <source>it should run without a pause, but is interrupted on %1 and ends only at %L2; check the part</source>
+        <translation>它本不应中断，但在 %1 上被打断，要到 %L2 才结束；请检查工件</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1, but would run out of pieces from %2</source>
+        <translation>它锁定在 %L1，但来自 %2 的工件会供应不上</translation>
+    </message>
+    <message>
+        <source>it is locked at %L1 and must run without a pause, but does not have %2 for that long</source>
+        <translation>它锁定在 %L1 且不能中断，但 %2 无法持续那么久</translation>
+    </message>
+    <message>
+        <source>%1 is unlimited, so it has no changeovers</source>
+        <translation>%1 不限产能，因此没有换型</translation>
+    </message>
+    <message>
+        <source>it must run on %1 without a pause, but never has %2 for that long</source>
+        <translation>它在 %1 上不能中断，但 %2 从来无法持续那么久</translation>
+    </message>
+    <message>
+        <source>%1 is a batch machine, so only the machine itself can have needs</source>
+        <translation>%1 是批处理设备，因此只有设备本身可以有需求</translation>
+    </message>
+    <message>
+        <source>it takes %L1, but a load of %2 holds at most %L3; split the order into lots</source>
+        <translation>它占用 %L1，但 %2 的一个炉次最多容纳 %L3；请把订单拆分为批次</translation>
+    </message>
+    <message>
+        <source>it must run without a pause, but no shift of %1 is long enough; add overtime, or split the order into lots</source>
+        <translation>它不能中断，但 %1 没有足够长的班次；请添加加班，或把订单拆分为批次</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>供应商</translation>
+    </message>
+    <message>
+        <source>Time at supplier</source>
+        <translation>外协时间</translation>
+    </message>
+    <message>
+        <source>%1 works in the shop too, so its times at a supplier are left out</source>
+        <translation>%1 也承担厂内加工，因此略去其外协时间</translation>
+    </message>
+    <message>
+        <source>%1, so the cell is left out</source>
+        <translation>%1，因此略去该单元格</translation>
+    </message>
+    <message>
+        <source>%1 takes one operation at a time; to run loads, it needs a column that is imported as “Capacity per load”</source>
+        <translation>%1 一次只加工一道工序；要按炉次加工，须将某一列导入为“每炉次容量”</translation>
+    </message>
+    <message>
+        <source>%1 becomes a batch machine, with room for %L2 in a load</source>
+        <translation>%1 成为批处理设备，每炉次容量为 %L2</translation>
+    </message>
+    <message>
+        <source>%1 becomes outside work, which takes any number of orders at once</source>
+        <translation>%1 成为外协，可同时承接任意数量的订单</translation>
+    </message>
+    <message>
+        <source>Outside work</source>
+        <translation>外协</translation>
+    </message>
+    <message>
+        <source>%1 (outside)</source>
+        <translation>%1（外协）</translation>
+    </message>
+    <message>
+        <source>this step has no machine, so it goes to &quot;%1&quot;, which takes any number of orders at once and works every day</source>
+        <translation>此工序没有设备，因此交给“%1”，它可同时承接任意数量的订单，每天都工作</translation>
+    </message>
+    <message>
+        <source>this step has no machine, so it goes to &quot;%1&quot;, which takes any number of orders at once and works from Monday to Friday</source>
+        <translation>此工序没有设备，因此交给“%1”，它可同时承接任意数量的订单，周一至周五工作</translation>
+    </message>
+    <message>
+        <source>Suppliers work</source>
+        <translation>供应商的工作日</translation>
+    </message>
+    <message>
+        <source>Monday to Friday</source>
+        <translation>周一至周五</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>每天</translation>
+    </message>
+    <message>
+        <source>this format has no batch machines, outside work, transfer lots or work without a pause, so every machine takes one whole operation at a time</source>
+        <translation>此格式不保存批处理设备、外协、转移批量和不可中断的加工，每台设备一次只加工一道完整的工序</translation>
+    </message>
+    <message>
+        <source>Machine kind</source>
+        <translation>设备类型</translation>
+    </message>
+    <message>
+        <source>Capacity per load</source>
+        <translation>每炉次容量</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>No pause on machine</source>
+        <translation>设备不可中断</translation>
+    </message>
+    <message>
+        <source>Setup needs part</source>
+        <translation>准备需工件到位</translation>
+    </message>
+    <message>
+        <source>Operation release</source>
+        <translation>到料日期</translation>
+    </message>
+    <message>
+        <source>Transfer lot</source>
+        <translation>转移批量</translation>
+    </message>
+    <message>
+        <source>Size per piece</source>
+        <translation>单件占用量</translation>
+    </message>
+    <message>
+        <source>No pause</source>
+        <translation>不可中断</translation>
+    </message>
+    <message>
+        <source>Lot of</source>
+        <translation>所属订单</translation>
+    </message>
+    <message>
+        <source>lots</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>%1 has no time left in which it could run without a pause; add shifts or overtime</source>
+        <translation>%1 已没有可供它连续加工的时间；请添加班次或加班</translation>
+    </message>
+    <message>
+        <source>it is in one load with %1, but has other stints</source>
+        <translation>它与 %1 在同一炉次，但作业时段不同</translation>
+    </message>
+    <message>
+        <source>it is in one load with %1, which is of another family</source>
+        <translation>它与 %1 在同一炉次，但后者属于另一产品族</translation>
+    </message>
+    <message>
+        <source>%1 has no room for it in the load of %2</source>
+        <translation>%1 上 %2 所在的炉次容纳不下它</translation>
+    </message>
+    <message>
+        <source>it must run without a pause</source>
+        <translation>它不能中断</translation>
+    </message>
+    <message>
+        <source>it starts at %L1, before the first pieces arrive from %2</source>
+        <translation>它在 %L1 开始，而来自 %2 的首批工件尚未到达</translation>
+    </message>
+    <message>
+        <source>it runs out of pieces, since the last arrives from %1 only at %L2</source>
+        <translation>它会断料，因为来自 %1 的最后一件要到 %L2 才到</translation>
+    </message>
+    <message>
+        <source>that load is locked, and would have to wait for it or take longer</source>
+        <translation>该炉次已锁定，而加入它需要等待或延长时间</translation>
+    </message>
+    <message>
+        <source>that load cannot wait for it</source>
+        <translation>该炉次无法等它</translation>
+    </message>
+    <message>
+        <source>the load waits for its part</source>
+        <translation>该炉次会等待它的工件</translation>
+    </message>
+    <message>
+        <source>it must run without a pause, and %1 closes too soon</source>
+        <translation>它不能中断，而 %1 停工太早</translation>
+    </message>
+    <message>
+        <source>its setup has to wait for the part</source>
+        <translation>它的准备必须等待工件</translation>
+    </message>
+    <message>
+        <source>it has to wait for its own release</source>
+        <translation>它必须等到本工序的最早开始时间</translation>
+    </message>
+    <message>
+        <source>%1 is not a batch machine</source>
+        <translation>%1 不是批处理设备</translation>
+    </message>
+    <message>
+        <source>that load is of another family</source>
+        <translation>该炉次属于另一产品族</translation>
+    </message>
+    <message>
+        <source>together they take %L1, but a load of %2 holds %L3</source>
+        <translation>它们共占用 %L1，但 %2 的一个炉次只容纳 %L3</translation>
+    </message>
+    <message>
+        <source>%1 has to wait for the part from %2</source>
+        <translation>%1 必须等待来自 %2 的工件</translation>
+    </message>
+    <message>
+        <source>that load is on another machine</source>
+        <translation>该炉次在另一台设备上</translation>
+    </message>
+    <message>
+        <source>that load has begun</source>
+        <translation>该炉次已经开始</translation>
+    </message>
+    <message>
+        <source>waiting for material</source>
+        <translation>等待物料</translation>
+    </message>
+    <message>
+        <source>waiting for the rest of its load</source>
+        <translation>等待同炉次的其他工件</translation>
+    </message>
+    <message>
+        <source>waiting for time to run without a pause</source>
+        <translation>等待可连续加工的时间</translation>
+    </message>
+    <message>
+        <source>it is in a load whose start is locked</source>
+        <translation>它所在炉次的开始时间已锁定</translation>
+    </message>
+    <message>
+        <source>waited for its own release</source>
+        <translation>等待本工序的最早开始时间</translation>
+    </message>
+    <message>
+        <source>waited for %1, which is in the same load</source>
+        <translation>等待同一炉次中的 %1</translation>
+    </message>
+    <message>
+        <source>waited until it could run on %1 without a pause</source>
+        <translation>等到能在 %1 上连续加工</translation>
+    </message>
+    <message>
+        <source>waited for the first pieces from %1</source>
+        <translation>等待来自 %1 的首批工件</translation>
+    </message>
+    <message>
+        <source>would run out of pieces from %1 if it started sooner</source>
+        <translation>若更早开始，来自 %1 的工件会供应不上</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -2694,10 +2974,6 @@ Stopped after %1 of %2.
         <translation>黄色</translation>
     </message>
     <message>
-        <source>Synthetic shop with people, %1 orders</source>
-        <translation>含人员的合成车间，%1 个订单</translation>
-    </message>
-    <message>
         <source>Setter early %1</source>
         <translation>早班调机员 %1</translation>
     </message>
@@ -2756,6 +3032,38 @@ Stopped after %1 of %2.
     <message>
         <source>night</source>
         <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Oven %1</source>
+        <translation>热处理炉 %1</translation>
+    </message>
+    <message>
+        <source>Oven</source>
+        <translation>热处理炉</translation>
+    </message>
+    <message>
+        <source>Harden</source>
+        <translation>淬火</translation>
+    </message>
+    <message>
+        <source>Plater</source>
+        <translation>电镀厂</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>电镀</translation>
+    </message>
+    <message>
+        <source>Synthetic shop floor, %1 orders</source>
+        <translation>合成车间，%1 个订单</translation>
+    </message>
+    <message>
+        <source>office</source>
+        <translation>办公时间</translation>
+    </message>
+    <message>
+        <source>cycle %1</source>
+        <translation>工艺 %1</translation>
     </message>
 </context>
 <context>
@@ -6482,10 +6790,6 @@ Each runs once for every seed, and their results are compared here.</source>
         <translation>每批</translation>
     </message>
     <message>
-        <source>Processing time, whatever the quantity</source>
-        <translation>与数量无关的加工时间</translation>
-    </message>
-    <message>
         <source>Per piece</source>
         <translation>每件</translation>
     </message>
@@ -7932,14 +8236,6 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
         <translation>人员或工装 %1</translation>
     </message>
     <message>
-        <source>Shop with people</source>
-        <translation>含人员的车间</translation>
-    </message>
-    <message>
-        <source>40 orders with setters, operators and fixtures. Synthetic</source>
-        <translation>40 个订单，含调机员、操作工和夹具。合成数据</translation>
-    </message>
-    <message>
         <source>setup</source>
         <comment>when a need holds</comment>
         <translation>准备</translation>
@@ -8165,6 +8461,110 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
     <message>
         <source>Set the present time; add a breakdown; add an absence</source>
         <translation>设置当前时间；添加故障；添加缺勤</translation>
+    </message>
+    <message>
+        <source>A batch machine, such as an oven, runs several orders in one load. An unlimited one, such as a supplier, takes any number at any time</source>
+        <translation>批处理设备（如热处理炉）在一个炉次中加工多个订单。无限产能设备（如供应商）可随时承接任意数量的订单</translation>
+    </message>
+    <message>
+        <source>one at a time</source>
+        <translation>逐个加工</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>How much fits into one load of a batch machine</source>
+        <translation>批处理设备一个炉次能装多少</translation>
+    </message>
+    <message>
+        <source>No pause</source>
+        <translation>不可中断</translation>
+    </message>
+    <message>
+        <source>Work starts on it only if it can run to its end without a break</source>
+        <translation>只有能不间断地加工完时，才在此设备上开始加工</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>Setup needs part</source>
+        <translation>准备需工件到位</translation>
+    </message>
+    <message>
+        <source>Its setups cannot be done before the part is there</source>
+        <translation>工件到达之前不能进行准备</translation>
+    </message>
+    <message>
+        <source>Processing time, whatever the quantity. Type 3d for three working days of the machine or supplier</source>
+        <translation>与数量无关的加工时间。输入“3天”表示设备或供应商的三个工作日</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>不早于</translation>
+    </message>
+    <message>
+        <source>Such as the day on which the material for this step comes</source>
+        <translation>例如此工序所需物料的到货日期</translation>
+    </message>
+    <message>
+        <source>Transfer lot</source>
+        <translation>转移批量</translation>
+    </message>
+    <message>
+        <source>The next operation may start once so many pieces are done</source>
+        <translation>完成这么多件后，下一道工序即可开始</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>占用量</translation>
+    </message>
+    <message>
+        <source>How much of a batch machine&apos;s capacity one piece takes</source>
+        <translation>一件占用批处理设备多少容量</translation>
+    </message>
+    <message>
+        <source>It starts only if it can run to its end without a break</source>
+        <translation>只有能不间断地加工完时才开始</translation>
+    </message>
+    <message>
+        <source>Lot of</source>
+        <translation>所属订单</translation>
+    </message>
+    <message>
+        <source>The order that was split into this lot and others</source>
+        <translation>被拆分为此批次及其他批次的订单</translation>
+    </message>
+    <message>
+        <source>Oven or batch</source>
+        <translation>炉或批处理</translation>
+    </message>
+    <message>
+        <source>Outside or unlimited</source>
+        <translation>外协或无限产能</translation>
+    </message>
+    <message>
+        <source>One at a time</source>
+        <translation>逐个加工</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of machine. Choose “%2”, “%3” or “%4”.</source>
+        <translation>“%1”不是设备类型。请选择“%2”、“%3”或“%4”。</translation>
+    </message>
+    <message>
+        <source>Choose the machine first, since its calendar says how long a day is.</source>
+        <translation>请先选择设备，一天的时长由它的日历决定。</translation>
+    </message>
+    <message>
+        <source>Whole shop floor</source>
+        <translation>完整车间</translation>
+    </message>
+    <message>
+        <source>40 orders with people, an oven and a plater. Synthetic</source>
+        <translation>40 个订单，含人员、热处理炉和电镀外协。合成数据</translation>
     </message>
 </context>
 <context>

@@ -10,8 +10,8 @@ std::vector<ExamplePlan> examplePlans() {
     return {
         {path("shop-40"), Text::tr("Machine shop"), Text::tr("40 orders with shifts and due dates. Synthetic")},
         {path("shop-200"), Text::tr("Large machine shop"), Text::tr("200 orders with shifts and due dates. Synthetic")},
-        {path("people-40"), Text::tr("Shop with people"),
-         Text::tr("40 orders with setters, operators and fixtures. Synthetic")},
+        {path("people-40"), Text::tr("Whole shop floor"),
+         Text::tr("40 orders with people, an oven and a plater. Synthetic")},
         {path("hu-4x4"), Text::tr("Hu 4 × 4"), Text::tr("Classic job shop. Hu, Wang, Cai and Cheng, 2023")},
         {path("jiang-8x8"), Text::tr("Jiang 8 × 8"), Text::tr("Flexible job shop. Jiang, Yu and Chen, 2023")},
         {path("zhang-4x5"), Text::tr("Zhang 4 × 5"), zhang},

@@ -195,15 +195,23 @@ private:
         const OptionId last = before == kNone ? kNone : optionId(before);
         const Time floor =
             setupFloor(problem_, before == kNone ? Booking() : booking(before), lockedLoad(problem_, id));
+        const auto hasRoom = [&](bool withBridges) {
+            bool any = false; // Among several options, the staffing chooses.
+            for (const OptionId way : problem_.operations[id].options) {
+                any = any ||
+                      hasRoomForSetup(problem_, floor,
+                                      withBridges ? problem_.leastSetupTime(last, way) : problem_.setupTime(last, way),
+                                      booking(id));
+            }
+            return any;
+        };
         if (free > start(id)) {
             refuse(id, message("it is locked on %1 at %L2, but %3 is locked there until %L4", machine(id).id,
                                text(start(id)), problem_.label(before), text(free)));
-        } else if (problem_.operations[id].options.count == 1 &&     // Among several, the staffing chooses.
-                   problem_.operations[id].setupFrom <= start(id) && // It has been refused otherwise.
-                   !hasRoomForSetup(problem_, floor, problem_.setupTime(last, optionId(id)), booking(id))) {
+        } else if (problem_.operations[id].setupFrom <= start(id) && // It has been refused otherwise.
+                   !hasRoom(false)) {
             const bool mayChangePlaces = end(id) == start(id) || (before != kNone && free == start(before));
-            if (mayChangePlaces ||
-                hasRoomForSetup(problem_, floor, problem_.leastSetupTime(last, optionId(id)), booking(id))) {
+            if (mayChangePlaces || hasRoom(true)) {
                 compilation_.needsBridges = true;
             } else {
                 refuseSetup(before, id);

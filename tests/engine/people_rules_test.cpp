@@ -94,6 +94,16 @@ private Q_SLOTS:
         QVERIFY2(refusalOf(fields).contains(words), qPrintable(refusalOf(fields)));
     }
 
+    void aLockWithAChoiceOfPeopleMayHoldByABridge() {
+        const QByteArray option = "{'machine': 'M', 'setup': 30, 'time': 10";
+        const Problem problem = floorOf(
+            "'waive_same_item': true, 'resources': [{'id': 'Ann'}], 'machines': [{'id': 'M'}], 'jobs': ["
+            "{'id': 'A', 'item': 'P', 'operations': [{'id': '10', 'options': [{'machine': 'M', 'time': 5}]}]}, "
+            "{'id': 'B', 'item': 'P', 'operations': [{'id': '10', 'lock': {'machine': 'M', 'start': 5}, 'options': [" +
+            option + "}, " + option + ", 'needs': [{'skill': 'Ann'}]}]}]}]");
+        QCOMPARE(shortest(problem).objectives[Objective::Makespan], 15 * kFloorMinute);
+    }
+
     void aPhaseOfNoLengthNeedsNobody() {
         const Problem problem =
             floorOf(twoOrders("{'id': 'Ann'}", "'needs': [{'skill': 'set', 'during': 'setup'}]", kNeedsAnn));

@@ -10,7 +10,8 @@
 namespace gantry::cli {
 
 ExplanationReport::ExplanationReport(const Plan& plan, const Problem& problem, const Schedule& schedule)
-    : plan_(plan), problem_(problem), schedule_(schedule), explanation_(explain(problem, schedule)) {}
+    : plan_(plan), problem_(problem), schedule_(schedule), explanation_(explain(problem, schedule)),
+      loads_(problem, schedule) {}
 
 std::string ExplanationReport::duration(Time ticks) const {
     if (problem_.timebase.unit() == Unit::Abstract) {
@@ -30,8 +31,9 @@ std::string ExplanationReport::operationTable(std::span<const OperationId> opera
     for (const OperationId id : operations) {
         const OperationExplanation& own = explanation_.operations[id];
         const Slot& slot = schedule_.slotOf[id];
-        rows.push_back({"", problem_.label(id), problem_.machines[slot.machine].id, moment(slot.start),
-                        duration(own.waited.total()), duration(own.slack),
+        const std::string load = loadId(problem_, schedule_, loads_, id);
+        rows.push_back({"", problem_.label(id), load.empty() ? problem_.machines[slot.machine].id : load,
+                        moment(slot.start), duration(own.waited.total()), duration(own.slack),
                         reasonText(problem_, schedule_, explanation_, id).text()});
     }
     return tableText(rows);

@@ -2,6 +2,7 @@
 
 #include "engine/model/plan.h"
 #include "engine/schedule/explain/explanation.h"
+#include "engine/schedule/numbered_loads.h"
 
 #include <span>
 
@@ -32,6 +33,7 @@ private:
     const Problem& problem_;
     const Schedule& schedule_;
     Explanation explanation_;
+    NumberedLoads loads_;
 };
 
 } // namespace gantry::cli

@@ -320,7 +320,7 @@ private slots:
         const auto inkIn = [&](OperationId selected) {
             const Painted chart(shown, {}, selected);
             const QPointF middle(chart.frame.xOf(9 * kAnHour + 900),
-                                 (chart.frame.laneOf(0) + chart.frame.laneOf(1)) / 2 - 1);
+                                 (chart.frame.trackOf(0) + chart.frame.trackOf(1)) / 2 - 1);
             return 255 - chart.image.pixelColor(static_cast<int>(middle.x()), static_cast<int>(middle.y())).lightness();
         };
         QVERIFY(inkIn(0) > inkIn(kNone) + 60);

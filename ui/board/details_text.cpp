@@ -1,5 +1,6 @@
 #include "ui/board/details_text.h"
 
+#include "ui/common/text/batch_facts.h"
 #include "ui/common/text/explanation_facts.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
@@ -73,9 +74,19 @@ std::vector<FactSheet> selectionFacts(const GanttScene& scene, OperationId id, b
     const std::vector<FactSheet> plain = operationAndOrderFacts(scene.shown(), id);
     sheets.insert(sheets.begin() + 1, plain.back());
     sheets.insert(sheets.begin(), plain.front());
-    const FactSheet stints = stintFacts(scene.shown(), id);
-    const auto order = stints.facts.empty() ? sheets.begin() + 2 : sheets.insert(sheets.begin() + 2, stints) + 1;
+    auto order = sheets.begin() + 2;
+    for (const FactSheet& more :
+         {scene.isOnBatchMachine(id) ? batchFacts(scene.shown(), scene.loads(), id) : FactSheet(),
+          stintFacts(scene.shown(), id)}) {
+        order = more.facts.empty() ? order : sheets.insert(order, more) + 1;
+    }
     std::ranges::rotate(sheets, asOrder ? order : sheets.begin());
+    return sheets;
+}
+
+std::vector<FactSheet> selectedLoadFacts(const GanttScene& scene, OperationId id) {
+    std::vector sheets{wholeLoadFacts(scene.shown(), scene.loads(), id), stintFacts(scene.shown(), id)};
+    std::erase_if(sheets, [](const FactSheet& sheet) { return sheet.facts.empty(); });
     return sheets;
 }
 
@@ -96,6 +107,9 @@ QString overviewHtml(const GanttScene& scene, const Theme& theme) {
 
 QString detailsHtml(const GanttView& chart, const Theme& theme) {
     const GanttScene& scene = *chart.scene();
+    if (chart.isLoadSelected()) {
+        return sheetsHtml(selectedLoadFacts(scene, chart.selected()), theme);
+    }
     if (chart.selected() != kNone) {
         return sheetsHtml(selectionFacts(scene, chart.selected(), chart.isOrderSelected()), theme);
     }

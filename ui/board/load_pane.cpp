@@ -89,13 +89,13 @@ void LoadPane::refresh() {
     const GanttScene* scene = chart_.scene();
     loads_.clear();
     if (scene != nullptr) {
-        loads_ = assetLoads(scene->explanation().machines);
+        loads_ = limitedLoads(scene->problem(), scene->explanation().machines);
         std::ranges::copy(assetLoads(scene->explanation().resources), std::back_inserter(loads_));
     }
     if (busiestFirst_->isChecked()) {
         std::ranges::stable_sort(loads_, std::greater(), &MachineLoad::use);
     }
-    content_->setVisible(scene != nullptr);
+    content_->setVisible(!loads_.empty());
     if (scene != nullptr) {
         const int count = static_cast<int>(loads_.size());
         scrollBar_->setPageStep(std::min(count, bars_->capacityFor(*scene->shown().plan)));

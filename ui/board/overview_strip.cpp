@@ -15,7 +15,7 @@ namespace {
 
 constexpr double kSideReach = 4;
 
-/// For each column of pixels, how many machines work in it on average.
+/// For each column of pixels, how many machines work in it on average. Unlimited ones would dwarf the rest.
 struct WorkCurve {
     std::vector<double> all;
     std::vector<double> late;
@@ -31,10 +31,15 @@ void addStretch(std::vector<double>& columns, double left, double right) {
 WorkCurve workCurveOf(const GanttScene& scene, const TimeScale& scale, int width) {
     WorkCurve curve{std::vector<double>(width), std::vector<double>(width)};
     for (const OperationId id : scene.problem().operationIds()) {
+        const std::span<const OperationId> load = scene.loadWith(id);
+        if (id != load.front() || scene.problem().machines[scene.slot(id).machine].isUnlimited()) {
+            continue;
+        }
+        const bool isLate = scene.anyIsLate(load);
         for (const Phase phase : kPhases) {
             for (const Span piece : workedSpans(scene.problem(), scene.slot(id), phase)) {
                 addStretch(curve.all, scale.toPixel(piece.begin), scale.toPixel(piece.end));
-                if (scene.isLate(scene.jobOf(id))) {
+                if (isLate) {
                     addStretch(curve.late, scale.toPixel(piece.begin), scale.toPixel(piece.end));
                 }
             }

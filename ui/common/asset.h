@@ -49,4 +49,11 @@ std::vector<AssetLoad> assetLoads(const std::vector<Load>& loads) {
     return {loads.begin(), loads.end()};
 }
 
+/// Without unlimited machines, which have neither use nor idle time.
+inline std::vector<AssetLoad> limitedLoads(const Problem& problem, const std::vector<MachineLoad>& all) {
+    std::vector<AssetLoad> loads = assetLoads(all);
+    std::erase_if(loads, [&](const AssetLoad& load) { return problem.machines[load.machine].isUnlimited(); });
+    return loads;
+}
+
 } // namespace gantry

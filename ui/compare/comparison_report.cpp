@@ -73,8 +73,8 @@ struct GanttBlock {
         paintLine(painter, QRectF(area.topLeft(), QSizeF(area.width(), captionHeight())), caption);
         painter.setFont(small);
         GanttFrame frame = GanttFrame::fitting(*scene, area.adjusted(0, captionHeight(), 0, 0), metrics);
-        frame.rowHeight = frame.plot.height() / rows.count;
-        frame.scroll = rows.first * frame.rowHeight;
+        frame.rowHeight = frame.plot.height() / scene->levels().heightOf(rows);
+        frame.scroll = frame.depthOf(rows.first);
         frame.scale = TimeScale::fitting({0, end}, frame.plot.width());
         painter.setClipRect(area, Qt::IntersectClip);
         paintGantt(painter, {*scene, frame, Theme::light()}, frame.bounds);

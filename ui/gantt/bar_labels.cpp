@@ -1,5 +1,6 @@
 #include "ui/gantt/bar_labels.h"
 
+#include "ui/common/text/batch_facts.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
@@ -12,6 +13,10 @@ constexpr int kFullDetail = 2;
 } // namespace
 
 void BarLabeller::label(Bar bar, Time moment, const QRectF& box, const QColor& ink, const QColor& ground) {
+    if (scene_.isSharedLoad(bar)) {
+        labelLoad(bar, box, ink, ground);
+        return;
+    }
     const OperationId id = scene_.operationOf(bar);
     QString text = wording(id, 0);
     if (const double width = labels_.widthOf(text); width + kBarLabelMargin > box.width()) {
@@ -44,6 +49,63 @@ void BarLabeller::label(Bar bar, Time moment, const QRectF& box, const QColor& i
     }
 }
 
+void BarLabeller::labelLoad(Bar bar, const QRectF& box, const QColor& ink, const QColor& ground) {
+    const double pitch = line_ - 2;
+    for (const QStringList& lines : wordingsOfLoad(bar)) {
+        double length = 0;
+        for (const QString& line : lines) {
+            length = std::max(length, labels_.widthOf(line));
+        }
+        const double across = static_cast<double>(lines.size() - 1) * pitch;
+        const bool lies =
+            length + 2 * kBarLabelMargin <= box.width() && (across == 0 || across + pitch <= box.height());
+        if (!lies && (length + kBarLabelMargin > box.height() || across + narrowest_ > box.width())) {
+            continue;
+        }
+        const QSizeF size(length, across + narrowest_);
+        clear(box.center(), lies ? size : size.transposed(), ground);
+        for (double offset = -across / 2; const QString& line : lines) {
+            const double half = labels_.widthOf(line) / 2;
+            lies ? labels_.add(box.center() + QPointF(-half, offset), line, ink)
+                 : labels_.addUpright(box.center() + QPointF(offset, half), line, ink);
+            offset += pitch;
+        }
+        return;
+    }
+}
+
+std::vector<QStringList> BarLabeller::wordingsOfLoad(Bar bar) const {
+    const std::span<const OperationId> load = scene_.operationsOf(bar);
+    const QString count = orderCountText(load);
+    const QString brief = decimalText(static_cast<double>(load.size())) + "×";
+    if (scene_.rows()[bar.row].resource != kNone) {
+        const QString machine = companyOf(bar, 0);
+        return {{count, machine}, {joinedRemarks({count, machine})}, {count}, {brief}};
+    }
+    QStringList orders;
+    for (const OperationId id : load) {
+        orders.push_back(wording(id, 0));
+    }
+    const QString summary = loadSummary(scene_.shown(), load);
+    const QString fill = percentText(fillOf(scene_.shown(), load));
+    const QString listed = orders.join(", ");
+    const qsizetype half = (orders.size() + 1) / 2;
+    const QStringList twoLines{orders.first(half).join(", "), orders.sliced(half).join(", ")};
+    return {{summary, listed},
+            {joinedRemarks({summary, listed})},
+            QStringList(summary) + twoLines,
+            {listed, fill},
+            twoLines + QStringList(fill),
+            orders + QStringList(fill),
+            {summary},
+            orders,
+            twoLines,
+            {count, fill},
+            {count},
+            {brief, fill},
+            {brief}};
+}
+
 QString BarLabeller::wording(OperationId id, int detail) const {
     const Problem& problem = scene_.problem();
     if (scene_.options().rows != RowKind::Orders) {
@@ -60,6 +122,9 @@ QString BarLabeller::companyOf(Bar bar, Time moment) const {
     const Slot& slot = scene_.slot(scene_.operationOf(bar));
     if (scene_.rows()[bar.row].resource != kNone) {
         return machineLabel(plan, slot.machine);
+    }
+    if (const OperationId id = scene_.operationOf(bar); scene_.isOnBatchMachine(id)) {
+        return loadSummary(scene_.shown(), scene_.loadWith(id));
     }
     const auto stint = std::ranges::upper_bound(slot.work, moment, {}, &Stint::end);
     if (stint == slot.work.end() || stint->begin > moment) {

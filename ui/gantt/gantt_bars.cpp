@@ -1,6 +1,7 @@
 #include "ui/gantt/gantt_bars.h"
 
 #include "engine/schedule/worked_spans.h"
+#include "ui/common/text/batch_facts.h"
 #include "ui/common/theme/blend.h"
 #include "ui/gantt/bar_labels.h"
 #include "ui/gantt/gantt_marks.h"
@@ -25,7 +26,11 @@ public:
         : boxes_(BoxPainter::quick(painter)), labeller_(painter, labels, picture.scene), picture_(picture),
           scene_(picture.scene), frame_(picture.frame), fadedTheme_(fadedCopyOf(picture.theme)),
           visible_(frame_.spanUnder(frame_.plot)),
-          fadesSome_(picture.selected != kNone || picture.selectedAsset || !scene_.criticalPath().empty()) {}
+          fadesSome_(picture.selected != kNone || picture.selectedAsset || !scene_.criticalPath().empty()) {
+        for (const OperationId id : picture.selection()) {
+            selectedJobs_.push_back(scene_.jobOf(id));
+        }
+    }
 
     void paintOperations(int row, Span range) {
         double paintedUpTo = frame_.plot.left() - 1;
@@ -33,7 +38,7 @@ public:
             const Bar bar{row, position};
             const QRectF whole = frame_.barRect(row, scene_.spanOf(bar));
             // Far out, many operations fall on one pixel, and only the first of them is painted.
-            if (whole.width() > 1 || whole.left() >= paintedUpTo || standsOut(scene_.operationOf(bar))) {
+            if (whole.width() > 1 || whole.left() >= paintedUpTo || standsOut(leadOf(bar))) {
                 paintBar(bar, whole);
                 paintedUpTo = std::floor(whole.right());
             }
@@ -43,7 +48,7 @@ public:
     void paintHolds(int row, Span range) {
         for (const Hold& hold : scene_.holdsWithin(row, range)) {
             if (const QRectF box = frame_.barRect(row, hold.shortage.time); box.width() > 1) {
-                paintWaiting(boxes_, box, lookOf(hold.operation).theme);
+                paintWaiting(boxes_, box, lookOf(leadOf(scene_.barOf(hold.operation))).theme);
             }
         }
     }
@@ -55,21 +60,21 @@ public:
              fadesSome_&& scene_.rows()[row].resource != kNone ? scene_.barsWithin(row, range) : IdRange()) {
             const Bar bar{row, position};
             const QRectF box = frame_.barRect(row, scene_.spanOf(bar));
-            if (const OperationId id = scene_.operationOf(bar); id == picture_.selected) {
+            if (scene_.standsFor(bar, picture_.selected)) {
                 paintOutline(boxes_.painter(), box.adjusted(-2, -2, 2, 2), theme.text, 2);
-            } else if (scene_.isCritical(id)) {
+            } else if (holdsForAny(bar, &GanttScene::isCritical)) {
                 paintOutline(boxes_.painter(), box, theme.text, theme.monochrome ? 2 : 1);
             }
         }
     }
 
     void paintArrivals(int row, Span range) {
-        const double lane = frame_.laneOf(row);
+        const double track = frame_.trackOf(row);
         double paintedUpTo = frame_.plot.left() - 1;
         for (const Span trip : scene_.arrivalsWithin(row, range)) {
             const QRectF bar = frame_.barRect(row, trip);
             if (bar.right() >= paintedUpTo + 1) {
-                paintTransport(boxes_, bar.left(), bar.right(), lane, fadesSome_ ? fadedTheme_ : picture_.theme);
+                paintTransport(boxes_, bar.left(), bar.right(), track, fadesSome_ ? fadedTheme_ : picture_.theme);
                 paintedUpTo = bar.right();
             }
         }
@@ -84,7 +89,28 @@ private:
 
     [[nodiscard]] bool standsOut(OperationId id) const {
         return fadesSome_ && (scene_.isCritical(id) || picture_.selectedAsset.worksOn(scene_.slot(id)) ||
-                              (picture_.selected != kNone && scene_.jobOf(id) == scene_.jobOf(picture_.selected)));
+                              std::ranges::count(selectedJobs_, scene_.jobOf(id)) > 0);
+    }
+
+    [[nodiscard]] bool holdsForAny(Bar bar, bool (GanttScene::*test)(OperationId) const) const {
+        return std::ranges::any_of(scene_.operationsOf(bar), [&](OperationId id) { return (scene_.*test)(id); });
+    }
+
+    /// The operation that gives a bar its look. In a load it is one that stands out, if any does.
+    [[nodiscard]] OperationId leadOf(Bar bar) const {
+        const std::span<const OperationId> all = scene_.operationsOf(bar);
+        const auto lead =
+            all.size() > 1 ? std::ranges::find_if(all, [this](OperationId id) { return standsOut(id); }) : all.end();
+        return lead == all.end() ? all.front() : *lead;
+    }
+
+    /// Of a load, that of the operation which is fixed most.
+    [[nodiscard]] Badge badgeOf(Bar bar) const {
+        Badge most = Badge::None;
+        for (const OperationId id : scene_.operationsOf(bar)) {
+            most = std::max(most, scene_.badgeOf(id));
+        }
+        return most;
     }
 
     [[nodiscard]] Look lookOf(OperationId id) const {
@@ -122,13 +148,33 @@ private:
         }
     }
 
-    void paintWork(OperationId id, const QRectF& bar, const Look& look) {
-        paintProcessing(boxes_, bar, look.fill, look.theme);
-        if (scene_.isLate(scene_.jobOf(id))) {
-            paintLateMark(boxes_, bar, look.theme);
+    /// Its parts are as light or as dark as the whole, so that one ink can be read on all of them.
+    void paintVessel(Bar bar, const QRectF& box, const Look& look) {
+        const Theme& theme = picture_.theme;
+        const bool isLit = look.ink == textOnFill() || theme.monochrome;
+        const QColor ground = isLit ? Theme::light().background : theme.background;
+        const bool singlesOut = standsOut(leadOf(bar));
+        std::vector<LoadLayer> layers;
+        for (const OperationId& id : scene_.operationsOf(bar)) {
+            const QColor fill = singlesOut && !standsOut(id) ? blend(scene_.colours().fill(id, theme), ground, kFading)
+                                                             : lookOf(id).fill;
+            layers.push_back({fillOf(scene_.shown(), {&id, 1}), fill});
         }
-        if (scene_.isMarkedAsMoved(id)) {
-            paintMovedMark(boxes_, bar, look.theme);
+        paintLoad(boxes_, box, layers, blend(look.fill, ground, 0.85), look.theme.mutedText);
+    }
+
+    void paintWork(Bar bar, const QRectF& box, const Look& look) {
+        const MachineId machine = scene_.rows()[bar.row].machine;
+        if (machine != kNone && scene_.problem().machines[machine].isBatch()) {
+            paintVessel(bar, box, look);
+        } else {
+            paintProcessing(boxes_, box, look.fill, look.theme);
+        }
+        if (scene_.anyIsLate(scene_.operationsOf(bar))) {
+            paintLateMark(boxes_, box, look.theme);
+        }
+        if (scene_.showsMoves() && holdsForAny(bar, &GanttScene::isMarkedAsMoved)) {
+            paintMovedMark(boxes_, box, look.theme);
         }
     }
 
@@ -149,13 +195,13 @@ private:
     }
 
     void paintBar(Bar bar, const QRectF& whole) {
-        const OperationId id = scene_.operationOf(bar);
+        const OperationId id = leadOf(bar);
         const Look look = lookOf(id);
         const Slot& slot = scene_.slot(id);
         const Span span = scene_.spanOf(bar);
         const bool isSetupDuty = scene_.rows()[bar.row].resource != kNone && span.begin < slot.start;
         if (whole.width() < 3) {
-            isSetupDuty ? paintSetup(boxes_, whole, look.theme) : paintWork(id, whole, look);
+            isSetupDuty ? paintSetup(boxes_, whole, look.theme) : paintWork(bar, whole, look);
             return;
         }
         if (isBroken(slot, span)) {
@@ -165,13 +211,16 @@ private:
         QRectF widest;
         Time widestBegin = 0;
         forEachPiece(bar, Phase::Run, [&](const QRectF& box, Time begin) {
-            paintWork(id, box, look);
+            paintWork(bar, box, look);
             if (box.width() > widest.width()) {
                 widest = box;
                 widestBegin = begin;
             }
         });
-        if (const Badge badge = scene_.badgeOf(id); badge != Badge::None) {
+        if (frame_.isLane(bar.row) && !labeller_.isHighEnough(whole)) {
+            return;
+        }
+        if (const Badge badge = badgeOf(bar); badge != Badge::None) {
             paintBadge(boxes_.painter(), widest, badge, look.ink);
             widest.adjust(kBadgeWidth - 1, 0, 0, 0);
         }
@@ -188,6 +237,7 @@ private:
     Theme fadedTheme_;
     Span visible_;
     bool fadesSome_;
+    std::vector<JobId> selectedJobs_;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_colouring.h"
 
+#include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
 #include "ui/gantt/gantt_scene.h"
 
@@ -53,14 +54,9 @@ BarColours coloursByOrder(const Problem& problem) {
 }
 
 BarColours coloursByFamily(const Plan& plan, const Problem& problem) {
-    const auto familyOf = [&](OperationId id) -> const std::string& {
-        const PlanJob& job = plan.jobs[problem.operations[id].job];
-        const std::string& own = job.operations[problem.stepOf(id)].family;
-        return own.empty() ? job.family : own;
-    };
     std::map<std::string_view, int> positions;
     for (const OperationId id : problem.operationIds()) {
-        positions.try_emplace(familyOf(id));
+        positions.try_emplace(familyOf(plan, problem, id));
     }
     std::vector<ColourKey> keys;
     for (auto& [family, position] : positions) {
@@ -69,7 +65,7 @@ BarColours coloursByFamily(const Plan& plan, const Problem& problem) {
                         family.empty() ? kNeutralFill : fillColour(position - (positions.contains("") ? 1 : 0)),
                         kGreyFills[position % kGreyFills.size()]});
     }
-    return coloursBy(problem, keys, [&](OperationId id) { return positions.at(familyOf(id)); });
+    return coloursBy(problem, keys, [&](OperationId id) { return positions.at(familyOf(plan, problem, id)); });
 }
 
 BarColours coloursByLateness(const GanttScene& scene) {

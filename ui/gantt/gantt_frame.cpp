@@ -36,18 +36,20 @@ GanttFrame GanttFrame::fitting(const GanttScene& scene, const QRectF& bounds, co
     GanttFrame frame;
     frame.bounds = bounds;
     frame.plot = bounds.adjusted(labelWidth, axisHeight, 0, -legendHeight(scene, bounds.width(), metrics));
-    frame.shareHeightAmong(scene.rowCount(), metrics);
+    frame.levels = scene.levels();
+    frame.shareHeightAmong(scene.height(), metrics);
     frame.scale = TimeScale::fitting(scene.extent(), frame.plot.width());
     return frame;
 }
 
-void GanttFrame::shareHeightAmong(int rowCount, const QFontMetricsF& metrics) {
+void GanttFrame::shareHeightAmong(double rowCount, const QFontMetricsF& metrics) {
     rowHeight =
-        std::floor(std::clamp(plot.height() / std::max(1, rowCount), metrics.height() + 11, 4.5 * metrics.height()));
+        std::floor(std::clamp(plot.height() / std::max(1.0, rowCount), metrics.height() + 11, 4.5 * metrics.height()));
 }
 
-void GanttFrame::cropToRows(int count) {
-    const double spare = plot.height() - count * rowHeight;
+void GanttFrame::cropToRows(IdRange rows) {
+    scroll = depthOf(rows.first);
+    const double spare = plot.height() - (depthOf(rows.first + rows.count) - scroll);
     plot.adjust(0, 0, 0, -spare);
     bounds.adjust(0, 0, 0, -spare);
 }
@@ -60,12 +62,20 @@ Span GanttFrame::spanUnder(const QRectF& area) const {
     return scale.spanBetween(area.left() - plot.left(), area.right() - plot.left());
 }
 
+double GanttFrame::depthOf(int row) const {
+    return levels.areEven() ? row * rowHeight : std::round(levels.topOf(row) * rowHeight);
+}
+
 QRectF GanttFrame::rowRect(int row) const {
-    return {plot.left(), plot.top() + row * rowHeight - scroll, plot.width(), rowHeight};
+    const double depth = depthOf(row);
+    return {plot.left(), plot.top() + depth - scroll, plot.width(),
+            levels.areEven() ? rowHeight : depthOf(row + 1) - depth};
 }
 
 int GanttFrame::rowAt(double y) const {
-    return static_cast<int>(std::floor((y - plot.top() + scroll) / rowHeight));
+    const double depth = y - plot.top() + scroll;
+    // Uneven rows are rounded to pixels, so the middle of the pixel decides.
+    return levels.rowAt((levels.areEven() ? depth : std::floor(depth) + 0.499) / rowHeight);
 }
 
 IdRange GanttFrame::rowsUnder(const QRectF& area, int rowCount) const {
@@ -74,16 +84,21 @@ IdRange GanttFrame::rowsUnder(const QRectF& area, int rowCount) const {
     return {first, std::max(0, last - first + 1)};
 }
 
-double GanttFrame::laneOf(int row) const {
-    return barRect(row, {}).bottom() + 3;
+double GanttFrame::trackOf(int row) const {
+    return barRect(row, {}).bottom() + (isLane(row) ? 1 : 3);
 }
 
 QRectF GanttFrame::barRect(int row, Span span) const {
     const double left = std::clamp(xOf(span.begin), plot.left(), std::max(plot.left(), plot.right()));
     const double right = std::min(xOf(span.end), plot.right());
-    // The wider margin below is the lane for transport.
-    const double margin = std::round(rowHeight / 12);
-    return {left, rowRect(row).top() + margin + 1, std::max(1.0, right - left), rowHeight - 2 * margin - 5};
+    const QRectF band = rowRect(row);
+    if (isLane(row)) {
+        const double gap = std::min(2.0, std::floor(band.height() / 6));
+        return {left, band.top() + gap, std::max(1.0, right - left), std::max(1.0, band.height() - gap - 1)};
+    }
+    // The wider margin below is the track for transport.
+    const double margin = std::round(band.height() / 12);
+    return {left, band.top() + margin + 1, std::max(1.0, right - left), band.height() - 2 * margin - 5};
 }
 
 } // namespace gantry

@@ -11,10 +11,11 @@ namespace gantry {
 /// Where the parts of a chart lie on a screen or a page, and which times and rows it shows.
 struct GanttFrame {
     QRectF bounds;
-    QRectF plot; ///< The bars. Row labels are to its left, the axis is above it and the legend below.
-    double rowHeight = 1;
-    double scroll = 0; ///< How much of the rows is hidden above the plot.
+    QRectF plot;          ///< The bars. Row labels are to its left, the axis is above it and the legend below.
+    double rowHeight = 1; ///< Of an ordinary row.
+    double scroll = 0;    ///< How much of the rows is hidden above the plot.
     TimeScale scale;
+    RowLevels levels;
 
     bool operator==(const GanttFrame&) const = default;
 
@@ -23,13 +24,15 @@ struct GanttFrame {
     static GanttFrame fitting(const GanttScene& scene, const QRectF& bounds, const QFontMetricsF& metrics);
 
     /// Makes so many rows fill the plot, as far as they stay neither cramped nor huge.
-    void shareHeightAmong(int rowCount, const QFontMetricsF& metrics);
-    /// Pulls the legend up so that the plot holds just so many rows.
-    void cropToRows(int count);
+    void shareHeightAmong(double rowCount, const QFontMetricsF& metrics);
+    /// Scrolls to these rows, and pulls the legend up so that the plot holds just them.
+    void cropToRows(IdRange rows);
 
     [[nodiscard]] double xOf(Time moment) const { return plot.left() + scale.toPixel(moment); }
     [[nodiscard]] Time momentAt(double x) const;
     [[nodiscard]] Span spanUnder(const QRectF& area) const;
+    /// How far below the top of the first row this one begins.
+    [[nodiscard]] double depthOf(int row) const;
     [[nodiscard]] QRectF rowRect(int row) const;
     /// May lie outside the scene's rows.
     [[nodiscard]] int rowAt(double y) const;
@@ -37,7 +40,9 @@ struct GanttFrame {
     /// The place of a bar in its row, cut off at the plot's sides and at least a pixel wide.
     [[nodiscard]] QRectF barRect(int row, Span span) const;
     /// The height, just below the row's bars, at which transport runs.
-    [[nodiscard]] double laneOf(int row) const;
+    [[nodiscard]] double trackOf(int row) const;
+    /// Whether it is lower than an ordinary row.
+    [[nodiscard]] bool isLane(int row) const { return !levels.areEven() && levels.heightOf({row, 1}) < 0.99; }
 };
 
 } // namespace gantry

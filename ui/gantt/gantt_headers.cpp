@@ -67,6 +67,21 @@ void paintRowLabel(LabelPainter& labels, const GanttPicture& picture, const Gant
     }
 }
 
+/// The label of lanes takes an ordinary row's height, and stays in view for as long as they leave room for it.
+QRectF labelCell(const GanttPicture& picture, int row, QRectF cell) {
+    const GanttFrame& frame = picture.frame;
+    if (frame.isLane(row)) {
+        int last = row;
+        while (last + 1 < picture.scene.rowCount() && picture.scene.rows()[last + 1].tier > 0) {
+            ++last;
+        }
+        const double top =
+            std::min(std::max(cell.top(), frame.plot.top()), frame.rowRect(last).bottom() - frame.rowHeight);
+        cell = {cell.left(), top, cell.width(), frame.rowHeight};
+    }
+    return cell;
+}
+
 } // namespace
 
 void paintLineBelow(QPainter& painter, const GanttPicture& picture, int row, const QRectF& box) {
@@ -80,19 +95,23 @@ void paintLineBelow(QPainter& painter, const GanttPicture& picture, int row, con
 }
 
 void paintRowLabels(QPainter& painter, LabelPainter& labels, const GanttPicture& picture) {
-    const auto& [scene, frame, theme, selected, selectedAsset, selectedRow] = picture;
+    const auto& [scene, frame, theme, selected, selectedAsset, selectedRow, withLoad] = picture;
     const QRectF column(QPointF(frame.bounds.left(), frame.plot.top()), frame.plot.bottomLeft());
     const int marked = selectedRow == kNone && selected != kNone ? scene.rowOf(selected) : selectedRow;
     const IdRange rows = frame.rowsUnder(column, scene.rowCount());
     painter.fillRect(column, theme.header);
     for (const int position : rows) {
         const GanttRow& row = scene.rows()[position];
-        const QRectF cell(column.left(), frame.rowRect(position).top(), column.width(), frame.rowHeight);
-        if (position == marked || (selectedAsset && row.asset() == selectedAsset)) {
+        const QRectF cell(column.left(), frame.rowRect(position).top(), column.width(),
+                          frame.rowRect(position).height());
+        // Lanes have one label, and so are marked together.
+        const bool sharesMarkedLabel =
+            marked != kNone && row.resource == kNone && position - row.tier == marked - scene.rows()[marked].tier;
+        if (position == marked || sharesMarkedLabel || (selectedAsset && row.asset() == selectedAsset)) {
             painter.fillRect(cell, blend(theme.accent, theme.header, 0.8));
         }
         if (row.tier == 0 || position == rows.first) {
-            paintRowLabel(labels, picture, row, cell);
+            paintRowLabel(labels, picture, row, labelCell(picture, position, cell));
         }
         paintLineBelow(painter, picture, position, cell);
     }

@@ -3,6 +3,7 @@
 #include "ui/common/text/text.h"
 #include "ui/gantt/gantt_marks.h"
 
+#include <array>
 #include <cmath>
 #include <functional>
 
@@ -34,6 +35,12 @@ void paintOrderColours(QPainter& painter, const QRectF& box, const Theme& theme)
     for (int colour = 0; colour < kColours; ++colour) {
         painter.fillRect(box.adjusted(colour * box.width() / kColours, 0, 0, 0), fillColour(colour));
     }
+}
+
+void paintLoadSymbol(QPainter& painter, const QRectF& box, const Theme& theme) {
+    const auto fill = [&](int position) { return theme.monochrome ? theme.closed : fillColour(position); };
+    const std::array layers{LoadLayer{0.35, fill(0)}, LoadLayer{0.3, fill(1)}};
+    paintLoad(painter, box, layers, Qt::white, theme.mutedText);
 }
 
 std::vector<LegendEntry> colourEntries(const GanttScene& scene) {
@@ -77,6 +84,7 @@ std::vector<LegendEntry> legendEntries(const GanttScene& scene) {
             entries.push_back({label, paintSymbol});
         }
     };
+    add(symbols.loads, Text::tr("Load, and how full it is"), paintLoadSymbol);
     add(symbols.setup, Text::tr("Setup"), paintSetup);
     add(symbols.waiting, Text::tr("Waiting for a person or tool"), paintWaiting);
     add(!scene.problem().transport.empty() && scene.options().rows != RowKind::Resources, Text::tr("Transport"),

@@ -58,18 +58,31 @@ std::optional<QRectF> visibleBar(const GanttFrame& frame, int row, Span span) {
     return frame.barRect(row, span);
 }
 
+/// When `from` has done what `to` needs in order to start: all of it, or the first pieces of a transfer lot.
+Time handOverOf(const GanttScene& scene, OperationId from, OperationId to) {
+    const Problem& problem = scene.problem();
+    const Schedule& schedule = *scene.shown().schedule;
+    if (to != from + 1 || problem.operations[from].transfer <= 0) {
+        return scene.slot(from).end;
+    }
+    const Time lead =
+        transportSpan(problem, schedule, from, to).begin - firstPiecesSpan(problem, schedule, from, to).begin;
+    return std::min(scene.slot(from).end - lead, scene.slot(to).start);
+}
+
 /// The part waits, which is dotted, is carried, which is the arrow, and waits again until its next operation starts.
+/// With a transfer lot, this is the way of the first pieces.
 void paintLeg(QPainter& painter, const GanttPicture& picture, OperationId from, OperationId to) {
     const GanttScene& scene = picture.scene;
     const GanttFrame& frame = picture.frame;
     if (scene.rowOf(from) == kNone || scene.rowOf(to) == kNone) {
         return;
     }
-    const Span trip = transportSpan(scene.problem(), *scene.shown().schedule, from, to);
-    const QPointF departure(frame.xOf(trip.begin), frame.laneOf(scene.rowOf(from)) - 1);
-    const QPointF arrival(frame.xOf(trip.end), frame.laneOf(scene.rowOf(to)) - 1);
+    const Span trip = firstPiecesSpan(scene.problem(), *scene.shown().schedule, from, to);
+    const QPointF departure(frame.xOf(trip.begin), frame.trackOf(scene.rowOf(from)) - 1);
+    const QPointF arrival(frame.xOf(trip.end), frame.trackOf(scene.rowOf(to)) - 1);
     const QPen waiting(picture.theme.text, 1, Qt::DotLine);
-    paintLine(painter, frame, {{frame.xOf(scene.slot(from).end), departure.y()}, departure}, waiting);
+    paintLine(painter, frame, {{frame.xOf(handOverOf(scene, from, to)), departure.y()}, departure}, waiting);
     paintArrow(painter, frame, {departure, arrival}, QPen(picture.theme.text, 1.3));
     paintLine(painter, frame, {arrival, {frame.xOf(scene.slot(to).start), arrival.y()}}, waiting);
 }
@@ -87,6 +100,19 @@ void paintRoute(QPainter& painter, const GanttPicture& picture, JobId job) {
     }
 }
 
+/// Where each of its parts comes from, and where it goes.
+void paintLegsOfLoad(QPainter& painter, const GanttPicture& picture) {
+    for (const OperationId id : picture.selection()) {
+        const Operation& operation = picture.scene.problem().operations[id];
+        for (const OperationId before : operation.predecessors) {
+            paintLeg(painter, picture, before, id);
+        }
+        for (const OperationId after : operation.successors) {
+            paintLeg(painter, picture, id, after);
+        }
+    }
+}
+
 void paintDueLine(QPainter& painter, const GanttPicture& picture, JobId job) {
     const GanttFrame& frame = picture.frame;
     if (const std::optional<Time> due = picture.scene.problem().jobs[job].due) {
@@ -101,7 +127,8 @@ void paintEarlierPlace(QPainter& painter, const GanttPicture& picture, Operation
     const GanttScene& scene = picture.scene;
     const GanttFrame& frame = picture.frame;
     const Slot& was = scene.shown().earlier->slotOf[id];
-    const int row = scene.options().rows == RowKind::Orders ? scene.rowOf(id) : scene.rowOfAsset({was.machine});
+    const bool staysInRow = scene.options().rows == RowKind::Orders || was.machine == scene.slot(id).machine;
+    const int row = staysInRow ? scene.rowOf(id) : scene.rowOfAsset({was.machine});
     if (row == kNone || scene.rowOf(id) == kNone) {
         return;
     }
@@ -118,13 +145,13 @@ void paintEarlierPlace(QPainter& painter, const GanttPicture& picture, Operation
 void paintCriticalLink(QPainter& painter, const GanttPicture& picture, OperationId from, OperationId to) {
     const GanttScene& scene = picture.scene;
     const GanttFrame& frame = picture.frame;
-    if (scene.rowOf(from) == kNone || scene.rowOf(to) == kNone) {
+    if (scene.rowOf(from) == kNone || scene.rowOf(to) == kNone || scene.barOf(from) == scene.barOf(to)) {
         return;
     }
-    const double leaves = frame.xOf(scene.slot(from).end);
+    const double leaves = frame.xOf(handOverOf(scene, from, to));
     const double arrives = std::max(leaves, frame.xOf(scene.spanOf(to).begin));
-    const double above = frame.laneOf(scene.rowOf(from)) - 4;
-    const double below = frame.laneOf(scene.rowOf(to)) - 4;
+    const double above = frame.trackOf(scene.rowOf(from)) - 4;
+    const double below = frame.trackOf(scene.rowOf(to)) - 4;
     for (const QRectF& part : {QRectF(leaves - 1, std::min(above, below), 1, std::abs(below - above)),
                                QRectF(leaves - 1, below, arrives - leaves + 1, 1)}) {
         if (part.intersects(frame.plot)) {
@@ -155,8 +182,12 @@ void paintSelection(QPainter& painter, const GanttPicture& picture) {
     if (id == kNone) {
         return;
     }
-    paintDueLine(painter, picture, scene.jobOf(id));
-    paintRoute(painter, picture, scene.jobOf(id));
+    if (picture.withLoad) {
+        paintLegsOfLoad(painter, picture);
+    } else {
+        paintDueLine(painter, picture, scene.jobOf(id));
+        paintRoute(painter, picture, scene.jobOf(id));
+    }
     if (scene.isMarkedAsMoved(id)) {
         paintEarlierPlace(painter, picture, id);
     }

@@ -85,6 +85,25 @@ void paintProcessing(const BoxPainter& boxes, const QRectF& bar, const QColor& f
     }
 }
 
+void paintLoad(const BoxPainter& boxes, const QRectF& bar, std::span<const LoadLayer> layers, const QColor& empty,
+               const QColor& rim) {
+    const auto levelOf = [&](double share) { return bar.bottom() - std::round(std::min(1.0, share) * bar.height()); };
+    boxes.fill(bar, empty);
+    double filled = 0;
+    for (const LoadLayer& layer : layers) {
+        const double bottom = levelOf(filled);
+        filled += layer.share;
+        boxes.fill(QRectF(QPointF(bar.left(), levelOf(filled)), QPointF(bar.right(), bottom)), layer.fill);
+    }
+    if (bar.width() >= kNarrowBar / 2) {
+        paintOutline(boxes.painter(), bar, rim, 1);
+    }
+    // A gauge that needs no colour.
+    if (bar.width() >= 2 * kNarrowBar) {
+        boxes.fill(QRectF(QPointF(bar.right() - 3, levelOf(filled)), bar.bottomRight()), rim);
+    }
+}
+
 void paintSetup(const BoxPainter& boxes, const QRectF& bar, const Theme& theme) {
     constexpr double kSpacing = 7;
     boxes.fill(bar, theme.setup);

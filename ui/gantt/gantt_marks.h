@@ -15,6 +15,14 @@ constexpr double kBadgeWidth = 11;
 void paintOutline(QPainter& painter, const QRectF& box, const QColor& colour, double width);
 void paintProcessing(const BoxPainter& boxes, const QRectF& bar, const QColor& fill,
                      const Theme& theme = Theme::light());
+/// One order's part in a load.
+struct LoadLayer {
+    double share = 0; ///< Of the capacity.
+    QColor fill;
+};
+/// A vessel that its layers fill from the bottom.
+void paintLoad(const BoxPainter& boxes, const QRectF& bar, std::span<const LoadLayer> layers, const QColor& empty,
+               const QColor& rim);
 void paintSetup(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);
 /// A thin band: the machine is closed, but still occupied.
 void paintPause(const BoxPainter& boxes, const QRectF& bar, const QColor& fill);

@@ -31,6 +31,17 @@ Bar acrossRows(const GanttScene& scene, Bar from, int step) {
     return from;
 }
 
+Spot goTo(Bar bar, Spot from) {
+    return bar == from.bar ? from : Spot{bar};
+}
+
+Spot upOrDown(const GanttScene& scene, Spot from, int step) {
+    const std::span<const OperationId> load = scene.operationsOf(from.bar);
+    const auto next = std::ranges::find(load, from.member) - load.begin() + step;
+    return from.member != kNone && next >= 0 && next < std::ssize(load) ? Spot{from.bar, load[next]}
+                                                                        : goTo(acrossRows(scene, from.bar, step), from);
+}
+
 template <typename Named>
 int positionOfId(const std::vector<Named>& list, const std::string& id) {
     const auto found = std::ranges::find(list, id, &Named::id);
@@ -39,30 +50,35 @@ int positionOfId(const std::vector<Named>& list, const std::string& id) {
 
 } // namespace
 
-std::optional<Bar> barReachedBy(QKeyCombination keys, const GanttScene& scene, Bar from) {
-    const Operation& operation = scene.problem().operations[scene.operationOf(from)];
-    const auto barOf = [&](OperationId id) { return id != kNone && scene.barOf(id) ? scene.barOf(id) : from; };
-    const auto firstOf = [&](const std::vector<OperationId>& ids) { return ids.empty() ? from : barOf(ids.front()); };
-    const int whole = static_cast<int>(scene.rows()[from.row].operations.size());
+std::optional<Spot> spotReachedBy(QKeyCombination keys, const GanttScene& scene, Spot from) {
+    const OperationId own = from.member != kNone ? from.member : scene.operationOf(from.bar);
+    const Operation& operation = scene.problem().operations[own];
+    const auto spotOf = [&](OperationId id) {
+        return id != kNone && scene.barOf(id) ? Spot{scene.barOf(id), id} : from;
+    };
+    const auto firstOf = [&](const std::vector<OperationId>& ids) { return ids.empty() ? from : spotOf(ids.front()); };
+    const int whole = static_cast<int>(scene.rows()[from.bar.row].operations.size());
     switch (keys.toCombined()) {
     case Qt::Key_Left:
-        return nextInRow(scene, from, -1);
+        return goTo(nextInRow(scene, from.bar, -1), from);
     case Qt::Key_Right:
-        return nextInRow(scene, from, 1);
+        return goTo(nextInRow(scene, from.bar, 1), from);
     case Qt::Key_Home:
-        return alongRow(scene, from, -whole);
+        return goTo(alongRow(scene, from.bar, -whole), from);
     case Qt::Key_End:
-        return alongRow(scene, from, whole);
+        return goTo(alongRow(scene, from.bar, whole), from);
     case Qt::Key_Up:
-        return acrossRows(scene, from, -1);
+        return upOrDown(scene, from, -1);
     case Qt::Key_Down:
-        return acrossRows(scene, from, 1);
+        return upOrDown(scene, from, 1);
+    case Qt::Key_Space:
+        return Spot{from.bar, from.member == kNone ? own : kNone};
     case (Qt::ControlModifier | Qt::Key_Left).toCombined():
         return firstOf(operation.predecessors);
     case (Qt::ControlModifier | Qt::Key_Right).toCombined():
         return firstOf(operation.successors);
     case Qt::Key_Backspace:
-        return barOf(scene.explanation().operations[scene.operationOf(from)].blocker);
+        return spotOf(scene.explanation().operations[own].blocker);
     default:
         return std::nullopt;
     }

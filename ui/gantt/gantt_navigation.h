@@ -6,8 +6,9 @@
 
 namespace gantry {
 
-/// The bar that a key leads to, which is `from` itself where there is no way on. None for other keys.
-std::optional<Bar> barReachedBy(QKeyCombination keys, const GanttScene& scene, Bar from);
+/// Where a key leads, which is `from` itself where there is no way on. None for other keys. The arrows reach a load as
+/// a whole; Space opens it, and Up and Down then go through its orders.
+std::optional<Spot> spotReachedBy(QKeyCombination keys, const GanttScene& scene, Spot from);
 
 /// The operation with the same ids in another version of the plan, or kNone.
 OperationId counterpartOf(const Problem& before, OperationId id, const Problem& problem);

@@ -23,7 +23,7 @@ QString widestDayLabel() {
 /// The whole height of the row, over which the line below it is then painted.
 QRectF stretchOfRow(const GanttFrame& frame, int row, Span span) {
     const QRectF bar = frame.barRect(row, span);
-    return {bar.left(), frame.rowRect(row).top(), bar.width(), frame.rowHeight};
+    return {bar.left(), frame.rowRect(row).top(), bar.width(), frame.rowRect(row).height()};
 }
 
 void paintRowBackground(QPainter& painter, const GanttPicture& picture, int row, Span range) {
@@ -52,6 +52,9 @@ void paintGridLines(QPainter& painter, const GanttFrame& frame, const std::vecto
 /// A line behind an order's bars for as long as it is in the shop, which turns red at a due date that it misses.
 void paintTimeInShop(QPainter& painter, const GanttPicture& picture, int row, Span range) {
     const JobId job = picture.scene.rows()[row].job;
+    if (picture.scene.rows()[row].tier > 0) {
+        return;
+    }
     const Span stay = picture.scene.spanOfOrder(job);
     const auto paintPart = [&](Span part, const QColor& colour) {
         if (part.begin < std::min(part.end, range.end) && part.end > range.begin) {
@@ -66,7 +69,7 @@ void paintDueDateInRow(QPainter& painter, const GanttPicture& picture, int row) 
     const GanttFrame& frame = picture.frame;
     const JobId job = picture.scene.rows()[row].job;
     const double x = frame.xOf(picture.scene.problem().jobs[job].due.value_or(kNever));
-    if (x >= frame.plot.left() && x <= frame.plot.right()) {
+    if (x >= frame.plot.left() && x <= frame.plot.right() && picture.scene.rows()[row].tier == 0) {
         paintDueMark(painter, {x, frame.rowRect(row).top() + 7}, picture.scene.isLate(job), picture.theme);
     }
 }
@@ -93,7 +96,7 @@ void paintRows(QPainter& painter, LabelPainter& labels, const GanttPicture& pict
 
 void paintPlot(QPainter& painter, LabelPainter& labels, const GanttPicture& picture, const AxisTicks& ticks,
                const QRectF& area) {
-    const auto& [scene, frame, theme, selected, selectedAsset, selectedRow] = picture;
+    const auto& [scene, frame, theme, selected, selectedAsset, selectedRow, withLoad] = picture;
     const IdRange rows = frame.rowsUnder(area, scene.rowCount());
     // A few rows of pixels stay in the processor's cache from their background to their labels; a whole screen does
     // not.

@@ -20,9 +20,10 @@ struct GanttRow {
     MachineId machine = kNone;
     JobId job = kNone;
     ResourceId resource = kNone;
-    /// A person or tool whose duties overlap has several rows in a run, which this counts from 0.
+    /// What has bars that overlap has several rows in a run, which this counts from 0.
     int tier = 0;
-    std::vector<OperationId> operations = {}; ///< By bar.
+    double height = 1;                        ///< As a share of an ordinary row's.
+    std::vector<OperationId> operations = {}; ///< By bar. A load's is its carrier.
     std::vector<Duty> duties = {};            ///< By bar, in the row of a person or tool.
     std::vector<Span> arrivals = {};          ///< When parts are on their way to its operations; sorted and apart.
     std::vector<Span> down = {};              ///< Sorted and apart.
@@ -31,13 +32,20 @@ struct GanttRow {
     [[nodiscard]] Asset asset() const { return {machine, resource}; }
 };
 
-/// A place in a scene. An operation has one bar in the rows of machines or orders, and one for each duty.
+/// A place in a scene. An operation has one bar in the rows of machines or orders, and one for each duty. Those of
+/// one load share their bars, except in rows by order.
 struct Bar {
     int row = kNone;
     int position = kNone;
 
     bool operator==(const Bar&) const = default;
     explicit operator bool() const { return row != kNone; }
+};
+
+/// What a click or a key leads to.
+struct Spot {
+    Bar bar;
+    OperationId member = kNone; ///< One operation of the bar's load, if it is not the whole bar that is meant.
 };
 
 } // namespace gantry

@@ -5,6 +5,7 @@
 #include "engine/schedule/explain/critical_path.h"
 #include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
+#include "ui/gantt/lanes.h"
 #include "ui/gantt/resource_rows.h"
 
 #include <algorithm>
@@ -35,7 +36,11 @@ GanttScene::GanttScene(ScheduledPlan shown, GanttOptions options, Holds holds)
     const Schedule& schedule = *shown_.schedule;
     const Time last = std::max(static_cast<Time>(schedule.objectives[Objective::Makespan]), problem().now);
     extent_ = {0, last > 0 ? last + last / 30 + 1 : problem().timebase.ticksPerUnit()};
+    if (problem().hasBatches()) {
+        loads_.emplace(problem(), schedule);
+    }
     addRows();
+    levels_ = RowLevels(rows_);
     for (const JobId job : problem().jobIds()) {
         late_.push_back(delayOf(problem(), schedule, job) > 0);
     }
@@ -62,6 +67,11 @@ void GanttScene::findHolds() {
     lacksHolds_ = false;
 }
 
+void GanttScene::lineUpWith(const GanttScene& other) {
+    matchHeights(rows_, other.rows_);
+    levels_ = RowLevels(rows_);
+}
+
 const Explanation& GanttScene::explanation() const {
     if (!explanation_) {
         explanation_ = explain(problem(), *shown_.schedule);
@@ -70,14 +80,28 @@ const Explanation& GanttScene::explanation() const {
 }
 
 void GanttScene::addRow(GanttRow row) {
-    for (int position = 0; position < std::ssize(row.operations); ++position) {
-        Bar& first = barOf_[row.operations[position]];
-        first = first ? first : Bar{rowCount(), position};
+    const int index = rowCount();
+    GanttRow& added = rows_.emplace_back(std::move(row));
+    for (Bar bar{index, 0}; bar.position < std::ssize(added.operations); ++bar.position) {
+        for (const OperationId id : operationsOf(bar)) {
+            barOf_[id] = barOf_[id] ? barOf_[id] : bar;
+        }
     }
-    if (row.resource == kNone) {
-        row.arrivals = arrivalsFor(row.operations);
+    if (added.resource == kNone) {
+        added.arrivals = arrivalsIn(index);
     }
-    rows_.push_back(std::move(row));
+}
+
+void GanttScene::addLanes(GanttRow row) {
+    const bool mayOverlap = row.job != kNone ? problem().features.has(Feature::Transfers)
+                                             : problem().machines[row.machine].kind != MachineKind::Single;
+    if (!mayOverlap) {
+        addRow(std::move(row));
+        return;
+    }
+    for (GanttRow& lane : lanesOf(std::move(row), [this](OperationId id) { return spanOf(id); })) {
+        addRow(std::move(lane));
+    }
 }
 
 void GanttScene::addRows() {
@@ -114,10 +138,13 @@ void GanttScene::addMachineRows() {
         std::iota(machines.begin(), machines.end(), 0);
     }
     for (const MachineId machine : machines) {
-        addRow({.label = machineLabel(*shown_.plan, machine),
-                .machine = machine,
-                .operations = std::move(queues[machine]),
-                .down = downTimeOf(shown_.plan->machines[machine].down, problem().timebase)});
+        if (problem().machines[machine].isBatch()) {
+            std::erase_if(queues[machine], [this](OperationId id) { return loads_->rides(id); });
+        }
+        addLanes({.label = machineLabel(*shown_.plan, machine),
+                  .machine = machine,
+                  .operations = std::move(queues[machine]),
+                  .down = downTimeOf(shown_.plan->machines[machine].down, problem().timebase)});
     }
 }
 
@@ -133,7 +160,7 @@ void GanttScene::addOrderRows() {
             }
         }
         if (!row.operations.empty()) {
-            addRow(std::move(row));
+            addLanes(std::move(row));
         }
     }
 }
@@ -147,6 +174,7 @@ void GanttScene::findSymbols() {
         symbols_.closed = symbols_.closed || (row.resource != kNone && !row.asset().hoursIn(problem()).alwaysOpen());
     }
     symbols_.waiting = problem().hasNeeds() && options_.rows != RowKind::Resources;
+    symbols_.loads = loads_ && options_.rows != RowKind::Orders && options_.rows != RowKind::Resources;
     symbols_.due = problem().hasDueDates();
     for (const OperationId id : problem().operationIds()) {
         const Badge badge = badgeOf(id);
@@ -166,7 +194,8 @@ void GanttScene::addSymbols(const SymbolsInUse& more) {
                 symbols_.due || more.due,
                 std::move(badges),
                 symbols_.absent || more.absent,
-                symbols_.waiting || more.waiting};
+                symbols_.waiting || more.waiting,
+                symbols_.loads || more.loads};
 }
 
 int GanttScene::rowOfAsset(Asset asset) const {
@@ -186,6 +215,14 @@ Span GanttScene::spanOf(OperationId id) const {
     const Slot& own = slot(id);
     const bool follows = options_.rows == RowKind::Orders && problem().stepOf(id) > 0;
     return {follows ? std::clamp(slot(id - 1).end, own.setupStart, own.start) : own.setupStart, own.end};
+}
+
+std::span<const OperationId> GanttScene::operationsOf(Bar bar) const {
+    if (!bar) {
+        return {};
+    }
+    const OperationId& own = rows_[bar.row].operations[bar.position];
+    return rows_[bar.row].job != kNone ? std::span(&own, 1) : loadWith(own);
 }
 
 Span GanttScene::spanOf(Bar bar) const {
@@ -209,11 +246,13 @@ std::vector<Hold> GanttScene::holdsFor(const std::vector<OperationId>& operation
     return holds;
 }
 
-std::vector<Span> GanttScene::arrivalsFor(const std::vector<OperationId>& operations) const {
+std::vector<Span> GanttScene::arrivalsIn(int row) const {
     std::vector<Span> trips;
-    for (const OperationId id : operations) {
-        for (const OperationId before : problem().operations[id].predecessors) {
-            trips.push_back(transportSpan(problem(), *shown_.schedule, before, id));
+    for (Bar bar{row, 0}; bar.position < std::ssize(rows_[row].operations); ++bar.position) {
+        for (const OperationId id : operationsOf(bar)) {
+            for (const OperationId before : problem().operations[id].predecessors) {
+                trips.push_back(firstPiecesSpan(problem(), *shown_.schedule, before, id));
+            }
         }
     }
     return merged(std::move(trips));

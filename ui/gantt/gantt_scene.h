@@ -1,10 +1,11 @@
 #pragma once
 
 #include "engine/schedule/explain/explanation.h"
+#include "engine/schedule/numbered_loads.h"
 #include "ui/common/scheduled_plan.h"
 #include "ui/gantt/gantt_colouring.h"
 #include "ui/gantt/gantt_options.h"
-#include "ui/gantt/gantt_row.h"
+#include "ui/gantt/row_levels.h"
 
 #include <QString>
 
@@ -30,6 +31,7 @@ struct SymbolsInUse {
     std::vector<Badge> badges;
     bool absent = false;
     bool waiting = false; ///< For a person or a tool.
+    bool loads = false;
 };
 
 /// Those of some spans, which are sorted and apart, that overlap the range.
@@ -45,6 +47,8 @@ public:
 
     [[nodiscard]] bool lacksHolds() const { return lacksHolds_; }
     void findHolds();
+    /// Puts each machine, order, person and tool where a scene of the same plan has it, however many tiers it has here.
+    void lineUpWith(const GanttScene& other);
 
     [[nodiscard]] const ScheduledPlan& shown() const { return shown_; }
     [[nodiscard]] const GanttOptions& options() const { return options_; }
@@ -54,8 +58,19 @@ public:
     /// Worked out when it is first asked for.
     [[nodiscard]] const Explanation& explanation() const;
 
+    [[nodiscard]] bool isOnBatchMachine(OperationId id) const { return problem().machines[slot(id).machine].isBatch(); }
+    /// Only in a plan with batch machines.
+    [[nodiscard]] const NumberedLoads& loads() const { return *loads_; }
+    /// Those that run together with it, their carrier first. `id` must outlast the result.
+    [[nodiscard]] std::span<const OperationId> loadWith(const OperationId& id) const {
+        return loads_ ? loads_->with(id) : std::span(&id, 1);
+    }
+
     [[nodiscard]] const std::vector<GanttRow>& rows() const { return rows_; }
     [[nodiscard]] int rowCount() const { return static_cast<int>(rows_.size()); }
+    [[nodiscard]] const RowLevels& levels() const { return levels_; }
+    /// Of all rows together, in ordinary rows.
+    [[nodiscard]] double height() const { return levels_.topOf(rowCount()); }
     /// That of its machine or order; kNone if the options leave that out.
     [[nodiscard]] int rowOf(OperationId id) const {
         return options_.rows == RowKind::Resources ? kNone : barOf_[id].row;
@@ -67,6 +82,12 @@ public:
     /// kNone for no bar.
     [[nodiscard]] OperationId operationOf(Bar bar) const {
         return bar ? rows_[bar.row].operations[bar.position] : kNone;
+    }
+    /// All that it stands for: its operation, the whole of a load, or none for no bar.
+    [[nodiscard]] std::span<const OperationId> operationsOf(Bar bar) const;
+    [[nodiscard]] bool isSharedLoad(Bar bar) const { return operationsOf(bar).size() > 1; }
+    [[nodiscard]] bool standsFor(Bar bar, OperationId id) const {
+        return std::ranges::count(operationsOf(bar), id) > 0;
     }
     [[nodiscard]] Span spanOf(Bar bar) const;
     /// From its setup to its end. In an order's row, setup that overlaps the operation before is left out.
@@ -92,6 +113,9 @@ public:
     void addSymbols(const SymbolsInUse& more);
     [[nodiscard]] Badge badgeOf(OperationId id) const;
     [[nodiscard]] bool isLate(JobId job) const { return late_[job]; }
+    [[nodiscard]] bool anyIsLate(std::span<const OperationId> operations) const {
+        return std::ranges::any_of(operations, [this](OperationId id) { return isLate(jobOf(id)); });
+    }
     /// In running order; empty unless the options ask for it.
     [[nodiscard]] const std::vector<OperationId>& criticalPath() const { return criticalPath_; }
     [[nodiscard]] bool isCritical(OperationId id) const { return critical_[id]; }
@@ -102,18 +126,21 @@ public:
 
 private:
     void addRow(GanttRow row);
+    void addLanes(GanttRow row);
     void addRows();
     void addMachineRows();
     void addOrderRows();
     void findSymbols();
     [[nodiscard]] std::vector<bool> wantedMachines() const;
     [[nodiscard]] std::vector<Hold> holdsFor(const std::vector<OperationId>& operations) const;
-    [[nodiscard]] std::vector<Span> arrivalsFor(const std::vector<OperationId>& operations) const;
+    [[nodiscard]] std::vector<Span> arrivalsIn(int row) const;
 
     ScheduledPlan shown_;
     GanttOptions options_;
     mutable std::optional<Explanation> explanation_;
+    std::optional<NumberedLoads> loads_;
     std::vector<GanttRow> rows_;
+    RowLevels levels_;
     std::vector<Bar> barOf_;
     std::vector<Span> shopClosed_;
     std::vector<bool> late_;

@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_tooltips.h"
 
+#include "ui/common/text/batch_facts.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/gantt/gantt_view.h"
@@ -61,7 +62,13 @@ FactSheet holdFacts(const ScheduledPlan& shown, const Hold& hold) {
 }
 
 std::vector<FactSheet> barFacts(const GanttScene& scene, Bar bar) {
-    std::vector<FactSheet> sheets = operationAndOrderFacts(scene.shown(), scene.operationOf(bar));
+    const OperationId id = scene.operationOf(bar);
+    std::vector<FactSheet> sheets = scene.isSharedLoad(bar)
+                                        ? std::vector{wholeLoadFacts(scene.shown(), scene.loads(), id)}
+                                        : operationAndOrderFacts(scene.shown(), id);
+    if (scene.isOnBatchMachine(id) && !scene.isSharedLoad(bar)) {
+        sheets.insert(sheets.begin() + 1, batchFacts(scene.shown(), scene.loads(), id));
+    }
     if (const GanttRow& row = scene.rows()[bar.row]; row.resource != kNone) {
         sheets.insert(sheets.begin(), dutyFacts(scene.shown(), row.resource, row.duties[bar.position]));
     }
@@ -80,6 +87,10 @@ std::vector<FactSheet> factsAt(const GanttView& view, QPointF point) {
     if (point.y() < frame.plot.top() && !onLabel) {
         return dueDateFacts(view, point.x());
     }
+    const Spot spot = view.spotAt(point);
+    if (const std::optional<OpenLoad> load = view.openLoad(); load && load->bounds().contains(point)) {
+        return spot.member != kNone ? operationAndOrderFacts(scene->shown(), spot.member) : barFacts(*scene, spot.bar);
+    }
     const int position = view.rowAt(point);
     if (position == kNone) {
         return {};
@@ -88,8 +99,8 @@ std::vector<FactSheet> factsAt(const GanttView& view, QPointF point) {
     if (const auto holds = scene->holdsWithin(position, {moment, moment + 1}); !holds.empty() && !onLabel) {
         return {holdFacts(scene->shown(), holds.front())};
     }
-    if (const Bar bar = view.barAt(point)) {
-        return barFacts(*scene, bar);
+    if (spot.bar) {
+        return barFacts(*scene, spot.bar);
     }
     const GanttRow& row = scene->rows()[position];
     if (row.job != kNone && (onLabel || isDueNear(view, row.job, point.x()))) {

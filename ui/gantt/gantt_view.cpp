@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_view.h"
 
+#include "ui/common/text/batch_facts.h"
 #include "ui/common/text/text.h"
 #include "ui/common/widgets/widgets.h"
 #include "ui/gantt/gantt_navigation.h"
@@ -41,6 +42,7 @@ void GanttView::setSchedule(const ScheduledPlan& shown) {
         if (before.operation != kNone) {
             selection_.operation = counterpartOf(scene_->problem(), before.operation, *shown.problem);
             selection_.asOrder = before.asOrder && selection_.operation != kNone;
+            selection_.asLoad = before.asLoad && selection_.operation != kNone;
         } else if (before.asset) {
             selection_.asset = counterpartOf(scene_->problem(), before.asset, *shown.problem);
         }
@@ -70,6 +72,7 @@ void GanttView::setOptions(const GanttOptions& options) {
     if (before.rows != options.rows) {
         place(0);
         scrollToRow(selected() != kNone ? selectedBar().row : scene_->rowOfAsset(selectedAsset()));
+        describeSelection();
     }
     emit sceneChanged();
 }
@@ -103,33 +106,72 @@ int GanttView::rowAt(QPointF point) const {
 }
 
 OperationId GanttView::operationAt(QPointF point) const {
-    return scene_ ? scene_->operationOf(barAt(point)) : kNone;
+    const Spot spot = spotAt(point);
+    return spot.member != kNone || !spot.bar ? spot.member : scene_->operationOf(spot.bar);
 }
 
-Bar GanttView::barAt(QPointF point) const {
+Spot GanttView::spotAt(QPointF point) const {
     constexpr double kReachInPixels = 3;
+    if (const std::optional<OpenLoad> load = openLoad(); load && load->bounds().contains(point)) {
+        return {load->bar(), load->operationAt(point)};
+    }
     const int row = rowAt(point);
     if (row == kNone || !frame_.plot.contains(point)) {
         return {};
     }
-    return scene_->barNear(row, frame_.momentAt(point.x()), std::llround(kReachInPixels / frame_.scale.pixelsPerTick));
+    return {
+        scene_->barNear(row, frame_.momentAt(point.x()), std::llround(kReachInPixels / frame_.scale.pixelsPerTick))};
 }
 
 void GanttView::select(OperationId id) {
     setSelection({.operation = id});
 }
 
-void GanttView::pick(Bar bar) {
-    picked_ = bar;
+void GanttView::pick(Spot spot) {
+    picked_ = spot.bar;
     viewport()->update();
-    select(scene_ ? scene_->operationOf(bar) : kNone);
+    if (spot.member != kNone || !spot.bar) {
+        select(spot.member);
+    } else {
+        setSelection({.operation = scene_->operationOf(spot.bar), .asLoad = scene_->isSharedLoad(spot.bar)});
+    }
+}
+
+void GanttView::click(Spot spot) {
+    const std::optional<OpenLoad> open = openLoad();
+    if (spot.bar && spot.member == kNone && !(open && open->bar() == spot.bar)) {
+        spot.member = scene_->operationOf(spot.bar);
+    }
+    pick(spot);
+}
+
+bool GanttView::isLoadSelected() const {
+    return selection_.asLoad && scene_->isSharedLoad(selectedBar());
+}
+
+std::optional<OpenLoad> GanttView::openLoad() const {
+    if (selected() == kNone || !scene_->problem().hasBatches() || isLoadSelected()) {
+        return std::nullopt;
+    }
+    Spot spot{selectedBar(), selected()};
+    for (const OperationId id : isOrderSelected() ? scene_->problem().jobs[selectedOrder()].operations : IdRange()) {
+        spot = scene_->isSharedLoad(spot.bar) ? spot : Spot{scene_->barOf(id), id};
+    }
+    if (!scene_->isSharedLoad(spot.bar)) {
+        return std::nullopt;
+    }
+    const Span span = scene_->spanOf(spot.bar);
+    const Span visible = frame_.spanUnder(frame_.plot);
+    const bool isInView = span.end >= visible.begin && span.begin <= visible.end &&
+                          frame_.plot.contains(frame_.rowRect(spot.bar.row).center());
+    return isInView ? std::optional(OpenLoad(*scene_, frame_, spot, QFontMetricsF(font()))) : std::nullopt;
 }
 
 Bar GanttView::selectedBar() const {
     if (selected() == kNone) {
         return {};
     }
-    return scene_->operationOf(picked_) == selected() ? picked_ : scene_->barOf(selected());
+    return scene_->standsFor(picked_, selected()) ? picked_ : scene_->barOf(selected());
 }
 
 void GanttView::selectAsset(Asset asset) {
@@ -164,10 +206,16 @@ void GanttView::describeSelection() {
     }
     const Problem& problem = scene_->problem();
     const Slot& slot = scene_->slot(selected());
-    setAccessibleDescription(
+    const OperationId id = selected();
+    const QString load =
+        scene_->isOnBatchMachine(id)
+            ? joinedRemarks({loadTitle(scene_->loads(), id), loadSummary(scene_->shown(), scene_->loadWith(id))})
+            : QString();
+    const QString stay =
         tr("%1 on %2, from %3 until %4")
-            .arg(toText(problem.label(selected())), machineLabel(*scene_->shown().plan, slot.machine),
-                 momentLabel(problem.timebase, slot.start), momentLabel(problem.timebase, slot.end)));
+            .arg(isLoadSelected() ? load : toText(problem.label(id)), machineLabel(*scene_->shown().plan, slot.machine),
+                 momentLabel(problem.timebase, slot.start), momentLabel(problem.timebase, slot.end));
+    setAccessibleDescription(joinedRemarks({stay, isLoadSelected() ? tr("Space opens it") : load}));
 }
 
 void GanttView::paintEvent(QPaintEvent* event) {
@@ -179,8 +227,13 @@ void GanttView::paintEvent(QPaintEvent* event) {
         settling_.start();
     }
     QPainter painter(viewport());
-    paintGantt(painter, {*scene_, frame_, Theme::of(palette()), selected(), selectedAsset(), selectedBar().row},
-               event->rect());
+    paintGantt(
+        painter,
+        {*scene_, frame_, Theme::of(palette()), selected(), selectedAsset(), selectedBar().row, isLoadSelected()},
+        event->rect());
+    if (const std::optional<OpenLoad> load = openLoad()) {
+        load->paint(painter, Theme::of(palette()));
+    }
 }
 
 } // namespace gantry

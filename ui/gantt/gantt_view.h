@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/gantt/gantt_frame.h"
+#include "ui/gantt/open_load.h"
 
 #include <QAbstractScrollArea>
 #include <QTimer>
@@ -40,6 +40,10 @@ public:
     [[nodiscard]] JobId selectedOrder() const;
     /// Whether the selected operation stands for its order.
     [[nodiscard]] bool isOrderSelected() const { return selection_.asOrder; }
+    /// Whether it stands for its load of several orders, which is then closed.
+    [[nodiscard]] bool isLoadSelected() const;
+    /// That of the selected operation or order, if it has others in it and its bar is in view.
+    [[nodiscard]] std::optional<OpenLoad> openLoad() const;
     /// Where the selected operation was picked, or else its first bar, if it has any.
     [[nodiscard]] Bar selectedBar() const;
     /// None unless a machine, person or tool is selected in place of an operation.
@@ -48,13 +52,15 @@ public:
     /// The row at the height of a point in the viewport, or kNone.
     [[nodiscard]] int rowAt(QPointF point) const;
     /// The point is in the viewport.
-    [[nodiscard]] Bar barAt(QPointF point) const;
+    [[nodiscard]] Spot spotAt(QPointF point) const;
     /// kNone if there is no bar.
     [[nodiscard]] OperationId operationAt(QPointF point) const;
 
     void select(OperationId id);
-    /// Selects its operation, and lets the keys go on from this bar.
-    void pick(Bar bar);
+    /// Selects its operation or load, and lets the keys go on from this bar.
+    void pick(Spot spot);
+    /// As pick(), except that the bar of a load opens it, or closes it if it was open.
+    void click(Spot spot);
     /// These two also scroll to what they select. An order is selected by its first operation, unless one of its own
     /// is.
     void selectOrder(JobId job);
@@ -103,6 +109,7 @@ private:
         OperationId operation = kNone;
         Asset asset = {};
         bool asOrder = false;
+        bool asLoad = false;
 
         bool operator==(const Selection&) const = default;
     };

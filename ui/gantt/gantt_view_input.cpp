@@ -103,7 +103,7 @@ void GanttView::mouseReleaseEvent(QMouseEvent* event) {
 void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
     const bool onLabel = event->position().x() < frame_.plot.left();
     if (event->button() == Qt::LeftButton && selected() != kNone &&
-        (onLabel || operationAt(event->position()) == selected())) {
+        (onLabel || scene_->standsFor(spotAt(event->position()).bar, selected()))) {
         zoomToOrder();
     } else {
         mousePressEvent(event);
@@ -113,7 +113,7 @@ void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
 void GanttView::selectAt(QPointF point) {
     const int row = rowAt(point);
     if (row == kNone || point.x() >= frame_.plot.left()) {
-        pick(barAt(point));
+        click(spotAt(point));
     } else if (const GanttRow& chosen = scene_->rows()[row]; chosen.asset()) {
         selectAsset(chosen.asset());
     } else {
@@ -133,11 +133,11 @@ bool GanttView::moveSelection(QKeyCombination keys) {
         select(kNone);
         return true;
     }
-    std::optional<Bar> reached;
+    std::optional<Spot> reached;
     if (const Bar from = selectedBar()) {
-        reached = barReachedBy(keys, *scene_, from);
+        reached = spotReachedBy(keys, *scene_, {from, isLoadSelected() ? kNone : selected()});
     } else if (keys.keyboardModifiers() == Qt::NoModifier && !directionOf(keys.key()).isNull()) {
-        reached = entryPointOf(*this);
+        reached = Spot{entryPointOf(*this)};
     }
     if (reached) {
         pick(*reached);

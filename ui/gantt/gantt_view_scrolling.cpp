@@ -107,7 +107,7 @@ void GanttView::layOut() {
 void GanttView::place(double scroll) {
     const GanttFrame before = std::exchange(frame_, blank_);
     if (scene_) {
-        const double hidden = std::max(0.0, scene_->rowCount() * frame_.rowHeight - frame_.plot.height());
+        const double hidden = std::max(0.0, frame_.depthOf(scene_->rowCount()) - frame_.plot.height());
         const double width = frame_.plot.width();
         frame_.scroll = std::round(std::clamp(scroll, 0.0, hidden));
         frame_.scale = zoom_ ? zoom_->confinedTo(extent(), width) : TimeScale::fitting(extent(), width);
@@ -121,7 +121,7 @@ void GanttView::place(double scroll) {
 
 void GanttView::updateScrollBars() {
     const QScopedValueRollback guard(updatingScrollBars_, true);
-    const double rowsHeight = scene_ ? scene_->rowCount() * frame_.rowHeight : 0;
+    const double rowsHeight = scene_ ? frame_.depthOf(scene_->rowCount()) : 0;
     QScrollBar* rows = verticalScrollBar();
     rows->setRange(0, std::max(0, qRound(rowsHeight - frame_.plot.height())));
     rows->setPageStep(qRound(frame_.plot.height()));

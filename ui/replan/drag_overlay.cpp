@@ -1,6 +1,7 @@
 #include "ui/replan/drag_overlay.h"
 
 #include "engine/schedule/edit/manual_move.h"
+#include "ui/gantt/gantt_marks.h"
 #include "ui/gantt/gantt_painter.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -36,6 +37,7 @@ void DragOverlay::showPreview(DragPreview preview) {
         outcome_.reset();
     } else if (!outcome_ || *outcome_->shown().schedule != *preview_.outcome.schedule) {
         outcome_.emplace(preview_.outcome, chart_.options(), GanttScene::Holds::LaterIfSlow);
+        outcome_->lineUpWith(*chart_.scene());
     }
     QStringList lines{preview_.card.title};
     for (const Fact& fact : preview_.card.facts) {
@@ -59,16 +61,25 @@ void DragOverlay::paintEvent(QPaintEvent* /*event*/) {
     }
     const GanttScene& scene = outcome_ ? *outcome_ : *chart_.scene();
     QPainter painter(this);
-    paintGantt(painter, {scene, chart_.frame(), Theme::of(palette()), preview_.dragged}, rect());
+    GanttFrame frame = chart_.frame();
+    frame.levels = scene.levels();
+    paintGantt(painter,
+               {.scene = scene,
+                .frame = frame,
+                .theme = Theme::of(palette()),
+                .selected = preview_.dragged,
+                .withLoad = preview_.withLoad},
+               rect());
     painter.setRenderHint(QPainter::Antialiasing);
     if (preview_.dragged != kNone) {
-        paintEligibility(painter, scene);
+        paintEligibility(painter);
     }
     paintGrip(painter);
     paintCard(painter);
 }
 
-void DragOverlay::paintEligibility(QPainter& painter, const GanttScene& scene) const {
+void DragOverlay::paintEligibility(QPainter& painter) const {
+    const GanttScene& scene = *chart_.scene();
     const GanttFrame& frame = chart_.frame();
     const Theme& theme = Theme::of(palette());
     const QRectF rows(frame.bounds.left(), frame.plot.top(), frame.plot.right() - frame.bounds.left(),
@@ -83,8 +94,32 @@ void DragOverlay::paintEligibility(QPainter& painter, const GanttScene& scene) c
         if (whyNotOn(scene.problem(), preview_.dragged, machine).empty()) {
             painter.fillRect(band, withAlpha(theme.accent, 36));
             painter.fillRect(QRectF(band.topLeft(), QSizeF(4, band.height())), theme.accent);
+            paintLoadsWithRoom(painter, row);
         } else {
             painter.fillRect(band, withAlpha(theme.background, 70));
+        }
+    }
+}
+
+void DragOverlay::paintLoadsWithRoom(QPainter& painter, int row) const {
+    const GanttScene& scene = *chart_.scene();
+    const GanttFrame& frame = chart_.frame();
+    const Problem& problem = scene.problem();
+    const MachineId machine = scene.rows()[row].machine;
+    if (!problem.machines[machine].isBatch()) {
+        return;
+    }
+    const Plan& plan = *scene.shown().plan;
+    const OperationId dragged = preview_.dragged;
+    const double size = sizeOf(problem, preview_.withLoad ? scene.loadWith(dragged) : std::span(&dragged, 1));
+    for (const OperationId id : scene.operationsWithin(row, frame.spanUnder(frame.plot))) {
+        if (id != scene.loadWith(dragged).front() && !problem.operations[id].hasBegun() &&
+            familyOf(plan, problem, id) == familyOf(plan, problem, dragged) &&
+            size + sizeOf(problem, scene.loadWith(id)) <= capacityOf(problem, machine)) {
+            const QRectF box = frame.barRect(row, scene.spanOf(id)).adjusted(-1, -1, 1, 1).toRect();
+            if (frame.plot.contains(box.center())) {
+                paintOutline(painter, box, Theme::of(palette()).accent, 2);
+            }
         }
     }
 }

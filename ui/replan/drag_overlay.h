@@ -9,6 +9,7 @@ namespace gantry {
 struct DragPreview {
     ScheduledPlan outcome; ///< Painted in place of the chart's schedule, if there is one.
     OperationId dragged = kNone;
+    bool withLoad = false;
     QPointF pointer;
     int row = kNone;
     Span span; ///< Where the pointer holds the operation, or else the down time.
@@ -32,7 +33,9 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void paintEligibility(QPainter& painter, const GanttScene& scene) const;
+    /// Both go by the chart's own schedule, as the pointer does.
+    void paintEligibility(QPainter& painter) const;
+    void paintLoadsWithRoom(QPainter& painter, int row) const;
     void paintGrip(QPainter& painter) const;
     void paintCard(QPainter& painter) const;
 

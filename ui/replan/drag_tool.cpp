@@ -10,6 +10,7 @@
 #include <QMouseEvent>
 
 #include <cmath>
+#include <numeric>
 
 namespace gantry {
 namespace {
@@ -66,22 +67,35 @@ bool DragTool::eventFilter(QObject* watched, QEvent* event) {
 bool DragTool::press(const QMouseEvent& event) {
     const GanttScene* scene = chart_.scene();
     const QPointF point = event.position();
-    const int row = chart_.frame().rowAt(point.y());
-    if (event.button() != Qt::LeftButton || scene == nullptr || !chart_.frame().plot.contains(point) ||
-        row >= scene->rowCount()) {
+    if (event.button() != Qt::LeftButton || scene == nullptr || !chart_.frame().plot.contains(point)) {
         return false;
     }
-    const bool draws = awaitsBreakdown_ || event.modifiers().testFlag(Qt::ShiftModifier);
-    const Bar bar = draws ? Bar() : chart_.barAt(point);
-    if (draws ? !scene->rows()[row].asset() : !bar) {
+    Grip grip{.row = chart_.rowAt(point),
+              .ticks = chart_.frame().scale.toTicks(point.x() - chart_.frame().plot.left()),
+              .from = point,
+              .pointer = point};
+    if (awaitsBreakdown_ || event.modifiers().testFlag(Qt::ShiftModifier)) {
+        grip_ = grip.row != kNone && scene->rows()[grip.row].asset() ? std::optional(grip) : std::nullopt;
+        return grip_.has_value();
+    }
+    grip.spot = chart_.spotAt(point);
+    if (!grip.spot.bar) {
         return false;
     }
-    if (!draws) {
-        chart_.pick(bar);
+    grip.row = grip.spot.bar.row;
+    grip.operation = chart_.operationAt(point);
+    grip.withLoad = grip.spot.member == kNone && scene->isSharedLoad(grip.spot.bar);
+    if (const std::optional<OpenLoad> load = chart_.openLoad(); load && load->bounds().contains(point)) {
+        // A strip does not lie along the time axis, so it is held by the middle of its bar.
+        const Span bar = scene->spanOf(grip.spot.bar);
+        grip.ticks = static_cast<double>(std::midpoint(bar.begin, bar.end));
+        grip.panel = load->bounds();
     }
-    grip_ = {
-        scene->operationOf(bar),           row,   chart_.frame().scale.toTicks(point.x() - chart_.frame().plot.left()),
-        bar ? scene->spanOf(bar) : Span(), point, point};
+    // Whether a load opens or closes is not known until the button is let go.
+    if (!grip.withLoad) {
+        chart_.pick(grip.spot);
+    }
+    grip_ = grip;
     return true;
 }
 
@@ -96,6 +110,9 @@ void DragTool::move(QPointF pointer) {
             return;
         }
         grip_->moving = true;
+        if (grip_->withLoad) {
+            chart_.pick(grip_->spot);
+        }
         scrolling_.start();
     }
     preview();
@@ -103,6 +120,9 @@ void DragTool::move(QPointF pointer) {
 
 void DragTool::release() {
     const std::optional<Proposal> proposal = grip_ && grip_->moving ? std::optional(propose()) : std::nullopt;
+    if (grip_ && !grip_->moving && grip_->withLoad) {
+        chart_.click(grip_->spot);
+    }
     cancel();
     if (proposal) {
         editor_.apply(*proposal);
@@ -147,8 +167,13 @@ void DragTool::preview() {
 int DragTool::rowUnderPointer() const {
     const GanttFrame& frame = chart_.frame();
     const double y = std::clamp(grip_->pointer.y(), frame.plot.top(), frame.plot.bottom() - 1);
-    const bool byOrder = chart_.scene()->rows()[grip_->row].job != kNone;
-    return !byOrder ? std::clamp(frame.rowAt(y), 0, chart_.scene()->rowCount() - 1) : grip_->row;
+    const GanttScene& scene = *chart_.scene();
+    const int row = std::clamp(frame.rowAt(y), 0, scene.rowCount() - 1);
+    const MachineId machine = scene.rows()[row].machine;
+    // A strip that is pulled sideways is over the rows that its load covered, but is not meant for them.
+    const bool isBesidePanel = !grip_->panel.isNull() && y >= grip_->panel.top() && y <= grip_->panel.bottom() &&
+                               (machine == kNone || scene.problem().findOption(grip_->operation, machine) == kNone);
+    return scene.rows()[grip_->row].job != kNone || isBesidePanel ? grip_->row : row;
 }
 
 double DragTool::ticksUnderPointer() const {
@@ -165,16 +190,60 @@ QString DragTool::whyNotInRow() const {
               "along its row to change the time, or add an absence.");
 }
 
+OperationId DragTool::loadUnderPointer() const {
+    constexpr double kWidestEnd = 12;
+    const GanttScene& scene = *chart_.scene();
+    const GanttFrame& frame = chart_.frame();
+    const int row = rowUnderPointer();
+    const MachineId machine = scene.rows()[row].machine;
+    const Bar bar = machine != kNone && scene.problem().machines[machine].isBatch()
+                        ? scene.barNear(row, frame.momentAt(grip_->pointer.x()), 0)
+                        : Bar();
+    if (!bar) {
+        return kNone;
+    }
+    const QRectF box = frame.barRect(row, scene.spanOf(bar));
+    const double end = std::min(kWidestEnd, box.width() / 5);
+    const bool isOnIt = grip_->pointer.x() >= box.left() + end && grip_->pointer.x() <= box.right() - end;
+    return isOnIt ? scene.operationOf(bar) : kNone;
+}
+
 Drop DragTool::drop() const {
-    const Slot& home = chart_.scene()->slot(grip_->operation);
-    const MachineId machine = chart_.scene()->rows()[rowUnderPointer()].machine;
+    const GanttScene& scene = *chart_.scene();
+    const Slot& home = scene.slot(grip_->operation);
+    const MachineId machine = scene.rows()[rowUnderPointer()].machine;
     const double shift = ticksUnderPointer() - grip_->ticks;
     const Time reach = std::llround(kSnapPixels / chart_.frame().scale.pixelsPerTick);
     // A drag straight up or down keeps the start.
     const Time start = std::abs(shift) <= static_cast<double>(reach)
                            ? home.start
                            : roundMoment(chart_, static_cast<double>(home.start) + shift);
-    return {grip_->operation, machine == kNone ? home.machine : machine, start, reach};
+    Drop dropped{grip_->operation, machine == kNone ? home.machine : machine, start, reach, kNone, grip_->withLoad};
+    if (const OperationId load = loadUnderPointer(); load != kNone && load != scene.operationOf(grip_->spot.bar)) {
+        dropped.onto = load;
+        dropped.start = scene.slot(load).start;
+    } else if (load != kNone && grip_->spot.member != kNone) {
+        dropped.start = home.start;
+    }
+    return dropped;
+}
+
+Span DragTool::heldSpan(const Drop& dropped, const ScheduledPlan& outcome) const {
+    const GanttScene& scene = *chart_.scene();
+    if (dropped.onto != kNone) {
+        return scene.spanOf(dropped.onto);
+    }
+    const bool inResourceRow = scene.rows()[rowUnderPointer()].resource != kNone;
+    if (outcome && !inResourceRow && dropped.start >= 0) {
+        const Slot& landed = outcome.schedule->slotOf[dropped.operation];
+        if (scene.problem().hours(landed.machine).worked(dropped.start) >= setupOf(scene.problem(), landed)) {
+            const Slot ghost = movedTo(scene.problem(), *outcome.schedule, dropped.operation, dropped.start);
+            return {ghost.setupStart, ghost.end};
+        }
+    }
+    const Slot& home = scene.slot(dropped.operation);
+    const Span held = inResourceRow ? scene.spanOf(grip_->spot.bar) : Span{home.setupStart, home.end};
+    return {held.begin + dropped.start - home.start, held.end + dropped.start - home.start};
 }
 
 Span DragTool::downTime() const {
@@ -197,23 +266,20 @@ Proposal DragTool::propose() const {
 DragPreview DragTool::previewOfDrop() const {
     const ScheduledPlan shown = editor_.shown();
     const Proposal proposal = propose();
-    const Slot& home = shown.schedule->slotOf[grip_->operation];
-    const Time start = drop().start;
-    const bool inResourceRow = chart_.scene()->rows()[rowUnderPointer()].resource != kNone;
-    const Span held = inResourceRow ? grip_->bar : Span{home.setupStart, home.end};
+    const Drop dropped = drop();
     DragPreview preview{.outcome = proposal.result,
                         .dragged = grip_->operation,
+                        .withLoad = grip_->withLoad,
                         .row = rowUnderPointer(),
-                        .span = {held.begin + start - home.start, held.end + start - home.start},
+                        .span = heldSpan(dropped, proposal.result),
                         .possible = static_cast<bool>(proposal.result),
                         .remarks = proposal.remarks};
+    if (!proposal.result && dropped.onto != kNone &&
+        whyNotOn(*shown.problem, dropped.operation, dropped.machine).empty()) {
+        preview.remarks.push_back(tr("For a load of its own, drop it before or behind this one."));
+    }
     if (proposal.result) {
         const Slot& landed = proposal.result.schedule->slotOf[grip_->operation];
-        const WorkingTime& hours = shown.problem->hours(landed.machine);
-        if (!inResourceRow && start >= 0 && hours.worked(start) >= setupOf(*shown.problem, landed)) {
-            const Slot ghost = movedTo(*shown.problem, *proposal.result.schedule, grip_->operation, start);
-            preview.span = {ghost.setupStart, ghost.end};
-        }
         preview.card = {tr("%1, %2").arg(machineLabel(*shown.plan, landed.machine),
                                          momentLabel(shown.problem->timebase, landed.start)),
                         staffFacts(*shown.plan, landed)};

@@ -27,7 +27,9 @@ private:
         OperationId operation = kNone; ///< kNone while down time is drawn.
         int row = kNone;
         double ticks = 0; ///< The moment at which it was taken hold of.
-        Span bar;         ///< The times of the bar that is held.
+        Spot spot;
+        bool withLoad = false;
+        QRectF panel; ///< The open load that it was taken out of, if any.
         QPointF from;
         QPointF pointer;
         bool moving = false; ///< Until the pointer has moved some way, it may still be a click.
@@ -43,7 +45,11 @@ private:
     [[nodiscard]] double ticksUnderPointer() const;
     /// Why the row under the pointer takes no drop; empty if it may.
     [[nodiscard]] QString whyNotInRow() const;
+    /// The carrier of the load that the pointer is on, or kNone. The ends of a bar are for going before or behind it.
+    [[nodiscard]] OperationId loadUnderPointer() const;
     [[nodiscard]] Drop drop() const;
+    /// Where the pointer holds the operation.
+    [[nodiscard]] Span heldSpan(const Drop& dropped, const ScheduledPlan& outcome) const;
     [[nodiscard]] Span downTime() const;
     [[nodiscard]] Proposal propose() const;
     [[nodiscard]] DragPreview previewOfDrop() const;

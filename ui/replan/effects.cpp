@@ -1,6 +1,7 @@
 #include "ui/replan/effects.h"
 
 #include "engine/schedule/edit/earlier_schedule.h"
+#include "engine/schedule/numbered_loads.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/text.h"
 
@@ -30,6 +31,12 @@ std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& af
     }
     for (const Objective total : {Objective::Tardiness, Objective::Setup, Objective::Transport}) {
         addChange(figureTitle(total, *after.problem), total, Text::tr("%1 more"), Text::tr("%1 less"));
+    }
+    if (before.problem->hasBatches() && after.problem->hasBatches()) {
+        const int were = NumberedLoads(*before.problem, *before.schedule).count();
+        if (const int loads = NumberedLoads(*after.problem, *after.schedule).count(); loads != were) {
+            effects.push_back({Text::tr("Loads"), Text::tr("%L1 instead of %L2").arg(loads).arg(were), loads > were});
+        }
     }
     const int moved =
         movedCount(before.problem == after.problem ? *before.schedule

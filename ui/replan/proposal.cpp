@@ -7,6 +7,7 @@
 #include "engine/schedule/edit/locking.h"
 #include "engine/schedule/feasibility.h"
 #include "engine/search/construct/first_schedules.h"
+#include "ui/common/text/batch_facts.h"
 #include "ui/common/text/text.h"
 
 namespace gantry {
@@ -54,47 +55,80 @@ QStringList remarksOnLocks(const Problem& before, const Problem& after) {
     return remarks;
 }
 
+/// What is moved: "WO-1 / 20", or "Load 3".
+QString movedLabel(const ScheduledPlan& from, OperationId id, bool withLoad) {
+    return withLoad ? loadTitle(NumberedLoads(*from.problem, *from.schedule), id) : operationLabel(from, id);
+}
+
+/// Says so if the operation has come into a load with others.
+QStringList remarksOnLoad(const ScheduledPlan& before, const ScheduledPlan& after, OperationId id) {
+    const Problem& problem = *after.problem;
+    if (!problem.machines[after.schedule->slotOf[id].machine].isBatch()) {
+        return {};
+    }
+    const Loads were(problem, *before.schedule);
+    const Loads are(problem, *after.schedule);
+    std::vector<std::string> joined;
+    for (const OperationId other : are.with(id)) {
+        if (were.carrierOf(other) != were.carrierOf(id)) {
+            joined.push_back(problem.label(other));
+        }
+    }
+    if (!joined.empty()) {
+        return {Text::tr("It joins %1. The load then holds %2.").arg(someNames(joined), fillText(after, are.with(id)))};
+    }
+    return are.with(id).size() < were.with(id).size() ? QStringList(Text::tr("It leaves its load, and runs alone."))
+                                                      : QStringList();
+}
+
 } // namespace
 
 Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop) {
     Landing landing = land(*from.problem, *from.schedule, drop);
-    const QString label = operationLabel(from, drop.operation);
+    const QString label = movedLabel(from, drop.operation, drop.withLoad);
     if (!landing.schedule) {
-        return Proposal::refused(Text::tr("%1 cannot go there: %2.").arg(label, translated(landing.remark)));
+        const QString refusal =
+            drop.onto == kNone ? Text::tr("%1 cannot go there: %2.") : Text::tr("%1 cannot join this load: %2.");
+        return Proposal::refused(refusal.arg(label, translated(landing.remark)));
     }
     Proposal proposal = checked(Text::tr("Move %1").arg(label), from.plan, from.problem, std::move(*landing.schedule));
     if (!landing.remark.empty()) {
         proposal.remarks.push_back(Text::tr("No sooner: %1.").arg(translated(landing.remark)));
     }
+    if (proposal.result) {
+        proposal.remarks += remarksOnLoad(from, proposal.result, drop.operation);
+    }
     return proposal;
 }
 
-Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction) {
-    if (const std::optional<Drop> drop = dropPastNeighbour(*from.problem, *from.schedule, id, direction)) {
+Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction, bool withLoad) {
+    const QString label = movedLabel(from, id, withLoad);
+    if (std::optional<Drop> drop = dropPastNeighbour(*from.problem, *from.schedule, id, direction)) {
+        drop->withLoad = withLoad;
         Proposal proposal = proposeDrop(from, *drop);
         if (proposal.result && proposal.result.schedule->slotOf == from.schedule->slotOf) {
             const QString why = proposal.remarks.value(0, Text::tr("It has to end before its neighbour starts."));
-            return Proposal::refused(Text::tr("%1 stays where it is. %2").arg(operationLabel(from, id), why));
+            return Proposal::refused(Text::tr("%1 stays where it is. %2").arg(label, why));
         }
         return proposal;
     }
     return Proposal::refused(
         (direction < 0 ? Text::tr("%1 is the first on its machine.") : Text::tr("%1 is the last on its machine."))
-            .arg(operationLabel(from, id)));
+            .arg(label));
 }
 
-Proposal proposeNextMachine(const ScheduledPlan& from, OperationId id, int direction) {
+Proposal proposeNextMachine(const ScheduledPlan& from, OperationId id, int direction, bool withLoad) {
     const Problem& problem = *from.problem;
     const Slot& slot = from.schedule->slotOf[id];
     for (MachineId machine = slot.machine + direction; machine >= 0 && machine < problem.machineCount();
          machine += direction) {
         if (problem.operations[id].machineLocked || problem.findOption(id, machine) != kNone) {
-            return proposeDrop(from, {id, machine, slot.start});
+            return proposeDrop(from, {.operation = id, .machine = machine, .start = slot.start, .withLoad = withLoad});
         }
     }
     return Proposal::refused((direction < 0 ? Text::tr("%1 cannot run on any machine above.")
                                             : Text::tr("%1 cannot run on any machine below."))
-                                 .arg(operationLabel(from, id)));
+                                 .arg(movedLabel(from, id, withLoad)));
 }
 
 Proposal proposeWithoutGaps(const ScheduledPlan& from) {

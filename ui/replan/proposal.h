@@ -19,9 +19,9 @@ struct Proposal {
 Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop);
 
 /// One place earlier (-1) or later (+1) on its machine.
-Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction);
+Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction, bool withLoad);
 /// To the nearest of its machines above (-1) or below (+1), at the same start.
-Proposal proposeNextMachine(const ScheduledPlan& from, OperationId id, int direction);
+Proposal proposeNextMachine(const ScheduledPlan& from, OperationId id, int direction, bool withLoad);
 Proposal proposeWithoutGaps(const ScheduledPlan& from);
 
 /// What becomes of a locked start that an edit makes impossible.

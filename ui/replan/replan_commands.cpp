@@ -97,7 +97,7 @@ void ReplanCommands::addMoves() {
     forOperation_.push_back(moveTo_);
     const auto addStep = [this](const QString& text, Qt::Key key, auto propose, int direction) {
         add(*moves_, text, Qt::ALT | key, kSelected,
-            [=](const Subject& it) { return propose(it.shown, it.id, direction); });
+            [=, this](const Subject& it) { return propose(it.shown, it.id, direction, chart_.isLoadSelected()); });
     };
     addStep(tr("One Place &Earlier"), Qt::Key_Left, proposeNextPlace, -1);
     addStep(tr("One Place &Later"), Qt::Key_Right, proposeNextPlace, 1);

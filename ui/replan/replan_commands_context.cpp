@@ -23,7 +23,7 @@ bool ReplanCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
     const auto& request = *static_cast<QContextMenuEvent*>(event);
     if (request.reason() == QContextMenuEvent::Mouse) {
         const QPoint point = chart_.viewport()->mapFromGlobal(request.globalPos());
-        chart_.pick(chart_.barAt(point));
+        chart_.pick(chart_.spotAt(point));
         showContextMenu(point);
     } else {
         showContextMenu(selectionPoint());

@@ -20,7 +20,8 @@ QSize pictureSize(const GanttScene& scene) {
     const QRectF sample = QRect(0, 0, kPictureWidth, kPictureWidth) - kAroundChart;
     const GanttFrame frame = GanttFrame::fitting(scene, sample, QFontMetricsF(pageFont(kPicturePoints)));
     const int allButRows = qCeil(kPictureWidth - frame.plot.height());
-    return {kPictureWidth, allButRows + std::max(1, scene.rowCount()) * (scene.rowCount() <= 30 ? 48 : 28)};
+    const int rows = std::max(1, qCeil(scene.height()));
+    return {kPictureWidth, allButRows + rows * (rows <= 30 ? 48 : 28)};
 }
 
 void paintPicture(QPainter& painter, const GanttScene& scene, const ReportOptions& options) {
@@ -37,8 +38,9 @@ void paintPicture(QPainter& painter, const GanttScene& scene, const ReportOption
     paintLine(painter, heading.adjusted(heading.width() / 2, 0, 0, 0), reportFootnote(scene.shown(), options),
               Qt::AlignRight);
     paintLine(painter, heading.translated(0, 24), factsLine(keyFigures(scene.shown())));
-    const int rows = scene.rowCount();
-    paintChartPage(painter, scene, {chartPeriod(scene, options.excerpt), {0, rows}, std::max(1, rows)}, chart, theme);
+    paintChartPage(painter, scene,
+                   {chartPeriod(scene, options.excerpt), {0, scene.rowCount()}, std::max(1.0, scene.height())}, chart,
+                   theme);
 }
 
 } // namespace

@@ -17,13 +17,23 @@ Time lengthOf(Span span) {
 /// Rows shared evenly among as few pages as leave each of them `leastHeight`.
 std::vector<IdRange> bandsOf(const GanttScene& scene, const QRectF& plot, double leastHeight) {
     const int most = std::max(1, static_cast<int>(plot.height() / leastHeight));
-    const int count = std::max(1, (scene.rowCount() + most - 1) / most);
-    const int size = (scene.rowCount() + count - 1) / count;
+    const double size = std::ceil(scene.height() / std::max(1.0, std::ceil(scene.height() / most)));
+    const RowLevels& levels = scene.levels();
     std::vector<IdRange> bands;
-    for (int first = 0; first < scene.rowCount(); first += size) {
-        bands.push_back({first, std::min(size, scene.rowCount() - first)});
+    for (int first = 0; first < scene.rowCount(); first += bands.back().count) {
+        // A page takes the lane that its share ends in, or the last page might be left with a single one.
+        const int end = levels.rowAt(levels.topOf(first) + size - 1e-6) + 1;
+        bands.push_back({first, std::min(end, scene.rowCount()) - first});
     }
     return bands;
+}
+
+double heightOfFullPage(const GanttScene& scene, const std::vector<IdRange>& bands) {
+    double most = 1;
+    for (const IdRange rows : bands) {
+        most = std::max(most, scene.levels().heightOf(rows));
+    }
+    return most;
 }
 
 /// From the first to the last moment at which anything is being worked on. Paused work does not count.
@@ -122,12 +132,13 @@ std::vector<ChartPage> closeUps(const GanttScene& scene, const ReportOptions& op
                                 const std::vector<IdRange>& bands) {
     const Timebase& timebase = scene.problem().timebase;
     const Span period = chartPeriod(scene, options.excerpt);
+    const double fullPage = heightOfFullPage(scene, bands);
     std::vector<ChartPage> pages;
     for (const Span span :
          stretchesOf(timebase, {firstBoundary(timebase, options, period, length), period.end}, length)) {
         for (const IdRange rows : bands) {
             if (workWithin(scene, rows, withinExcerpt(span, options.excerpt))) {
-                pages.push_back({span, rows, bands.front().count});
+                pages.push_back({span, rows, fullPage});
             }
         }
     }
@@ -163,10 +174,11 @@ std::vector<ChartPage> paginateChart(const GanttScene& scene, const ReportOption
     }
     const bool splits = length < lengthOf(period);
     const std::vector<IdRange>& bands = splits || options.timePerPage == ReportOptions::kAllOnOnePage ? tight : roomy;
+    const double fullPage = heightOfFullPage(scene, bands);
     std::vector<ChartPage> pages;
     for (const IdRange rows : bands) {
         if (!byOrder || workWithin(scene, rows, period)) {
-            pages.push_back({period, rows, bands.front().count, 1, true});
+            pages.push_back({period, rows, fullPage, 1, true});
         }
     }
     if (splits) {

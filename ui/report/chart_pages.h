@@ -11,8 +11,8 @@ namespace gantry {
 struct ChartPage {
     Span span;
     IdRange rows;
-    int rowsOfFullPage = 1; ///< Sets the height of its rows, so that a last page with fewer matches the others.
-    double width = 1;       ///< The share of the plot that it fills; less than all where the period cuts it short.
+    double rowsOfFullPage = 1; ///< Sets the height of its rows, so that a last page with fewer matches the others.
+    double width = 1;          ///< The share of the plot that it fills; less than all where the period cuts it short.
     bool isOverview = false;
 };
 

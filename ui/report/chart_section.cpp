@@ -16,10 +16,16 @@ QString chartPageName(const GanttScene& scene, const ChartPage& page, const Exce
     const QString rows = kind == RowKind::Orders     ? Text::tr("Orders %L1–%L2 of %L3")
                          : kind == RowKind::Machines ? Text::tr("Machines %L1–%L2 of %L3")
                                                      : Text::tr("Rows %L1–%L2 of %L3");
-    return joinedRemarks({showsAll ? Text::tr("Whole schedule") : periodLabel(scene.problem().timebase, page.span),
-                          page.rows.count < scene.rowCount()
-                              ? rows.arg(page.rows.first + 1).arg(page.rows.last() + 1).arg(scene.rowCount())
-                              : QString()});
+    // The lanes of a machine or an order count as one.
+    const auto numberOf = [&](int row) {
+        return std::ranges::count_if(std::span(scene.rows()).first(row + 1),
+                                     [](const GanttRow& each) { return each.tier == 0 || each.resource != kNone; });
+    };
+    return joinedRemarks(
+        {showsAll ? Text::tr("Whole schedule") : periodLabel(scene.problem().timebase, page.span),
+         page.rows.count < scene.rowCount()
+             ? rows.arg(numberOf(page.rows.first)).arg(numberOf(page.rows.last())).arg(numberOf(scene.rowCount() - 1))
+             : QString()});
 }
 
 } // namespace
@@ -39,8 +45,7 @@ void paintChartPage(QPainter& painter, const GanttScene& scene, const ChartPage&
     GanttFrame frame = GanttFrame::fitting(scene, area, metrics);
     frame.rowHeight =
         std::floor(std::min(frame.plot.height() / page.rowsOfFullPage, kTallestRowInLines * metrics.height()));
-    frame.cropToRows(page.rows.count);
-    frame.scroll = page.rows.first * frame.rowHeight;
+    frame.cropToRows(page.rows);
     frame.plot.setWidth(frame.plot.width() * std::max(page.width, kNarrowest));
     frame.scale = TimeScale::fitting(page.span, frame.plot.width());
     paintGantt(painter, {scene, frame, theme}, frame.bounds);

@@ -1,6 +1,6 @@
 #include "ui/report/dispatch_entry.h"
 
-#include "ui/common/text/facts.h"
+#include "ui/common/text/batch_facts.h"
 #include "ui/report/report_text.h"
 
 namespace gantry {
@@ -9,19 +9,24 @@ QString overRemark(const QString& text, const QString& remark) {
     return text.simplified() + '\n' + remark.simplified();
 }
 
-DispatchEntry::DispatchEntry(const ScheduledPlan& shown, OperationId id)
+DispatchEntry::DispatchEntry(const ScheduledPlan& shown, OperationId id, const NumberedLoads* loads)
     : shown_(shown), problem_(*shown.problem), id_(id), operation_(problem_.operations[id]),
-      job_(shown.plan->jobs[operation_.job]), slot_(shown.schedule->slotOf[id]) {}
+      job_(shown.plan->jobs[operation_.job]), slot_(shown.schedule->slotOf[id]),
+      loads_(loads != nullptr && loads->with(id).size() > 1 ? loads : nullptr) {}
 
 QString DispatchEntry::order() const {
-    return overRemark(toText(job_.id), toText(job_.name));
+    return loads_ != nullptr ? overRemark(loadTitle(*loads_, id_), orderCountText(loads_->with(id_)))
+                             : overRemark(toText(job_.id), toText(job_.name));
 }
 
 QString DispatchEntry::item() const {
-    return overRemark(toText(job_.item), toText(job_.customer));
+    return loads_ != nullptr ? QString() : overRemark(toText(job_.item), toText(job_.customer));
 }
 
 QString DispatchEntry::operation() const {
+    if (loads_ != nullptr) {
+        return toText(familyOf(*shown_.plan, problem_, id_)).simplified();
+    }
     return overRemark(toText(operation_.id), toText(job_.operations[problem_.stepOf(id_)].name));
 }
 
@@ -30,7 +35,11 @@ QString DispatchEntry::machine() const {
 }
 
 QString DispatchEntry::quantity() const {
-    return decimalText(job_.quantity);
+    return loads_ != nullptr ? QString() : decimalText(job_.quantity);
+}
+
+QString DispatchEntry::size() const {
+    return overRemark(decimalText(sizeOf(problem_, {&id_, 1})), percentText(fillOf(shown_, {&id_, 1})));
 }
 
 QString DispatchEntry::setup() const {
@@ -49,7 +58,7 @@ QString DispatchEntry::destination() const {
 }
 
 QString DispatchEntry::due() const {
-    const std::optional<Time> date = problem_.jobs[operation_.job].due;
+    const std::optional<Time> date = problem_.jobs[mostUrgent()].due;
     if (!date) {
         return {};
     }
@@ -68,6 +77,28 @@ QString DispatchEntry::status() const {
         return Text::tr("Locked");
     }
     return operation_.machineLocked ? overRemark(Text::tr("Locked"), Text::tr("machine")) : QString();
+}
+
+QString DispatchEntry::contents(bool withItem) const {
+    if (loads_ == nullptr) {
+        return withItem ? itemAndCustomer(job_) : QString();
+    }
+    QStringList orders;
+    for (const OperationId id : loads_->with(id_)) {
+        orders.push_back(Text::tr("%1 (%2)").arg(toText(problem_.label(id)), DispatchEntry(shown_, id).quantity()));
+    }
+    return orders.join(", ");
+}
+
+JobId DispatchEntry::mostUrgent() const {
+    if (loads_ == nullptr) {
+        return operation_.job;
+    }
+    const auto urgency = [this](OperationId id) {
+        const JobId job = problem_.operations[id].job;
+        return std::pair(delayOf(problem_, *shown_.schedule, job), -problem_.jobs[job].due.value_or(kNever));
+    };
+    return problem_.operations[std::ranges::max(loads_->with(id_), {}, urgency)].job;
 }
 
 QString DispatchEntry::day(Time at) const {

@@ -95,14 +95,15 @@ struct DutyEntry {
     }
 };
 
-void addDutyTable(PagedDocument& document, const ScheduledPlan& shown, ResourceId person, std::vector<Duty> all) {
+void addDutyTable(PagedDocument& document, const ScheduledPlan& shown, ResourceId person, std::vector<Duty> all,
+                  const std::shared_ptr<const NumberedLoads>& loads) {
     const auto duties = std::make_shared<const std::vector<Duty>>(std::move(all));
     std::vector<OperationId> operations;
     std::ranges::transform(*duties, std::back_inserter(operations), &Duty::operation);
     const auto textOf = [&](QString (DutyEntry::*cell)() const) {
         return [=](int row) { return (DutyEntry{shown, person, (*duties)[row]}.*cell)(); };
     };
-    WorkList list(document, shown, std::move(operations));
+    WorkList list(document, shown, std::move(operations), loads);
     list.add(Text::tr("Start"), textOf(&DutyEntry::start), CellTone::Strong);
     list.add(Text::tr("End"), textOf(&DutyEntry::end));
     list.add(Text::tr("Machine"), &DispatchEntry::machine, CellTone::Strong);
@@ -121,13 +122,14 @@ void addDutyTable(PagedDocument& document, const ScheduledPlan& shown, ResourceI
 void addDutyLists(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
     const Problem& problem = *shown.problem;
     const std::vector<std::vector<Duty>> duties = dutiesIn(problem, *shown.schedule, excerpt);
+    const auto loads = std::make_shared<const NumberedLoads>(problem, *shown.schedule);
     bool anyListed = false;
     for (const ResourceId id : problem.resourceIds()) {
         if (!problem.staff.resources[id].isTool && !duties[id].empty()) {
             const QString name = resourceLabel(*shown.plan, id);
             document.startSection(Text::tr("Dispatch list: %1").arg(name));
             document.addHeading(name);
-            addDutyTable(document, shown, id, withSharesJoined(duties[id]));
+            addDutyTable(document, shown, id, withSharesJoined(duties[id]), loads);
             anyListed = true;
         }
     }

@@ -24,7 +24,8 @@ struct TableStyle {
     int linesPerRow = 0;
     std::function<CellTone(int row, int column)> tone;
     std::map<int, Drawing> drawings; ///< By column.
-    /// By the row that each stands above. The table begins anew under it, with the same columns.
+    /// By the row that each stands above. The table begins anew under it, with the same columns. A second line is a
+    /// remark.
     std::map<int, QString> headings;
     /// Text under a row's cells, from the second column on, for what no column has room for. May be empty.
     std::function<QString(int row)> footnote;

@@ -67,14 +67,22 @@ void PagedDocument::breakPage() {
     }
 }
 
-void PagedDocument::addHeading(const QString& text) {
+void PagedDocument::addHeading(const QString& text, const QString& remark) {
     const QFont font = pageFont(kHeadingPoints, QFont::Bold);
+    const QFont plain = pageFont(kBodyPoints);
+    const QStringList lines = remark.isEmpty() ? QStringList() : wrappedLines(remark, plain, body_.width());
     top_ += pages_.back().items.empty() ? 0 : kItemGap / 2;
     const auto paint = [=](QPainter& painter, const QRectF& area) {
+        QRectF box(area.topLeft(), QSizeF(area.width(), lineHeight(font)));
         painter.setFont(font);
-        paintLine(painter, area, text);
+        paintLine(painter, box, text);
+        for (const QString& line : lines) {
+            box = {box.bottomLeft(), QSizeF(box.width(), lineHeight(plain))};
+            painter.setFont(plain);
+            paintLine(painter, box, line);
+        }
     };
-    place(lineHeight(font), paint, kItemGap / 2);
+    place(lineHeight(font) + static_cast<double>(lines.size()) * lineHeight(plain), paint, kItemGap / 2);
     pages_.back().items.back().isHeading = true;
 }
 
@@ -124,7 +132,7 @@ void PagedDocument::addTable(Table table, TableStyle style) {
     }
     for (int first = 0, end = 0; first < laidOut->rowCount(); first = end) {
         if (const auto heading = headings.find(first); heading != headings.end()) {
-            addHeading(heading->second);
+            addHeading(heading->second.section('\n', 0, 0), heading->second.section('\n', 1));
         }
         double height = header + laidOut->rowHeight(end++);
         makeRoomFor(height);

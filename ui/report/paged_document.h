@@ -31,8 +31,8 @@ public:
     void startSection(const QString& name);
     /// Does nothing on a page that is still empty.
     void breakPage();
-    /// It stays on one page with what comes next.
-    void addHeading(const QString& text);
+    /// It stays on one page with what comes next. A remark goes under it in plain type.
+    void addHeading(const QString& text, const QString& remark = {});
     void addText(const QString& text);
     /// Large values over their labels, side by side.
     void addFigures(const std::vector<Fact>& figures);

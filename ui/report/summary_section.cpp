@@ -57,7 +57,9 @@ void addLoadTable(PagedDocument& document, const ScheduledPlan& shown, std::vect
 }
 
 void addLoads(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
-    addLoadTable(document, shown, assetLoads(loadsIn(*shown.problem, *shown.schedule, excerpt)));
+    if (auto loads = limitedLoads(*shown.problem, loadsIn(*shown.problem, *shown.schedule, excerpt)); !loads.empty()) {
+        addLoadTable(document, shown, std::move(loads));
+    }
     if (const auto loads = resourceLoadsIn(*shown.problem, *shown.schedule, excerpt); !loads.empty()) {
         addLoadTable(document, shown, assetLoads(loads));
     }

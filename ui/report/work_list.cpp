@@ -22,10 +22,12 @@ void paintTickBox(QPainter& painter, const QRectF& cell, bool ticked, const Them
 
 } // namespace
 
-WorkList::WorkList(PagedDocument& document, const ScheduledPlan& shown, std::vector<OperationId> operations)
-    : document_(document), shown_(shown),
-      operations_(std::make_shared<const std::vector<OperationId>>(std::move(operations))),
-      table_{static_cast<int>(operations_->size()), {{}}}, tones_{CellTone::Plain} {}
+WorkList::WorkList(PagedDocument& document, const ScheduledPlan& shown, std::vector<OperationId> operations,
+                   std::shared_ptr<const NumberedLoads> loads)
+    : document_(document), shown_(shown), table_{static_cast<int>(operations.size()), {{}}},
+      entry_([shown, ids = std::make_shared<const std::vector<OperationId>>(std::move(operations)),
+              loads = std::move(loads)](int row) { return DispatchEntry(shown, (*ids)[row], loads.get()); }),
+      isDone_([entry = entry_](int row) { return entry(row).isDone(); }), tones_{CellTone::Plain} {}
 
 void WorkList::add(const QString& title, std::function<QString(int row)> text, CellTone tone) {
     table_.columns.push_back({title, std::move(text)});
@@ -34,17 +36,15 @@ void WorkList::add(const QString& title, std::function<QString(int row)> text, C
 
 void WorkList::add(const QString& title, Cell cell, CellTone tone) {
     add(
-        title,
-        [cell, shown = shown_, operations = operations_](int row) {
-            return (DispatchEntry(shown, (*operations)[row]).*cell)();
-        },
-        tone);
+        title, [cell, entry = entry_](int row) { return (entry(row).*cell)(); }, tone);
 }
 
 void WorkList::addIfUsed(const QString& title, Cell cell) {
-    if (std::ranges::any_of(*operations_,
-                            [&](OperationId id) { return !(DispatchEntry(shown_, id).*cell)().trimmed().isEmpty(); })) {
-        add(title, cell);
+    for (int row = 0; row < table_.rowCount; ++row) {
+        if (!(entry_(row).*cell)().trimmed().isEmpty()) {
+            add(title, cell);
+            return;
+        }
     }
 }
 
@@ -72,27 +72,24 @@ bool WorkList::isWide() const {
 }
 
 void WorkList::finish(const std::function<std::vector<Fact>(int row)>& facts, std::map<int, QString> headings) && {
-    const auto entry = [shown = shown_, operations = operations_](int row) {
-        return DispatchEntry(shown, (*operations)[row]);
-    };
     const int columns = static_cast<int>(table_.columns.size());
     TableStyle style{.linesPerRow = 2, .headings = std::move(headings)};
     if (isWide()) {
         style.drawings[columns] = {document_.body().width() / 7, {}};
         add(Text::tr("Notes"), std::function<QString(int)>());
     }
-    style.tone = [entry, tones = tones_](int row, int column) {
-        if (entry(row).isDone()) {
+    style.tone = [entry = entry_, isDone = isDone_, tones = tones_](int row, int column) {
+        if (isDone(row)) {
             return CellTone::Muted;
         }
         return tones[column] == CellTone::Alarming && !entry(row).isLate() ? CellTone::Plain : tones[column];
     };
-    style.drawings[0] = {14, [entry, theme = document_.theme()](QPainter& painter, const QRectF& cell, int row) {
-                             paintTickBox(painter, cell, entry(row).isDone(), theme);
+    style.drawings[0] = {14,
+                         [isDone = isDone_, theme = document_.theme()](QPainter& painter, const QRectF& cell, int row) {
+                             paintTickBox(painter, cell, isDone(row), theme);
                          }};
-    style.footnote = [facts, withItem = !isWide(), shown = shown_, operations = operations_](int row) {
-        const PlanJob& job = shown.plan->jobs[shown.problem->operations[(*operations)[row]].job];
-        return joinedRemarks({withItem ? itemAndCustomer(job) : QString(), factsLine(facts(row))}).simplified();
+    style.footnote = [facts, withItem = !isWide(), entry = entry_](int row) {
+        return joinedRemarks({entry(row).contents(withItem), factsLine(facts(row))}).simplified();
     };
     document_.addTable(std::move(table_), std::move(style));
 }

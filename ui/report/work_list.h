@@ -11,8 +11,9 @@ class WorkList {
 public:
     using Cell = QString (DispatchEntry::*)() const;
 
-    /// It has a row for each of the operations, which may repeat.
-    WorkList(PagedDocument& document, const ScheduledPlan& shown, std::vector<OperationId> operations);
+    /// It has a row for each of the operations, which may repeat. With `loads`, each stands for its whole load.
+    WorkList(PagedDocument& document, const ScheduledPlan& shown, std::vector<OperationId> operations,
+             std::shared_ptr<const NumberedLoads> loads = nullptr);
 
     void add(const QString& title, std::function<QString(int row)> text, CellTone tone = CellTone::Plain);
     void add(const QString& title, Cell cell, CellTone tone = CellTone::Plain);
@@ -22,6 +23,8 @@ public:
     void addWhatIsMade(CellTone ofOrder);
     /// The order's due date and the operation's status.
     void addUrgency();
+    /// Which rows are ticked and grey. Otherwise it is those whose operation is done.
+    void setDone(std::function<bool(int row)> isDone) { isDone_ = std::move(isDone); }
 
     /// Adds the table to the document, with a row's `facts` under it. The headings are by the row that each stands
     /// above.
@@ -33,8 +36,9 @@ private:
 
     PagedDocument& document_;
     ScheduledPlan shown_;
-    std::shared_ptr<const std::vector<OperationId>> operations_;
     Table table_;
+    std::function<DispatchEntry(int row)> entry_; ///< An entry is valid as long as the function that gave it.
+    std::function<bool(int row)> isDone_;
     std::vector<CellTone> tones_; ///< By column. An alarming one is so only for late orders.
 };
 

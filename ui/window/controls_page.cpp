@@ -38,6 +38,7 @@ std::vector<FactSheet> gesturesAndKeys() {
                              {Text::tr("Ctrl+Left, Right"), Text::tr("Go along the order")},
                              {Text::tr("Backspace"), Text::tr("Go to the operation that it waited for")},
                              {Text::tr("Home, End"), Text::tr("Go to the ends of the row")},
+                             {Text::tr("Space"), Text::tr("Open or close a load")},
                              {Text::tr("Enter"), Text::tr("Zoom to the order")},
                              {Text::tr("Shift+arrows"), Text::tr("Pan")},
                              {Text::tr("+, -"), Text::tr("Zoom")},

@@ -1,6 +1,7 @@
 #include "engine/io/results/schedule_sheets.h"
 
 #include "engine/io/plan/plan_file.h"
+#include "engine/schedule/numbered_loads.h"
 
 #include <cmath>
 
@@ -97,6 +98,14 @@ void appendStaff(Sheet& sheet, const Problem& problem, const Schedule& schedule,
     append("Tools", std::nullopt, true);
 }
 
+void appendLoadIds(Sheet& sheet, const Problem& problem, const Schedule& schedule,
+                   const std::vector<OperationId>& operations) {
+    if (problem.hasBatches()) {
+        const NumberedLoads loads(problem, schedule);
+        appendColumn(sheet, "Load", operations, [&](OperationId id) { return loadId(problem, schedule, loads, id); });
+    }
+}
+
 Sheet ordersOfSchedule(const Plan& plan, const Problem& problem, const Schedule& schedule, const Excerpt& excerpt) {
     const Timebase& timebase = problem.timebase;
     Sheet sheet = sheetWithHeader("Orders", {"Order", "Order name", "Family", "Quantity", "Start", "Complete", "Due"},
@@ -129,6 +138,11 @@ Sheet machinesOfSchedule(const Plan& plan, const Problem& problem, const Schedul
         sheet.rows.push_back({verbatimCell(machine.id), verbatimCell(machine.name)});
         appendLoad(sheet.rows.back(), problem.timebase, load.use(),
                    {load.processing, load.setup, load.idle, load.closed});
+        if (machine.isUnlimited()) {
+            constexpr int kUseColumn = 2;
+            constexpr int kIdleColumn = 5;
+            sheet.rows.back()[kUseColumn] = sheet.rows.back()[kIdleColumn] = {};
+        }
     }
     return sheet;
 }
@@ -145,9 +159,11 @@ Sheet dutiesOfSchedule(const Plan& plan, const Problem& problem, const Schedule&
                                   {"Length"}, plan.unit);
     const std::vector<std::vector<Duty>> duties = dutiesIn(problem, schedule, excerpt);
     std::vector<JobId> jobs;
+    std::vector<OperationId> operations;
     for (const ResourceId id : problem.resourceIds()) {
         const PlanResource& resource = plan.resources[id];
         for (const Duty& duty : duties[id]) {
+            operations.push_back(duty.operation);
             const PlanJob& job = plan.jobs[jobs.emplace_back(problem.operations[duty.operation].job)];
             const PlanOperation& operation = job.operations[problem.stepOf(duty.operation)];
             sheet.rows.push_back({verbatimCell(resource.id), verbatimCell(resource.name), kindCell(resource),
@@ -159,6 +175,7 @@ Sheet dutiesOfSchedule(const Plan& plan, const Problem& problem, const Schedule&
         }
     }
     appendItemAndCustomer(sheet, plan, jobs);
+    appendLoadIds(sheet, problem, schedule, operations);
     return sheet;
 }
 
@@ -203,6 +220,7 @@ Sheet operationsOfSchedule(const Plan& plan, const Problem& problem, const Sched
     // These come last, so that programs which count the columns go on working.
     appendItemAndCustomer(sheet, plan, jobs);
     appendStaff(sheet, problem, schedule, operations);
+    appendLoadIds(sheet, problem, schedule, operations);
     return sheet;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/io/wording.h"
 #include "engine/schedule/edit/earlier_schedule.h"
 #include "engine/schedule/explain/explanation_text.h"
+#include "ui/common/text/batch_facts.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
@@ -110,6 +111,26 @@ QString causeWithCulprit(const ScheduledPlan& shown, const Explanation& explanat
                              : Text::tr("%1 %2 (most for %3)").arg(words, time, awaited);
 }
 
+/// It is never full, so it has neither use nor idle time.
+std::vector<Fact> unlimitedMachineFacts(const ScheduledPlan& shown, MachineId machine) {
+    std::map<Time, int> changes;
+    int count = 0;
+    for (const Slot& slot : shown.schedule->slotOf) {
+        if (slot.machine == machine) {
+            ++count;
+            ++changes[slot.setupStart];
+            --changes[std::max(slot.end, slot.setupStart + 1)];
+        }
+    }
+    int present = 0;
+    int most = 0;
+    for (const auto& [moment, change] : changes) {
+        present += change;
+        most = std::max(most, present);
+    }
+    return {{Text::tr("Operations"), decimalText(count)}, {Text::tr("Most at once"), decimalText(most)}};
+}
+
 } // namespace
 
 std::vector<FactSheet> explanationFacts(const ScheduledPlan& shown, const Explanation& explanation, OperationId id) {
@@ -160,6 +181,14 @@ FactSheet loadFacts(const ScheduledPlan& shown, const AssetLoad& load) {
     const bool isMachine = !load.asset().isResource();
     const QString busy = isMachine ? Text::tr("%L1% of its working time") : Text::tr("%L1% of the time present");
     FactSheet sheet = assetFacts(*shown.plan, load.asset());
+    const MachineKind kind = isMachine ? shown.problem->machines[load.machine].kind : MachineKind::Single;
+    if (kind == MachineKind::Unlimited) {
+        std::ranges::move(unlimitedMachineFacts(shown, load.machine), std::back_inserter(sheet.facts));
+        return sheet;
+    }
+    if (kind == MachineKind::Batch) {
+        std::ranges::move(batchMachineFacts(shown, load.machine), std::back_inserter(sheet.facts));
+    }
     sheet.facts.insert(sheet.facts.end(), {{Text::tr("Busy"), busy.arg(qRound(100 * load.use()))},
                                            {Text::tr("Working"), duration(load.processing)},
                                            {Text::tr("Setup"), duration(load.setup)},

@@ -28,6 +28,45 @@ void addTransport(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) 
     }
 }
 
+void addTransferLot(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) {
+    const Problem& problem = *shown.problem;
+    const Operation& operation = problem.operations[id];
+    if (operation.transfer <= 0) {
+        return;
+    }
+    const auto option = [&](OperationId of) { return optionOf(problem, of, shown.schedule->slotOf[of]); };
+    const bool applies = problem.goesAhead(option(id), option(id + 1));
+    const QString pieces = Text::tr("%1 of %2 pieces")
+                               .arg(decimalText(operation.transfer), decimalText(problem.jobs[operation.job].quantity));
+    sheet.facts.push_back({Text::tr("Transfer lot"), applies ? pieces : pieces + '\n' + Text::tr("No effect here")});
+    if (applies) {
+        sheet.facts.push_back(
+            {Text::tr("First pieces leave"),
+             momentLabel(problem.timebase, firstPiecesSpan(problem, *shown.schedule, id, id + 1).begin)});
+    }
+}
+
+/// What it needs in order to start, beside its machine, its people and its part.
+void addConditions(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) {
+    const Problem& problem = *shown.problem;
+    const Operation& operation = problem.operations[id];
+    const PlanOperation& written = shown.plan->jobs[operation.job].operations[problem.stepOf(id)];
+    const PlanMachine& machine = shown.plan->machines[shown.schedule->slotOf[id].machine];
+    if (written.release && operation.release > problem.jobs[operation.job].release) {
+        sheet.facts.push_back({Text::tr("Not before"), momentLabel(problem.timebase, operation.release)});
+    }
+    QStringList rules;
+    if (written.noPause || machine.noPause) {
+        rules.push_back(Text::tr("No pause"));
+    }
+    if (machine.setupNeedsPart) {
+        rules.push_back(Text::tr("Setup needs part"));
+    }
+    if (!rules.isEmpty()) {
+        sheet.facts.push_back({Text::tr("Conditions"), rules.join('\n')});
+    }
+}
+
 void addMove(FactSheet& sheet, const ScheduledPlan& shown, OperationId id) {
     const Slot& was = shown.earlier->slotOf[id];
     const Slot& slot = shown.schedule->slotOf[id];
@@ -57,19 +96,13 @@ FactSheet operationFacts(const ScheduledPlan& shown, OperationId id) {
     const PlanOperation& written = shown.plan->jobs[operation.job].operations[problem.stepOf(id)];
     const Slot& slot = shown.schedule->slotOf[id];
     FactSheet sheet{toText(problem.label(id)), {}};
-    const auto addDuration = [&](const QString& label, Time ticks) {
-        if (ticks > 0) {
-            sheet.facts.push_back({label, durationLabel(problem.timebase, ticks)});
-        }
-    };
     addIfGiven(sheet, Text::tr("Operation"), written.name);
-    sheet.facts.push_back({Text::tr("Machine"), machineLabel(*shown.plan, slot.machine)});
-    std::ranges::move(staffFacts(*shown.plan, slot), std::back_inserter(sheet.facts));
-    sheet.facts.push_back({Text::tr("Starts"), momentLabel(problem.timebase, slot.start)});
-    sheet.facts.push_back({Text::tr("Ends"), momentLabel(problem.timebase, slot.end)});
-    addDuration(Text::tr("Setup"), setupOf(problem, slot));
-    addDuration(Text::tr("Processing"), processingOf(problem, slot));
-    addDuration(Text::tr("Wait after"), operation.wait);
+    std::ranges::move(slotFacts(shown, slot), std::back_inserter(sheet.facts));
+    if (operation.wait > 0) {
+        sheet.facts.push_back({Text::tr("Wait after"), durationLabel(problem.timebase, operation.wait)});
+    }
+    addTransferLot(sheet, shown, id);
+    addConditions(sheet, shown, id);
     addTransport(sheet, shown, id);
     if (operation.hasBegun()) {
         sheet.facts.push_back(
@@ -140,6 +173,22 @@ std::vector<Fact> keyFigures(const ScheduledPlan& shown) {
     return figures;
 }
 
+std::vector<Fact> slotFacts(const ScheduledPlan& shown, const Slot& slot) {
+    const Problem& problem = *shown.problem;
+    std::vector<Fact> facts{{Text::tr("Machine"), machineLabel(*shown.plan, slot.machine)}};
+    const auto addDuration = [&](const QString& label, Time ticks) {
+        if (ticks > 0) {
+            facts.push_back({label, durationLabel(problem.timebase, ticks)});
+        }
+    };
+    std::ranges::move(staffFacts(*shown.plan, slot), std::back_inserter(facts));
+    facts.push_back({Text::tr("Starts"), momentLabel(problem.timebase, slot.start)});
+    facts.push_back({Text::tr("Ends"), momentLabel(problem.timebase, slot.end)});
+    addDuration(Text::tr("Setup"), setupOf(problem, slot));
+    addDuration(Text::tr("Processing"), processingOf(problem, slot));
+    return facts;
+}
+
 std::vector<FactSheet> operationAndOrderFacts(const ScheduledPlan& shown, OperationId id) {
     return {operationFacts(shown, id), orderFacts(shown, shown.problem->operations[id].job)};
 }
@@ -151,6 +200,12 @@ QString itemAndCustomer(const PlanJob& job) {
 QString orderEntry(const PlanJob& job) {
     const QString about = joinedRemarks({job.name == job.item ? QString() : toText(job.name), itemAndCustomer(job)});
     return about.isEmpty() ? toText(job.id) : Text::tr("%1 – %2").arg(toText(job.id), about);
+}
+
+const std::string& familyOf(const Plan& plan, const Problem& problem, OperationId id) {
+    const PlanJob& job = plan.jobs[problem.operations[id].job];
+    const std::string& own = job.operations[problem.stepOf(id)].family;
+    return own.empty() ? job.family : own;
 }
 
 QString machineLabel(const Plan& plan, MachineId machine) {

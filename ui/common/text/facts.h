@@ -26,6 +26,9 @@ std::vector<Fact> givenFacts(std::vector<Fact> facts);
 /// Those that mean something for this plan: there is no "Transport" in a shop without any.
 std::vector<Fact> keyFigures(const ScheduledPlan& shown);
 
+/// Its machine, people and times.
+std::vector<Fact> slotFacts(const ScheduledPlan& shown, const Slot& slot);
+
 std::vector<FactSheet> operationAndOrderFacts(const ScheduledPlan& shown, OperationId id);
 
 FactSheet orderFacts(const ScheduledPlan& shown, JobId id);
@@ -35,6 +38,9 @@ QString itemAndCustomer(const PlanJob& job);
 
 /// "WO-1 – Flange · P-4121 · C-17", for a list to choose from.
 QString orderEntry(const PlanJob& job);
+
+/// The operation's own, or else its order's. May be empty.
+const std::string& familyOf(const Plan& plan, const Problem& problem, OperationId id);
 
 /// Its name, or else its id.
 QString machineLabel(const Plan& plan, MachineId machine);

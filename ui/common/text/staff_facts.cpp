@@ -112,8 +112,11 @@ FactSheet assetFacts(const Plan& plan, Asset asset) {
                                                      {Text::tr("Skills"), toText(listText(resource.skills))}})};
     }
     const PlanMachine& machine = plan.machines[asset.machine];
-    return {assetLabel(plan, asset), givenFacts({{Text::tr("Work centre"), toText(machine.centre)},
-                                                 {Text::tr("Speed"), unlessOne(machine.speed)}})};
+    const QString capacity = machine.isBatch() ? decimalText(machine.capacity.value_or(0)) : QString();
+    return {assetLabel(plan, asset),
+            givenFacts({{Text::tr("Work centre"), toText(machine.centre)},
+                        {Text::tr("Capacity"), machine.isUnlimited() ? Text::tr("Unlimited") : capacity},
+                        {Text::tr("Speed"), unlessOne(machine.speed)}})};
 }
 
 } // namespace gantry

@@ -33,7 +33,7 @@ FactSheet stintFacts(const ScheduledPlan& shown, OperationId id);
 
 FactSheet dutyFacts(const ScheduledPlan& shown, ResourceId resource, const Duty& duty);
 
-/// Its label, with the centre and speed of a machine, or the count and the skills of a person or tool.
+/// Its label, with the centre, capacity and speed of a machine, or the count and the skills of a person or tool.
 FactSheet assetFacts(const Plan& plan, Asset asset);
 
 } // namespace gantry

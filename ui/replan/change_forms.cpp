@@ -55,7 +55,7 @@ QString freeRushId(const Plan& plan) {
 
 } // namespace
 
-std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, OperationId id) {
+std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, OperationId id, bool withLoad) {
     std::vector<MachineId> machines;
     for (const OptionId option : from.problem->operations[id].options) {
         if (const MachineId machine = from.problem->options[option].machine;
@@ -64,11 +64,11 @@ std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, Op
         }
     }
     const Slot& slot = from.schedule->slotOf[id];
-    ChangeDialog dialog(from, Text::tr("Move %1").arg(operationLabel(from, id)), Text::tr("Move"), parent);
+    ChangeDialog dialog(from, Text::tr("Move %1").arg(movedLabel(from, id, withLoad)), Text::tr("Move"), parent);
     const auto start = dialog.addMoment(Text::tr("&Start"), slot.start);
     const QComboBox* machine = dialog.addMachineChoice(machines, slot.machine);
     return dialog.ask([&] {
-        Proposal proposal = proposeDrop(from, {id, machine->currentData().toInt(), *start});
+        Proposal proposal = proposeMove(from, {id, machine->currentData().toInt(), *start, 0, kNone, withLoad});
         if (proposal.result) {
             const Slot& landed = proposal.result.schedule->slotOf[id];
             const Timebase& timebase = from.problem->timebase;

@@ -7,7 +7,7 @@ class QWidget;
 // The dialogs that change a schedule. Each waits for the user, and gives nothing if they cancel.
 namespace gantry {
 
-std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, OperationId id);
+std::optional<Proposal> askToMove(QWidget* parent, const ScheduledPlan& from, OperationId id, bool withLoad);
 std::optional<Proposal> askToLockBefore(QWidget* parent, const ScheduledPlan& from, std::optional<Time> moment);
 std::optional<Proposal> askToMoveNow(QWidget* parent, const ScheduledPlan& from, std::optional<Time> moment);
 std::optional<Proposal> askForProgress(QWidget* parent, const ScheduledPlan& from, OperationId id, Progress suggested);

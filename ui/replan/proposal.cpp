@@ -55,11 +55,6 @@ QStringList remarksOnLocks(const Problem& before, const Problem& after) {
     return remarks;
 }
 
-/// What is moved: "WO-1 / 20", or "Load 3".
-QString movedLabel(const ScheduledPlan& from, OperationId id, bool withLoad) {
-    return withLoad ? loadTitle(NumberedLoads(*from.problem, *from.schedule), id) : operationLabel(from, id);
-}
-
 /// Says so if the operation has come into a load with others.
 QStringList remarksOnLoad(const ScheduledPlan& before, const ScheduledPlan& after, OperationId id) {
     const Problem& problem = *after.problem;
@@ -99,6 +94,16 @@ Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop) {
         proposal.remarks += remarksOnLoad(from, proposal.result, drop.operation);
     }
     return proposal;
+}
+
+Proposal proposeMove(const ScheduledPlan& from, Drop drop) {
+    const std::vector<Slot>& slotOf = from.schedule->slotOf;
+    const auto isThere = [&](const Slot& slot) { return slot.machine == drop.machine && slot.start == drop.start; };
+    if (from.problem->machines[drop.machine].isBatch() && !isThere(slotOf[drop.operation])) {
+        const auto load = std::ranges::find_if(slotOf, isThere);
+        drop.onto = load == slotOf.end() ? kNone : static_cast<OperationId>(load - slotOf.begin());
+    }
+    return proposeDrop(from, drop);
 }
 
 Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction, bool withLoad) {
@@ -166,6 +171,10 @@ QString someNames(const std::vector<std::string>& names) {
     }
     const QString named = toText(listText({names.begin(), names.begin() + kMostNamed}));
     return Text::tr("%1 and %2 more").arg(named, decimalText(static_cast<double>(names.size() - kMostNamed)));
+}
+
+QString movedLabel(const ScheduledPlan& from, OperationId id, bool withLoad) {
+    return withLoad ? loadTitle(NumberedLoads(*from.problem, *from.schedule), id) : operationLabel(from, id);
 }
 
 QString operationLabel(const ScheduledPlan& shown, OperationId id) {

@@ -18,6 +18,9 @@ struct Proposal {
 
 Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop);
 
+/// To a start that was typed. If a load starts there at that very moment, it is joined.
+Proposal proposeMove(const ScheduledPlan& from, Drop drop);
+
 /// One place earlier (-1) or later (+1) on its machine.
 Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction, bool withLoad);
 /// To the nearest of its machines above (-1) or below (+1), at the same start.
@@ -36,6 +39,9 @@ Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> pla
 
 /// "WO-1 / 20, WO-2 / 10, WO-3 / 10 and 4 more", for a remark.
 QString someNames(const std::vector<std::string>& names);
+
+/// "WO-1 / 20" or, with its load, "Load 3".
+QString movedLabel(const ScheduledPlan& from, OperationId id, bool withLoad);
 
 /// "WO-1 / 20"
 QString operationLabel(const ScheduledPlan& shown, OperationId id);

@@ -92,7 +92,7 @@ QAction* ReplanCommands::add(QMenu& menu, const QString& text, const QKeySequenc
 
 void ReplanCommands::addMoves() {
     moveTo_ = add(*moves_, tr("&Move To…"), Qt::Key_M, kMovable,
-                  [this](const Subject& it) { return askToMove(&chart_, it.shown, it.id); });
+                  [this](const Subject& it) { return askToMove(&chart_, it.shown, it.id, chart_.isLoadSelected()); });
     moveTo_->setIconText(tr("Move…"));
     forOperation_.push_back(moveTo_);
     const auto addStep = [this](const QString& text, Qt::Key key, auto propose, int direction) {

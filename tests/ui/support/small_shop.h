@@ -128,15 +128,18 @@ protected:
     }
 
     void openSmallShop() {
+        openShop(kSmallShop, {{{Mill, 0, 0, 6 * kShopHour},
+                               {Booth, 6 * kShopHour, 6 * kShopHour, 7 * kShopHour},
+                               {Mill, 6 * kShopHour, 6 * kShopHour, 8 * kShopHour},
+                               {Booth, 8 * kShopHour, 8 * kShopHour, 9 * kShopHour}},
+                              {MillA, PaintA, MillB, PaintB}});
+    }
+
+    void openShop(const QByteArray& content, Schedule inTurn) {
         window_ = showTestWindow();
-        createFile(folder_.filePath("shop.gantry"), kSmallShop);
+        createFile(folder_.filePath("shop.gantry"), content);
         window_->openFile(folder_.filePath("shop.gantry"));
         const PlanSnapshot& input = window_->document().snapshot();
-        Schedule inTurn{{{Mill, 0, 0, 6 * kShopHour},
-                         {Booth, 6 * kShopHour, 6 * kShopHour, 7 * kShopHour},
-                         {Mill, 6 * kShopHour, 6 * kShopHour, 8 * kShopHour},
-                         {Booth, 8 * kShopHour, 8 * kShopHour, 9 * kShopHour}},
-                        {MillA, PaintA, MillB, PaintB}};
         inTurn.objectives = measure(*input.problem, inTurn);
         const_cast<RunList&>(window_->runs())
             .add("Monday", input,

@@ -207,12 +207,17 @@ private slots:
     }
 
     void aBreakdownWarnsOfRunningWorkThatMustNotPause() {
-        const Proposal running = proposeNow(shown(), kShopHour, true);
-        QVERIFY(running.result);
-        const Proposal down = proposeDownTime(running.result, {Oven}, {2 * kShopHour, 4 * kShopHour});
-        QVERIFY(down.result);
-        VERIFY_SAYS(down.remarks.join(' '), "pause");
-        QVERIFY(proposeDownTime(down.result, {Saw}, {2 * kShopHour, 4 * kShopHour}).remarks.isEmpty());
+        fillNextForm({{"Now", "2027-03-22 09:00"}});
+        press(Qt::Key_N);
+        selectAt(Oven, 1.5);
+        QString outcome;
+        whenDialogOpens([&](QWidget& form) {
+            outcome = rendered(child<QLabel>(form, "outcome").text());
+            QTest::keyClick(&form, Qt::Key_Return);
+        });
+        press(Qt::Key_B);
+        VERIFY_SAYS(outcome, "it should run without a pause, but is interrupted on Oven");
+        QVERIFY(!proposeDownTime(shown(), {Saw}, {2 * kShopHour, 4 * kShopHour}).remarks.join(' ').contains("pause"));
     }
 
 private:

@@ -55,6 +55,25 @@ QStringList remarksOnLocks(const Problem& before, const Problem& after) {
     return remarks;
 }
 
+/// The plan's warnings about running work that must not pause, as far as an event has changed its end.
+QStringList remarksOnPauses(const ScheduledPlan& before, const ScheduledPlan& after, const Diagnostics& warnings) {
+    QStringList remarks;
+    for (const Diagnostic& found : warnings) {
+        if (found.place.section != Section::Jobs || found.place.item < 0) {
+            continue;
+        }
+        const OperationId id = after.problem->jobs[found.place.row].operations.first + found.place.item;
+        const Slot& slot = after.schedule->slotOf[id];
+        const bool mustNotPause = after.plan->jobs[found.place.row].operations[found.place.item].noPause ||
+                                  after.plan->machines[slot.machine].noPause;
+        if (mustNotPause && after.problem->operations[id].progress == Progress::Running &&
+            slot.end != before.schedule->slotOf[id].end && remarks.size() < kMostRemarks) {
+            remarks.push_back(Text::tr("Warning for %1: %2.").arg(operationLabel(after, id), translated(found.cause)));
+        }
+    }
+    return remarks;
+}
+
 /// Says so if the operation has come into a load with others.
 QStringList remarksOnLoad(const ScheduledPlan& before, const ScheduledPlan& after, OperationId id) {
     const Problem& problem = *after.problem;
@@ -108,6 +127,9 @@ Proposal proposeMove(const ScheduledPlan& from, Drop drop) {
 
 Proposal proposeNextPlace(const ScheduledPlan& from, OperationId id, int direction, bool withLoad) {
     const QString label = movedLabel(from, id, withLoad);
+    if (from.problem->machines[from.schedule->slotOf[id].machine].isUnlimited()) {
+        return Proposal::refused(Text::tr("%1 is on an unlimited machine, which has no queue.").arg(label));
+    }
     if (std::optional<Drop> drop = dropPastNeighbour(*from.problem, *from.schedule, id, direction)) {
         drop->withLoad = withLoad;
         Proposal proposal = proposeDrop(from, *drop);
@@ -154,6 +176,7 @@ Proposal proposePlan(const ScheduledPlan& from, const QString& description, Plan
                 pushedBack(*compiled.problem, carryOver(*from.problem, *from.schedule, *compiled.problem)));
     if (proposal.result && brokenLocks == BrokenLocks::Release) {
         proposal.remarks += remarksOnLocks(*from.problem, *compiled.problem);
+        proposal.remarks += remarksOnPauses(from, proposal.result, compiled.diagnostics);
     }
     return proposal;
 }

@@ -101,7 +101,7 @@ private slots:
 
     void aDropSaysWhyItCannotJoin() {
         hold(at(Oven, 9.5), at(Oven, 1.5));
-        VERIFY_SAYS(preview(), "D / 10 cannot join this load");
+        VERIFY_SAYS(preview(), "D / 10 cannot be added: that load is of another family.");
         VERIFY_SAYS(preview(), "drop it before or behind this one");
         QTest::mouseRelease(chart().viewport(), Qt::LeftButton, {}, at(Oven, 1.5));
         QCOMPARE(window_->runs().rowCount(), 1);
@@ -207,7 +207,7 @@ private slots:
     }
 
     void aBreakdownWarnsOfRunningWorkThatMustNotPause() {
-        fillNextForm({{"Now", "2027-03-22 09:00"}});
+        fillNextForm({{"It is now", "2027-03-22 09:00"}});
         press(Qt::Key_N);
         selectAt(Oven, 1.5);
         QString outcome;

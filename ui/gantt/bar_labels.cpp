@@ -101,6 +101,7 @@ std::vector<QStringList> BarLabeller::wordingsOfLoad(Bar bar) const {
             orders,
             twoLines,
             {count, fill},
+            {joinedRemarks({brief, fill})},
             {count},
             {brief, fill},
             {brief}};

@@ -124,9 +124,11 @@ private:
         return {theme, fill, theme.monochrome || recedes ? theme.text : textOnFill()};
     }
 
-    /// Whether the work may come in several pieces.
+    /// Whether the work may come in several pieces. A part that is at a supplier stays there overnight, so that is one.
     [[nodiscard]] bool isBroken(const Slot& slot, Span span) const {
-        return !slot.work.empty() || scene_.problem().hours(slot.machine).workedWithin(span) < span.end - span.begin;
+        const Machine& machine = scene_.problem().machines[slot.machine];
+        return !slot.work.empty() ||
+               (!machine.isUnlimited() && machine.hours->workedWithin(span) < span.end - span.begin);
     }
 
     /// Calls `paint` with the place and the beginning of each visible stretch of the bar in which the phase is worked.
@@ -160,7 +162,7 @@ private:
                                                              : lookOf(id).fill;
             layers.push_back({fillOf(scene_.shown(), {&id, 1}), fill});
         }
-        paintLoad(boxes_, box, layers, blend(look.fill, ground, 0.85), look.theme.mutedText);
+        paintLoad(boxes_, box, layers, blend(look.fill, ground, 0.8), look.theme.mutedText);
     }
 
     void paintWork(Bar bar, const QRectF& box, const Look& look) {

@@ -148,7 +148,8 @@ void paintCriticalLink(QPainter& painter, const GanttPicture& picture, Operation
     if (scene.rowOf(from) == kNone || scene.rowOf(to) == kNone || scene.barOf(from) == scene.barOf(to)) {
         return;
     }
-    const double leaves = frame.xOf(handOverOf(scene, from, to));
+    const bool runTogether = scene.loadWith(from).front() == scene.loadWith(to).front();
+    const double leaves = frame.xOf(runTogether ? scene.slot(from).start : handOverOf(scene, from, to));
     const double arrives = std::max(leaves, frame.xOf(scene.spanOf(to).begin));
     const double above = frame.trackOf(scene.rowOf(from)) - 4;
     const double below = frame.trackOf(scene.rowOf(to)) - 4;

@@ -90,8 +90,14 @@ public:
         return std::ranges::count(operationsOf(bar), id) > 0;
     }
     [[nodiscard]] Span spanOf(Bar bar) const;
+    /// Without the setup, except for a duty.
+    [[nodiscard]] Span bodyOf(Bar bar) const {
+        return rows_[bar.row].resource != kNone ? spanOf(bar) : runOf(operationOf(bar));
+    }
     /// From its setup to its end. In an order's row, setup that overlaps the operation before is left out.
     [[nodiscard]] Span spanOf(OperationId id) const;
+    /// Without its setup, which may be long before.
+    [[nodiscard]] Span runOf(OperationId id) const { return {slot(id).start, slot(id).end}; }
     /// From its first setup to its completion.
     [[nodiscard]] Span spanOfOrder(JobId job) const;
     /// From time zero to a little after the last order is complete.

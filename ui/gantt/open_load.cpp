@@ -20,7 +20,7 @@ int howManyFit(double room, double each) {
 OpenLoad::OpenLoad(const GanttScene& scene, const GanttFrame& frame, Spot spot, const QFontMetricsF& metrics)
     : scene_(scene), spot_(spot), shown_(scene.operationsOf(spot.bar)) {
     const QRectF& plot = frame.plot;
-    const QRectF bar = frame.barRect(spot.bar.row, scene.spanOf(spot.bar));
+    const QRectF bar = frame.barRect(spot.bar.row, scene.bodyOf(spot.bar));
     const int count = static_cast<int>(shown_.size());
     title_ = joinedRemarks({loadTitle(scene.loads(), spot.member), loadSummary(scene.shown(), shown_)});
     double widest = 0;

@@ -116,7 +116,7 @@ void DragOverlay::paintLoadsWithRoom(QPainter& painter, int row) const {
         if (id != scene.loadWith(dragged).front() && !problem.operations[id].hasBegun() &&
             familyOf(plan, problem, id) == familyOf(plan, problem, dragged) &&
             size + sizeOf(problem, scene.loadWith(id)) <= capacityOf(problem, machine)) {
-            const QRectF box = frame.barRect(row, scene.spanOf(id)).adjusted(-1, -1, 1, 1).toRect();
+            const QRectF box = frame.barRect(row, scene.runOf(id)).adjusted(-1, -1, 1, 1).toRect();
             if (frame.plot.contains(box.center())) {
                 paintOutline(painter, box, Theme::of(palette()).accent, 2);
             }

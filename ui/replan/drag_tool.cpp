@@ -87,7 +87,7 @@ bool DragTool::press(const QMouseEvent& event) {
     grip.withLoad = grip.spot.member == kNone && scene->isSharedLoad(grip.spot.bar);
     if (const std::optional<OpenLoad> load = chart_.openLoad(); load && load->bounds().contains(point)) {
         // A strip does not lie along the time axis, so it is held by the middle of its bar.
-        const Span bar = scene->spanOf(grip.spot.bar);
+        const Span bar = scene->bodyOf(grip.spot.bar);
         grip.ticks = static_cast<double>(std::midpoint(bar.begin, bar.end));
         grip.panel = load->bounds();
     }
@@ -202,7 +202,7 @@ OperationId DragTool::loadUnderPointer() const {
     if (!bar) {
         return kNone;
     }
-    const QRectF box = frame.barRect(row, scene.spanOf(bar));
+    const QRectF box = frame.barRect(row, scene.bodyOf(bar));
     const double end = std::min(kWidestEnd, box.width() / 5);
     const bool isOnIt = grip_->pointer.x() >= box.left() + end && grip_->pointer.x() <= box.right() - end;
     return isOnIt ? scene.operationOf(bar) : kNone;
@@ -231,7 +231,7 @@ Drop DragTool::drop() const {
 Span DragTool::heldSpan(const Drop& dropped, const ScheduledPlan& outcome) const {
     const GanttScene& scene = *chart_.scene();
     if (dropped.onto != kNone) {
-        return scene.spanOf(dropped.onto);
+        return scene.runOf(dropped.onto);
     }
     const bool inResourceRow = scene.rows()[rowUnderPointer()].resource != kNone;
     if (outcome && !inResourceRow && dropped.start >= 0) {

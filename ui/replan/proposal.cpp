@@ -102,7 +102,7 @@ Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop) {
     const QString label = movedLabel(from, drop.operation, drop.withLoad);
     if (!landing.schedule) {
         const QString refusal =
-            drop.onto == kNone ? Text::tr("%1 cannot go there: %2.") : Text::tr("%1 cannot join this load: %2.");
+            drop.onto == kNone ? Text::tr("%1 cannot go there: %2.") : Text::tr("%1 cannot be added: %2.");
         return Proposal::refused(refusal.arg(label, translated(landing.remark)));
     }
     Proposal proposal = checked(Text::tr("Move %1").arg(label), from.plan, from.problem, std::move(*landing.schedule));

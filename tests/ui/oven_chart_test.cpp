@@ -40,7 +40,7 @@ private slots:
         const QRectF bar = chart().frame().barRect(Oven, chart().scene()->spanOf(HardenA));
         const QImage image = chart().viewport()->grab().toImage();
         QCOMPARE(image.pixelColor(QPointF(bar.center().x(), bar.top() - 1).toPoint()), Theme::light().alarm);
-        QCOMPARE(image.pixelColor(bar.bottomLeft().toPoint() + QPoint(2, -3)), fillColour(0));
+        QCOMPARE(image.pixelColor(bar.bottomRight().toPoint() - QPoint(3, 3)), fillColour(0));
     }
 
     void aClickOpensALoadAndAnotherClosesIt() {

@@ -50,6 +50,7 @@ void BarLabeller::label(Bar bar, Time moment, const QRectF& box, const QColor& i
 }
 
 void BarLabeller::labelLoad(Bar bar, const QRectF& box, const QColor& ink, const QColor& ground) {
+    constexpr qsizetype kMostUpright = 3;
     const double pitch = line_ - 2;
     for (const QStringList& lines : wordingsOfLoad(bar)) {
         double length = 0;
@@ -59,7 +60,8 @@ void BarLabeller::labelLoad(Bar bar, const QRectF& box, const QColor& ink, const
         const double across = static_cast<double>(lines.size() - 1) * pitch;
         const bool lies =
             length + 2 * kBarLabelMargin <= box.width() && (across == 0 || across + pitch <= box.height());
-        if (!lies && (length + kBarLabelMargin > box.height() || across + narrowest_ > box.width())) {
+        if (!lies && (lines.size() > kMostUpright || length + kBarLabelMargin > box.height() ||
+                      across + narrowest_ > box.width())) {
             continue;
         }
         const QSizeF size(length, across + narrowest_);

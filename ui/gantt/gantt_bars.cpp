@@ -150,19 +150,24 @@ private:
         }
     }
 
-    /// Its parts are as light or as dark as the whole, so that one ink can be read on all of them.
+    /// It has the colour of the order that stands out or of all its orders, and else none. Its parts are as light or as
+    /// dark as the whole, so that one ink can be read on all of them.
     void paintVessel(Bar bar, const QRectF& box, const Look& look) {
         const Theme& theme = picture_.theme;
         const bool isLit = look.ink == textOnFill() || theme.monochrome;
         const QColor ground = isLit ? Theme::light().background : theme.background;
         const bool singlesOut = standsOut(leadOf(bar));
         std::vector<LoadLayer> layers;
+        bool isMixed = false;
         for (const OperationId& id : scene_.operationsOf(bar)) {
-            const QColor fill = singlesOut && !standsOut(id) ? blend(scene_.colours().fill(id, theme), ground, kFading)
-                                                             : lookOf(id).fill;
-            layers.push_back({fillOf(scene_.shown(), {&id, 1}), fill});
+            const bool recedes = singlesOut && !standsOut(id);
+            const QColor fill = recedes ? blend(scene_.colours().fill(id, theme), ground, kFading) : lookOf(id).fill;
+            isMixed = isMixed || (!recedes && fill != look.fill);
+            layers.push_back({fillOf(scene_.shown(), {&id, 1}), theme.monochrome ? look.theme.mutedText : fill});
         }
-        paintLoad(boxes_, box, layers, blend(look.fill, ground, 0.8), look.theme.mutedText);
+        const QColor neutral = isLit ? blend(Theme::light().rule, ground, 0.3) : theme.grid;
+        const QColor filled = isMixed ? neutral : look.fill;
+        paintLoad(boxes_, box, layers, {filled, blend(filled, ground, 0.8), look.theme.mutedText});
     }
 
     void paintWork(Bar bar, const QRectF& box, const Look& look) {

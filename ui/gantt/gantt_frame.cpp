@@ -93,7 +93,7 @@ QRectF GanttFrame::barRect(int row, Span span) const {
     const double right = std::min(xOf(span.end), plot.right());
     const QRectF band = rowRect(row);
     if (isLane(row)) {
-        const double gap = std::min(2.0, std::floor(band.height() / 6));
+        const double gap = std::min(4.0, std::floor(band.height() / 6));
         return {left, band.top() + gap, std::max(1.0, right - left), std::max(1.0, band.height() - gap - 1)};
     }
     // The wider margin below is the track for transport.

@@ -38,9 +38,9 @@ void paintOrderColours(QPainter& painter, const QRectF& box, const Theme& theme)
 }
 
 void paintLoadSymbol(QPainter& painter, const QRectF& box, const Theme& theme) {
-    const auto fill = [&](int position) { return theme.monochrome ? theme.closed : fillColour(position); };
+    const auto fill = [&](int position) { return theme.monochrome ? theme.mutedText : fillColour(position); };
     const std::array layers{LoadLayer{0.35, fill(0)}, LoadLayer{0.3, fill(1)}};
-    paintLoad(painter, box, layers, Qt::white, theme.mutedText);
+    paintLoad(painter, box, layers, {Theme::light().rule, Qt::white, theme.mutedText});
 }
 
 std::vector<LegendEntry> colourEntries(const GanttScene& scene) {

@@ -85,22 +85,22 @@ void paintProcessing(const BoxPainter& boxes, const QRectF& bar, const QColor& f
     }
 }
 
-void paintLoad(const BoxPainter& boxes, const QRectF& bar, std::span<const LoadLayer> layers, const QColor& empty,
-               const QColor& rim) {
+void paintLoad(const BoxPainter& boxes, const QRectF& bar, std::span<const LoadLayer> layers,
+               const LoadColours& colours) {
     const auto levelOf = [&](double share) { return bar.bottom() - std::round(std::min(1.0, share) * bar.height()); };
-    boxes.fill(bar, empty);
+    const double gauge = bar.width() < kNarrowBar ? bar.left() : bar.right() - std::clamp(bar.width() / 8, 4.0, 7.0);
+    boxes.fill(bar, colours.empty);
     double filled = 0;
     for (const LoadLayer& layer : layers) {
         const double bottom = levelOf(filled);
         filled += layer.share;
-        boxes.fill(QRectF(QPointF(bar.left(), levelOf(filled)), QPointF(bar.right(), bottom)), layer.fill);
+        boxes.fill(QRectF(QPointF(gauge, levelOf(filled)), QPointF(bar.right(), bottom)), layer.fill);
+    }
+    if (gauge > bar.left()) {
+        boxes.fill(QRectF(QPointF(bar.left(), levelOf(filled)), QPointF(gauge, bar.bottom())), colours.filled);
     }
     if (bar.width() >= kNarrowBar / 2) {
-        paintOutline(boxes.painter(), bar, rim, 1);
-    }
-    // A gauge that needs no colour.
-    if (bar.width() >= 2 * kNarrowBar) {
-        boxes.fill(QRectF(QPointF(bar.right() - 3, levelOf(filled)), bar.bottomRight()), rim);
+        paintOutline(boxes.painter(), bar, colours.rim, 1);
     }
 }
 

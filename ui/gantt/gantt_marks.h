@@ -20,9 +20,15 @@ struct LoadLayer {
     double share = 0; ///< Of the capacity.
     QColor fill;
 };
-/// A vessel that its layers fill from the bottom.
-void paintLoad(const BoxPainter& boxes, const QRectF& bar, std::span<const LoadLayer> layers, const QColor& empty,
-               const QColor& rim);
+struct LoadColours {
+    QColor filled;
+    QColor empty;
+    QColor rim;
+};
+/// A vessel that is filled from the bottom. Its layers are in a gauge at its end, since no label could be read on
+/// them; a bar that is too narrow for labels is all gauge.
+void paintLoad(const BoxPainter& boxes, const QRectF& bar, std::span<const LoadLayer> layers,
+               const LoadColours& colours);
 void paintSetup(const BoxPainter& boxes, const QRectF& bar, const Theme& theme);
 /// A thin band: the machine is closed, but still occupied.
 void paintPause(const BoxPainter& boxes, const QRectF& bar, const QColor& fill);

@@ -93,8 +93,10 @@ QRectF GanttFrame::barRect(int row, Span span) const {
     const double right = std::min(xOf(span.end), plot.right());
     const QRectF band = rowRect(row);
     if (isLane(row)) {
-        const double gap = std::min(4.0, std::floor(band.height() / 6));
-        return {left, band.top() + gap, std::max(1.0, right - left), std::max(1.0, band.height() - gap - 1)};
+        // Lanes differ by a pixel, but their bars must not, or only some would have room for a label.
+        const double least = std::floor(levels.heightOf({row, 1}) * rowHeight + 1e-6);
+        const double gap = std::min(4.0, std::floor(least / 6));
+        return {left, band.top() + gap, std::max(1.0, right - left), std::max(1.0, least - gap - 1)};
     }
     // The wider margin below is the track for transport.
     const double margin = std::round(band.height() / 12);

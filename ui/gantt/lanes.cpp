@@ -11,7 +11,7 @@ namespace {
 double heightOfLanes(int count) {
     constexpr double kLabelled = 0.6;
     constexpr double kLowest = 0.25;
-    constexpr double kScreenful = 18;
+    constexpr double kScreenful = 24;
     return std::ceil(std::max(kLowest * count, std::min(kLabelled * count, kScreenful)));
 }
 

@@ -1,22 +1,16 @@
 #include "engine/schedule/down_time.h"
 
-#include "engine/model/decimal.h"
+#include "engine/model/moments.h"
 
 #include <set>
 
 namespace gantry {
 
 std::vector<Span> downTimeOf(const std::vector<PlanPeriod>& down, const Timebase& timebase) {
-    const auto ticksOf = [&](const Moment& moment) {
-        const double* units = std::get_if<double>(&moment);
-        return units != nullptr
-                   ? nearestTicks(*units, timebase.ticksPerUnit())
-                   : timebase.toMoment(parseIsoDateTime(std::get<std::string>(moment)).value_or(IsoDateTime()));
-    };
     std::vector<Span> spans;
     spans.reserve(down.size());
     for (const PlanPeriod& period : down) {
-        spans.push_back({ticksOf(period.from), ticksOf(period.to)});
+        spans.push_back({ticksOf(timebase, period.from), ticksOf(timebase, period.to)});
     }
     return merged(std::move(spans));
 }

@@ -293,7 +293,7 @@ void OrderReader::checkRoutingSizes() {
 std::vector<PlanJob> OrderReader::finish(const Plan* base, Diagnostics& diagnostics) {
     std::set<QString> known;
     for (std::size_t job = 0; base != nullptr && job < base->jobs.size(); ++job) {
-        known.insert(keyOf(base->jobs[job].id, conventions_));
+        known.insert({keyOf(base->jobs[job].id, conventions_), keyOf(base->jobs[job].lotOf, conventions_)});
     }
     checkRoutingSizes();
     weighPriorities();

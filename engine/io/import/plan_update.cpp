@@ -1,7 +1,7 @@
 #include "engine/io/import/plan_update.h"
 
+#include "engine/io/import/lots_update.h"
 #include "engine/io/import/machine_kinds.h"
-#include "engine/io/import/routing_update.h"
 #include "engine/io/wording.h"
 
 #include <QHash>
@@ -70,6 +70,11 @@ Message subjectOfResource(const PlanResource& resource) {
     return resource.isTool() ? message("tool %1", resource.id) : message("person %1", resource.id);
 }
 
+Message subjectOfOrder(const PlanJob& order, const LotsUpdate& lots) {
+    const std::size_t count = lots.lotCount(order.id);
+    return count > 1 ? message("order %1 and its %L2 lots", order.id, count) : message("order %1", order.id);
+}
+
 class Updater {
 public:
     Updater(const Plan& base, const Mapping& mapping, const Conventions& conventions)
@@ -115,35 +120,53 @@ private:
         for (const PlanJob& job : read) {
             unplaced[keyOf(job.id, conventions_)] = &job;
         }
-        std::vector<PlanJob>& jobs = update_.plan.jobs;
-        std::vector<const PlanJob*> earlier;
+        const auto isListedAsLot = [this, listed = unplaced](const PlanJob& job) {
+            const PlanJob* row = job.lotOf.empty() ? nullptr : listed.value(keyOf(job.id, conventions_));
+            return row != nullptr && (job.id != job.lotOf || !row->lotOf.empty());
+        };
+        const LotsUpdate before(base_.jobs, isListedAsLot);
+        std::vector<PlanJob> orders;
         std::set<std::string> removed;
-        jobs.clear();
-        for (const PlanJob& old : base_.jobs) {
+        for (const PlanJob& old : before.orders()) {
             if (const PlanJob* fresh = unplaced.take(keyOf(old.id, conventions_));
                 fresh != nullptr || conventions_.keepMissing) {
-                jobs.push_back(fresh != nullptr ? merged(old, *fresh, routing) : old);
-                earlier.push_back(&old);
+                orders.push_back(fresh != nullptr ? merged(old, *fresh, routing) : old);
             } else {
                 removed.insert(old.id);
-                update_.changes.push_back({ChangeKind::Removed, message("order %1", old.id)});
+                update_.changes.push_back({ChangeKind::Removed, subjectOfOrder(old, before)});
             }
         }
-        std::ranges::copy_if(read, std::back_inserter(jobs),
+        std::ranges::copy_if(read, std::back_inserter(orders),
                              [&](const PlanJob& job) { return unplaced.contains(keyOf(job.id, conventions_)); });
-        for (std::size_t job = 0; job < jobs.size(); ++job) {
-            std::erase_if(jobs[job].after, [&](const std::string& part) { return removed.contains(part); });
-            noteChange(job < earlier.size() ? earlier[job] : nullptr, jobs[job]);
+        for (PlanJob& order : orders) {
+            std::erase_if(order.after, [&](const std::string& part) { return removed.contains(part); });
         }
+        update_.plan.jobs = before.inLots(orders, routing);
+        noteChanges(before, LotsUpdate(update_.plan.jobs, isListedAsLot));
     }
 
-    void noteChange(const PlanJob* old, const PlanJob& job) {
-        if (old == nullptr) {
-            update_.changes.push_back({ChangeKind::Added, message("order %1", job.id)});
-        } else if (*old != job) {
-            update_.changes.push_back({ChangeKind::Changed, message("order %1", job.id), differences(*old, job)});
-        } else {
-            ++update_.unchangedOrders;
+    /// Of the orders as they have turned out, since lots do not take every change.
+    void noteChanges(const LotsUpdate& before, const LotsUpdate& after) {
+        std::multimap<std::string_view, const PlanJob*> earlier;
+        for (const PlanJob& old : before.orders()) {
+            earlier.emplace(old.id, &old);
+        }
+        for (const PlanJob& order : after.orders()) {
+            const auto entry = earlier.lower_bound(order.id);
+            if (entry == earlier.end() || entry->first != order.id) {
+                update_.changes.push_back({ChangeKind::Added, subjectOfOrder(order, after)});
+                continue;
+            }
+            const PlanJob& old = *earlier.extract(entry).mapped();
+            std::vector<const char*> aspects = differences(old, order);
+            if (before.lotCount(old.id) != after.lotCount(order.id)) {
+                aspects.push_back(descriptionOf(&PlanJob::lotOf).aspect);
+            }
+            if (old == order && aspects.empty()) {
+                ++update_.unchangedOrders;
+            } else {
+                update_.changes.push_back({ChangeKind::Changed, subjectOfOrder(old, before), std::move(aspects)});
+            }
         }
     }
 

@@ -40,6 +40,10 @@ bool RoutingUpdate::covers(const PlanOption& option, const std::string& machine)
     return centre != centreOf_.end() && centre->second == option.centre;
 }
 
+bool RoutingUpdate::canRunOn(const PlanOperation& operation, const std::string& machine) const {
+    return std::ranges::any_of(operation.options, [&](const PlanOption& option) { return covers(option, machine); });
+}
+
 void RoutingUpdate::merge(PlanOperation old, PlanOperation& operation) const {
     spoken_.keepOthers(operation, old, {}, [this](Field field) { return spoken_.ofOperations(field); });
     if (spoken_.ofOperations(Field::Skills) || spoken_.ofOperations(Field::Tool)) {
@@ -47,8 +51,7 @@ void RoutingUpdate::merge(PlanOperation old, PlanOperation& operation) const {
     }
     operation.needs = needs_.merged(old.needs, operation.needs, Role::Operations, Field::Needs);
     mergeOptions(old.options, operation.options);
-    const auto isLocked = [&](const PlanOption& option) { return covers(option, old.lock->machine); };
-    if (!spoken_.ofOperations(Field::LockedMachine) && old.lock && std::ranges::any_of(operation.options, isLocked)) {
+    if (!spoken_.ofOperations(Field::LockedMachine) && old.lock && canRunOn(operation, old.lock->machine)) {
         operation.lock = old.lock;
     }
     if (!spoken_.ofOperations(Field::RanFrom)) {

@@ -11,6 +11,7 @@ public:
     RoutingUpdate(const Plan& updated, const SpokenFields& spoken, const NeedsUpdate& needs);
 
     void merge(PlanOperation old, PlanOperation& operation) const;
+    [[nodiscard]] bool canRunOn(const PlanOperation& operation, const std::string& machine) const;
 
 private:
     /// Whether the option is for that machine, itself or through its centre.

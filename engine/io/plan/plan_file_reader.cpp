@@ -68,6 +68,11 @@ void readValue(JsonReader& fields, const char* key, std::array<bool, 7>& days) {
     }
 }
 
+/// Files from before the field "lot_of" may use its name for something else, which stays an unknown field.
+bool isForeignLotOf(const JsonReader& fields, const char* key) {
+    return std::string_view(key) == "lot_of" && fields.peek(key).toString().isEmpty();
+}
+
 class PlanReader {
 public:
     Loaded<Plan> read(const QJsonObject& root) {
@@ -96,7 +101,7 @@ private:
     template <PlanRow Row>
     void readFields(JsonReader& fields, Row& row, const LazyPlace& place) {
         forEachField<Row>([&]<typename Value>(const PlanField<Row, Value>& field) {
-            if (field.description.version > version_) {
+            if (field.description.version > version_ || isForeignLotOf(fields, field.description.key)) {
                 return;
             }
             if constexpr (RowList<Value>) {

@@ -58,10 +58,14 @@ ExtraFields otherFieldsOf(const Row& row, int version) {
             fields.insert(std::move(field));
         }
     };
+    // Files from before these fields may use their names for notes of their own.
     if constexpr (std::same_as<Row, PlanOperation>) {
-        // Files from before this field may use its name for a note of their own.
         if (row.actual) {
             stepAside("actual");
+        }
+    } else if constexpr (std::same_as<Row, PlanJob>) {
+        if (!row.lotOf.empty()) {
+            stepAside("lot_of");
         }
     }
     if (version > 1 && !fields.empty()) {

@@ -2,6 +2,7 @@
 
 #include "engine/io/plan/plan_file.h"
 #include "engine/schedule/numbered_loads.h"
+#include "engine/schedule/orders.h"
 
 #include <cmath>
 
@@ -110,14 +111,17 @@ Sheet ordersOfSchedule(const Plan& plan, const Problem& problem, const Schedule&
     const Timebase& timebase = problem.timebase;
     Sheet sheet = sheetWithHeader("Orders", {"Order", "Order name", "Family", "Quantity", "Start", "Complete", "Due"},
                                   {"Late by"}, plan.unit);
-    const std::vector<JobId> jobs = jobsIn(problem, schedule, excerpt);
-    for (const JobId id : jobs) {
-        const PlanJob& job = plan.jobs[id];
-        sheet.rows.push_back(
-            {verbatimCell(job.id), verbatimCell(job.name), verbatimCell(job.family), amountCell(job.quantity),
-             instantCell(timebase, schedule.slotOf[problem.jobs[id].operations.first].start),
-             instantCell(timebase, completionOf(problem, schedule, id)), instantCell(timebase, problem.jobs[id].due),
-             lengthCell(timebase, delayOf(problem, schedule, id))});
+    const std::vector<ScheduledOrder> orders = ordersWith(problem, schedule, jobsIn(problem, schedule, excerpt));
+    const auto startOfLot = [&](JobId lot) { return schedule.slotOf[problem.jobs[lot].operations.first].start; };
+    std::vector<JobId> jobs;
+    for (const ScheduledOrder& order : orders) {
+        const PlanJob& job = plan.jobs[jobs.emplace_back(order.deciding)];
+        sheet.rows.push_back({verbatimCell(orderIdOf(job)), verbatimCell(job.name), verbatimCell(job.family),
+                              amountCell(quantityOf(plan.jobs, order.lots)),
+                              instantCell(timebase, startOfLot(std::ranges::min(order.lots, {}, startOfLot))),
+                              instantCell(timebase, order.completion),
+                              instantCell(timebase, problem.jobs[order.deciding].due),
+                              lengthCell(timebase, order.delay)});
     }
     appendItemAndCustomer(sheet, plan, jobs);
     return sheet;

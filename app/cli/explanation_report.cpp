@@ -1,11 +1,12 @@
 #include "app/cli/explanation_report.h"
 
 #include "app/cli/console.h"
+#include "engine/schedule/edit/locking.h"
 #include "engine/schedule/explain/explanation_text.h"
+#include "engine/schedule/orders.h"
 #include "ui/common/text/explanation_facts.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace gantry::cli {
 
@@ -43,7 +44,10 @@ std::string ExplanationReport::orderTitle(JobId job) const {
     const PlanJob& written = plan_.jobs[job];
     std::vector about{written.item, written.customer};
     std::erase(about, "");
-    return about.empty() ? written.id : written.id + " (" + listText(about) + ")";
+    if (!written.lotOf.empty() && written.lotOf != written.id) {
+        about.push_back("lot " + written.id);
+    }
+    return about.empty() ? orderIdOf(written) : orderIdOf(written) + " (" + listText(about) + ")";
 }
 
 std::string ExplanationReport::orderText(JobId job, std::size_t mostLinks) const {
@@ -69,11 +73,9 @@ std::string ExplanationReport::orderText(JobId job, std::size_t mostLinks) const
 
 std::string ExplanationReport::hopelessOrders() const {
     Table rows{{"", "order", "due", "complete at the earliest"}};
-    for (const JobId job : problem_.jobIds()) {
-        const Time due = problem_.jobs[job].due.value_or(kNever);
-        if (const Time earliest = explanation_.orders[job].earliestCompletion; earliest > due) {
-            rows.push_back({"", orderTitle(job), moment(due), moment(earliest)});
-        }
+    for (const JobId job : hopelessLots(problem_, explanation_)) {
+        rows.push_back({"", orderTitle(job), moment(problem_.jobs[job].due.value_or(0)),
+                        moment(explanation_.orders[job].earliestCompletion)});
     }
     return rows.size() == 1 ? "" : "\nLate even in an empty shop:\n" + tableText(rows);
 }
@@ -106,23 +108,20 @@ std::string ExplanationReport::scarceSkills() const {
 
 std::string ExplanationReport::overview(bool everyOperation) const {
     constexpr std::size_t kMostLinks = 8;
-    std::vector<JobId> late(problem_.jobs.size());
-    std::iota(late.begin(), late.end(), 0);
-    const auto delay = [this](JobId job) { return explanation_.orders[job].delay; };
-    std::erase_if(late, [&](JobId job) { return delay(job) == 0; });
-    std::ranges::stable_sort(late, std::greater(), delay);
-    std::string text = std::to_string(late.size()) + " of " + countText(problem_.jobs.size(), "order") + " late.\n" +
+    const std::vector<ScheduledOrder> late = lateAmong(ordersOf(problem_, schedule_));
+    std::string text = std::to_string(late.size()) + " of " + countText(orderCount(problem_), "order") + " late.\n" +
                        hopelessOrders() + bottlenecks() + scarceSkills();
-    for (const JobId job : late) {
-        text += "\n" + orderText(job, kMostLinks);
+    for (const ScheduledOrder& order : late) {
+        text += "\n" + orderText(order.deciding, kMostLinks);
     }
     return everyOperation ? text + "\nAll operations:\n" + operationTable(schedule_.order) : text;
 }
 
-std::string ExplanationReport::order(JobId job) const {
-    const IdRange routing = problem_.jobs[job].operations;
-    std::vector<OperationId> operations(routing.count);
-    std::iota(operations.begin(), operations.end(), routing.first);
+std::string ExplanationReport::order(JobId job, const Lots& lots) const {
+    std::vector<OperationId> operations;
+    for (const JobId lot : lots) {
+        std::ranges::copy(operationsOf(problem_, lot), std::back_inserter(operations));
+    }
     return orderText(job, problem_.operations.size()) + "Its operations:\n" + operationTable(operations) +
            "No schedule completes it before " + moment(explanation_.orders[job].earliestCompletion) + ".\n";
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/model/lots.h"
 #include "engine/schedule/explain/explanation.h"
 #include "engine/schedule/numbered_loads.h"
 
@@ -15,8 +15,8 @@ public:
 
     /// The late orders, those that no schedule can save, the bottlenecks, and the people and tools that are waited for.
     [[nodiscard]] std::string overview(bool everyOperation) const;
-    /// One order, with its operations and the whole chain behind it.
-    [[nodiscard]] std::string order(JobId job) const;
+    /// One job with the whole chain behind it, and the operations of `lots`.
+    [[nodiscard]] std::string order(JobId job, const Lots& lots) const;
 
 private:
     [[nodiscard]] std::string duration(Time ticks) const;

@@ -4,6 +4,7 @@
 #include "engine/io/plan/plan_file.h"
 #include "engine/schedule/edit/earlier_schedule.h"
 #include "engine/schedule/excerpt.h"
+#include "engine/schedule/orders.h"
 
 #include <cmath>
 
@@ -30,7 +31,7 @@ std::string remarkOn(const Problem& problem, const Schedule& schedule, Objective
         return "ends " + problem.timebase.momentText(static_cast<Time>(schedule.objectives[objective]));
     }
     if (objective == Objective::Tardiness && problem.hasDueDates()) {
-        return std::to_string(lateJobCount(problem, schedule)) + " of " + countText(problem.jobs.size(), "order") +
+        return std::to_string(lateOrderCount(problem, schedule)) + " of " + countText(orderCount(problem), "order") +
                " late";
     }
     return "";
@@ -97,7 +98,7 @@ std::string objectivesText(std::span<const Objective> objectives) {
 std::string planSummary(const OpenPlan& open) {
     const Problem& problem = *open.problem;
     const std::string unit(kUnitNames[static_cast<std::size_t>(open.plan.unit)]);
-    return (open.plan.name.empty() ? "" : open.plan.name + ": ") + countText(problem.jobs.size(), "order") + ", " +
+    return (open.plan.name.empty() ? "" : open.plan.name + ": ") + countText(orderCount(problem), "order") + ", " +
            countText(problem.operations.size(), "operation") + ", " + countText(problem.machines.size(), "machine") +
            staffSummary(problem) + (unit.empty() ? "" : "; times in " + unit + "s") + "\n";
 }

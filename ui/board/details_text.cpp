@@ -1,5 +1,6 @@
 #include "ui/board/details_text.h"
 
+#include "engine/schedule/orders.h"
 #include "ui/common/text/batch_facts.h"
 #include "ui/common/text/explanation_facts.h"
 #include "ui/common/text/staff_facts.h"
@@ -53,8 +54,9 @@ QString lateOrdersHtml(const ScheduledPlan& shown, const Theme& theme) {
     const std::vector<JobId> late = lateOrders(shown);
     QString rows;
     for (const JobId job : std::span(late).first(std::min(kMostLinks, late.size()))) {
-        const QString link = QString("<a href='order:%1'>%2</a>")
-                                 .arg(QString::number(job), colouredHtml(toText(problem.jobs[job].id), theme.accent));
+        const QString link =
+            QString("<a href='order:%1'>%2</a>")
+                .arg(QString::number(job), colouredHtml(toText(orderIdOf(problem.jobs[job])), theme.accent));
         QString value =
             colouredHtml(durationLabel(problem.timebase, delayOf(problem, *shown.schedule, job)), theme.alarm);
         if (const QString about = itemAndCustomer(shown.plan->jobs[job]); !about.isEmpty()) {
@@ -127,14 +129,10 @@ JobId linkedOrder(const QUrl& link) {
 }
 
 std::vector<JobId> lateOrders(const ScheduledPlan& shown) {
-    const auto delay = [&](JobId job) { return delayOf(*shown.problem, *shown.schedule, job); };
     std::vector<JobId> late;
-    for (const JobId job : shown.problem->jobIds()) {
-        if (delay(job) > 0) {
-            late.push_back(job);
-        }
+    for (const ScheduledOrder& order : lateAmong(ordersOf(*shown.problem, *shown.schedule))) {
+        late.push_back(order.deciding);
     }
-    std::ranges::stable_sort(late, std::greater(), delay);
     return late;
 }
 

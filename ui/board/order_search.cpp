@@ -1,5 +1,6 @@
 #include "ui/board/order_search.h"
 
+#include "engine/schedule/orders.h"
 #include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
 
@@ -49,8 +50,9 @@ void OrderSearch::listOrders() {
     }
     listed_ = chart_.scene()->shown().plan;
     QStringList entries;
-    for (const PlanJob& job : chart_.scene()->shown().plan->jobs) {
-        entries.push_back(orderEntry(job));
+    const std::vector<PlanJob>& jobs = chart_.scene()->shown().plan->jobs;
+    for (const Lots& lots : lotsByOrder(jobs)) {
+        entries.push_back(orderEntry(lots.size() == 1 ? jobs[lots.front()] : wholeOrder(jobs, lots)));
     }
     entries_->setStringList(entries);
 }
@@ -59,18 +61,24 @@ JobId OrderSearch::orderFor(const QString& words) const {
     const GanttScene& scene = *chart_.scene();
     const QStringList entries = entries_->stringList();
     const auto is = [&](const QString& name) { return name.compare(words, Qt::CaseInsensitive) == 0; };
+    const auto isNamed = [&](JobId job) {
+        return is(toText(scene.problem().jobs[job].id)) || is(scene.shortLabel(job));
+    };
     JobId best = kNone;
     int bestFit = 0;
-    for (const JobId job : scene.problem().jobIds()) {
-        const bool named = is(toText(scene.problem().jobs[job].id)) || is(scene.shortLabel(job));
-        const int fit = entries[job] == words                               ? 3
-                        : named                                             ? 2
-                        : entries[job].contains(words, Qt::CaseInsensitive) ? 1
-                                                                            : 0;
+    auto entry = entries.begin();
+    for (const ScheduledOrder& order : ordersOf(scene.problem(), *scene.shown().schedule)) {
+        const bool meansOrder = *entry == words || is(toText(orderIdOf(scene.problem().jobs[order.deciding])));
+        const auto lot = meansOrder ? order.lots.end() : std::ranges::find_if(order.lots, isNamed);
+        const int fit = *entry == words                               ? 3
+                        : meansOrder || lot != order.lots.end()       ? 2
+                        : entry->contains(words, Qt::CaseInsensitive) ? 1
+                                                                      : 0;
         if (fit > bestFit) {
-            best = job;
+            best = lot == order.lots.end() ? order.deciding : *lot;
             bestFit = fit;
         }
+        ++entry;
     }
     return best;
 }

@@ -21,6 +21,7 @@ enum OrderColumn {
     NameColumn,
     ItemColumn,
     CustomerColumn,
+    LotsColumn,
     CompletionColumn,
     DueColumn,
     LatenessColumn,
@@ -35,6 +36,9 @@ std::vector<int> columnsFor(const Plan& plan) {
     if (anyJobHas(plan, &PlanJob::customer)) {
         columns.push_back(CustomerColumn);
     }
+    if (anyJobHas(plan, &PlanJob::lotOf)) {
+        columns.push_back(LotsColumn);
+    }
     columns.insert(columns.end(), {CompletionColumn, DueColumn, LatenessColumn, CauseColumn});
     return columns;
 }
@@ -43,33 +47,41 @@ std::vector<int> columnsFor(const Plan& plan) {
 struct OrderRows {
     ScheduledPlan shown;
     Explanation explanation;
-    std::vector<JobId> orders;
+    std::vector<ScheduledOrder> orders;
 
     [[nodiscard]] const Timebase& timebase() const { return shown.problem->timebase; }
-    [[nodiscard]] std::optional<Time> due(JobId job) const { return shown.problem->jobs[job].due; }
-    [[nodiscard]] Time completion(JobId job) const { return explanation.orders[job].completion; }
+    [[nodiscard]] std::optional<Time> due(int row) const { return shown.problem->jobs[orders[row].deciding].due; }
     /// Negative for an order that is early, and least for one without a due date.
-    [[nodiscard]] Time overrun(JobId job) const { return completion(job) - due(job).value_or(kNever); }
+    [[nodiscard]] Time overrun(int row) const {
+        return explanation.orders[orders[row].deciding].completion - due(row).value_or(kNever);
+    }
 
-    [[nodiscard]] QString text(JobId job, int column) const {
+    [[nodiscard]] QString text(int row, int column) const {
+        const PlanJob& job = shown.plan->jobs[orders[row].deciding];
         switch (column) {
         case IdColumn:
-            return toText(shown.plan->jobs[job].id);
+            return toText(orderIdOf(job));
         case NameColumn:
-            return toText(shown.plan->jobs[job].name);
+            return toText(job.name);
         case ItemColumn:
-            return toText(shown.plan->jobs[job].item);
+            return toText(job.item);
         case CustomerColumn:
-            return toText(shown.plan->jobs[job].customer);
+            return toText(job.customer);
+        case LotsColumn:
+            return job.lotOf.empty() ? QString() : lotsText(orders[row].lots);
         case CompletionColumn:
-            return momentLabel(timebase(), completion(job));
+            return momentLabel(timebase(), orders[row].completion);
         case DueColumn:
-            return due(job) ? momentLabel(timebase(), *due(job)) : QString();
+            return due(row) ? momentLabel(timebase(), *due(row)) : QString();
         case LatenessColumn:
-            return due(job) ? latenessText(overrun(job)) : QString();
+            return due(row) ? latenessText(overrun(row)) : QString();
         default:
-            return whyLateText(shown, explanation, job);
+            return whyLateText(shown, explanation, orders[row].deciding);
         }
+    }
+
+    [[nodiscard]] QString lotsText(const Lots& lots) const {
+        return decimalText(static_cast<double>(finishingLots(shown.plan->jobs, lots).size()));
     }
 
     [[nodiscard]] QString latenessText(Time over) const {
@@ -78,38 +90,39 @@ struct OrderRows {
                                .arg(durationLabel(timebase(), std::abs(over)));
     }
 
-    [[nodiscard]] Time number(JobId job, int column) const {
-        return column == CompletionColumn ? completion(job)
-               : column == DueColumn      ? due(job).value_or(kNever)
-                                          : overrun(job);
+    [[nodiscard]] Time number(int row, int column) const {
+        return column == CompletionColumn ? orders[row].completion
+               : column == DueColumn      ? due(row).value_or(kNever)
+                                          : overrun(row);
     }
 };
 
-std::vector<JobId> sortedOrders(const OrderRows& rows, int column, Qt::SortOrder direction) {
-    const int count = rows.shown.problem->jobCount();
+std::vector<int> sortedRows(const OrderRows& rows, int column, Qt::SortOrder direction) {
+    const auto count = static_cast<int>(rows.orders.size());
     if (column < CompletionColumn) {
-        return sortedByKey(count, direction, [&](JobId job) { return naturalKey(rows.text(job, column)); });
+        return sortedByKey(count, direction, [&](int row) { return naturalKey(rows.text(row, column)); });
     }
     if (column == CauseColumn) {
-        return sortedByKey(count, direction, [&](JobId job) {
-            const std::vector<Cause> causes = causesOfDelay(rows.explanation.orders[job]);
+        return sortedByKey(count, direction, [&](int row) {
+            const std::vector<Cause> causes = causesOfDelay(rows.explanation.orders[rows.orders[row].deciding]);
             return std::pair(causes.empty() ? kCauses.size() : static_cast<std::size_t>(causes.front()),
-                             -rows.overrun(job));
+                             -rows.overrun(row));
         });
     }
-    return sortedByKey(count, direction, [&](JobId job) { return rows.number(job, column); });
+    return sortedByKey(count, direction, [&](int row) { return rows.number(row, column); });
 }
 
 Table tableOf(const std::shared_ptr<const OrderRows>& rows, const std::vector<int>& columns) {
-    const QStringList titles{Text::tr("Order"),    Text::tr("Name"), Text::tr("Item"),     Text::tr("Customer"),
-                             Text::tr("Complete"), Text::tr("Due"),  Text::tr("Lateness"), Text::tr("Why late")};
+    const QStringList titles{Text::tr("Order"),    Text::tr("Name"),     Text::tr("Item"),
+                             Text::tr("Customer"), Text::tr("Lots"),     Text::tr("Complete"),
+                             Text::tr("Due"),      Text::tr("Lateness"), Text::tr("Why late")};
     Table table{static_cast<int>(rows->orders.size()), {}};
     for (const int column : columns) {
-        table.columns.push_back({titles[column], [=](int row) { return rows->text(rows->orders[row], column); }});
+        table.columns.push_back({titles[column], [=](int row) { return rows->text(row, column); }});
     }
     TableColumn& lateness = table.columns[std::ranges::find(columns, LatenessColumn) - columns.begin()];
     lateness.alignment = Qt::AlignRight;
-    lateness.alarming = [rows](int row) { return rows->overrun(rows->orders[row]) > 0; };
+    lateness.alarming = [rows](int row) { return rows->overrun(row) > 0; };
     return table;
 }
 
@@ -136,11 +149,11 @@ OrdersTable::OrdersTable(GanttView& chart, QWidget* parent)
     });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& chosen) {
         if (!following_ && !chosen.isEmpty()) {
-            chart_.selectOrder(orders_[chosen.constFirst().top()]);
+            chart_.selectOrder(orders_[chosen.constFirst().top()].deciding);
         }
     });
     connect(this, &QTableView::activated, this, [this](const QModelIndex& cell) {
-        chart_.selectOrder(orders_[cell.row()]);
+        chart_.selectOrder(orders_[cell.row()].deciding);
         chart_.zoomToOrder();
     });
 }
@@ -198,8 +211,13 @@ void OrdersTable::refresh() {
     const bool watched = selectionModel()->hasSelection() && viewport()->rect().intersects(visualRect(currentIndex()));
     const Plan& plan = *scene->shown().plan;
     const int sorted = chooseColumns(plan);
-    const auto rows = std::make_shared<OrderRows>(OrderRows{scene->shown(), scene->explanation(), {}});
-    orders_ = rows->orders = sortedOrders(*rows, sorted, horizontalHeader()->sortIndicatorOrder());
+    const auto rows = std::make_shared<OrderRows>(
+        OrderRows{scene->shown(), scene->explanation(), ordersOf(scene->problem(), *scene->shown().schedule)});
+    orders_.clear();
+    for (const int row : sortedRows(*rows, sorted, horizontalHeader()->sortIndicatorOrder())) {
+        orders_.push_back(rows->orders[row]);
+    }
+    rows->orders = orders_;
     const bool samePlan = std::exchange(fitted_, scene->shown().plan).lock() == scene->shown().plan;
     horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
     setTable(tableOf(rows, columns_), samePlan ? Widths::Keep : Widths::Fit);
@@ -214,7 +232,9 @@ void OrdersTable::refresh() {
 
 void OrdersTable::followChart() {
     const QScopedValueRollback guard(following_, true);
-    const auto row = std::ranges::find(orders_, chart_.selectedOrder());
+    const auto row = std::ranges::find_if(orders_, [job = chart_.selectedOrder()](const ScheduledOrder& order) {
+        return std::ranges::binary_search(order.lots, job);
+    });
     if (row == orders_.end()) {
         clearSelection();
         return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/schedule/orders.h"
 #include "ui/common/widgets/table.h"
 #include "ui/gantt/gantt_view.h"
 
@@ -26,9 +27,9 @@ private:
     void followChart();
 
     GanttView& chart_;
-    std::vector<int> columns_;         ///< By section. Some are there only for plans that need them.
-    std::vector<JobId> orders_;        ///< By row.
-    std::weak_ptr<const Plan> fitted_; ///< The plan that the columns' widths were chosen for.
+    std::vector<int> columns_;           ///< By section. Some are there only for plans that need them.
+    std::vector<ScheduledOrder> orders_; ///< By row.
+    std::weak_ptr<const Plan> fitted_;   ///< The plan that the columns' widths were chosen for.
     bool following_ = false;
 };
 

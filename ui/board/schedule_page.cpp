@@ -1,5 +1,6 @@
 #include "ui/board/schedule_page.h"
 
+#include "engine/schedule/orders.h"
 #include "ui/board/details_text.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/widgets/widgets.h"
@@ -16,7 +17,7 @@ namespace {
 QString figuresToolTip(const ScheduledPlan& shown) {
     QString html = factsHtml({{SchedulePage::tr("Key figures"), keyFigures(shown)}}, Theme::of(QToolTip::palette()));
     const auto addRemark = [&html](const QString& remark) { html += "<p>" + remark.toHtmlEscaped() + "</p>"; };
-    if (lateJobCount(*shown.problem, *shown.schedule) > 0) {
+    if (lateOrderCount(*shown.problem, *shown.schedule) > 0) {
         if (hasWeights(*shown.problem)) {
             addRemark(SchedulePage::tr("Weighted lateness adds up each order's delay times its weight."));
         }

@@ -1,5 +1,6 @@
 #include "ui/compare/compared_figures.h"
 
+#include "engine/schedule/orders.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/text.h"
 
@@ -79,7 +80,7 @@ ComparedFigure withoutVerdicts(ComparedFigure figure) {
 
 ComparedFigure lateOrdersFigure(const Comparison& comparison) {
     ComparedFigure figure = countFigure(comparison, Text::tr("Late orders"), [](const ComparedRun& run) {
-        return lateJobCount(run.problem(), *run.shown.schedule);
+        return lateOrderCount(run.problem(), *run.shown.schedule);
     });
     figure.chartTitle = figure.title;
     figure.isKey = true;
@@ -121,10 +122,10 @@ std::vector<ComparedFigure> compareFigures(const Comparison& comparison) {
     figures.push_back(timeFigure(comparison, Objective::Workload, false));
     figures.push_back(timeFigure(comparison, Objective::MaxWorkload, false));
     figures.push_back(machineUseFigure(comparison));
-    const int orders = comparison.front().problem().jobCount();
-    if (anyPlan([&](const Problem& problem) { return problem.jobCount() != orders; })) {
+    const int orders = orderCount(comparison.front().problem());
+    if (anyPlan([&](const Problem& problem) { return orderCount(problem) != orders; })) {
         figures.push_back(withoutVerdicts(countFigure(
-            comparison, Text::tr("Orders"), [](const ComparedRun& run) { return run.problem().jobCount(); })));
+            comparison, Text::tr("Orders"), [](const ComparedRun& run) { return orderCount(run.problem()); })));
     }
     return figures;
 }

@@ -1,6 +1,7 @@
 #include "ui/compare/comparison.h"
 
 #include "engine/schedule/edit/earlier_schedule.h"
+#include "engine/schedule/orders.h"
 #include "ui/common/text/clock_shift.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/text.h"
@@ -46,12 +47,13 @@ void addLatenessChanges(std::vector<LatenessChange>& changes, const Comparison& 
         return job != kNone && delayOf(in.problem(), *in.shown.schedule, job) > 0;
     };
     std::map<std::string_view, std::pair<JobId, JobId>> orders;
-    for (const JobId job : first.problem().jobIds()) {
-        orders[first.problem().jobs[job].id] = {job, kNone};
+    for (const ScheduledOrder& order : ordersOf(first.problem(), *first.shown.schedule)) {
+        orders[orderIdOf(first.problem().jobs[order.deciding])] = {order.deciding, kNone};
     }
-    for (const JobId job : other.problem().jobIds()) {
-        auto& [before, after] = orders.try_emplace(other.problem().jobs[job].id, kNone, kNone).first->second;
-        after = job;
+    for (const ScheduledOrder& order : ordersOf(other.problem(), *other.shown.schedule)) {
+        auto& [before, after] =
+            orders.try_emplace(orderIdOf(other.problem().jobs[order.deciding]), kNone, kNone).first->second;
+        after = order.deciding;
     }
     for (const auto& [id, jobs] : orders) {
         if (const bool late = isLate(other, jobs.second); late != isLate(first, jobs.first)) {

@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_bars.h"
 
+#include "engine/model/lots.h"
 #include "engine/schedule/worked_spans.h"
 #include "ui/common/text/batch_facts.h"
 #include "ui/common/theme/blend.h"
@@ -28,7 +29,7 @@ public:
           visible_(frame_.spanUnder(frame_.plot)),
           fadesSome_(picture.selected != kNone || picture.selectedAsset || !scene_.criticalPath().empty()) {
         for (const OperationId id : picture.selection()) {
-            selectedJobs_.push_back(scene_.jobOf(id));
+            selectedOrders_.push_back(orderOf(id));
         }
     }
 
@@ -87,9 +88,13 @@ private:
         QColor ink;
     };
 
+    [[nodiscard]] std::string_view orderOf(OperationId id) const {
+        return orderIdOf(scene_.problem().jobs[scene_.jobOf(id)]);
+    }
+
     [[nodiscard]] bool standsOut(OperationId id) const {
         return fadesSome_ && (scene_.isCritical(id) || picture_.selectedAsset.worksOn(scene_.slot(id)) ||
-                              std::ranges::count(selectedJobs_, scene_.jobOf(id)) > 0);
+                              std::ranges::count(selectedOrders_, orderOf(id)) > 0);
     }
 
     [[nodiscard]] bool holdsForAny(Bar bar, bool (GanttScene::*test)(OperationId) const) const {
@@ -244,7 +249,7 @@ private:
     Theme fadedTheme_;
     Span visible_;
     bool fadesSome_;
-    std::vector<JobId> selectedJobs_;
+    std::vector<std::string_view> selectedOrders_;
 };
 
 } // namespace

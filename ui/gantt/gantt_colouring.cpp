@@ -1,5 +1,6 @@
 #include "ui/gantt/gantt_colouring.h"
 
+#include "engine/model/lots.h"
 #include "ui/common/text/facts.h"
 #include "ui/common/text/text.h"
 #include "ui/gantt/gantt_scene.h"
@@ -50,7 +51,13 @@ BarColours coloursByOrder(const Problem& problem) {
     for (int position = 0; position < kFillCount; ++position) {
         keys[position] = {{}, fillColour(position), kGreyFills.front()};
     }
-    return coloursBy(problem, keys, [&](OperationId id) { return problem.operations[id].job % kFillCount; });
+    std::vector<int> keyOfJob(problem.jobs.size());
+    int position = 0;
+    for (const Lots& lots : lotsByOrder(problem.jobs)) {
+        std::ranges::for_each(lots, [&](JobId lot) { keyOfJob[lot] = position % kFillCount; });
+        ++position;
+    }
+    return coloursBy(problem, keys, [&](OperationId id) { return keyOfJob[problem.operations[id].job]; });
 }
 
 BarColours coloursByFamily(const Plan& plan, const Problem& problem) {

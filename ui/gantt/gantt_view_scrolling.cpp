@@ -1,6 +1,8 @@
 // Which part of the schedule the view shows: layout, zoom and scrolling.
 #include "ui/gantt/gantt_view.h"
 
+#include "engine/model/lots.h"
+
 #include <QEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -36,7 +38,11 @@ void GanttView::zoomToOrder() {
     if (selected() == kNone) {
         return;
     }
-    const Span order = scene_->spanOfOrder(selectedOrder());
+    Span order{kNever, 0};
+    for (const JobId lot : lotsWith(scene_->problem().jobs, selectedOrder())) {
+        order = {std::min(order.begin, scene_->spanOfOrder(lot).begin),
+                 std::max(order.end, scene_->spanOfOrder(lot).end)};
+    }
     const Time margin = std::max((order.end - order.begin) / 12, scene_->problem().timebase.ticksPerUnit());
     setZoom(TimeScale::fitting({order.begin - margin, order.end + margin}, frame_.plot.width()));
     scrollToRow(selectedBar().row);

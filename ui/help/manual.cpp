@@ -40,9 +40,9 @@ QString ManualPage::title() const {
 }
 
 Manual builtInManual() {
-    QStringList names{"guide.md",      "window.md",       "spreadsheets.md", "editing.md",
-                      "chart.md",      "explanations.md", "replanning.md",   "runs.md",
-                      "trade-offs.md", "printing.md",     "experiments.md"};
+    QStringList names{"guide.md", "window.md",       "spreadsheets.md", "editing.md",
+                      "chart.md", "explanations.md", "replanning.md",   "lots.md",
+                      "runs.md",  "trade-offs.md",   "printing.md",     "experiments.md"};
     const QDir folder(":/docs");
     names += folder.entryList({"*.md"}, QDir::Files, QDir::Name);
     names.removeDuplicates();

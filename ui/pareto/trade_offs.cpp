@@ -1,6 +1,7 @@
 #include "ui/pareto/trade_offs.h"
 
 #include "engine/schedule/front.h"
+#include "engine/schedule/orders.h"
 #include "ui/common/text/clock_shift.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/text.h"
@@ -114,7 +115,7 @@ int TradeOffs::successorOf(const TradeOffs& earlier, int point) const {
 }
 
 TradeOff TradeOffs::pointFor(const Problem& problem, const Schedule& schedule) const {
-    TradeOff point{.values = schedule.objectives, .lateOrders = lateJobCount(problem, schedule)};
+    TradeOff point{.values = schedule.objectives, .lateOrders = lateOrderCount(problem, schedule)};
     point.values[Objective::Makespan] += static_cast<double>(clockShift(problem.timebase, timebase_).value_or(0));
     point.allowed =
         std::ranges::all_of(limits_, [&](const auto& limit) { return point.values[limit.first] <= limit.second; });

@@ -24,6 +24,7 @@ public:
     QWidget* revealStep(int step);
     /// The commands of the table that is being worked in; none while no table is shown.
     [[nodiscard]] QList<QAction*> tableActions() const;
+    [[nodiscard]] SheetPane& ordersPane() const { return *orders_; }
     /// Enters what is being typed into a cell or field, as leaving it would. False if that was refused.
     bool finishTyping();
 

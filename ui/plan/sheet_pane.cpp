@@ -85,15 +85,21 @@ QLayout* SheetPane::createHeader(const QList<QAction*>& commands) {
     filter_->setFocusPolicy(Qt::ClickFocus); // So that a tab opens with the focus on its table.
     filter_->setClearButtonEnabled(true);
     filter_->setMaximumWidth(11 * fontMetrics().height());
-    auto* header = new QHBoxLayout;
-    header->setContentsMargins(10, 3, 6, 3);
-    header->setSpacing(2);
-    header->addWidget(title_, 1);
+    header_ = new QHBoxLayout;
+    header_->setContentsMargins(10, 3, 6, 3);
+    header_->setSpacing(2);
+    header_->addWidget(title_, 1);
     for (QAction* action : commands) {
-        header->addWidget(rowButton(action));
+        header_->addWidget(rowButton(action));
     }
-    header->addWidget(filter_);
-    return header;
+    header_->addWidget(filter_);
+    return header_;
+}
+
+void SheetPane::addButton(QAction* action) {
+    QToolButton* button = rowButton(action);
+    header_->insertWidget(1, button);
+    button->setVisible(action->isVisible());
 }
 
 void SheetPane::followMaster(DetailSource source) {

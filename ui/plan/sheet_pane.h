@@ -5,6 +5,8 @@
 #include <QLabel>
 #include <QLineEdit>
 
+class QBoxLayout;
+
 namespace gantry {
 
 struct SheetWords {
@@ -29,6 +31,8 @@ public:
 
     [[nodiscard]] SheetView& view() const { return *view_; }
     void setTitle(const QString& title);
+    /// In front of the other buttons.
+    void addButton(QAction* action);
     /// Puts the cursor on the cell that a problem lies in. False if this table has none.
     bool reveal(const Place& place);
     /// Puts the cursor where an edit was made. False if that was in another table.
@@ -47,6 +51,7 @@ private:
     QLabel* title_;
     QLineEdit* filter_;
     QLabel* refusal_;
+    QBoxLayout* header_ = nullptr;
     QAction* moreColumns_ = nullptr;
     SheetPane* master_ = nullptr;
     int masterRow_ = -1;

@@ -186,7 +186,7 @@ std::optional<Proposal> ChangeDialog::ask(std::function<Proposal()> propose) {
 
 void ChangeDialog::accept() {
     refresh();
-    if (proposal_.result) {
+    if (proposal_.result.plan) {
         QDialog::accept();
     }
 }
@@ -210,7 +210,7 @@ void ChangeDialog::refresh() {
             remarks.push_back(tr("Nothing moves."));
         }
     }
-    outcome_->setText(outcomeHtml(effects, remarks, static_cast<bool>(proposal_.result), Theme::of(palette())));
+    outcome_->setText(outcomeHtml(effects, remarks, proposal_.result.plan != nullptr, Theme::of(palette())));
 }
 
 } // namespace gantry

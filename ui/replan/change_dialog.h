@@ -17,7 +17,7 @@ class QLabel;
 namespace gantry {
 
 /// A form for one change to a schedule. It shows what the change would do while the planner types, and accepts none
-/// that is impossible.
+/// that is impossible. Where only a plan is changed, it has no schedule, and no fields for times.
 class ChangeDialog : public QDialog {
     Q_OBJECT
 

@@ -47,7 +47,9 @@ Time likelyNow(const ScheduledPlan& shown) {
 QString freeRushId(const Plan& plan) {
     for (int number = 1;; ++number) {
         QString id = Text::tr("RUSH-%1").arg(number);
-        if (std::ranges::count(plan.jobs, id.toStdString(), &PlanJob::id) == 0) {
+        if (std::ranges::none_of(plan.jobs, [wanted = id.toStdString()](const PlanJob& job) {
+                return job.id == wanted || job.lotOf == wanted;
+            })) {
             return id;
         }
     }

@@ -2,6 +2,7 @@
 
 #include "engine/schedule/edit/earlier_schedule.h"
 #include "engine/schedule/numbered_loads.h"
+#include "engine/schedule/orders.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/text.h"
 
@@ -24,8 +25,8 @@ std::vector<Fact> effectsOf(const ScheduledPlan& before, const ScheduledPlan& af
         }
     };
     addChange(Text::tr("Ends"), Objective::Makespan, Text::tr("%1 later"), Text::tr("%1 earlier"));
-    const int wereLate = lateJobCount(*before.problem, *before.schedule);
-    if (const int late = lateJobCount(*after.problem, *after.schedule); late != wereLate) {
+    const int wereLate = lateOrderCount(*before.problem, *before.schedule);
+    if (const int late = lateOrderCount(*after.problem, *after.schedule); late != wereLate) {
         effects.push_back(
             {Text::tr("Late orders"), Text::tr("%L1 instead of %L2").arg(late).arg(wereLate), late > wereLate});
     }

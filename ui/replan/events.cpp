@@ -1,6 +1,6 @@
 #include "ui/replan/events.h"
 
-#include "engine/model/decimal.h"
+#include "engine/schedule/edit/moving_rest.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
@@ -71,7 +71,7 @@ QString progressSummary(const Problem& problem) {
 }
 
 PlanJob rushJob(const ScheduledPlan& from, const RushOrder& order) {
-    const PlanJob& model = from.plan->jobs[order.like];
+    const PlanJob model = wholeOrder(from.plan->jobs, lotsWith(from.plan->jobs, order.like));
     PlanJob job{order.id.toStdString(), model.operations, model.name, model.family, order.quantity, order.weight};
     job.item = model.item;
     job.customer = order.customer.toStdString();
@@ -182,7 +182,22 @@ Proposal proposeDownTime(const ScheduledPlan& from, Asset asset, Span down) {
         proposal.remarks.push_back(
             Text::tr("All %L1 of them are absent then.").arg(from.problem->staff.resources[asset.resource].count));
     }
+    if (proposal.result && !asset.isResource()) {
+        if (const OperationId stuck = stuckOperation(proposal.result, asset.machine); stuck != kNone) {
+            proposal.remarks.push_back(
+                Text::tr("%1 is stuck on it. Move the Rest (Shift+M) takes what is left to another machine.")
+                    .arg(operationLabel(proposal.result, stuck)));
+        }
+    }
     return proposal;
+}
+
+OperationId stuckOperation(const ScheduledPlan& shown, MachineId machine) {
+    const auto stuck = std::ranges::find_if(shown.schedule->order, [&](OperationId id) {
+        return (machine == kNone || shown.schedule->slotOf[id].machine == machine) &&
+               breakdownDuring(*shown.plan, *shown.problem, *shown.schedule, id);
+    });
+    return stuck == shown.schedule->order.end() ? kNone : *stuck;
 }
 
 Time likelyDownTime(const ScheduledPlan& shown, Asset asset, OperationId during) {
@@ -225,18 +240,11 @@ Proposal proposeRushOrder(const ScheduledPlan& from, const RushOrder& order) {
         proposal.remarks.push_back(
             delay > 0 ? Text::tr("Complete: %1, which is %2 late.").arg(complete, durationLabel(timebase, delay))
                       : Text::tr("Complete: %1.").arg(complete));
-        if (!from.plan->jobs[order.like].after.empty()) {
+        if (!wholeOrder(from.plan->jobs, lotsWith(from.plan->jobs, order.like)).after.empty()) {
             proposal.remarks.push_back(Text::tr("It is an assembly; its parts are taken to be in stock."));
         }
     }
     return proposal;
-}
-
-Time ticksOf(const Timebase& timebase, const Moment& moment) {
-    if (const double* units = std::get_if<double>(&moment)) {
-        return nearestTicks(*units, timebase.ticksPerUnit());
-    }
-    return timebase.toMoment(parseIsoDateTime(std::get<std::string>(moment)).value_or(IsoDateTime()));
 }
 
 } // namespace gantry

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/moments.h"
 #include "engine/schedule/edit/progress_log.h"
 #include "ui/common/asset.h"
 #include "ui/replan/proposal.h"
@@ -21,6 +22,8 @@ Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& 
 /// "Breakdown of Mill 1" or "Absence of Anna".
 QString downTimeTitle(const Plan& plan, Asset asset);
 Proposal proposeDownTime(const ScheduledPlan& from, Asset asset, Span down);
+/// The first that a breakdown holds up on the machine, or with kNone on any; kNone if there is none.
+OperationId stuckOperation(const ScheduledPlan& shown, MachineId machine);
 /// A beginning to offer: the asset's next working moment from now, or from the start of `during`, which may be kNone.
 Time likelyDownTime(const ScheduledPlan& shown, Asset asset, OperationId during);
 /// The position in the asset's `down` of the period that holds the moment, or kNone.
@@ -38,8 +41,5 @@ struct RushOrder {
 
 /// It goes ahead of all that has not begun and is not locked.
 Proposal proposeRushOrder(const ScheduledPlan& from, const RushOrder& order);
-
-/// The moment must be one that the plan accepts.
-Time ticksOf(const Timebase& timebase, const Moment& moment);
 
 } // namespace gantry

@@ -15,25 +15,6 @@ namespace {
 
 constexpr int kMostRemarks = 3;
 
-Proposal refusedFor(const Diagnostics& diagnostics) {
-    Proposal proposal;
-    for (const Diagnostic& found : diagnostics) {
-        if (found.severity == Severity::Error && proposal.remarks.size() < kMostRemarks) {
-            proposal.remarks.push_back(
-                Text::tr("Not possible for %1: %2.").arg(describe(found.place), translated(found.cause)));
-        }
-    }
-    return proposal;
-}
-
-Proposal checked(const QString& description, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem,
-                 Schedule schedule) {
-    if (const Diagnostics violations = findViolations(*problem, schedule); !violations.empty()) {
-        return refusedFor(violations);
-    }
-    return {description, {std::move(plan), std::move(problem), std::make_shared<const Schedule>(std::move(schedule))}};
-}
-
 /// Names the starts that an event has locked or unlocked. It has left the list of operations as it was.
 QStringList remarksOnLocks(const Problem& before, const Problem& after) {
     std::vector<std::string> locked;
@@ -96,6 +77,25 @@ QStringList remarksOnLoad(const ScheduledPlan& before, const ScheduledPlan& afte
 }
 
 } // namespace
+
+Proposal refusedFor(const Diagnostics& diagnostics) {
+    Proposal proposal;
+    for (const Diagnostic& found : diagnostics) {
+        if (found.severity == Severity::Error && proposal.remarks.size() < kMostRemarks) {
+            proposal.remarks.push_back(
+                Text::tr("Not possible for %1: %2.").arg(describe(found.place), translated(found.cause)));
+        }
+    }
+    return proposal;
+}
+
+Proposal checked(const QString& description, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem,
+                 Schedule schedule) {
+    if (const Diagnostics violations = findViolations(*problem, schedule); !violations.empty()) {
+        return refusedFor(violations);
+    }
+    return {description, {std::move(plan), std::move(problem), std::make_shared<const Schedule>(std::move(schedule))}};
+}
 
 Proposal proposeDrop(const ScheduledPlan& from, const Drop& drop) {
     Landing landing = land(*from.problem, *from.schedule, drop);

@@ -33,6 +33,12 @@ enum class BrokenLocks { Refuse, Release };
 /// The edited plan, with the schedule pushed back where it no longer fits.
 Proposal proposePlan(const ScheduledPlan& from, const QString& description, Plan edited, BrokenLocks brokenLocks);
 
+/// The errors, as reasons.
+Proposal refusedFor(const Diagnostics& diagnostics);
+/// Refused unless the schedule is feasible.
+Proposal checked(const QString& description, std::shared_ptr<const Plan> plan, std::shared_ptr<const Problem> problem,
+                 Schedule schedule);
+
 /// The schedule fitted to a plan that was edited elsewhere. New work goes into its gaps.
 Proposal proposeRefit(const ScheduledPlan& from, std::shared_ptr<const Plan> plan,
                       std::shared_ptr<const Problem> problem);

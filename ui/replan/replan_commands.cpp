@@ -55,7 +55,8 @@ QWidget* buttonRow(std::initializer_list<QAction*> actions, bool flat) {
 
 ReplanCommands::ReplanCommands(GanttView& chart, ScheduleEditor& editor)
     : QObject(&chart), chart_(chart), editor_(editor), moves_(new QMenu(tr("&Move"), &chart)),
-      locks_(new QMenu(tr("&Lock"), &chart)), events_(new QMenu(tr("&Replan"), &chart)), context_(new QMenu(&chart)),
+      locks_(new QMenu(tr("&Lock"), &chart)), events_(new QMenu(tr("&Replan"), &chart)),
+      lots_(new QMenu(tr("Lo&ts"), &chart)), context_(new QMenu(&chart)),
       refit_(new QAction(tr("&Fit Schedule to Plan"), this)) {
     locks_->setIcon(themedIcon("lock"));
     events_->setIcon(themedIcon("replan"));
@@ -65,6 +66,7 @@ ReplanCommands::ReplanCommands(GanttView& chart, ScheduleEditor& editor)
     addMoves();
     addLocks();
     addEvents();
+    addLots();
     chart.installEventFilter(this);
     chart.viewport()->installEventFilter(this);
     // Filters are asked from the last to the first, and no menu may open during a drag.
@@ -159,6 +161,7 @@ void ReplanCommands::addEvents() {
             it.id == kNone ? std::max(0, chart_.selectedMachine()) : it.shown.schedule->slotOf[it.id].machine;
         return askForBreakdown(&chart_, it.shown, machine, likelyDownTime(it.shown, {machine}, it.id));
     });
+    addRestMove();
     absence_ = add(*events_, tr("Add an &Absence…"), Qt::Key_A, kAlways, [this](const Subject& it) {
         const ResourceId resource = likelyAbsentee(chart_);
         return askForAbsence(&chart_, it.shown, resource, likelyDownTime(it.shown, {.resource = resource}, it.id));
@@ -190,13 +193,13 @@ QWidget* ReplanCommands::createMenuButtons() const {
 }
 
 QWidget* ReplanCommands::createOperationButtons() const {
-    QWidget* row = buttonRow({moveTo_, lockStart_, unlock_, markDone_}, false);
+    QWidget* row = buttonRow({moveTo_, lockStart_, unlock_, markDone_, moveRest_}, false);
     const auto showWhatApplies = [row] {
         for (QToolButton* button : row->findChildren<QToolButton*>()) {
             button->setVisible(button->defaultAction()->isEnabled());
         }
     };
-    for (const QAction* action : {moveTo_, lockStart_, unlock_, markDone_}) {
+    for (const QAction* action : {moveTo_, lockStart_, unlock_, markDone_, moveRest_}) {
         connect(action, &QAction::enabledChanged, row, showWhatApplies);
     }
     showWhatApplies();

@@ -19,6 +19,7 @@ public:
     [[nodiscard]] QMenu* moveMenu() const { return moves_; }
     [[nodiscard]] QMenu* lockMenu() const { return locks_; }
     [[nodiscard]] QMenu* replanMenu() const { return events_; }
+    [[nodiscard]] QMenu* lotsMenu() const { return lots_; }
     [[nodiscard]] QAction* refitAction() const { return refit_; }
     /// Ends the replan menu with an entry that sets off this action.
     void offerImproving(QAction* improve);
@@ -49,6 +50,10 @@ private:
     void addMoves();
     void addLocks();
     void addEvents();
+    void addLots();
+    void addRestMove();
+    /// The selection follows the order into its lots, whose ids are new.
+    std::optional<Proposal> applyToOrder(const Subject& subject, const std::optional<Proposal>& proposal);
     void run(const Command& command);
     /// In the viewport: the selected bar, or else the middle.
     [[nodiscard]] QPoint selectionPoint() const;
@@ -61,12 +66,14 @@ private:
     QMenu* moves_;
     QMenu* locks_;
     QMenu* events_;
+    QMenu* lots_;
     QMenu* context_;
     QAction* refit_;
     QAction* moveTo_ = nullptr;
     QAction* lockStart_ = nullptr;
     QAction* unlock_ = nullptr;
     QAction* markDone_ = nullptr;
+    QAction* moveRest_ = nullptr;
     QAction* absence_ = nullptr;   ///< Only a plan with people or tools shows it.
     QList<QAction*> forOperation_; ///< Those in its context menu.
     std::vector<std::pair<QAction*, Condition>> conditions_;

@@ -2,6 +2,7 @@
 
 #include "engine/io/wording.h"
 #include "engine/schedule/explain/explanation_text.h"
+#include "engine/schedule/orders.h"
 #include "ui/common/text/explanation_facts.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
@@ -80,24 +81,26 @@ QString longestHoldUp(const ScheduledPlan& shown, JobId job, const OrderExplanat
 
 using SharedOrders = std::shared_ptr<const std::vector<OrderExplanation>>;
 
-void addLateOrders(PagedDocument& document, const ScheduledPlan& shown, std::span<const JobId> late,
+void addLateOrders(PagedDocument& document, const ScheduledPlan& shown, std::span<const ScheduledOrder> late,
                    const SharedOrders& orders) {
-    const auto jobs = std::make_shared<const std::vector<JobId>>(late.begin(), late.end());
-    const auto written = [=](int row) -> const PlanJob& { return shown.plan->jobs[(*jobs)[row]]; };
-    const auto order = [=](int row) -> const OrderExplanation& { return (*orders)[(*jobs)[row]]; };
+    const auto listed = std::make_shared<const std::vector<ScheduledOrder>>(late.begin(), late.end());
+    const auto written = [=](int row) -> const PlanJob& { return shown.plan->jobs[(*listed)[row].deciding]; };
+    const auto order = [=](int row) -> const OrderExplanation& { return (*orders)[(*listed)[row].deciding]; };
     const auto moment = [=](Time at) { return pointLabel(shown.problem->timebase, at); };
     Table table{
         static_cast<int>(late.size()),
-        {{Text::tr("Order"), [=](int row) { return toText(written(row).id); }},
+        {{Text::tr("Order"), [=](int row) { return toText(orderIdOf(written(row))); }},
          {Text::tr("Late by"), [=](int row) { return durationLabel(shown.problem->timebase, order(row).delay); },
           Qt::AlignRight},
-         {Text::tr("Quantity"), [=](int row) { return decimalText(written(row).quantity); }, Qt::AlignRight},
+         {Text::tr("Quantity"), [=](int row) { return decimalText(quantityOf(shown.plan->jobs, (*listed)[row].lots)); },
+          Qt::AlignRight},
          {Text::tr("Due"), [=](int row) { return moment(order(row).completion - order(row).delay); }},
-         {Text::tr("Complete"), [=](int row) { return moment(order(row).completion); }},
-         {Text::tr("Longest hold-up"), [=](int row) { return longestHoldUp(shown, (*jobs)[row], order(row)); }}}};
+         {Text::tr("Complete"), [=](int row) { return moment((*listed)[row].completion); }},
+         {Text::tr("Longest hold-up"),
+          [=](int row) { return longestHoldUp(shown, (*listed)[row].deciding, order(row)); }}}};
     auto place = table.columns.begin() + 2;
     const auto addIfGiven = [&](const QString& title, std::string PlanJob::*text) {
-        if (std::ranges::any_of(late, [&](JobId job) { return !(shown.plan->jobs[job].*text).empty(); })) {
+        if (std::ranges::any_of(late, [&](const auto& it) { return !(shown.plan->jobs[it.deciding].*text).empty(); })) {
             place = table.columns.insert(place, {title, [=](int row) { return toText(written(row).*text); }}) + 1;
         }
     };
@@ -123,11 +126,10 @@ QString latenessHeading(bool ofAllOrders, std::size_t listed, std::size_t late) 
 /// The latest orders come before the load and the others after it, so that neither list buries the other.
 void addLatenessAndLoad(PagedDocument& document, const ScheduledPlan& shown, const Excerpt& excerpt) {
     constexpr std::size_t kLeading = 10;
-    const auto delay = [&](JobId job) { return delayOf(*shown.problem, *shown.schedule, job); };
-    std::vector<JobId> late = jobsIn(*shown.problem, *shown.schedule, excerpt);
-    const bool ofAll = std::ssize(late) == shown.problem->jobCount();
-    std::erase_if(late, [&](JobId job) { return delay(job) == 0; });
-    std::ranges::stable_sort(late, std::greater(), delay);
+    const std::vector<ScheduledOrder> printed =
+        ordersWith(*shown.problem, *shown.schedule, jobsIn(*shown.problem, *shown.schedule, excerpt));
+    const bool ofAll = std::ssize(printed) == orderCount(*shown.problem);
+    const std::vector<ScheduledOrder> late = lateAmong(printed);
     const std::size_t leading = std::min(kLeading, late.size());
     const SharedOrders orders =
         late.empty()
@@ -153,7 +155,7 @@ void addSummary(PagedDocument& document, const ScheduledPlan& shown, const Excer
     document.startSection(Text::tr("Summary"));
     document.addText(joinedRemarks(
         {Text::tr("Whole schedule: %1").arg(periodLabel(problem.timebase, reportPeriod(shown, {}))),
-         Text::tr("Orders: %L1").arg(problem.jobCount()), Text::tr("Operations: %L1").arg(problem.operationCount()),
+         Text::tr("Orders: %L1").arg(orderCount(problem)), Text::tr("Operations: %L1").arg(problem.operationCount()),
          Text::tr("Machines: %L1").arg(problem.machineCount())}));
     document.addFigures(keyFigures(shown));
     if (problem.hasDueDates()) {

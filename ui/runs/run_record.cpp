@@ -1,6 +1,7 @@
 #include "ui/runs/run_record.h"
 
 #include "engine/io/wording.h"
+#include "engine/schedule/orders.h"
 #include "engine/solver/solver.h"
 #include "ui/common/text/language.h"
 #include "ui/common/text/text.h"
@@ -65,7 +66,7 @@ QString runOutcome(const RunRecord& run) {
     }
     const Objective goal = run.result.settings.objectives.front();
     if (goal == Objective::Tardiness) {
-        return Text::tr("%L1 late").arg(lateJobCount(*shown.problem, *shown.schedule));
+        return Text::tr("%L1 late").arg(lateOrderCount(*shown.problem, *shown.schedule));
     }
     return Text::tr("%1 %2").arg(objectiveTitle(goal),
                                  durationLabel(shown.problem->timebase, shown.schedule->objectives[goal]));

@@ -49,6 +49,7 @@ std::vector<FactSheet> gesturesAndKeys() {
         {{Text::tr("Alt+arrows"), Text::tr("Move by one place or machine")},
          {Text::tr("M"), Text::tr("Move to a machine and start")},
          {Text::tr("L, Shift+L, U"), Text::tr("Lock the start; lock the machine; unlock")},
+         {Text::tr("S, J, Shift+M"), Text::tr("Split into lots; join lots; move the rest of running work")},
          {Text::tr("R, D"), Text::tr("Mark as running; as done")},
          {Text::tr("N, B, A"), Text::tr("Set the present time; add a breakdown; add an absence")}}};
     const FactSheet tables{Text::tr("Keys in the plan's tables"),

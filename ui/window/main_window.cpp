@@ -3,6 +3,7 @@
 #include "engine/solver/solver.h"
 #include "ui/common/theme/icons.h"
 #include "ui/common/widgets/tab_order.h"
+#include "ui/replan/lot_table_commands.h"
 #include "ui/replan/replan_commands.h"
 #include "ui/runs/goal_bar.h"
 #include "ui/window/edit_menu.h"
@@ -106,8 +107,11 @@ void MainWindow::addReplanning() {
     auto* editor = new ScheduleEditor(document_, runs_, this);
     replan_ = new ReplanCommands(workspace_->chart(), *editor);
     replan_->offerImproving(actions_.improve);
-    actions_.schedule->addActions(
-        {replan_->moveMenu()->menuAction(), replan_->lockMenu()->menuAction(), replan_->replanMenu()->menuAction()});
+    actions_.schedule->addActions({replan_->moveMenu()->menuAction(), replan_->lockMenu()->menuAction(),
+                                   replan_->replanMenu()->menuAction(), replan_->lotsMenu()->menuAction()});
+    workspace_->addOrderActions(replan_->lotsMenu()->actions());
+    connect(new LotTableCommands(document_, workspace_->planPage().ordersPane()), &LotTableCommands::reported, status_,
+            &StatusLine::report);
     workspace_->addScheduleTools(replan_->createMenuButtons());
     workspace_->addDetailsTools(replan_->createOperationButtons());
     workspace_->setRefitAction(replan_->refitAction());

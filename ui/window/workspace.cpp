@@ -1,6 +1,7 @@
 #include "ui/window/workspace.h"
 
 #include "ui/board/details_pane.h"
+#include "ui/board/orders_table.h"
 #include "ui/common/widgets/labels.h"
 #include "ui/common/widgets/widgets.h"
 #include "ui/compare/compare_page.h"
@@ -131,6 +132,12 @@ void Workspace::addScheduleTools(QWidget* tools) {
 
 void Workspace::addDetailsTools(QWidget* tools) {
     detailsPane_->layout()->addWidget(tools);
+}
+
+void Workspace::addOrderActions(const QList<QAction*>& actions) {
+    auto* orders = findChild<OrdersTable*>();
+    orders->addActions(actions);
+    orders->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
 void Workspace::setRefitAction(QAction* action) {

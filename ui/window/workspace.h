@@ -26,6 +26,8 @@ public:
     void addScheduleTools(QWidget* tools);
     /// Into the bottom of Details.
     void addDetailsTools(QWidget* tools);
+    /// For the context menu of the schedule's orders.
+    void addOrderActions(const QList<QAction*>& actions);
     /// Offered as a button while the plan has changed since the run that is shown.
     void setRefitAction(QAction* action);
 

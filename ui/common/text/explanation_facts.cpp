@@ -3,6 +3,7 @@
 #include "engine/io/wording.h"
 #include "engine/schedule/edit/earlier_schedule.h"
 #include "engine/schedule/explain/explanation_text.h"
+#include "engine/schedule/orders.h"
 #include "ui/common/text/batch_facts.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
@@ -150,10 +151,8 @@ std::vector<FactSheet> explanationFacts(const ScheduledPlan& shown, const Explan
 std::vector<FactSheet> shopFacts(const ScheduledPlan& shown, const Explanation& explanation) {
     const Problem& problem = *shown.problem;
     std::vector<std::string> hopeless;
-    for (const JobId job : problem.jobIds()) {
-        if (explanation.orders[job].earliestCompletion > problem.jobs[job].due.value_or(kNever)) {
-            hopeless.push_back(problem.jobs[job].id);
-        }
+    for (const JobId job : hopelessLots(problem, explanation)) {
+        hopeless.push_back(orderIdOf(problem.jobs[job]));
     }
     std::vector<FactSheet> sheets{{Text::tr("Late even in an empty shop"), {}}, {Text::tr("Bottlenecks"), {}}};
     if (!hopeless.empty()) {

@@ -1,6 +1,7 @@
 #include "ui/common/text/facts.h"
 
 #include "engine/schedule/edit/earlier_schedule.h"
+#include "engine/schedule/orders.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
@@ -127,7 +128,7 @@ std::vector<Fact> givenFacts(std::vector<Fact> facts) {
 FactSheet orderFacts(const ScheduledPlan& shown, JobId id) {
     const Problem& problem = *shown.problem;
     const PlanJob& written = shown.plan->jobs[id];
-    FactSheet sheet{Text::tr("Order %1").arg(toText(written.id)), {}};
+    FactSheet sheet{(written.lotOf.empty() ? Text::tr("Order %1") : Text::tr("Lot %1")).arg(toText(written.id)), {}};
     addIfGiven(sheet, Text::tr("Name"), written.name);
     addIfGiven(sheet, Text::tr("Item"), written.item);
     addIfGiven(sheet, Text::tr("Customer"), written.customer);
@@ -143,6 +144,14 @@ FactSheet orderFacts(const ScheduledPlan& shown, JobId id) {
              delay > 0 ? Text::tr("%1 late").arg(durationLabel(problem.timebase, delay)) : Text::tr("On time"),
              delay > 0});
     }
+    if (!written.lotOf.empty()) {
+        const ScheduledOrder order = orderWith(problem, *shown.schedule, id);
+        sheet.facts.push_back({Text::tr("Lot of"),
+                               Text::tr("%1: quantity %2, complete %3")
+                                   .arg(toText(written.lotOf), decimalText(quantityOf(shown.plan->jobs, order.lots)),
+                                        momentLabel(problem.timebase, order.completion)),
+                               order.delay > 0});
+    }
     return sheet;
 }
 
@@ -157,9 +166,9 @@ std::vector<Fact> keyFigures(const ScheduledPlan& shown) {
         }
     };
     if (problem.hasDueDates()) {
-        const int late = lateJobCount(problem, *shown.schedule);
+        const int late = lateOrderCount(problem, *shown.schedule);
         figures.push_back(
-            {Text::tr("Late orders"), Text::tr("%L1 of %L2").arg(late).arg(problem.jobCount()), late > 0});
+            {Text::tr("Late orders"), Text::tr("%L1 of %L2").arg(late).arg(orderCount(problem)), late > 0});
     }
     addTotal(Objective::Tardiness, values[Objective::Tardiness] > 0);
     if (shown.earlier) {

@@ -1,5 +1,6 @@
 #include "ui/common/text/plan_size.h"
 
+#include "engine/model/lots.h"
 #include "ui/common/text/text.h"
 
 namespace gantry {
@@ -14,7 +15,7 @@ std::size_t operationsIn(const Plan& plan) {
 
 QString planSizeText(const Plan& plan) {
     return Text::tr("Orders: %L1   Operations: %L2   Machines: %L3")
-        .arg(plan.jobs.size())
+        .arg(lotsByOrder(plan.jobs).size())
         .arg(operationsIn(plan))
         .arg(plan.machines.size());
 }

@@ -81,7 +81,7 @@ private slots:
         runBriefly();
         auto& chart = child<GanttView>(*window, "chart");
         QTest::keyClick(&chart, Qt::Key_Right);
-        for (const Qt::Key key : {Qt::Key_M, Qt::Key_N, Qt::Key_D, Qt::Key_B}) {
+        for (const Qt::Key key : {Qt::Key_M, Qt::Key_N, Qt::Key_D, Qt::Key_B, Qt::Key_S}) {
             activate();
             chart.setFocus();
             auditDialog([&] { press(key); });

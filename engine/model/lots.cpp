@@ -17,9 +17,9 @@ double withDigits(double number, int digits) {
     return number;
 }
 
-/// A lot that merely waits for another, whose pieces are not its own, ends with the same step.
+/// Otherwise the planner has merely made one lot wait for another, which has pieces of its own.
 bool goesOnFrom(const PlanJob& lot, const PlanJob& stem) {
-    return stem.quantity == 0 || stem.operations.empty() || lot.operations.empty() ||
+    return stem.weight == 0 || stem.operations.empty() || lot.operations.empty() ||
            stem.operations.back().id != lot.operations.back().id;
 }
 

@@ -99,10 +99,13 @@ QString ordersIn(const Plan& plan) {
 /// A random plan with quantities worth splitting, and its schedule, as edits and time go by.
 struct RandomShop {
     explicit RandomShop(int seed)
-        : random(seed),
-          plan(withoutLockedStarts(randomPlan(seed, {.closedTime = seed % 10 == 0, .people = seed % 3 == 0}))) {
+        : random(seed), plan(withoutLockedStarts(randomPlan(
+                            seed, {.closedTime = seed % 10 == 0, .people = seed % 3 == 0, .floor = seed % 2 == 1}))) {
         for (PlanJob& job : plan.jobs) {
             job.quantity = std::array{1.0, 2.0, 2.5, 7.0, 10.0}.at(pick(5));
+        }
+        for (PlanMachine& machine : plan.machines) {
+            machine.capacity = machine.isBatch() ? std::optional(20.0) : std::nullopt;
         }
         problem = problemOf(plan);
         schedule = dispatchedFor(problem);
@@ -300,6 +303,21 @@ private slots:
             QCOMPARE(quantityOf(plan.jobs, {0, 1}), quantity);
             QCOMPARE(plan.jobs[0].operations.size(), quantity == 1 ? 2U : 3U);
         }
+    }
+
+    void aLoadIsBrokenOffAsAWhole() {
+        Plan plan = turningAt(150);
+        plan.jobs[1] = plan.jobs[0];
+        plan.jobs[1].id = "B";
+        plan.jobs[1].operations.erase(plan.jobs[1].operations.begin());
+        for (PlanMachine& oven : std::span(plan.machines).subspan(1, 2)) {
+            oven.kind = "batch";
+            oven.capacity = 200;
+        }
+        const LotEdit edit = moveRest(plan, problemOf(plan), {1, 0, 2});
+        QCOMPARE(jobsOf(planAfter(edit)), "A 100 [10! 20!], A.1 100 [20 30] <A, B 100 [20!], B.1 100 [20 30] <B");
+        QCOMPARE(edit.lots, (Lots{1, 3}));
+        problemOf(planAfter(edit));
     }
 
     void splittingAndJoiningGivesThePlanBack() {

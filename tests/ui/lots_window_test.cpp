@@ -73,7 +73,7 @@ private slots:
         press(Qt::Key_S);
         QCOMPARE(seen.value(0), "lots.md");
         QVERIFY(seen.value(1).contains(kMarkupName + ".1: quantity 5"));
-        QVERIFY(seen.value(2).contains("add up to 16"));
+        QVERIFY2(seen.value(2).contains("add up to 16"), qPrintable(seen.value(2)));
         QVERIFY(seen.value(3).contains("not a number"));
         QCOMPARE(plan().jobs.size(), 2U);
     }
@@ -106,7 +106,7 @@ private slots:
             typeInto(fieldCalled(dialog, "Pieces done, of 10"), "3");
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
-        press(Qt::Key_M, Qt::ShiftModifier);
+        chooseAt(at(Mill, 1), "Move the Rest");
         QCOMPARE(offered, "4");
         QCOMPARE(stayOf(0), "Mill 0-2");
         QCOMPARE(stayOf(2), "Lathe 3-10");

@@ -1,6 +1,6 @@
 #include "ui/replan/events.h"
 
-#include "engine/schedule/edit/moving_rest.h"
+#include "engine/model/lots.h"
 #include "ui/common/text/staff_facts.h"
 #include "ui/common/text/text.h"
 
@@ -68,6 +68,19 @@ QString progressSummary(const Problem& problem) {
         return countOperations(problem, [=](const Operation& each) { return each.progress == progress; });
     };
     return Text::tr("Operations done: %L1. Running: %L2.").arg(count(Progress::Done)).arg(count(Progress::Running));
+}
+
+QStringList remarksOnStuckWork(const ScheduledPlan& shown, MachineId machine, Span down) {
+    const Time moment = std::max(down.begin, shown.problem->now);
+    const auto stuck = std::ranges::find_if(shown.schedule->order, [&](OperationId id) {
+        const Slot& slot = shown.schedule->slotOf[id];
+        return slot.machine == machine && slot.start <= moment && moment < std::min(slot.end, down.end);
+    });
+    if (stuck == shown.schedule->order.end()) {
+        return {};
+    }
+    return {Text::tr("%1 is stuck on it. Move the Rest, in its context menu, takes it to another machine.")
+                .arg(operationLabel(shown, *stuck))};
 }
 
 PlanJob rushJob(const ScheduledPlan& from, const RushOrder& order) {
@@ -183,21 +196,9 @@ Proposal proposeDownTime(const ScheduledPlan& from, Asset asset, Span down) {
             Text::tr("All %L1 of them are absent then.").arg(from.problem->staff.resources[asset.resource].count));
     }
     if (proposal.result && !asset.isResource()) {
-        if (const OperationId stuck = stuckOperation(proposal.result, asset.machine); stuck != kNone) {
-            proposal.remarks.push_back(
-                Text::tr("%1 is stuck on it. Move the Rest (Shift+M) takes what is left to another machine.")
-                    .arg(operationLabel(proposal.result, stuck)));
-        }
+        proposal.remarks += remarksOnStuckWork(proposal.result, asset.machine, down);
     }
     return proposal;
-}
-
-OperationId stuckOperation(const ScheduledPlan& shown, MachineId machine) {
-    const auto stuck = std::ranges::find_if(shown.schedule->order, [&](OperationId id) {
-        return (machine == kNone || shown.schedule->slotOf[id].machine == machine) &&
-               breakdownDuring(*shown.plan, *shown.problem, *shown.schedule, id);
-    });
-    return stuck == shown.schedule->order.end() ? kNone : *stuck;
 }
 
 Time likelyDownTime(const ScheduledPlan& shown, Asset asset, OperationId during) {

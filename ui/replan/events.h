@@ -22,8 +22,6 @@ Proposal proposeReport(const ScheduledPlan& from, OperationId id, const Report& 
 /// "Breakdown of Mill 1" or "Absence of Anna".
 QString downTimeTitle(const Plan& plan, Asset asset);
 Proposal proposeDownTime(const ScheduledPlan& from, Asset asset, Span down);
-/// The first that a breakdown holds up on the machine, or with kNone on any; kNone if there is none.
-OperationId stuckOperation(const ScheduledPlan& shown, MachineId machine);
 /// A beginning to offer: the asset's next working moment from now, or from the start of `during`, which may be kNone.
 Time likelyDownTime(const ScheduledPlan& shown, Asset asset, OperationId during);
 /// The position in the asset's `down` of the period that holds the moment, or kNone.

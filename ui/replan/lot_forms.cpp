@@ -65,8 +65,10 @@ std::optional<Proposal> askToSplit(QWidget* parent, const ScheduledPlan& from, J
     const auto quantities = dialog.addText(Text::tr("Or &quantities"), {});
     QObject::connect(quantities.editor, &QLineEdit::textChanged, &dialog,
                      [&](const QString& text) { dialog.setRowEnabled(count.editor, text.trimmed().isEmpty()); });
-    dialog.addHint(Text::tr("Its quantity is %1. Put ; between the quantities. What they leave over is a further lot.")
-                       .arg(decimalText(whole.quantity)));
+    dialog.addHint(
+        Text::tr(
+            "The whole quantity is %1. Separate quantities with semicolons; what is left over becomes a further lot.")
+            .arg(decimalText(whole.quantity)));
     if (fitting > 1) {
         dialog.addHint(
             Text::tr("It is too large for one load. The fewest lots that fit: %L1.").arg(fitting.value_or(0)));

@@ -103,7 +103,11 @@ Schedule withRestAhead(const Problem& problem, Schedule earlier, const Lots& lot
         earlier.slotOf[id] = {};
         std::erase(earlier.order, id);
     };
-    forget(problem.jobs[lots.back()].operations.first);
+    for (const JobId lot : lots) {
+        if (const OperationId first = problem.jobs[lot].operations.first; !problem.operations[first].hasBegun()) {
+            forget(first);
+        }
+    }
     Schedule inPlace = pushedBack(problem, earlier);
     for (const JobId lot : lots) {
         for (const OperationId id : problem.jobs[lot].operations) {
@@ -177,7 +181,13 @@ Proposal proposeRestMove(const ScheduledPlan& from, const RestMove& move) {
                                         return withRestAhead(problem, std::move(earlier), edit.lots);
                                     });
     if (const ScheduledPlan& result = proposal.result) {
-        const Slot& slot = result.schedule->slotOf[result.problem->jobs[edit.lots.back()].operations.first];
+        const std::string& order = orderIdOf(from.problem->jobs[from.problem->operations[move.operation].job]);
+        const JobId rest = std::ranges::max(
+            edit.lots, {}, [&](JobId lot) { return std::pair(result.plan->jobs[lot].lotOf == order, lot); });
+        if (edit.sources.size() > 1) {
+            proposal.remarks.prepend(Text::tr("The whole load ends, and has to run again."));
+        }
+        const Slot& slot = result.schedule->slotOf[result.problem->jobs[rest].operations.first];
         const Timebase& timebase = result.problem->timebase;
         proposal.remarks.prepend(Text::tr("The rest runs on %1 from %2 until %3.")
                                      .arg(machineLabel(*result.plan, slot.machine), momentLabel(timebase, slot.start),

@@ -194,9 +194,11 @@ QWidget* ReplanCommands::createMenuButtons() const {
 
 QWidget* ReplanCommands::createOperationButtons() const {
     QWidget* row = buttonRow({moveTo_, lockStart_, unlock_, markDone_, moveRest_}, false);
-    const auto showWhatApplies = [row] {
+    const auto showWhatApplies = [this, row] {
         for (QToolButton* button : row->findChildren<QToolButton*>()) {
-            button->setVisible(button->defaultAction()->isEnabled());
+            // The pane has room for only one way to move.
+            const QAction* action = button->defaultAction();
+            button->setVisible(action->isEnabled() && (action != moveRest_ || !moveTo_->isEnabled()));
         }
     };
     for (const QAction* action : {moveTo_, lockStart_, unlock_, markDone_, moveRest_}) {

@@ -1,21 +1,24 @@
 // The chart's commands that make and join lots.
 #include "engine/schedule/edit/moving_rest.h"
 #include "engine/schedule/edit/splitting.h"
-#include "ui/replan/events.h"
 #include "ui/replan/lot_forms.h"
 #include "ui/replan/replan_commands.h"
 
 namespace gantry {
 namespace {
 
-/// The selected operation if it is running or held up by a breakdown. With none selected, the first that is held up.
+/// The selected operation if it is running or a breakdown holds it up. With none selected, the first that is both.
 OperationId operationToBreakOff(const ScheduledPlan& shown, OperationId selected) {
-    if (selected == kNone) {
-        return stuckOperation(shown, kNone);
+    const auto isRunning = [&](OperationId id) { return shown.problem->operations[id].progress == Progress::Running; };
+    const auto isHeldUp = [&](OperationId id) {
+        return breakdownDuring(*shown.plan, *shown.problem, *shown.schedule, id).has_value();
+    };
+    if (selected != kNone) {
+        return isRunning(selected) || isHeldUp(selected) ? selected : kNone;
     }
-    const bool applies = shown.problem->operations[selected].progress == Progress::Running ||
-                         breakdownDuring(*shown.plan, *shown.problem, *shown.schedule, selected);
-    return applies ? selected : kNone;
+    const auto stuck =
+        std::ranges::find_if(shown.schedule->order, [&](OperationId id) { return isRunning(id) && isHeldUp(id); });
+    return stuck == shown.schedule->order.end() ? kNone : *stuck;
 }
 
 } // namespace
@@ -50,11 +53,13 @@ void ReplanCommands::addRestMove() {
 std::optional<Proposal> ReplanCommands::applyToOrder(const Subject& subject, const std::optional<Proposal>& proposal) {
     if (proposal) {
         editor_.apply(*proposal);
-        const std::vector<Job>& jobs = proposal->result.problem->jobs;
-        const auto lot =
-            std::ranges::find(jobs, orderIdOf(subject.shown.problem->jobs[subject.operation().job]), orderIdOf<Job>);
-        if (chart_.selected() == kNone && lot != jobs.end()) {
-            chart_.selectOrder(static_cast<JobId>(lot - jobs.begin()));
+        const Problem& problem = *proposal->result.problem;
+        const std::string& order = orderIdOf(subject.shown.problem->jobs[subject.operation().job]);
+        const auto heir = std::ranges::find_if(problem.operations, [&](const Operation& operation) {
+            return operation.id == subject.operation().id && orderIdOf(problem.jobs[operation.job]) == order;
+        });
+        if (chart_.selected() == kNone && heir != problem.operations.end()) {
+            chart_.select(static_cast<OperationId>(heir - problem.operations.begin()));
         }
     }
     return std::nullopt;

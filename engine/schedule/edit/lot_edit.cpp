@@ -36,7 +36,9 @@ OperationId originOf(const Problem& problem, OperationId id, const Problem& oldP
     const Operation& operation = problem.operations[id];
     OperationId origin = old.operation(problem.jobs[operation.job].id, operation.id);
     for (auto source = sources.begin(); origin == kNone && source != sources.end(); ++source) {
-        origin = old.operation(oldProblem.jobs[*source].id, operation.id);
+        if (orderIdOf(oldProblem.jobs[*source]) == orderIdOf(problem.jobs[operation.job])) {
+            origin = old.operation(oldProblem.jobs[*source].id, operation.id);
+        }
     }
     return origin;
 }

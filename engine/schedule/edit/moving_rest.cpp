@@ -86,6 +86,95 @@ Time shortestWayFrom(MachineId left, const Plan& plan, const Problem& problem, c
     return shortest;
 }
 
+Message whyNotBreakOff(const Problem& problem, const RestMove& move) {
+    const Operation& operation = problem.operations[move.operation];
+    if (std::isnan(move.done) || move.done < 0 || move.done >= problem.jobs[operation.job].quantity) {
+        return message("what is done cannot be negative, and must be less than the whole");
+    }
+    for (const OperationId before : operation.predecessors) {
+        if (problem.operations[before].progress != Progress::Done) {
+            return message("pieces are still coming from %1", problem.label(before));
+        }
+    }
+    for (const OperationId next : operation.successors) {
+        if (problem.operations[next].hasBegun() && move.done < 1) {
+            return message("%1 has begun, so some pieces must be done", problem.label(next));
+        }
+    }
+    return {};
+}
+
+/// A load ends as a whole. The last job comes first.
+std::vector<RestMove> withOthersInLoad(const Plan& plan, const Problem& problem, const RestMove& move) {
+    const MachineId machine = runningOption(problem, move.operation).machine;
+    if (!problem.machines[machine].isBatch()) {
+        return {move};
+    }
+    std::vector<RestMove> moves;
+    for (OperationId id = problem.operationCount() - 1; id >= 0; --id) {
+        const Operation& operation = problem.operations[id];
+        if (id == move.operation) {
+            moves.push_back(move);
+        } else if (operation.progress == Progress::Running && runningOption(problem, id).machine == machine) {
+            // Only the planner sends work to a machine that its routing lacks.
+            const auto own = machinesInRouting(plan, plan.jobs[operation.job].operations[problem.stepOf(id)]);
+            const bool mayFollow = std::ranges::binary_search(own, move.machine);
+            moves.push_back({id, 0, mayFollow ? move.machine : own.size() > 1 ? kNone : own.front()});
+        }
+    }
+    return moves;
+}
+
+/// Steps that have begun may have overlapped, which only a transfer lot below the quantity allows.
+void keepPieces(PlanJob& job, double pieces) {
+    for (PlanOperation& step : job.operations) {
+        if (step.actual && step.transfer >= pieces && step.transfer < job.quantity) {
+            step.transfer = tidied(step.transfer * pieces / job.quantity);
+        }
+    }
+    job.quantity = pieces;
+}
+
+LotEdit breakOff(const Plan& plan, const Problem& problem, const RestMove& move) {
+    const JobId job = problem.operations[move.operation].job;
+    const int step = problem.stepOf(move.operation);
+    const Option& running = runningOption(problem, move.operation);
+    PlanJob left = plan.jobs[job];
+    const double finished = isWhole(left.quantity) ? std::floor(move.done) : move.done;
+    PlanJob rest = lotFrom(left, step);
+    PlanOperation& again = rest.operations.front();
+    sendRestTo(move.machine, plan, running, again);
+    if (again.options.empty()) {
+        return LotEdit::refused(message("its routing has no other machine"));
+    }
+    shortenRest(plan, left.quantity, move.done, finished, again);
+    again.release.reset();
+    if (std::optional<PlanActual>& actual = left.operations[step].actual) {
+        const Moment end = writtenMoment(problem.timebase, lastWorkedMoment(problem, move.operation));
+        actual = {.machine = actual->machine, .start = actual->start, .end = end, .extra = actual->extra};
+    }
+
+    const bool keepsId = finished == 0 || !left.lotOf.empty();
+    left.lotOf = rest.lotOf = orderIdOf(left);
+    const std::vector<std::string> ids = freeLotIds(plan, left.lotOf, keepsId ? 1 : 2);
+    left.id = keepsId ? left.id : ids.front();
+    rest.id = ids.back();
+    if (finished == 0) {
+        rest.after = cutFromStem(left, step + 1).after;
+        left.operations.back().wait = 0; // Nothing is finished that could dry.
+        return withLotsFor(plan, job, {std::move(left), std::move(rest)}, 1);
+    }
+    rest.quantity = tidied(left.quantity - finished);
+    keepPieces(left, finished);
+    const std::vector<double> weights = sharedOut(left.weight, std::array{left.quantity, rest.quantity}, false);
+    left.weight = weights.front();
+    rest.weight = weights.back();
+    rest.after.clear();
+    rest.release =
+        writtenMoment(problem.timebase, problem.now + shortestWayFrom(running.machine, plan, problem, move, again));
+    return withLotsFor(plan, job, {std::move(left), std::move(rest)}, 2);
+}
+
 } // namespace
 
 double piecesDone(const Plan& plan, const Problem& problem, const Schedule& schedule, OperationId id) {
@@ -135,49 +224,25 @@ std::optional<Time> breakdownDuring(const Plan& plan, const Problem& problem, co
 }
 
 LotEdit moveRest(const Plan& plan, const Problem& problem, const RestMove& move) {
-    const Operation& operation = problem.operations[move.operation];
-    PlanJob left = plan.jobs[operation.job];
-    const int step = problem.stepOf(move.operation);
-    std::optional<PlanActual>& actual = left.operations[step].actual;
-    if (!actual || actual->end) {
+    if (problem.operations[move.operation].progress != Progress::Running) {
         return LotEdit::refused(message("it is not running then"));
     }
-    if (std::isnan(move.done) || move.done < 0 || move.done >= left.quantity) {
-        return LotEdit::refused(message("what is done must be at least nothing, and less than all of it"));
+    LotEdit all{.plan = plan};
+    // From the last job to the first, so that the others keep their positions.
+    for (const RestMove& each : withOthersInLoad(plan, problem, move)) {
+        if (Message why = whyNotBreakOff(problem, each); !why.empty()) {
+            return LotEdit::refused(std::move(why));
+        }
+        LotEdit one = breakOff(*all.plan, problem, each);
+        if (!one.plan) {
+            return one;
+        }
+        std::ranges::for_each(all.lots, [](int& lot) { ++lot; });
+        all.lots.insert(all.lots.begin(), one.lots.begin(), one.lots.end());
+        all.sources.insert(all.sources.begin(), one.sources.front());
+        all.plan = std::move(one.plan);
     }
-    const Option& running = runningOption(problem, move.operation);
-    const double finished = isWhole(left.quantity) ? std::floor(move.done) : move.done;
-    PlanJob rest = lotFrom(left, step);
-    PlanOperation& again = rest.operations.front();
-    sendRestTo(move.machine, plan, running, again);
-    if (again.options.empty()) {
-        return LotEdit::refused(message("its routing has no other machine"));
-    }
-    shortenRest(plan, left.quantity, move.done, finished, again);
-    again.release.reset();
-    actual->end = writtenMoment(problem.timebase, lastWorkedMoment(problem, move.operation));
-    actual->time.reset();
-    actual->resources.clear();
-
-    const bool keepsId = finished == 0 || !left.lotOf.empty();
-    left.lotOf = rest.lotOf = orderIdOf(left);
-    const std::vector<std::string> ids = freeLotIds(plan, left.lotOf, keepsId ? 1 : 2);
-    left.id = keepsId ? left.id : ids.front();
-    rest.id = ids.back();
-    rest.quantity = tidied(left.quantity - finished);
-    left.quantity = finished;
-    rest.after.clear();
-    const std::vector<double> weights = sharedOut(left.weight, std::array{left.quantity, rest.quantity}, false);
-    left.weight = weights.front();
-    rest.weight = weights.back();
-    if (finished == 0) {
-        rest.after = cutFromStem(left, step + 1).after;
-        left.operations.back().wait = 0; // Nothing is finished that could dry.
-    } else {
-        const Time way = shortestWayFrom(running.machine, plan, problem, move, again);
-        rest.release = writtenMoment(problem.timebase, problem.now + way);
-    }
-    return withLotsFor(plan, operation.job, {std::move(left), std::move(rest)}, finished == 0 ? 1 : 2);
+    return all;
 }
 
 } // namespace gantry

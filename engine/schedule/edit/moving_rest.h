@@ -24,6 +24,7 @@ std::optional<Time> breakdownDuring(const Plan& plan, const Problem& problem, co
 
 /// The operation ends now, or when its machine last worked. The finished pieces go on as one lot, and the others as
 /// a second, which begins with this operation and a setup. If no piece is finished, there is only the second.
+/// Whatever is in the same load ends too, with nothing finished.
 LotEdit moveRest(const Plan& plan, const Problem& problem, const RestMove& move);
 
 } // namespace gantry

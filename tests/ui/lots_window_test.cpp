@@ -63,6 +63,7 @@ private slots:
         QStringList seen;
         whenDialogOpens([&](QWidget& dialog) {
             seen << helpTopicOf(dialog) << outcomeOf(dialog);
+            fieldCalled(dialog, "Or quantities").setFocus();
             for (const char* text : {"8; 8", "some"}) {
                 typeInto(fieldCalled(dialog, "Or quantities"), text);
                 QTest::keyClick(&dialog, Qt::Key_Return);

@@ -107,6 +107,7 @@ protected:
     static void fillNextForm(const QList<std::pair<QString, QString>>& entries) {
         whenDialogOpens([entries](QWidget& dialog) {
             for (const auto& [name, text] : entries) {
+                fieldCalled(dialog, name).setFocus();
                 typeInto(fieldCalled(dialog, name), text);
             }
             QTest::keyClick(&dialog, Qt::Key_Return);

@@ -1,5 +1,6 @@
 #include "ui/compare/comparison_tables.h"
 
+#include "engine/model/lots.h"
 #include "engine/model/plan_fields.h"
 #include "ui/common/text/figures.h"
 #include "ui/common/text/text.h"
@@ -161,8 +162,9 @@ JudgedTable latenessTable(const SharedComparison& comparison) {
         };
         if (text == &PlanJob::id || std::ranges::any_of(*comparison, hasAny)) {
             table.add(Text::tr(descriptionOf(text).label), [text](Change change, In first, In other) {
-                return toText(change.after != kNone ? other.shown.plan->jobs[change.after].*text
-                                                    : first.shown.plan->jobs[change.before].*text);
+                const PlanJob& job = change.after != kNone ? other.shown.plan->jobs[change.after]
+                                                           : first.shown.plan->jobs[change.before];
+                return toText(text == &PlanJob::id ? orderIdOf(job) : job.*text);
             });
         }
     }

@@ -2878,6 +2878,74 @@ Nach %1 von %2 angehalten.
         <source>would run out of pieces from %1 if it started sooner</source>
         <translation>hätte bei früherem Beginn nicht genug Teile von %1</translation>
     </message>
+    <message>
+        <source>order %1 and its %L2 lots</source>
+        <translation>Auftrag %1 mit seinen %L2 Losen</translation>
+    </message>
+    <message>
+        <source>there is no other lot to join it with</source>
+        <translation>es gibt kein anderes Los zum Zusammenführen</translation>
+    </message>
+    <message>
+        <source>together they are too large for a load</source>
+        <translation>zusammen sind sie zu groß für eine Charge</translation>
+    </message>
+    <message>
+        <source>%1 has no operation left that has not begun</source>
+        <translation>%1 hat keinen Arbeitsgang mehr, der noch nicht begonnen hat</translation>
+    </message>
+    <message>
+        <source>operation %1 is not the same in %2 and %3</source>
+        <translation>Arbeitsgang %1 ist in %2 und %3 nicht gleich</translation>
+    </message>
+    <message>
+        <source>%1 and %2 differ in their item or family</source>
+        <translation>%1 und %2 unterscheiden sich in Artikel oder Rüstfamilie</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not lots of one order</source>
+        <translation>%1 und %2 sind keine Lose desselben Auftrags</translation>
+    </message>
+    <message>
+        <source>what is done cannot be negative, and must be less than the whole</source>
+        <translation>das Fertige darf nicht negativ sein und muss weniger als das Ganze sein</translation>
+    </message>
+    <message>
+        <source>pieces are still coming from %1</source>
+        <translation>von %1 kommen noch Teile</translation>
+    </message>
+    <message>
+        <source>%1 has begun, so some pieces must be done</source>
+        <translation>%1 hat begonnen, also müssen einige Teile fertig sein</translation>
+    </message>
+    <message>
+        <source>its routing has no other machine</source>
+        <translation>sein Arbeitsplan hat keine andere Maschine</translation>
+    </message>
+    <message>
+        <source>it is not running then</source>
+        <translation>er läuft zu dieser Zeit nicht</translation>
+    </message>
+    <message>
+        <source>the number of lots must be a whole number from 2 to %L1</source>
+        <translation>die Anzahl der Lose muss eine ganze Zahl von 2 bis %L1 sein</translation>
+    </message>
+    <message>
+        <source>its last operation has begun</source>
+        <translation>sein letzter Arbeitsgang hat begonnen</translation>
+    </message>
+    <message>
+        <source>its quantity is %L1</source>
+        <translation>seine Menge ist %L1</translation>
+    </message>
+    <message>
+        <source>each lot needs a quantity above zero</source>
+        <translation>jedes Los braucht eine Menge über null</translation>
+    </message>
+    <message>
+        <source>the lots add up to %L1, but its quantity is %L2</source>
+        <translation>die Lose ergeben zusammen %L1, seine Menge ist aber %L2</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -3695,6 +3763,10 @@ Optimieren Sie zweimal, mit einem anderen Ziel oder nach einer Planänderung wie
         <source>Work cannot be dragged to a person or a tool: Gantry takes whoever has the skill and is free. Drag it along its row to change the time, or add an absence.</source>
         <translation>Arbeit lässt sich nicht auf eine Person oder ein Werkzeug ziehen: Gantry nimmt, wer die Qualifikation hat und frei ist. Ziehen Sie sie in ihrer Zeile, um die Zeit zu ändern, oder tragen Sie eine Abwesenheit ein.</translation>
     </message>
+    <message>
+        <source>For a load of its own, drop it before or behind this one.</source>
+        <translation>Für eine eigene Charge davor oder dahinter ablegen.</translation>
+    </message>
 </context>
 <context>
     <name>gantry::ExperimentForm</name>
@@ -4051,6 +4123,10 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
         <source>%1 on %2, from %3 until %4</source>
         <translation>%1 auf %2, von %3 bis %4</translation>
     </message>
+    <message>
+        <source>Space opens it</source>
+        <translation>Die Leertaste öffnet sie</translation>
+    </message>
 </context>
 <context>
     <name>gantry::GoalBar</name>
@@ -4323,6 +4399,29 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     <message>
         <source>How the machines of a schedule spend their time will be shown here.</source>
         <translation>Hier steht später, womit die Maschinen einer Belegung ihre Zeit verbringen.</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::LotTableCommands</name>
+    <message>
+        <source>&amp;Split into Lots…</source>
+        <translation>In Lose auf&amp;teilen…</translation>
+    </message>
+    <message>
+        <source>Split…</source>
+        <translation>Aufteilen…</translation>
+    </message>
+    <message>
+        <source>&amp;Join Lots…</source>
+        <translation>Lose zusammenfü&amp;hren…</translation>
+    </message>
+    <message>
+        <source>Join…</source>
+        <translation>Zusammenführen…</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation type="unfinished">%1.</translation>
     </message>
 </context>
 <context>
@@ -5023,6 +5122,34 @@ Ziehen wählt den Zeitraum des Diagramms, ein Doppelklick zeigt alles.</translat
     <message>
         <source>Absence from Here…</source>
         <translation>Abwesenheit ab hier…</translation>
+    </message>
+    <message>
+        <source>Lo&amp;ts</source>
+        <translation>&amp;Lose</translation>
+    </message>
+    <message>
+        <source>Split into Lo&amp;ts…</source>
+        <translation>In L&amp;ose aufteilen…</translation>
+    </message>
+    <message>
+        <source>Divide the order by quantity, so that its lots can overlap or use several machines</source>
+        <translation>Den Auftrag nach Menge teilen, damit seine Lose überlappen oder mehrere Maschinen nutzen können</translation>
+    </message>
+    <message>
+        <source>&amp;Join Lots…</source>
+        <translation>Lose zusammenfü&amp;hren…</translation>
+    </message>
+    <message>
+        <source>Mo&amp;ve the Rest…</source>
+        <translation>&amp;Rest verschieben…</translation>
+    </message>
+    <message>
+        <source>Rest…</source>
+        <translation>Rest…</translation>
+    </message>
+    <message>
+        <source>End a running operation, and do the rest of it on another machine</source>
+        <translation>Einen laufenden Arbeitsgang beenden und den Rest auf einer anderen Maschine erledigen</translation>
     </message>
 </context>
 <context>
@@ -8570,6 +8697,268 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
     <message>
         <source>40 orders with people, an oven and a plater. Synthetic</source>
         <translation>40 Aufträge mit Personal, Ofen und Galvanik. Synthetisch</translation>
+    </message>
+    <message>
+        <source>Lots</source>
+        <translation>Lose</translation>
+    </message>
+    <message>
+        <source>%1 of %2 (%3)</source>
+        <extracomment>The room that a load takes, the capacity of its machine, and that as a percentage.</extracomment>
+        <translation>%1 von %2 (%3)</translation>
+    </message>
+    <message>
+        <source>%L1 orders</source>
+        <extracomment>Two or more.</extracomment>
+        <translation>%L1 Aufträge</translation>
+    </message>
+    <message>
+        <source>Load %L1</source>
+        <translation>Charge %L1</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Füllung</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Chargen</translation>
+    </message>
+    <message>
+        <source>Average fill</source>
+        <translation>Mittlerer Füllgrad</translation>
+    </message>
+    <message>
+        <source>Most at once</source>
+        <translation>Höchstens gleichzeitig</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pieces</source>
+        <translation>%1 von %2 Stück</translation>
+    </message>
+    <message>
+        <source>No effect here</source>
+        <translation>Hier ohne Wirkung</translation>
+    </message>
+    <message>
+        <source>First pieces leave</source>
+        <translation>Erste Teile ab</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Bedingungen</translation>
+    </message>
+    <message>
+        <source>Lot %1</source>
+        <translation>Los %1</translation>
+    </message>
+    <message>
+        <source>%1: quantity %2, complete %3</source>
+        <translation>%1: Menge %2, fertig %3</translation>
+    </message>
+    <message>
+        <source>Unlimited</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Load, and how full it is</source>
+        <translation>Charge mit Füllgrad</translation>
+    </message>
+    <message>
+        <source>%1 is stuck on it. Move the Rest, in its context menu, takes it to another machine.</source>
+        <translation>%1 steckt dort fest. „Rest verschieben“ in seinem Kontextmenü bringt ihn auf eine andere Maschine.</translation>
+    </message>
+    <message>
+        <source>Any other of its machines</source>
+        <translation>Eine beliebige andere seiner Maschinen</translation>
+    </message>
+    <message>
+        <source>%1, where it is</source>
+        <translation>%1, wie bisher</translation>
+    </message>
+    <message>
+        <source>%1, not in its routing</source>
+        <translation>%1, nicht im Arbeitsplan</translation>
+    </message>
+    <message>
+        <source>Split %1</source>
+        <translation>%1 aufteilen</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Aufteilen</translation>
+    </message>
+    <message>
+        <source>&amp;Even lots</source>
+        <translation>&amp;Gleich große Lose</translation>
+    </message>
+    <message>
+        <source>Or &amp;quantities</source>
+        <translation>Oder &amp;Mengen</translation>
+    </message>
+    <message>
+        <source>The whole quantity is %1. Separate quantities with semicolons; what is left over becomes a further lot.</source>
+        <translation>Die ganze Menge ist %1. Trennen Sie Mengen mit Semikolons; was übrig bleibt, wird ein weiteres Los.</translation>
+    </message>
+    <message>
+        <source>It is too large for one load. The fewest lots that fit: %L1.</source>
+        <translation>Die Menge ist zu groß für eine Charge. Kleinste passende Anzahl von Losen: %L1.</translation>
+    </message>
+    <message>
+        <source>The lots start where the order stood. Improve then lets them overlap, or run side by side.</source>
+        <translation>Die Lose beginnen, wo der Auftrag stand. „Verbessern“ lässt sie dann überlappen oder nebeneinander laufen.</translation>
+    </message>
+    <message>
+        <source>All lots</source>
+        <translation>Alle Lose</translation>
+    </message>
+    <message>
+        <source>The selected lots</source>
+        <translation>Die ausgewählten Lose</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>Join Lots of %1</source>
+        <translation>Lose von %1 zusammenführen</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>&amp;Lots</source>
+        <translation>&amp;Lose</translation>
+    </message>
+    <message>
+        <source>Move the Rest of %1</source>
+        <translation>Rest von %1 verschieben</translation>
+    </message>
+    <message>
+        <source>Work &amp;done (%)</source>
+        <translation>&amp;Erledigte Arbeit (%)</translation>
+    </message>
+    <message>
+        <source>Pieces &amp;done, of %1</source>
+        <translation>&amp;Fertige Teile von %1</translation>
+    </message>
+    <message>
+        <source>The operation ends here, and the finished pieces go on. The rest becomes a lot with a new setup.</source>
+        <translation>Der Arbeitsgang endet hier, und die fertigen Teile gehen weiter. Der Rest wird ein Los, für das neu gerüstet wird.</translation>
+    </message>
+    <message>
+        <source>%1: quantity %2.</source>
+        <translation>%1: Menge %2.</translation>
+    </message>
+    <message>
+        <source>%1: quantity %2, complete %3.</source>
+        <translation>%1: Menge %2, fertig %3.</translation>
+    </message>
+    <message>
+        <source>Further lots: %L1.</source>
+        <translation>Weitere Lose: %L1.</translation>
+    </message>
+    <message>
+        <source>Operations that take each lot as long as the whole order: %1.</source>
+        <translation>Arbeitsgänge, die für jedes Los so lange dauern wie für den ganzen Auftrag: %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be split: %2.</source>
+        <translation>%1 lässt sich nicht aufteilen: %2.</translation>
+    </message>
+    <message>
+        <source>What has begun stays with %1, and the lots go on from there.</source>
+        <translation>Was begonnen hat, bleibt bei %1, und die Lose machen von dort weiter.</translation>
+    </message>
+    <message>
+        <source>%1 is still too large for a load.</source>
+        <translation>%1 ist noch zu groß für eine Charge.</translation>
+    </message>
+    <message>
+        <source>The lots cannot be joined: %1.</source>
+        <translation>Die Lose lassen sich nicht zusammenführen: %1.</translation>
+    </message>
+    <message>
+        <source>They go on together from operation %1.</source>
+        <translation>Ab Arbeitsgang %1 laufen sie gemeinsam weiter.</translation>
+    </message>
+    <message>
+        <source>The latest of their due dates holds.</source>
+        <translation>Es gilt der späteste ihrer Liefertermine.</translation>
+    </message>
+    <message>
+        <source>The rest of %1 cannot be moved: %2.</source>
+        <translation>Der Rest von %1 lässt sich nicht verschieben: %2.</translation>
+    </message>
+    <message>
+        <source>The whole load ends, and has to run again.</source>
+        <translation>Die ganze Charge endet und muss noch einmal laufen.</translation>
+    </message>
+    <message>
+        <source>The rest runs on %1 from %2 until %3.</source>
+        <translation>Der Rest läuft auf %1 von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Warning for %1: %2.</source>
+        <translation>Warnung zu %1: %2.</translation>
+    </message>
+    <message>
+        <source>It joins %1. The load then holds %2.</source>
+        <translation>Kommt zu %1. Die Charge enthält dann %2.</translation>
+    </message>
+    <message>
+        <source>It leaves its load, and runs alone.</source>
+        <translation>Verlässt die Charge und läuft allein.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be added: %2.</source>
+        <translation>%1 kann nicht dazukommen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is on an unlimited machine, which has no queue.</source>
+        <translation>%1 liegt auf einer unbegrenzten Maschine, die keine Warteschlange hat.</translation>
+    </message>
+    <message>
+        <source>Loads: %L1</source>
+        <translation>Chargen: %L1</translation>
+    </message>
+    <message>
+        <source>Room taken</source>
+        <translation>Platzbedarf</translation>
+    </message>
+    <message>
+        <source>Going out: %L1 · Due back: %L2</source>
+        <translation>Ausgang: %L1 · Rückkehr: %L2</translation>
+    </message>
+    <message>
+        <source>Nothing goes out or is due back in this period.</source>
+        <translation>In diesem Zeitraum geht nichts hinaus und wird nichts zurückerwartet.</translation>
+    </message>
+    <message>
+        <source>Due back</source>
+        <translation>Rückkehr</translation>
+    </message>
+    <message>
+        <source>Goes out</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Open or close a load</source>
+        <translation>Eine Charge öffnen oder schließen</translation>
+    </message>
+    <message>
+        <source>S, J, Shift+M</source>
+        <translation>S, J, Umschalt+M</translation>
+    </message>
+    <message>
+        <source>Split into lots; join lots; move the rest of running work</source>
+        <translation>In Lose aufteilen; Lose zusammenführen; den Rest laufender Arbeit verschieben</translation>
     </message>
 </context>
 <context>

@@ -2878,6 +2878,74 @@ Stopped after %1 of %2.
         <source>would run out of pieces from %1 if it started sooner</source>
         <translation>若更早开始，来自 %1 的工件会供应不上</translation>
     </message>
+    <message>
+        <source>order %1 and its %L2 lots</source>
+        <translation>订单 %1 及其 %L2 个批次</translation>
+    </message>
+    <message>
+        <source>there is no other lot to join it with</source>
+        <translation>没有可与之合并的其他批次</translation>
+    </message>
+    <message>
+        <source>together they are too large for a load</source>
+        <translation>合在一起超出一个炉次的容量</translation>
+    </message>
+    <message>
+        <source>%1 has no operation left that has not begun</source>
+        <translation>%1 已没有未开始的工序</translation>
+    </message>
+    <message>
+        <source>operation %1 is not the same in %2 and %3</source>
+        <translation>工序 %1 在 %2 和 %3 中不相同</translation>
+    </message>
+    <message>
+        <source>%1 and %2 differ in their item or family</source>
+        <translation>%1 和 %2 的物料或产品族不同</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not lots of one order</source>
+        <translation>%1 和 %2 不是同一订单的批次</translation>
+    </message>
+    <message>
+        <source>what is done cannot be negative, and must be less than the whole</source>
+        <translation>已完成的量不能为负，且必须小于总量</translation>
+    </message>
+    <message>
+        <source>pieces are still coming from %1</source>
+        <translation>仍有工件从 %1 送来</translation>
+    </message>
+    <message>
+        <source>%1 has begun, so some pieces must be done</source>
+        <translation>%1 已开始，因此必有工件已完成</translation>
+    </message>
+    <message>
+        <source>its routing has no other machine</source>
+        <translation>其工艺路线中没有其他设备</translation>
+    </message>
+    <message>
+        <source>it is not running then</source>
+        <translation>它当时不在加工中</translation>
+    </message>
+    <message>
+        <source>the number of lots must be a whole number from 2 to %L1</source>
+        <translation>批次数必须是 2 到 %L1 的整数</translation>
+    </message>
+    <message>
+        <source>its last operation has begun</source>
+        <translation>其最后一道工序已开始</translation>
+    </message>
+    <message>
+        <source>its quantity is %L1</source>
+        <translation>其数量为 %L1</translation>
+    </message>
+    <message>
+        <source>each lot needs a quantity above zero</source>
+        <translation>每个批次的数量必须大于零</translation>
+    </message>
+    <message>
+        <source>the lots add up to %L1, but its quantity is %L2</source>
+        <translation>各批次合计 %L1，但其数量为 %L2</translation>
+    </message>
 </context>
 <context>
     <name>Example</name>
@@ -3695,6 +3763,10 @@ Optimise twice, with another goal or after a change to the plan, such as overtim
         <source>Work cannot be dragged to a person or a tool: Gantry takes whoever has the skill and is free. Drag it along its row to change the time, or add an absence.</source>
         <translation>不能把工作拖给某个人员或工装：Gantry 会选用具备技能且空闲的一方。请沿所在行拖动以更改时间，或添加缺勤。</translation>
     </message>
+    <message>
+        <source>For a load of its own, drop it before or behind this one.</source>
+        <translation>若要单独成一炉次，请放到此炉次之前或之后。</translation>
+    </message>
 </context>
 <context>
     <name>gantry::ExperimentForm</name>
@@ -4051,6 +4123,10 @@ If you cancel, you will be asked again next time.</source>
         <source>%1 on %2, from %3 until %4</source>
         <translation>%1，在 %2 上，从 %3 到 %4</translation>
     </message>
+    <message>
+        <source>Space opens it</source>
+        <translation>按空格键展开</translation>
+    </message>
 </context>
 <context>
     <name>gantry::GoalBar</name>
@@ -4323,6 +4399,29 @@ If you cancel, you will be asked again next time.</source>
     <message>
         <source>How the machines of a schedule spend their time will be shown here.</source>
         <translation>这里将显示排程中各设备的时间分配。</translation>
+    </message>
+</context>
+<context>
+    <name>gantry::LotTableCommands</name>
+    <message>
+        <source>&amp;Split into Lots…</source>
+        <translation>拆分为批次(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Split…</source>
+        <translation>拆分…</translation>
+    </message>
+    <message>
+        <source>&amp;Join Lots…</source>
+        <translation>合并批次(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Join…</source>
+        <translation>合并…</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation type="unfinished">%1。</translation>
     </message>
 </context>
 <context>
@@ -5023,6 +5122,34 @@ Drag to choose the times that the chart shows; double-click to see all.</source>
     <message>
         <source>Absence from Here…</source>
         <translation>从此处开始缺勤…</translation>
+    </message>
+    <message>
+        <source>Lo&amp;ts</source>
+        <translation>批次(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Split into Lo&amp;ts…</source>
+        <translation>拆分为批次(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Divide the order by quantity, so that its lots can overlap or use several machines</source>
+        <translation>按数量拆分订单，使各批次可以重叠或使用多台设备</translation>
+    </message>
+    <message>
+        <source>&amp;Join Lots…</source>
+        <translation>合并批次(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Mo&amp;ve the Rest…</source>
+        <translation>移动剩余部分(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Rest…</source>
+        <translation>剩余…</translation>
+    </message>
+    <message>
+        <source>End a running operation, and do the rest of it on another machine</source>
+        <translation>结束正在加工的工序，并在其他设备上完成剩余部分</translation>
     </message>
 </context>
 <context>
@@ -8565,6 +8692,268 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
     <message>
         <source>40 orders with people, an oven and a plater. Synthetic</source>
         <translation>40 个订单，含人员、热处理炉和电镀外协。合成数据</translation>
+    </message>
+    <message>
+        <source>Lots</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>%1 of %2 (%3)</source>
+        <extracomment>The room that a load takes, the capacity of its machine, and that as a percentage.</extracomment>
+        <translation>%1 / %2（%3）</translation>
+    </message>
+    <message>
+        <source>%L1 orders</source>
+        <extracomment>Two or more.</extracomment>
+        <translation>%L1 个订单</translation>
+    </message>
+    <message>
+        <source>Load %L1</source>
+        <translation>炉次 %L1</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>装载量</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>炉次数</translation>
+    </message>
+    <message>
+        <source>Average fill</source>
+        <translation>平均装载率</translation>
+    </message>
+    <message>
+        <source>Most at once</source>
+        <translation>同时最多</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pieces</source>
+        <translation>%1 件（共 %2 件）</translation>
+    </message>
+    <message>
+        <source>No effect here</source>
+        <translation>此处不起作用</translation>
+    </message>
+    <message>
+        <source>First pieces leave</source>
+        <translation>首批转出</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Lot %1</source>
+        <translation>批次 %1</translation>
+    </message>
+    <message>
+        <source>%1: quantity %2, complete %3</source>
+        <translation>%1：数量 %2，完工 %3</translation>
+    </message>
+    <message>
+        <source>Unlimited</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Load, and how full it is</source>
+        <translation>炉次及其装载率</translation>
+    </message>
+    <message>
+        <source>%1 is stuck on it. Move the Rest, in its context menu, takes it to another machine.</source>
+        <translation>%1 停在该设备上。可用其右键菜单中的“移动剩余部分”转到其他设备。</translation>
+    </message>
+    <message>
+        <source>Any other of its machines</source>
+        <translation>其可用的任一其他设备</translation>
+    </message>
+    <message>
+        <source>%1, where it is</source>
+        <translation>%1（当前设备）</translation>
+    </message>
+    <message>
+        <source>%1, not in its routing</source>
+        <translation>%1（不在工艺路线中）</translation>
+    </message>
+    <message>
+        <source>Split %1</source>
+        <translation>拆分 %1</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>拆分</translation>
+    </message>
+    <message>
+        <source>&amp;Even lots</source>
+        <translation>均分批次数(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Or &amp;quantities</source>
+        <translation>或各批数量(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>The whole quantity is %1. Separate quantities with semicolons; what is left over becomes a further lot.</source>
+        <translation>总数量为 %1。各数量之间用分号分隔；余下的成为另一个批次。</translation>
+    </message>
+    <message>
+        <source>It is too large for one load. The fewest lots that fit: %L1.</source>
+        <translation>数量超出一个炉次的容量。最少需要的批次数：%L1。</translation>
+    </message>
+    <message>
+        <source>The lots start where the order stood. Improve then lets them overlap, or run side by side.</source>
+        <translation>各批次从订单原来的位置开始。随后“改进”可让它们重叠或并行加工。</translation>
+    </message>
+    <message>
+        <source>All lots</source>
+        <translation>所有批次</translation>
+    </message>
+    <message>
+        <source>The selected lots</source>
+        <translation>所选批次</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>Join Lots of %1</source>
+        <translation>合并 %1 的批次</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>&amp;Lots</source>
+        <translation>批次(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move the Rest of %1</source>
+        <translation>移动 %1 的剩余部分</translation>
+    </message>
+    <message>
+        <source>Work &amp;done (%)</source>
+        <translation>已完成百分比(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Pieces &amp;done, of %1</source>
+        <translation>已完成件数，共 %1(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The operation ends here, and the finished pieces go on. The rest becomes a lot with a new setup.</source>
+        <translation>该工序到此结束，已完成的工件继续流转。剩余部分成为一个批次，需要重新准备。</translation>
+    </message>
+    <message>
+        <source>%1: quantity %2.</source>
+        <translation>%1：数量 %2。</translation>
+    </message>
+    <message>
+        <source>%1: quantity %2, complete %3.</source>
+        <translation>%1：数量 %2，完工 %3。</translation>
+    </message>
+    <message>
+        <source>Further lots: %L1.</source>
+        <translation>其他批次：%L1。</translation>
+    </message>
+    <message>
+        <source>Operations that take each lot as long as the whole order: %1.</source>
+        <translation>每个批次耗时与整个订单相同的工序：%1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be split: %2.</source>
+        <translation>无法拆分 %1：%2。</translation>
+    </message>
+    <message>
+        <source>What has begun stays with %1, and the lots go on from there.</source>
+        <translation>已开始的工序留在 %1，各批次从其后继续。</translation>
+    </message>
+    <message>
+        <source>%1 is still too large for a load.</source>
+        <translation>%1 仍超出一个炉次的容量。</translation>
+    </message>
+    <message>
+        <source>The lots cannot be joined: %1.</source>
+        <translation>无法合并批次：%1。</translation>
+    </message>
+    <message>
+        <source>They go on together from operation %1.</source>
+        <translation>它们从工序 %1 起一同流转。</translation>
+    </message>
+    <message>
+        <source>The latest of their due dates holds.</source>
+        <translation>以其中最晚的交期为准。</translation>
+    </message>
+    <message>
+        <source>The rest of %1 cannot be moved: %2.</source>
+        <translation>无法移动 %1 的剩余部分：%2。</translation>
+    </message>
+    <message>
+        <source>The whole load ends, and has to run again.</source>
+        <translation>整个炉次结束，需要重新加工。</translation>
+    </message>
+    <message>
+        <source>The rest runs on %1 from %2 until %3.</source>
+        <translation>剩余部分在 %1 上加工，从 %2 到 %3。</translation>
+    </message>
+    <message>
+        <source>Warning for %1: %2.</source>
+        <translation>%1 的警告：%2。</translation>
+    </message>
+    <message>
+        <source>It joins %1. The load then holds %2.</source>
+        <translation>与 %1 同炉。该炉次的装载量将为 %2。</translation>
+    </message>
+    <message>
+        <source>It leaves its load, and runs alone.</source>
+        <translation>它将离开原炉次，单独加工。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be added: %2.</source>
+        <translation>%1 不能加入：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is on an unlimited machine, which has no queue.</source>
+        <translation>%1 位于不限容量的设备上，没有排队顺序。</translation>
+    </message>
+    <message>
+        <source>Loads: %L1</source>
+        <translation>炉次数：%L1</translation>
+    </message>
+    <message>
+        <source>Room taken</source>
+        <translation>占用容量</translation>
+    </message>
+    <message>
+        <source>Going out: %L1 · Due back: %L2</source>
+        <translation>发出：%L1 · 应返回：%L2</translation>
+    </message>
+    <message>
+        <source>Nothing goes out or is due back in this period.</source>
+        <translation>此时段内没有发出或应返回的工件。</translation>
+    </message>
+    <message>
+        <source>Due back</source>
+        <translation>应返回</translation>
+    </message>
+    <message>
+        <source>Goes out</source>
+        <translation>发出</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>空格键</translation>
+    </message>
+    <message>
+        <source>Open or close a load</source>
+        <translation>展开或收起炉次</translation>
+    </message>
+    <message>
+        <source>S, J, Shift+M</source>
+        <translation>S、J、Shift+M</translation>
+    </message>
+    <message>
+        <source>Split into lots; join lots; move the rest of running work</source>
+        <translation>拆分为批次；合并批次；移动加工中工序的剩余部分</translation>
     </message>
 </context>
 <context>

@@ -4421,7 +4421,7 @@ Wenn Sie abbrechen, werden Sie beim nächsten Mal wieder gefragt.</translation>
     </message>
     <message>
         <source>%1.</source>
-        <translation type="unfinished">%1.</translation>
+        <translation>%1.</translation>
     </message>
 </context>
 <context>

@@ -4421,7 +4421,7 @@ If you cancel, you will be asked again next time.</source>
     </message>
     <message>
         <source>%1.</source>
-        <translation type="unfinished">%1。</translation>
+        <translation>%1。</translation>
     </message>
 </context>
 <context>

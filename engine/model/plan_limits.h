@@ -38,6 +38,8 @@ constexpr int kCalendarDays = 3'660;
 /// The stretches of working time that laying them out makes, for all calendars and machines together.
 constexpr std::size_t kWorkingStretches = 100'000'000;
 constexpr double kWeight = 1e9;
+/// That one split makes.
+constexpr int kLots = 1'000;
 /// Of a batch machine.
 constexpr double kCapacity = 1e12;
 /// The bookings that are tried in the search for work that makes the changeovers of locked operations fit.

@@ -114,14 +114,18 @@ Time Workforce::startForPieces(Staffing& supply, const Load& load) const {
     return ahead.end > load.lastPiece ? load.arrival : std::min(safe, ahead.begin);
 }
 
-Placement Workforce::placeWith(Staffing& supply, const Load& load, Time setup, Time free) const {
-    const OptionId option = load.option;
-    const Work& work = supply.work();
+void Workforce::preferAimedCrews(Staffing& supply) const {
     for (const Stint& stint : aim_ == nullptr ? std::span<const Stint>() : *aim_) {
         if (&stint == &stintsIn(*aim_, stint.phase).front()) {
             supply.prefer(stint.phase, stint.crew);
         }
     }
+}
+
+Placement Workforce::placeWith(Staffing& supply, const Load& load, Time setup, Time free) const {
+    const OptionId option = load.option;
+    const Work& work = supply.work();
+    preferAimedCrews(supply);
     Time arrival = load.lastPiece == 0 ? load.arrival : startForPieces(supply, load);
     supply.forbidPauses(load.noPause(problem_));
     while (true) {

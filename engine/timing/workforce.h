@@ -95,6 +95,7 @@ private:
     Trial& nextTrial();
     [[nodiscard]] std::optional<Span> aimedRun(const Load& load, Time setup, Time free) const;
     Time startForPieces(Staffing& supply, const Load& load) const;
+    void preferAimedCrews(Staffing& supply) const;
     Placement placeWith(Staffing& supply, const Load& load, Time setup, Time free) const;
     bool staffSetup(const Assignment& booked, Time setup, Time free, Work& work) const;
     bool makesRoom(Trial& trial, const Load& behind);

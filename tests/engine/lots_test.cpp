@@ -10,9 +10,9 @@
 #include "engine/schedule/edit/splitting.h"
 #include "engine/schedule/orders.h"
 #include "engine/solver/solver.h"
-#include "tests/support/fixtures.h"
 #include "tests/support/imports.h"
 #include "tests/support/random_plan.h"
+#include "tests/support/worked_examples.h"
 
 #include <QTest>
 
@@ -23,7 +23,6 @@ using namespace gantry::testing;
 
 namespace {
 
-constexpr Time kMinute = 60;
 constexpr int kSeeds = 90;
 
 /// A is cut for 100 minutes, turned for 200 and washed, and then goes into Z.
@@ -116,7 +115,7 @@ struct RandomShop {
     void passTime() {
         ProgressLog log(problem, schedule);
         const Time left = std::max<Time>(0, static_cast<Time>(schedule.objectives[Objective::Makespan]) - problem.now);
-        log.setNow(problem.now + pick(left / kMinute / 3 + 1) * kMinute);
+        log.setNow(problem.now + pick(left / kFloorMinute / 3 + 1) * kFloorMinute);
         log.assumeAsScheduled();
         LotEdit edit{.plan = plan};
         log.writeTo(*edit.plan);
@@ -153,13 +152,6 @@ struct RandomShop {
     Problem problem;
     Schedule schedule;
 };
-
-Plan planFrom(const tables::Import& result) {
-    if (!result.plan) {
-        throw std::runtime_error(textOf(result.diagnostics).toStdString());
-    }
-    return *result.plan;
-}
 
 Plan updated(const Plan& base, const QByteArray& sheet, QString* report = nullptr) {
     const tables::Import result = imported(sheet, {}, &base);
@@ -227,7 +219,7 @@ private slots:
         const Plan plan = planAfter(splitEvenly(turningAt(150), 0, 2));
         QCOMPARE(jobsOf(plan), "A 100 [10! 20!], A.1 50 [30] <A, A.2 50 [30] <A, Z 1 [10] <A.1 <A.2");
         QCOMPARE(quantityOf(plan.jobs, {0, 1, 2}), 100);
-        QCOMPARE(dispatchedFor(problemOf(plan)).slotOf[1].end, 300 * kMinute);
+        QCOMPARE(dispatchedFor(problemOf(plan)).slotOf[1].end, 300 * kFloorMinute);
         QVERIFY(planAfter(joinAll(plan)) == turningAt(150));
     }
 
@@ -276,12 +268,13 @@ private slots:
         const Problem problem = problemOf(plan);
         const Schedule schedule = dispatchedFor(problem);
         QCOMPARE(piecesDone(plan, problem, schedule, 1), 40);
-        QCOMPARE(breakdownDuring(plan, problem, schedule, 1), 180 * kMinute);
+        QCOMPARE(breakdownDuring(plan, problem, schedule, 1), 180 * kFloorMinute);
         plan = planAfter(moveRest(plan, problem, {1, 40}));
         QCOMPARE(jobsOf(plan), "A.1 40 [10! 20! 30], A.2 60 [20 30], Z 1 [10] <A.1 <A.2");
         QVERIFY(plan.jobs[0].operations[1].actual->end == Moment(180.0));
         QVERIFY(plan.jobs[1].release == Moment(205.0));
-        QCOMPARE(dispatchedFor(problemOf(plan)).slotOf[3], (Slot{2, 200 * kMinute, 230 * kMinute, 410 * kMinute}));
+        QCOMPARE(dispatchedFor(problemOf(plan)).slotOf[3],
+                 (Slot{2, 200 * kFloorMinute, 230 * kFloorMinute, 410 * kFloorMinute}));
         QCOMPARE(jobsOf(planAfter(joinAll(plan))),
                  "A.1 40 [10! 20!], A.2 60 [20], A.3 100 [30] <A.1 <A.2, Z 1 [10] <A.3");
     }
@@ -299,7 +292,7 @@ private slots:
             plan = planAfter(moveRest(plan, problem, {1, done, 2}));
             const Problem after = problemOf(plan);
             QCOMPARE(after.options[after.operations[after.jobs[1].operations.first].options.first].processing,
-                     140 * kMinute);
+                     140 * kFloorMinute);
             QCOMPARE(quantityOf(plan.jobs, {0, 1}), quantity);
             QCOMPARE(plan.jobs[0].operations.size(), quantity == 1 ? 2U : 3U);
         }
@@ -368,7 +361,7 @@ private slots:
         QCOMPARE(lateJobCount(problem, schedule), 2);
         QCOMPARE(lateOrderCount(problem, schedule), 1);
         QCOMPARE(orderCount(problem), 2);
-        QCOMPARE(orderWith(problem, schedule, 0).delay, 50 * kMinute);
+        QCOMPARE(orderWith(problem, schedule, 0).delay, 50 * kFloorMinute);
         const tables::Sheet sheet = scheduleWorkbook(plan, problem, schedule).sheets.at(1);
         QCOMPARE(sheet.rowCount(), 3);
         QCOMPARE(sheet.at(1, 0).text, "A");

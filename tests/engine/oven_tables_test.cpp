@@ -17,17 +17,6 @@ namespace {
 const Answers kMonday{{Topic::Start, "2027-03-22T06:00"}, {Topic::Zone, "UTC"}};
 const QByteArray kTwoSteps = "Order,Step,Machine,Time\nA,1,M1,10\nA,2,M2,10\n";
 
-Plan formatSample(const QString& name) {
-    return loadPlan(sourcePath("tests/data/formats/" + name)).value.value();
-}
-
-Plan importedPlan(const Import& result) {
-    if (!result.plan) {
-        throw std::runtime_error(textOf(result.diagnostics).toStdString());
-    }
-    return *result.plan;
-}
-
 /// "Saw, Oven batch 400, Plater unlimited office"
 QString shopOf(const Plan& plan) {
     QStringList machines;
@@ -73,8 +62,8 @@ private Q_SLOTS:
         QVERIFY(!textOf(csv.diagnostics).contains("details"));
         const Import again = imported(*csv.value, kMonday);
         verifySaid(again.diagnostics, "");
-        QVERIFY(importedPlan(again).machines == plan.machines);
-        QVERIFY(importedPlan(again).jobs == plan.jobs);
+        QVERIFY(planFrom(again).machines == plan.machines);
+        QVERIFY(planFrom(again).jobs == plan.jobs);
     }
 
     void aPlanWithoutThemGetsNoColumns() {
@@ -112,7 +101,7 @@ private Q_SLOTS:
         QFETCH(QByteArray, list);
         QFETCH(QString, said);
         const Import result = imported(Sheets{{"Routing", kTwoSteps}, {"Machines", list}});
-        QTEST(shopOf(importedPlan(result)), "shop");
+        QTEST(shopOf(planFrom(result)), "shop");
         verifySaid(result.diagnostics, said);
     }
 
@@ -121,14 +110,14 @@ private Q_SLOTS:
             workbookOf({{"Routing", kTwoSteps}, {"Machines", "Machine,Type,Capacity\nM1,Lathe,16\nM2,Oven,24"}});
         Mapping mapping = guessMapping(book);
         mapping.sheets[1].assign(2, Field::LoadCapacity);
-        QCOMPARE(shopOf(importedPlan(importPlan(book, mapping))), "M1, M2 batch 24");
+        QCOMPARE(shopOf(planFrom(importPlan(book, mapping))), "M1, M2 batch 24");
     }
 
     void fieldsOfOperationsAreKnownInThreeLanguages() {
         for (const QByteArray headers : {"Order,Step,Machine,Time,Send-ahead qty,Material date,No interruption",
                                          "Auftrag,AG,Maschine,Zeit,Weitergabemenge,Materialtermin,Ohne Unterbrechung",
                                          "工单,工序,设备,工时,转移批量,到料日期,不可中断"}) {
-            const Plan plan = importedPlan(imported(headers + "\nA,1,M1,10,5,2027-03-24,x\nA,2,M2,10,,,\n", kMonday));
+            const Plan plan = planFrom(imported(headers + "\nA,1,M1,10,5,2027-03-24,x\nA,2,M2,10,,,\n", kMonday));
             const std::vector<PlanOperation>& steps = plan.jobs[0].operations;
             QVERIFY2(steps[0].transfer == 5 && steps[0].noPause && steps[0].release == Moment("2027-03-24T00:00"),
                      headers);
@@ -138,7 +127,7 @@ private Q_SLOTS:
 
     void aRefinementThatCannotBeReadStopsNothing() {
         const Import result = imported("Order,Step,Machine,Time,Material date,Send-ahead %\nA,1,M1,10,tbd,50\n");
-        QVERIFY(importedPlan(result).jobs[0].operations[0] == (PlanOperation{"1", {{"M1", 10}}}));
+        QVERIFY(planFrom(result).jobs[0].operations[0] == (PlanOperation{"1", {{"M1", 10}}}));
         verifySaid(result.diagnostics, "so the cell is left out");
     }
 
@@ -162,7 +151,7 @@ private Q_SLOTS:
     void stepsWithoutAMachine() {
         QFETCH(QByteArray, sheet);
         const Import result = imported(sheet);
-        const Plan plan = importedPlan(result);
+        const Plan plan = planFrom(result);
         QTEST(shopOf(plan), "shop");
         const PlanOperation& step = plan.jobs[0].operations[0];
         QTEST(step.options.at(0).time, "minutes");
@@ -180,14 +169,14 @@ private Q_SLOTS:
 
     void aSupplierOrLeadTimeBesideAMachineChangesNothing() {
         const Import result = imported("Order,Step,Machine,Time,Supplier,Lead time (h)\nA,1,M1,10,Acme,48\n");
-        QVERIFY(importedPlan(result) == importedPlan(imported("Order,Step,Machine,Time\nA,1,M1,10\n")));
+        QVERIFY(planFrom(result) == planFrom(imported("Order,Step,Machine,Time\nA,1,M1,10\n")));
     }
 
     void aCentreWithNothingButDaysOutsideIsASupplier() {
         const QByteArray sheet = "Job,Op,Work Center,Run Hrs/Pc,Qty,Outside Days\nA,1,SAW,0.1,20,\nA,2,OUT-HT,0,20,3\n"
                                  "B,1,SAW,0.1,5,1\nB,2,OUT-HT,,5,2\n";
         const Import result = imported(sheet, kMonday);
-        const Plan plan = importedPlan(result);
+        const Plan plan = planFrom(result);
         QCOMPARE(shopOf(plan), "SAW, OUT-HT unlimited Monday to Friday");
         QVERIFY(plan.jobs[0].operations[1].options == (std::vector<PlanOption>{{"OUT-HT", 72}}));
         QVERIFY(plan.jobs[1].operations[0].options == (std::vector<PlanOption>{{"SAW", 0, 0.1}}));
@@ -199,17 +188,17 @@ private Q_SLOTS:
     void aSupplierRestsAtWeekendsWhereThereAreDates() {
         const QByteArray sheet = "Order,Step,Machine,Time,Supplier\nA,1,,3 days,Acme\n";
         const Import result = imported(sheet, kMonday);
-        Plan plan = importedPlan(result);
+        Plan plan = planFrom(result);
         QCOMPARE(shopOf(plan), "Acme unlimited Monday to Friday");
         QCOMPARE(plan.jobs[0].operations[0].options[0].time, 4320.0);
         verifySaid(result.diagnostics, "works from Monday to Friday");
         Answers always = kMonday;
         always[Topic::OutsideDays] = "all";
-        QCOMPARE(shopOf(importedPlan(imported(sheet, always))), "Acme unlimited");
+        QCOMPARE(shopOf(planFrom(imported(sheet, always))), "Acme unlimited");
 
         QVERIFY(imported(sheet, {}, &plan).plan == plan);
         plan.calendars[0].shifts = {{{true, true, true, true, true}, "08:00", "16:00"}};
-        QCOMPARE(importedPlan(imported(sheet, {}, &plan)).jobs[0].operations[0].options[0].time, 1440.0);
+        QCOMPARE(planFrom(imported(sheet, {}, &plan)).jobs[0].operations[0].options[0].time, 1440.0);
     }
 
     void aWorkingDayIsTheAverageOfTheWeek() {
@@ -228,7 +217,7 @@ private Q_SLOTS:
         const QByteArray machines = "Machine,Type\nSaw,Saw\nMill,Mill\nOven,Furnace\nPlater,Plating\n";
         const Import result = imported(Sheets{{"Routing", routing}, {"Machines", machines}}, {}, &plan);
         verifySaid(result.diagnostics, "");
-        QCOMPARE(writePlanFile(importedPlan(result)), writePlanFile(plan));
+        QCOMPARE(writePlanFile(planFrom(result)), writePlanFile(plan));
 
         const Import larger = imported(Sheets{{"Machines", "Machine,Load capacity\nOven,500\n"}}, {}, &plan);
         QCOMPARE(describe(larger.changes.at(0)), "changed machine Oven: capacity");

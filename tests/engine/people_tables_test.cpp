@@ -19,17 +19,6 @@ const Answers kDated{{Topic::Start, "2027-03-22T06:00"}, {Topic::Zone, "UTC"}};
 const QByteArray kRouting = "Order,Step,Machine,Setup,Time,Skill\nA,1,Lathe,5,10,turn\nA,2,Mill,5,10,mill\n";
 const QByteArray kShifts = "Shift,Days,From,To\nEarly,Mon-Fri,06:00,14:00\nLate,Mon-Fri,14:00,22:00\n";
 
-Plan sampleOf(const QString& name) {
-    return loadPlan(sourcePath("tests/data/formats/" + name)).value.value();
-}
-
-Plan planFrom(const Import& result) {
-    if (!result.plan) {
-        throw std::runtime_error(textOf(result.diagnostics).toStdString());
-    }
-    return *result.plan;
-}
-
 /// "Anna Early turn+mill, FX-7 tool 2"
 QString staffOf(const Plan& plan) {
     QStringList entries;
@@ -92,7 +81,7 @@ private Q_SLOTS:
     }
 
     void aPlanWithPeopleSurvivesAWorkbook() {
-        Plan plan = sampleOf("plan-2-people.gantry");
+        Plan plan = formatSample("plan-2-people.gantry");
         verifyRoundTrip(plan);
         QCOMPARE(versionIn(sheetsOf(plan)), "2");
         plan.machines[0].needs[0].extra = {{"cost", R"({"eur":5})"}};
@@ -121,12 +110,12 @@ private Q_SLOTS:
     }
 
     void theSavedWorkbookStaysReadable() {
-        comparePlans(sampleOf("workbook-2.xlsx"), sampleOf("plan-2-people.gantry"));
+        comparePlans(formatSample("workbook-2.xlsx"), formatSample("plan-2-people.gantry"));
     }
 
     void aPlanOfMachinesAloneKeepsItsWorkbook() {
         const Workbook saved = loadWorkbook(sourcePath("tests/data/formats/workbook-1.xlsx")).value.value();
-        Plan plan = sampleOf("plan-1.gantry");
+        Plan plan = formatSample("plan-1.gantry");
         const Workbook book = sheetsOf(plan);
         QCOMPARE(versionIn(book), "1");
         QVERIFY(std::ranges::equal(book.sheets, saved.sheets, [](const Sheet& one, const Sheet& other) {
@@ -158,7 +147,7 @@ private Q_SLOTS:
     }
 
     void csvNamesWhatItLosesAndUpdatesItsOwnPlan() {
-        const Plan plan = sampleOf("plan-2-people.gantry");
+        const Plan plan = formatSample("plan-2-people.gantry");
         const Loaded<QByteArray> content = writePlanCsv(plan);
         QVERIFY(textOf(content.diagnostics).contains("details of machines, people and tools"));
         QVERIFY(content.value->contains("'=Acme"));
@@ -166,7 +155,7 @@ private Q_SLOTS:
     }
 
     void fjsExpandsCentresAndSpeeds() {
-        const Loaded<QByteArray> content = writeFjs(sampleOf("plan-2-people.gantry"));
+        const Loaded<QByteArray> content = writeFjs(formatSample("plan-2-people.gantry"));
         QCOMPARE(content.value.value(), "1 3 1.5\n2  2 2 50 1 40  1 3 30\n");
         QVERIFY(textOf(content.diagnostics).contains("no people or tools"));
     }
@@ -323,7 +312,7 @@ private Q_SLOTS:
     }
 
     void anUpdateKeepsPeopleNeedsAndCentres() {
-        Plan base = sampleOf("plan-2-people.gantry");
+        Plan base = formatSample("plan-2-people.gantry");
         base.jobs[0].operations[0].lock = PlanLock{"Mill 2"};
         const QByteArray routing = "Order,Step,Machine,Work centre,Setup,Time per lot,Time per piece\n"
                                    "WO-1,10,,mill,45,,2\nWO-1,10,Mill,,30,,2\nWO-1,20,Bench,,,30,";

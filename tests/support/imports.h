@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/io/import/import.h"
+#include "engine/io/plan_formats.h"
+#include "tests/support/fixtures.h"
 
 // Imports of sheets that are written as CSV.
 namespace gantry::testing {
@@ -27,6 +29,18 @@ inline tables::Import imported(const Sheets& sheets, tables::Answers answers = {
 
 inline tables::Import imported(const QByteArray& text, tables::Answers answers = {}, const Plan* base = nullptr) {
     return imported(Sheets{{"Sheet", text}}, std::move(answers), base);
+}
+
+inline Plan planFrom(const tables::Import& result) {
+    if (!result.plan) {
+        throw std::runtime_error(textOf(result.diagnostics).toStdString());
+    }
+    return *result.plan;
+}
+
+/// One of tests/data/formats.
+inline Plan formatSample(const QString& name) {
+    return loadPlan(sourcePath("tests/data/formats/" + name)).value.value();
 }
 
 } // namespace gantry::testing

@@ -155,6 +155,9 @@ private slots:
         press(Qt::Key_D, Qt::ControlModifier | Qt::ShiftModifier);
         QCOMPARE(plan().jobs.at(1).id, "<b>A&B</b> (2)");
         QCOMPARE(plan().jobs[1].operations, plan().jobs[0].operations);
+        clickCell("orders", 1, 0);
+        press(Qt::Key_D, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(plan().jobs.at(2).id, "<b>A&B</b> (3)");
     }
 
     void listsAndCalendarsFillCells() {

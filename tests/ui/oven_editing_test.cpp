@@ -8,7 +8,7 @@
 namespace gantry::test {
 namespace {
 
-const QByteArray kOvenShop = R"({"format": "gantry-plan", "version": 2, "unit": "minute", "start": "2027-03-22T06:00",
+const QByteArray kShopToEdit = R"({"format": "gantry-plan", "version": 2, "unit": "minute", "start": "2027-03-22T06:00",
   "calendars": [{"id": "office", "shifts": [{"days": ["mon", "tue"], "from": "08:00", "to": "16:00"}]}],
   "machines": [{"id": "Saw"}, {"id": "Oven", "kind": "batch", "capacity": 400},
                {"id": "Plater", "kind": "unlimited", "calendar": "office"}],
@@ -30,7 +30,7 @@ private slots:
         openPlan();
         QVERIFY(titles("routing").contains("Wait after (min),Family,Locked to"));
         QVERIFY(!titles("orders").contains("Lot of"));
-        openPlan(kOvenShop);
+        openPlan(kShopToEdit);
         QCOMPARE(titles("machines"), "Machine,Name,Kind,Capacity,Calendar,Set up for,Downtime");
         QCOMPARE(column("machines", 2), ",Oven or batch,Outside or unlimited,");
         QVERIFY(titles("routing").contains("Family,Not before,Transfer lot,Size,No pause"));
@@ -71,7 +71,7 @@ private slots:
     }
 
     void daysAreThoseOfTheMachine() {
-        openPlan(kOvenShop);
+        openPlan(kShopToEdit);
         typeUnder("routing", 1, "Per lot (min)", "3d\n");
         typeUnder("routing", 1, "Wait after (min)", "0.5 days\n");
         QCOMPARE(plan().jobs[0].operations[0].options[1].time, 1440.0);
@@ -81,21 +81,21 @@ private slots:
     }
 
     void anOperationHasOneTickBox() {
-        openPlan(kOvenShop);
+        openPlan(kShopToEdit);
         const int ticks = columnOf("routing", "No pause");
         QVERIFY(!table("routing").model()->index(1, ticks).data(Qt::CheckStateRole).isValid());
         clickUnder("routing", 0, "No pause");
         QVERIFY(!plan().jobs[0].operations[0].noPause);
         press(Qt::Key_Space);
-        QCOMPARE(plan(), planFrom(kOvenShop));
+        QCOMPARE(plan(), planFrom(kShopToEdit));
         paste("no\n\nyes\n");
         QVERIFY(!plan().jobs[0].operations[0].noPause && plan().jobs[0].operations[1].noPause);
         press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(plan(), planFrom(kOvenShop));
+        QCOMPARE(plan(), planFrom(kShopToEdit));
     }
 
     void problemsLeadToTheirCells() {
-        openPlan(kOvenShop);
+        openPlan(kShopToEdit);
         const auto titleOf = [this](const char* name, const Place& place) {
             const bool isThere = child<PlanPage>(*window).reveal(place) == &table(name);
             return isThere ? titles(name).split(',').value(table(name).currentIndex().column()) : QString();
@@ -111,11 +111,11 @@ private slots:
     }
 
     void anotherUnitConvertsTimesOnly() {
-        Plan converted = planFrom(kOvenShop);
+        Plan converted = planFrom(kShopToEdit);
         convertUnit(converted, Unit::Hour);
         const PlanOperation& step = converted.jobs[0].operations[0];
         QVERIFY(step.release == Moment(1.5) && step.transfer == 5 && step.size == 2);
-        QVERIFY(converted.machines == planFrom(kOvenShop).machines);
+        QVERIFY(converted.machines == planFrom(kShopToEdit).machines);
     }
 
 private:

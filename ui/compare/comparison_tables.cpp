@@ -98,6 +98,12 @@ QString moveWords(const OperationMove& move, const Timebase& timebase) {
     return move.otherMachine ? Text::tr("%1, another machine").arg(shift) : shift;
 }
 
+QString changedDueText(const QString& before, const QString& after) {
+    return before.isEmpty() || before == after ? after
+           : after.isEmpty()                   ? before
+                                               : Text::tr("%1 (was %2)").arg(after, before);
+}
+
 } // namespace
 
 JudgedTable sortedTable(JudgedTable judged, int column, Qt::SortOrder direction) {
@@ -171,11 +177,7 @@ JudgedTable latenessTable(const SharedComparison& comparison) {
     const auto judged = static_cast<int>(table.made().table.columns.size());
     table.add(Text::tr("Change"), [](Change change, In, In other) { return latenessWords(change, other); });
     table.add(Text::tr("Due"), [](Change change, In first, In other) {
-        const QString before = dueText(first, change.before);
-        const QString after = dueText(other, change.after);
-        return before.isEmpty() || before == after ? after
-               : after.isEmpty()                   ? before
-                                                   : Text::tr("%1 (was %2)").arg(after, before);
+        return changedDueText(dueText(first, change.before), dueText(other, change.after));
     });
     table.sortBy([](Change change, In first, In other) {
         return change.after != kNone ? other.problem().jobs[change.after].due.value_or(kNever)

@@ -77,16 +77,20 @@ QString PlanWording::moment(const std::optional<Moment>& given) const {
                                                                       : Text::tr("ddd d MMM yyyy, HH:mm:ss"));
 }
 
+QString PlanWording::textWords(FieldKind kind, const std::string& value) const {
+    if (kind == FieldKind::ResourceKind) {
+        return resourceKindWord(value);
+    }
+    if (kind == FieldKind::MachineKind) {
+        return value.empty() || value == "single" ? QString() : machineKindWords(value);
+    }
+    return kind == FieldKind::Date && !value.empty() ? moment(value) : toText(value);
+}
+
 template <typename Value>
 QString PlanWording::words(const FieldDescription& description, const Value& value) const {
     if constexpr (std::same_as<Value, std::string>) {
-        if (description.kind == FieldKind::ResourceKind) {
-            return resourceKindWord(value);
-        }
-        if (description.kind == FieldKind::MachineKind) {
-            return value.empty() || value == "single" ? QString() : machineKindWords(value);
-        }
-        return description.kind == FieldKind::Date && !value.empty() ? moment(value) : toText(value);
+        return textWords(description.kind, value);
     } else if constexpr (std::same_as<Value, double>) {
         return description.kind != FieldKind::Duration ? fineNumber(value) : value > 0 ? duration(value) : QString();
     } else if constexpr (std::same_as<Value, std::optional<double>>) {

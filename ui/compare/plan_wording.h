@@ -26,6 +26,7 @@ private:
     [[nodiscard]] QString moment(const std::optional<Moment>& given) const;
     [[nodiscard]] QString times(const PlanOption& option) const;
     [[nodiscard]] QString progress(const PlanActual& actual) const;
+    [[nodiscard]] QString textWords(FieldKind kind, const std::string& value) const;
     template <typename Value>
     [[nodiscard]] QString words(const FieldDescription& description, const Value& value) const;
     /// A fact for each chosen field that is given.

@@ -85,15 +85,18 @@ std::vector<QStringList> BarLabeller::wordingsOfLoad(Bar bar) const {
         return {{count, machine}, {joinedRemarks({count, machine})}, {count}, {brief}};
     }
     QStringList orders;
+    QStringList inFull;
     for (const OperationId id : load) {
         orders.push_back(wording(id, 0));
+        inFull.push_back(wording(id, 1));
     }
     const QString summary = loadSummary(scene_.shown(), load);
     const QString fill = percentText(fillOf(scene_.shown(), load));
     const QString listed = orders.join(", ");
     const qsizetype half = (orders.size() + 1) / 2;
     const QStringList twoLines{orders.first(half).join(", "), orders.sliced(half).join(", ")};
-    return {{summary, listed},
+    return {{summary, inFull.join(", ")},
+            {summary, listed},
             {joinedRemarks({summary, listed})},
             QStringList(summary) + twoLines,
             {listed, fill},

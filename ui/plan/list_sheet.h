@@ -4,6 +4,8 @@
 #include "ui/document/plan_edits.h"
 #include "ui/plan/field_formats.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <span>
 
@@ -142,8 +144,11 @@ private:
     static void appendCopies(List& list, const Rows& rows) {
         for (const int row : rows) {
             Row copy = list[row];
+            // A copy of "A (2)" is "A (3)".
+            static const QRegularExpression numbered(R"( \(\d+\)$)");
+            const std::string name = toText(copy.id).remove(numbered).toStdString();
             for (int number = 2; std::ranges::count(list, copy.id, &Row::id) > 0; ++number) {
-                copy.id = list[row].id + " (" + std::to_string(number) + ")";
+                copy.id = name + " (" + std::to_string(number) + ")";
             }
             list.push_back(std::move(copy));
         }

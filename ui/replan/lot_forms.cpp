@@ -14,7 +14,7 @@ namespace gantry {
 namespace {
 
 /// By which F1 finds their page.
-constexpr auto kLotsForm = "lotsForm";
+constexpr auto kLotsDialog = "lotsDialog";
 
 Proposal proposeTypedSplit(const ScheduledPlan& from, JobId job, const QString& typed) {
     // A comma without a space may be a decimal mark.
@@ -60,7 +60,7 @@ std::optional<Proposal> askToSplit(QWidget* parent, const ScheduledPlan& from, J
     const PlanJob& whole = from.plan->jobs[job];
     const std::optional<int> fitting = fewestLotsThatFit(*from.plan, whole);
     ChangeDialog dialog(from, Text::tr("Split %1").arg(toText(whole.id)), Text::tr("Split"), parent);
-    dialog.setObjectName(kLotsForm);
+    dialog.setObjectName(kLotsDialog);
     const auto count = dialog.addNumber(Text::tr("&Even lots"), std::max(2, fitting.value_or(2)));
     const auto quantities = dialog.addText(Text::tr("Or &quantities"), {});
     QObject::connect(quantities.editor, &QLineEdit::textChanged, &dialog,
@@ -102,7 +102,7 @@ std::optional<Proposal> askToJoin(QWidget* parent, const ScheduledPlan& from, co
         }
     }
     ChangeDialog dialog(from, Text::tr("Join Lots of %1").arg(toText(orderIdOf(jobs[own]))), Text::tr("Join"), parent);
-    dialog.setObjectName(kLotsForm);
+    dialog.setObjectName(kLotsDialog);
     const QComboBox* which = dialog.addChoice(Text::tr("&Lots"), names, 0);
     return dialog.ask([&] { return proposeJoin(from, choices[which->currentIndex()]); });
 }
@@ -112,7 +112,7 @@ std::optional<Proposal> askToMoveRest(QWidget* parent, const ScheduledPlan& from
     const bool inPercent = quantity <= 1;
     const double piecesEach = inPercent ? quantity / 100 : 1;
     ChangeDialog dialog(from, Text::tr("Move the Rest of %1").arg(operationLabel(from, id)), Text::tr("Move"), parent);
-    dialog.setObjectName(kLotsForm);
+    dialog.setObjectName(kLotsDialog);
     const auto done = dialog.addNumber(
         inPercent ? Text::tr("Work &done (%)") : Text::tr("Pieces &done, of %1").arg(decimalText(quantity)), 0);
     const QComboBox* machine = addMachineForRest(dialog, from, id);

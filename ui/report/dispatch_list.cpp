@@ -45,9 +45,9 @@ QString queueSummary(const ScheduledPlan& shown, const NumberedLoads& loads, con
             ++loadCount;
         }
     }
-    const QString extent = joinedRemarks({periodLabel(problem.timebase, period),
-                                          machine.isBatch() ? Text::tr("Loads: %L1").arg(loadCount) : QString(),
-                                          Text::tr("Operations: %L1").arg(queue.size())});
+    QString extent = joinedRemarks({periodLabel(problem.timebase, period),
+                                    machine.isBatch() ? Text::tr("Loads: %L1").arg(loadCount) : QString(),
+                                    Text::tr("Operations: %L1").arg(queue.size())});
     if (machine.isUnlimited()) {
         return extent;
     }

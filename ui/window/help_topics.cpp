@@ -27,7 +27,7 @@ constexpr auto kHelpTopics = std::to_array<HelpTopic>({
     {"LoadPane", "chart.md#load"},
     {"ImportWizard", "spreadsheets.md#the-wizard"},
     {"AdvancedDialog", "window.md#goals"},
-    {"lotsForm", "lots.md"},
+    {"lotsDialog", "lots.md"},
     {"ChangeDialog", "replanning.md"},
     {"PrintDialog", "printing.md"},
 });

@@ -47,9 +47,8 @@ std::vector<std::string> withLotsForOrders(const std::vector<std::string>& parts
 void restorePlaces(std::vector<PlanJob>& jobs, const std::map<std::string_view, const PlanJob*>& old,
                    const PlanJob* end) {
     std::map<std::string, const PlanJob*> places;
-    for (auto job = jobs.rbegin(); job != jobs.rend(); ++job) {
-        end = places[job->id] = old.contains(job->id) ? old.at(job->id) : end;
-    }
+    std::for_each(jobs.rbegin(), jobs.rend(),
+                  [&](const PlanJob& job) { end = places[job.id] = old.contains(job.id) ? old.at(job.id) : end; });
     std::ranges::stable_sort(jobs, {}, [&](const PlanJob& job) { return places.at(job.id); });
 }
 

@@ -34,7 +34,7 @@ double mostPiecesAt(const Plan& plan, const Centres& centres, const PlanOperatio
 }
 
 Message wrongLotCount() {
-    return message("the number of lots must be a whole number from 2 to %L1", kMostLots);
+    return message("the number of lots must be a whole number from 2 to %L1", limits::kLots);
 }
 
 } // namespace
@@ -65,8 +65,8 @@ std::optional<int> fewestLotsThatFit(const Plan& plan, const PlanJob& job) {
         return 1;
     }
     most = isWhole(job.quantity) ? std::floor(most) : most;
-    if (most > 0 && job.quantity / most <= kMostLots) {
-        for (auto count = static_cast<int>(job.quantity / most); count <= kMostLots; ++count) {
+    if (most > 0 && job.quantity / most <= limits::kLots) {
+        for (auto count = static_cast<int>(job.quantity / most); count <= limits::kLots; ++count) {
             if (std::ranges::max(evenLots(job.quantity, count)) <= most) {
                 return count;
             }
@@ -90,7 +90,7 @@ LotEdit splitJob(const Plan& plan, int job, std::vector<double> quantities) {
     if (given < tidied(whole.quantity)) {
         quantities.push_back(tidied(whole.quantity - given));
     }
-    if (quantities.size() < 2 || quantities.size() > kMostLots) {
+    if (quantities.size() < 2 || quantities.size() > limits::kLots) {
         return LotEdit::refused(wrongLotCount());
     }
     std::vector<PlanJob> made;
@@ -117,7 +117,7 @@ LotEdit splitJob(const Plan& plan, int job, std::vector<double> quantities) {
 LotEdit splitEvenly(const Plan& plan, int job, double count) {
     const PlanJob& whole = plan.jobs[job];
     Message why = whyNotSplit(whole);
-    if (why.empty() && (!isWhole(count) || count < 2 || count > kMostLots)) {
+    if (why.empty() && (!isWhole(count) || count < 2 || count > limits::kLots)) {
         why = wrongLotCount();
     } else if (why.empty() && isWhole(whole.quantity) && count > whole.quantity) {
         why = message("its quantity is %L1", whole.quantity);

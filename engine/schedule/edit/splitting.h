@@ -5,9 +5,6 @@
 // Splitting a job by quantity. The plan need not compile, since an order may be too large for its oven.
 namespace gantry {
 
-/// The lots that one split makes.
-constexpr int kMostLots = 1'000;
-
 /// Empty if the job can be split.
 Message whyNotSplit(const PlanJob& job);
 

@@ -2604,7 +2604,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>it is locked on %1 together with %2, but they are of different families</source>
-        <translation>er ist auf %1 zusammen mit %2 fixiert, gehört aber zu einer anderen Familie</translation>
+        <translation>er ist auf %1 zusammen mit %2 fixiert, gehört aber zu einer anderen Rüstfamilie</translation>
     </message>
     <message>
         <source>it is locked at %L1 and must run without a pause, but %2 closes at %L3</source>
@@ -2776,7 +2776,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>it is in one load with %1, which is of another family</source>
-        <translation>er ist in einer Charge mit %1, der zu einer anderen Familie gehört</translation>
+        <translation>er ist in einer Charge mit %1, der zu einer anderen Rüstfamilie gehört</translation>
     </message>
     <message>
         <source>%1 has no room for it in the load of %2</source>
@@ -2824,7 +2824,7 @@ Nach %1 von %2 angehalten.
     </message>
     <message>
         <source>that load is of another family</source>
-        <translation>diese Charge gehört zu einer anderen Familie</translation>
+        <translation>diese Charge gehört zu einer anderen Rüstfamilie</translation>
     </message>
     <message>
         <source>together they take %L1, but a load of %2 holds %L3</source>

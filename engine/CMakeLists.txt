@@ -21,6 +21,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     foreach(library model ${above_model})
         target_compile_options(gantry_${library} PRIVATE -fno-semantic-interposition)
     endforeach()
+    # At -O2 it makes vector code only of loops whose length it knows, and those of the market have none.
+    target_compile_options(gantry_search PRIVATE -fvect-cost-model=dynamic)
 endif()
 
 set(standard_headers <algorithm> <chrono> <cmath> <functional> <map> <memory> <mutex> <numeric> <optional> <span>

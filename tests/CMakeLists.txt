@@ -32,6 +32,11 @@ target_compile_definitions(gantry_support PUBLIC GANTRY_SOURCE_DIR="${PROJECT_SO
 target_precompile_headers(gantry_support PRIVATE <QTest> <QTemporaryDir> <algorithm> <memory> <set> <span>)
 
 gantry_add_tests(FOLDER engine LINKS gantry_support PRECOMPILED gantry_support)
+# It only repeats, at length, what other tests put under the sanitizers.
+if(GANTRY_SANITIZERS)
+    set_tests_properties(quality_test PROPERTIES DISABLED ON)
+    set_target_properties(quality_test PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
 # What the thread sanitizer runs.
 set_tests_properties(solver_test PROPERTIES LABELS threaded)
 add_custom_target(threaded_tests DEPENDS solver_test)

@@ -1797,10 +1797,6 @@ Nach %1 von %2 angehalten.
         <translation>Automatisch</translation>
     </message>
     <message>
-        <source>Schedules that the search for the makespan breeds from; 0 follows the time allowed</source>
-        <translation>Belegungen, aus denen die Suche nach der Gesamtdauer kreuzt; 0 richtet sich nach der Suchzeit</translation>
-    </message>
-    <message>
         <source>Moves without gain that end a child&apos;s tabu search; 0 follows the plan&apos;s size</source>
         <translation>Züge ohne Gewinn, nach denen die Tabusuche eines Kinds endet; 0 richtet sich nach der Plangröße</translation>
     </message>
@@ -2945,6 +2941,10 @@ Nach %1 von %2 angehalten.
     <message>
         <source>the lots add up to %L1, but its quantity is %L2</source>
         <translation>die Lose ergeben zusammen %L1, seine Menge ist aber %L2</translation>
+    </message>
+    <message>
+        <source>Schedules that the search breeds from; 0 follows the time allowed</source>
+        <translation>Belegungen, aus denen die Suche kreuzt; 0 richtet sich nach der Suchzeit</translation>
     </message>
 </context>
 <context>
@@ -8959,6 +8959,22 @@ Erstellt mit Qt %1, Qt Charts und QCustomPlot.</translation>
     <message>
         <source>Split into lots; join lots; move the rest of running work</source>
         <translation>In Lose aufteilen; Lose zusammenführen; den Rest laufender Arbeit verschieben</translation>
+    </message>
+    <message>
+        <source>Weighted late orders</source>
+        <translation>Gewichtete verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>Fewest late orders</source>
+        <translation>Wenigste verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>%1 more weight of late orders</source>
+        <translation>%1 mehr Gewicht verspäteter Aufträge</translation>
+    </message>
+    <message>
+        <source>%1 less weight of late orders</source>
+        <translation>%1 weniger Gewicht verspäteter Aufträge</translation>
     </message>
 </context>
 <context>

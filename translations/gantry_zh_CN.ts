@@ -1797,10 +1797,6 @@ Stopped after %1 of %2.
         <translation>自动</translation>
     </message>
     <message>
-        <source>Schedules that the search for the makespan breeds from; 0 follows the time allowed</source>
-        <translation>总工期搜索用于繁殖的排程数；0 表示按允许的时间确定</translation>
-    </message>
-    <message>
         <source>Moves without gain that end a child&apos;s tabu search; 0 follows the plan&apos;s size</source>
         <translation>子代的禁忌搜索在多少步无改进后结束；0 表示按计划规模确定</translation>
     </message>
@@ -2945,6 +2941,10 @@ Stopped after %1 of %2.
     <message>
         <source>the lots add up to %L1, but its quantity is %L2</source>
         <translation>各批次合计 %L1，但其数量为 %L2</translation>
+    </message>
+    <message>
+        <source>Schedules that the search breeds from; 0 follows the time allowed</source>
+        <translation>搜索用于繁殖的排程数；0 表示按允许的时间确定</translation>
     </message>
 </context>
 <context>
@@ -8954,6 +8954,22 @@ Made with Qt %1, Qt Charts and QCustomPlot.</source>
     <message>
         <source>Split into lots; join lots; move the rest of running work</source>
         <translation>拆分为批次；合并批次；移动加工中工序的剩余部分</translation>
+    </message>
+    <message>
+        <source>Weighted late orders</source>
+        <translation>加权延期订单</translation>
+    </message>
+    <message>
+        <source>Fewest late orders</source>
+        <translation>延期订单最少</translation>
+    </message>
+    <message>
+        <source>%1 more weight of late orders</source>
+        <translation>延期订单权重多 %1</translation>
+    </message>
+    <message>
+        <source>%1 less weight of late orders</source>
+        <translation>延期订单权重少 %1</translation>
     </message>
 </context>
 <context>

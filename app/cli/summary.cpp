@@ -41,7 +41,7 @@ Table figuresOf(const Problem& problem, const Schedule& schedule) {
     Table table;
     for (const Objective objective : kObjectives) {
         table.push_back({std::string(objectiveName(objective)),
-                         amountText(problem.timebase, schedule.objectives[objective]),
+                         amountText(scaleOf(problem.timebase, objective), schedule.objectives[objective]),
                          remarkOn(problem, schedule, objective)});
     }
     return table;
@@ -55,7 +55,7 @@ Table rowsOf(const Problem& problem, const std::vector<SharedSchedule>& schedule
     for (const SharedSchedule& schedule : schedules) {
         table.push_back({std::to_string(table.size())});
         for (const Objective objective : kObjectives) {
-            table.back().push_back(amountText(problem.timebase, schedule->objectives[objective]));
+            table.back().push_back(amountText(scaleOf(problem.timebase, objective), schedule->objectives[objective]));
         }
     }
     return table;
@@ -131,8 +131,8 @@ std::string progressSummary(const Problem& problem, const Result& result) {
     }
     const Objective objective = result.settings.objectives.front();
     return text + std::string(objectiveName(objective)) + " " +
-           amountText(problem.timebase, result.schedules.front()->objectives[objective]) + " (at least " +
-           amountText(problem.timebase, result.lowerBounds[objective]) + ")";
+           amountText(scaleOf(problem.timebase, objective), result.schedules.front()->objectives[objective]) +
+           " (at least " + amountText(scaleOf(problem.timebase, objective), result.lowerBounds[objective]) + ")";
 }
 
 } // namespace gantry::cli

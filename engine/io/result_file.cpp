@@ -25,7 +25,8 @@ std::string scheduleJson(const Problem& problem, const Schedule& schedule) {
     const Timebase& timebase = problem.timebase;
     JsonWriter objectives;
     for (const Objective objective : kObjectives) {
-        objectives.number(objectiveName(objective), timebase.toUnits(schedule.objectives[objective]));
+        objectives.number(objectiveName(objective),
+                          scaleOf(timebase, objective).toUnits(schedule.objectives[objective]));
     }
     const auto slotJson = [&](OperationId id) {
         const Slot& slot = schedule.slotOf[id];
@@ -80,8 +81,8 @@ private:
         const auto place = [=] { return Place{Section::Result, message("schedule %1", position + 1), position}; };
         JsonReader fields(value, place, findings_);
         Schedule schedule{.slotOf = std::vector<Slot>(problem_.operations.size())};
-        schedule.objectives = readObjectives(
-            fields.inner(fields.value("objectives").toObject(), [&] { return place().at("objectives"); }));
+        const QJsonObject objectives = fields.value("objectives").toObject();
+        schedule.objectives = readObjectives(fields.inner(objectives, [&] { return place().at("objectives"); }));
         int row = 0;
         for (const QJsonValue entry : fields.list("operations")) {
             const auto slotPlace = [&] { return entryPlace(place(), "operations", row); };
@@ -100,6 +101,9 @@ private:
         } else if (mustFit_ && !missing.empty()) {
             fields.refuse("operations", message("these are not scheduled: %1", listText(missing)));
         }
+        if (!objectives.contains("late_jobs")) {
+            weighLateJobs(problem_, schedule);
+        }
         sortIntoRunningOrder(schedule);
         return schedule;
     }
@@ -108,9 +112,11 @@ private:
         ObjectiveValues values;
         for (const Objective objective : kObjectives) {
             const std::string name(objectiveName(objective));
-            fields.require({name.c_str()});
-            values[objective] =
-                fields.number(name.c_str()).value_or(0) * static_cast<double>(problem_.timebase.ticksPerUnit());
+            if (objective != Objective::LateJobs) {
+                fields.require({name.c_str()});
+            }
+            values[objective] = fields.number(name.c_str()).value_or(0) *
+                                static_cast<double>(scaleOf(problem_.timebase, objective).ticksPerUnit());
         }
         return values;
     }
@@ -189,8 +195,9 @@ std::string progressJson(const Problem& problem, const Result& result) {
     for (const CurvePoint& point : result.curve) {
         if (result.settings.objectives.size() == 1 && point.best < best) {
             best = point.best;
-            steps.push_back(jsonList(
-                {numberText(std::round(point.seconds * 1e5) / 1e5), numberText(problem.timebase.toUnits(best))}));
+            steps.push_back(
+                jsonList({numberText(std::round(point.seconds * 1e5) / 1e5),
+                          numberText(scaleOf(problem.timebase, result.settings.objectives.front()).toUnits(best))}));
         }
     }
     return jsonList(steps);

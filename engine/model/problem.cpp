@@ -2,7 +2,14 @@
 
 #include <algorithm>
 
+#include <numeric>
+
 namespace gantry {
+
+Time Machine::meanChangeover() const {
+    return static_cast<Time>(std::accumulate(changeovers.begin(), changeovers.end(), 0.0) /
+                             static_cast<double>(changeovers.size()));
+}
 
 void Machine::setOpen(std::vector<Span> spans) {
     open = std::make_shared<const std::vector<Span>>(merged(std::move(spans)));

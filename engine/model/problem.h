@@ -145,6 +145,7 @@ struct Machine {
     [[nodiscard]] bool isBatch() const { return kind == MachineKind::Batch; }
     [[nodiscard]] bool isUnlimited() const { return kind == MachineKind::Unlimited; }
     [[nodiscard]] bool hasShortcuts() const { return !leastChangeovers.empty(); }
+    [[nodiscard]] Time meanChangeover() const;
     /// The spans may overlap, and be in any order.
     void setOpen(std::vector<Span> spans);
 };

@@ -84,7 +84,7 @@ double Run::seconds() const {
 }
 
 double Run::fractionDone() const {
-    if (settings_.generations || settings_.evaluations) {
+    if (!isPacedByClock()) {
         return std::min(
             1.0, std::max(shareOf(generations_, settings_.generations), shareOf(evaluations_, settings_.evaluations)));
     }
@@ -116,7 +116,7 @@ void Run::offer(Schedule schedule) {
     if (settings_.objectives.size() == 1) {
         addCurvePoint();
     }
-    if (settings_.target && problem_.timebase.toUnits(values[objective()]) <= *settings_.target) {
+    if (settings_.target && scaleOf(problem_.timebase, objective()).toUnits(values[objective()]) <= *settings_.target) {
         finish(Ending::Target);
     } else if (!breakingTies_ && meetsBounds(values)) {
         finish(Ending::Optimal);

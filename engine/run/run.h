@@ -37,7 +37,10 @@ public:
     [[nodiscard]] double seconds() const;
     [[nodiscard]] std::int64_t generations() const { return generations_; }
     [[nodiscard]] std::int64_t evaluations() const { return evaluations_; }
-    /// From 0 to 1. With a limit on generations or evaluations it ignores the clock, so that such runs repeat exactly.
+    /// A run with a limit on generations or evaluations ignores the clock until that ends it, so that it repeats
+    /// exactly.
+    [[nodiscard]] bool isPacedByClock() const { return !settings_.generations && !settings_.evaluations; }
+    /// From 0 to 1.
     [[nodiscard]] double fractionDone() const;
 
     [[nodiscard]] bool wouldTake(const ObjectiveValues& values) const;
@@ -45,6 +48,12 @@ public:
     void offer(Schedule schedule);
     /// The best schedule, or the non-dominated ones sorted by the objectives.
     [[nodiscard]] std::vector<SharedSchedule> best() const;
+
+    /// The one among them with the least of an objective.
+    [[nodiscard]] SharedSchedule bestIn(Objective objective) const {
+        return std::ranges::min(best(), {},
+                                [=](const SharedSchedule& schedule) { return schedule->objectives[objective]; });
+    }
 
     void countEvaluations(std::int64_t count);
     /// Shows a population's mean of the first objective, and the algorithm's indicators, from now on.

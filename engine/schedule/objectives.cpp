@@ -3,8 +3,8 @@
 namespace gantry {
 
 std::string_view objectiveName(Objective objective) {
-    constexpr std::array<std::string_view, kObjectives.size()> kNames{"makespan",  "setup",    "transport",
-                                                                      "tardiness", "workload", "max_workload"};
+    constexpr std::array<std::string_view, kObjectives.size()> kNames{
+        "makespan", "setup", "transport", "tardiness", "workload", "max_workload", "late_jobs"};
     return kNames[static_cast<std::size_t>(objective)];
 }
 

@@ -29,6 +29,14 @@ Time delayOf(const Problem& problem, const Schedule& schedule, JobId job) {
     return std::max<Time>(0, completionOf(problem, schedule, job) - problem.jobs[job].due.value_or(kNever));
 }
 
+void weighLateJobs(const Problem& problem, Schedule& schedule) {
+    ObjectiveValues values;
+    for (const JobId job : problem.jobIds()) {
+        values.addDelay(problem.jobs[job].weight, delayOf(problem, schedule, job));
+    }
+    schedule.objectives[Objective::LateJobs] = values[Objective::LateJobs];
+}
+
 int lateJobCount(const Problem& problem, const Schedule& schedule) {
     int count = 0;
     for (const JobId job : problem.jobIds()) {

@@ -48,6 +48,8 @@ Time completionOf(const Problem& problem, const Schedule& schedule, JobId job);
 Time delayOf(const Problem& problem, const Schedule& schedule, JobId job);
 
 int lateJobCount(const Problem& problem, const Schedule& schedule);
+/// Gives a schedule its Objective::LateJobs, which not every file holds.
+void weighLateJobs(const Problem& problem, Schedule& schedule);
 
 /// The working time that an operation's setup and its processing take.
 Time setupOf(const Problem& problem, const Slot& slot);

@@ -12,21 +12,22 @@ namespace {
 
 constexpr double kShareOfEnds = 0.08;
 constexpr double kShareOfBlends = 0.15;
-constexpr std::int64_t kFirstRouteSteps = 2'000;
+constexpr std::int64_t kFirstRouteSteps = 2'000; ///< Each operation takes at least one.
 
 /// One thread's work on the front.
 class Explorer {
 public:
     Explorer(Run& run, Random& random)
         : run_(run), objectives_(run.settings().objectives), random_(random), annealer_(run, random),
-          granule_(static_cast<double>(granule(run.problem()))), searchesRoutes_(suitsRouteSearch(run)) {}
+          granule_(static_cast<double>(granule(run.problem()))),
+          searchesRoutes_(suitsRouteSearch(run) && run.problem().operationCount() < kFirstRouteSteps) {}
 
     void explore() {
         const std::vector<SharedSchedule> front = run_.best();
         const Objective main = random_.pick(objectives_);
         const double draw = random_.fraction();
         const std::vector<ObjectiveValues> openings = openingsOf(front);
-        if (searchesRoutes_ && routeSteps_ < batches_ * annealer_.batchSize() / 2 && searchRoutesIn(openings)) {
+        if (isTimeForRoutes() && searchRoutesIn(openings)) {
             return;
         }
         if (draw < kShareOfEnds) {
@@ -59,7 +60,7 @@ private:
         std::vector<ObjectiveValues> openings = openCorners(points, objectives_);
         for (ObjectiveValues& limits : openings) {
             for (const Objective objective : objectives_) {
-                limits[objective] -= objective == Objective::Tardiness ? 1e-3 : granule_;
+                limits[objective] -= isAboutDueDates(objective) ? 1e-3 : granule_;
             }
         }
         std::erase_if(openings, [this](const ObjectiveValues& limits) {
@@ -93,6 +94,14 @@ private:
         }
     }
 
+    /// Branch and bound has a third of the effort, for as long as it settles an opening now and then.
+    [[nodiscard]] bool isTimeForRoutes() const {
+        constexpr std::int64_t kTrial = 100'000;
+        constexpr std::int64_t kPatience = 30;
+        return searchesRoutes_ && routeEffort_ < batches_ * annealer_.batchSize() / 2 &&
+               routeEffort_ < kTrial + kPatience * effortAtSuccess_;
+    }
+
     /// Takes the opening that has had the fewest steps, and gives it three times as many. False if there is none left.
     bool searchRoutesIn(std::vector<ObjectiveValues> openings) {
         std::erase_if(openings, [this](const ObjectiveValues& limits) {
@@ -108,8 +117,10 @@ private:
             std::ranges::min(openings, {}, [this](const ObjectiveValues& of) { return stepsGiven_[of.values]; });
         std::int64_t& steps = stepsGiven_[limits.values];
         steps = std::max(kFirstRouteSteps, 3 * steps);
-        routeSteps_ += steps;
-        if (searchRoutes(run_, limits, steps) == RouteOutcome::Exhausted) {
+        routeEffort_ += steps * (1 + run_.problem().operationCount() / 64); // Each step times all that is placed.
+        const RouteOutcome outcome = searchRoutes(run_, limits, steps);
+        effortAtSuccess_ = outcome == RouteOutcome::GaveUp ? effortAtSuccess_ : routeEffort_;
+        if (outcome == RouteOutcome::Exhausted) {
             exhausted_.push_back(limits);
         }
         return true;
@@ -123,7 +134,8 @@ private:
     std::int64_t batches_ = 0;
 
     bool searchesRoutes_;
-    std::int64_t routeSteps_ = 0;
+    std::int64_t routeEffort_ = 0; ///< In about as many moves.
+    std::int64_t effortAtSuccess_ = 0;
     std::map<decltype(ObjectiveValues::values), std::int64_t> stepsGiven_;
     std::vector<ObjectiveValues> exhausted_;
 };

@@ -31,7 +31,8 @@ std::optional<double> scoreOf(const Result& result, const Timebase& timebase) {
         // Every run on a problem measures its front in the same box.
         return result.curve.empty() ? 0 : result.curve.back().best;
     }
-    return timebase.toUnits(result.schedules.front()->objectives[result.settings.objectives.front()]);
+    const Objective objective = result.settings.objectives.front();
+    return scaleOf(timebase, objective).toUnits(result.schedules.front()->objectives[objective]);
 }
 
 void sumUp(Standing& row, bool moreIsBetter) {

@@ -28,6 +28,19 @@ public:
         return std::nullopt;
     }
 
+    /// The first moment of `starts` from which there is room for `length`, or up to `end` if that comes sooner.
+    /// If there is none, it is a later moment before which there is none either.
+    [[nodiscard]] Time firstRoom(ResourceId id, Share share, Span starts, Time length, Time end) const {
+        const Profile& profile = profiles_[id];
+        const Share most = profile.capacity - share;
+        Time start = starts.begin;
+        for (const Step* step = profile.stepAt(start); start < starts.end && step->from < std::min(start + length, end);
+             ++step) {
+            start = step->load > most ? (step + 1)->from : start;
+        }
+        return start;
+    }
+
     /// The first moment after this one at which the resource's load changes; kNever if there is none.
     [[nodiscard]] Time nextChange(ResourceId id, Time moment) const { return (profiles_[id].stepAt(moment) + 1)->from; }
 
@@ -41,16 +54,26 @@ private:
         Share capacity = 0;
         std::vector<Step> steps; ///< From time zero to a last one at kNever.
 
-        /// Most questions are about the end, since schedules are built in about the order of time.
+        mutable std::size_t lastAsked = 0;
+
+        /// Most questions are about a moment near the one before.
         [[nodiscard]] const Step* stepAt(Time moment) const {
-            constexpr int kNear = 12;
-            const Step* step = &steps.back() - 1;
-            for (int tried = 0; tried < kNear; ++tried, --step) {
-                if (step->from <= moment) {
-                    return step;
-                }
+            constexpr std::ptrdiff_t kNear = 8;
+            const Step* first = steps.data();
+            const Step* step = first + std::min(lastAsked, steps.size() - 2);
+            if (step - first > kNear && (step - kNear)->from > moment) {
+                step = std::ranges::upper_bound(first, step - kNear, moment, {}, &Step::from);
+            } else if (&steps.back() - step > kNear && (step + kNear)->from <= moment) {
+                step = std::ranges::upper_bound(step + kNear, &steps.back(), moment, {}, &Step::from) - 1;
             }
-            return std::ranges::upper_bound(steps.data(), step + 1, moment, {}, &Step::from) - 1;
+            while (step->from > moment) {
+                --step;
+            }
+            while ((step + 1)->from <= moment && step + 1 != &steps.back()) {
+                ++step;
+            }
+            lastAsked = step - first;
+            return step;
         }
     };
 

@@ -153,14 +153,30 @@ Time Staffing::findEach(const Task& task, Span open, Crew& crew) const {
     return open.begin;
 }
 
+/// Who in `open` can first begin a stint that nothing cuts short.
 Staffing::Chance Staffing::firstChance(const Task& task, const Need& need, Span open) const {
     const std::vector<ResourceId>& holders = staff_.skills[need.skill].holders;
     Chance first;
+    // Those of one shift mostly stand together.
+    const WorkingTime* shift = nullptr;
+    Span present;
     const auto isFreeAtOnce = [&](ResourceId person) {
-        if (const Time begin = firstChanceOf(person, need.share, task.length, open, first.begin); begin < first.begin) {
-            first = {begin, person};
+        if (const WorkingTime* hours = staff_.resources[person].hours.get(); hours != shift) {
+            shift = hours;
+            present = hours->nextOpen(open.begin);
         }
-        return first.begin == open.begin;
+        const Time before = std::min({first.begin, open.end, ceiling_});
+        for (Span own = present; own.begin < before;) {
+            const Time until = std::min(before, own.end);
+            const Time begin =
+                roster_.firstRoom(person, need.share, {own.begin, until}, task.length, std::min(own.end, open.end));
+            if (begin < until) {
+                first = {begin, person};
+                return begin == open.begin;
+            }
+            own = begin < before ? shift->nextOpen(begin) : Span{kNever, kNever};
+        }
+        return false;
     };
     if (holders.size() > 1 && (task.prefersForAll || need.inBothPhases)) {
         for (const ResourceId person : *task.preferred) {
@@ -171,21 +187,6 @@ Staffing::Chance Staffing::firstChance(const Task& task, const Need& need, Span 
     }
     std::ignore = std::ranges::any_of(holders, isFreeAtOnce);
     return first;
-}
-
-/// When in `open` the person can begin a stint that nothing cuts short; kNever unless that is before `before`.
-Time Staffing::firstChanceOf(ResourceId person, Share share, Time length, Span open, Time before) const {
-    const WorkingTime& hours = *staff_.resources[person].hours;
-    before = std::min({before, open.end, ceiling_});
-    for (Span present = hours.nextOpen(open.begin); present.begin < before;) {
-        const Span stint{present.begin, std::min({present.begin + length, present.end, open.end})};
-        const std::optional<Time> free = roster_.clash({person, stint, share});
-        if (!free) {
-            return present.begin;
-        }
-        present = *free < present.end ? Span{*free, present.end} : hours.nextOpen(std::min(*free, kNever - 1));
-    }
-    return kNever;
 }
 
 /// When after its beginning somebody who is qualified next comes, or falls free; at the latest, when `open` ends.

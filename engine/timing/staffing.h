@@ -49,7 +49,6 @@ private:
     [[nodiscard]] Time findPeople(const Task& task, Span open, Crew& crew) const;
     [[nodiscard]] Time findEach(const Task& task, Span open, Crew& crew) const;
     [[nodiscard]] Chance firstChance(const Task& task, const Need& need, Span open) const;
-    [[nodiscard]] Time firstChanceOf(ResourceId person, Share share, Time length, Span open, Time before) const;
     [[nodiscard]] Time nextChange(Phase phase, Span open) const;
 
     const Staff& staff_;

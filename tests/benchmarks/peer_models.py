@@ -1,12 +1,13 @@
 """Two CP-SAT models of a shop: PyJobShop's, and one for the rules that PyJobShop cannot express."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from itertools import permutations
 from typing import Any
 
 from ortools.sat.python import cp_model
-from peer_shop import Job, Json, Operation, Option, Shop, Span, Stay
+from peer_shop import Inexpressible, Job, Json, Operation, Option, Shop, Span, Stay
 from pyjobshop import Model
 from pyjobshop.solvers.ortools.CPModel import CPModel
 
@@ -22,9 +23,10 @@ def start_from(
     rows = {(row["job"], row["operation"]): row for row in schedule["operations"]}
     for operation, option, taken, start in choices:
         row = rows[operation.job, operation.id]
+        is_taken = option.machine == row["machine"] and option.position == row.get("option", option.position)
         if len(operation.options) > 1:
-            model.add_hint(taken, option.machine == row["machine"])
-        if option.machine == row["machine"]:
+            model.add_hint(taken, is_taken)
+        if is_taken:
             model.add_hint(start, shop.moment(row["start"]))
     solver = cp_model.CpSolver()
     solver.parameters.fix_variables_to_their_hinted_value = True
@@ -50,13 +52,20 @@ class PyJobShopModel:
     def __init__(self, shop: Shop, objective: str, first_schedule: Json) -> None:
         model = Model()
         machines = {name: model.add_machine() for name in shop.machines}
+        people = {
+            name: model.add_machine() if count == 1 else model.add_renewable(count)
+            for name, count in shop.resources.items()
+        }
         tasks: dict[Operation, Any] = {}
         for job in shop.jobs.values():
             owner = model.add_job(whole_weight(shop, job), job.operations[0].release, due_date=job.due)
             tasks |= {operation: model.add_task(owner) for operation in job.operations}
         self.modes = [(operation, option) for operation in shop.operations for option in operation.options]
         for operation, option in self.modes:
-            model.add_mode(tasks[operation], machines[option.machine], option.processing)
+            needs = Counter(option.needs)
+            held = [machines[option.machine], *(people[name] for name in needs)]
+            demands = [0, *(amount if shop.resources[name] > 1 else 0 for name, amount in needs.items())]
+            model.add_mode(tasks[operation], held, option.processing, demands)
         for operation, task in tasks.items():
             for before in operation.predecessors:
                 model.add_end_before_start(tasks[before], task, before.wait)
@@ -99,6 +108,8 @@ class DirectModel:
     name = "direct"
 
     def __init__(self, shop: Shop, objective: str, first_schedule: Json) -> None:
+        if shop.resources:
+            raise Inexpressible("people beside setups, transport or shifts")
         self.shop, self.model = shop, cp_model.CpModel()
         self.horizon = shop.moment(first_schedule["objectives"]["makespan"]) * (1 if objective == "makespan" else 2)
         self.closed = {machine: shop.closed_spans(machine, self.horizon) for machine in shop.machines}

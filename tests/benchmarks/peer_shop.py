@@ -12,6 +12,11 @@ Span = tuple[int, int]
 
 TICKS_PER_UNIT = {None: 1000, "second": 1, "minute": 60, "hour": 3600}
 DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+FLOOR_FIELDS = {"centre", "speed", "kind", "no_pause", "setup_needs_part", "transfer", "waive_same_item"}
+
+
+class Inexpressible(Exception):
+    """The plan has something that neither of the peer's models has."""
 
 
 @dataclass(frozen=True)
@@ -19,6 +24,8 @@ class Option:
     machine: str
     setup: int
     processing: int
+    needs: tuple[str, ...] = ()
+    position: int = 0
 
 
 @dataclass(eq=False)
@@ -62,8 +69,15 @@ class Shop:
     def __init__(self, plan: Json) -> None:
         steps = [step for job in plan["jobs"] for step in job["operations"]]
         if "now" in plan or any("lock" in step or "actual" in step for step in steps):
-            raise ValueError("the peer's model has no locks and no past")
+            raise Inexpressible("locks or progress")
+        options = [option for step in steps for option in step["options"]]
+        fields = {name for owner in (plan, *plan["machines"], *steps, *options) for name in owner}
+        if beyond := fields & FLOOR_FIELDS | {"release" for step in steps if "release" in step}:
+            raise Inexpressible(", ".join(sorted(beyond)))
         self.plan = plan
+        self.resources: dict[str, int] = {each["id"]: each.get("count", 1) for each in plan.get("resources", [])}
+        if any("calendar" in each or "down" in each for each in plan.get("resources", [])):
+            raise Inexpressible("people's hours")
         self.machines: dict[str, Json] = {machine["id"]: machine for machine in plan["machines"]}
         self.has_closed_time = any("calendar" in machine or "down" in machine for machine in plan["machines"])
         self.tick = self._divisor = 1
@@ -95,12 +109,20 @@ class Shop:
                     self.duration(
                         Fraction(str(option.get("time", 0))) + Fraction(str(option.get("per_piece", 0))) * quantity
                     ),
+                    self._needs(self.machines[option["machine"]], step, option),
+                    position,
                 )
-                for option in step["options"]
+                for position, option in enumerate(step["options"])
             ]
             family, wait = step.get("family", job.get("family")), self.duration(step.get("wait", 0))
             operations.append(Operation(job["id"], step["id"], family, release, wait, options, operations[-1:]))
         return Job(operations, self.moment(job["due"]) if "due" in job else None, Fraction(str(job.get("weight", 1))))
+
+    def _needs(self, *owners: Json) -> tuple[str, ...]:
+        needs = [need for owner in owners for need in owner.get("needs", [])]
+        if any(set(need) != {"skill"} or need["skill"] not in self.resources for need in needs):
+            raise Inexpressible("needs other than the whole of a named resource")
+        return tuple(need["skill"] for need in needs)
 
     def _in_ticks(self, finest: int) -> int:
         self._divisor = math.gcd(self._divisor, finest)
@@ -149,6 +171,11 @@ class Shop:
                     spans.append((self.moment(begin.isoformat()), self.moment(end.isoformat())))
         return spans
 
+    def _work(self, stay: Stay) -> Json:
+        stint = {"phase": "run", "from": self.units(stay.start), "to": self.units(stay.end)}
+        work = [stint | {"resources": stay.option.needs}] if stay.option.processing else []
+        return {"option": stay.option.position, "work": work} if stay.option.needs else {}
+
     def result_file(self, stays: dict[Operation, Stay]) -> Json:
         completions = [(job, stays[job.operations[-1]].end + job.operations[-1].wait) for job in self.jobs.values()]
         loads = [sum(s.option.processing for s in stays.values() if s.option.machine == m) for m in self.machines]
@@ -164,6 +191,7 @@ class Shop:
         rows = [
             {"job": operation.job, "operation": operation.id, "machine": stay.option.machine}
             | {name: self.units(getattr(stay, name)) for name in ("setup_start", "start", "end")}
+            | self._work(stay)
             for operation, stay in sorted(stays.items(), key=lambda item: (item[1].start, item[1].end))
         ]
         schedule = {"objectives": {name: self.units(value) for name, value in objectives.items()}, "operations": rows}

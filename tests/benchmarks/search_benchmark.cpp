@@ -59,7 +59,7 @@ void measureSearch(const QString& path, const Problem& problem) {
     }
     const bool isTabu = ShopGraph::suits(problem) && defaultObjective(problem) == Objective::Makespan;
     std::printf("| %s | %d | %.0f | %.0f | %s | %.0f | %.0f | %.2f | %.2f |\n", qPrintable(QFileInfo(path).baseName()),
-                problem.operationCount(), appending, inserting, isTabu ? "tabu" : "annealing", alone, together,
+                problem.operationCount(), appending, inserting, isTabu ? "tabu" : "breeding", alone, together,
                 together / alone, apart / alone);
     std::fflush(stdout);
 }

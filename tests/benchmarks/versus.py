@@ -5,8 +5,9 @@
 
 A plan's folder names its set. The goal is tardiness where there are due dates, and otherwise the makespan. CP-SAT
 starts from a dispatching rule's schedule, as Gantry does, and building its model does not count as its time. The table
-of best known makespans has the columns `file`, `best_known` and `lower_bound`; Gantry stops at that bound. Every
+of best known values has the columns `file` and `best_known` or `reference`; Gantry stops at a `lower_bound`. Every
 schedule of both solvers is checked: by `gantry-cli check`, or by another COMMAND that takes the plan and the result.
+Plans that neither model can express are named and left out.
 """
 
 import argparse
@@ -24,7 +25,7 @@ from statistics import geometric_mean, mean
 
 from ortools.sat.python import cp_model
 from peer_models import DirectModel, PyJobShopModel
-from peer_shop import Json, Shop
+from peer_shop import Inexpressible, Json, Shop
 
 # The best of the settings that docs/performance.md lists.
 PEER_SETTINGS = "cp_model_probing_level: 0 symmetry_level: 0 max_presolve_iterations: 1"
@@ -81,7 +82,10 @@ class Referee:
         self.known: dict[str, dict[str, str]] = {}
         if arguments.best_known:
             with arguments.best_known.open(encoding="utf-8") as rows:
-                self.known = {Path(row["file"]).name: row for row in csv.DictReader(rows)}
+                self.known = {
+                    Path(row["file"]).name: {"best_known": row.get("reference", "")} | row
+                    for row in csv.DictReader(rows)
+                }
 
     def run(self, *command: object) -> None:
         done = subprocess.run([str(word) for word in command], capture_output=True, text=True, check=False)
@@ -125,9 +129,9 @@ class Referee:
         shop = Shop(json.loads(self.converted.read_text(encoding="utf-8")))
         goal = "tardiness" if any(job.due is not None for job in shop.jobs.values()) else "makespan"
         known = self.known.get(plan.name, {})
-        own = [self.own_outcome(plan, seed, known) for seed in range(1, arguments.seeds + 1)]
         first = self.solve(plan, "--algorithm", "edd" if goal == "tardiness" else "mwkr")["schedules"][0]
         model = (PyJobShopModel if PyJobShopModel.expresses(shop, goal) else DirectModel)(shop, goal, first)
+        own = [self.own_outcome(plan, seed, known) for seed in range(1, arguments.seeds + 1)]
         seeds = range(1, (arguments.seeds if arguments.peer_seeds is None else arguments.peer_seeds) + 1)
         peer = [outcome for seed in seeds if (outcome := self.peer_outcome(plan, shop, model, goal, seed))]
         return Match(plan, model.name, float(known["best_known"]) if known else None, own, peer, arguments.time)
@@ -194,7 +198,12 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         referee = Referee(arguments, Path(folder))
         for plan in plans:
-            sets[plan.parent.name].append(match := referee.match(plan))
+            try:
+                match = referee.match(plan)
+            except Inexpressible as cause:
+                print_row(plan.stem, None, None, None, f"none has {cause}", None, None)
+                continue
+            sets[plan.parent.name].append(match)
             print_match(match)
     print()
     print_header(

@@ -48,7 +48,7 @@ private Q_SLOTS:
         const auto schedules = readSchedules(problem, sample("result-1.json")).value.value_or(std::vector<Schedule>());
         QCOMPARE(schedules.size(), 1);
         QCOMPARE(violationsOf(problem, schedules[0]), "");
-        QVERIFY(schedules[0].objectives == (ObjectiveValues{{19801, 1500, 600, 3600, 5401, 3601}}));
+        QVERIFY(schedules[0].objectives == (ObjectiveValues{{19801, 1500, 600, 3600, 5401, 3601, 2 * kWholeJob}}));
     }
 
     void plansAndResultsSurviveTheirFiles() {
@@ -155,6 +155,12 @@ private Q_SLOTS:
         QCOMPARE(routingsOf(readPlan("2 2\n1 3 2 2\n2 4 1 1\n", "fjs")), jobShop);
         QCOMPARE(routingsOf(readPlan("2 2\n0 3\n1 2\n1 4\n0 1\n")), jobShop);
         QCOMPARE(routingsOf(readPlan("2 3\n0 3 1 2 0 9 1 1\n1 4\n")), "M1:3 M2:2 M1:9 M2:1 | M2:4");
+        QCOMPARE(routingsOf(readPlan("2 3\n0 3 1 2 0 9 -1 -1\r\n1 4\t-1 -1 ")), "M1:3 M2:2 M1:9 | M2:4");
+    }
+
+    void halfAnEndMarkOrWorkBehindOneIsRefused() {
+        QVERIFY(textOf(readPlan("2 2\n0 3 1 2 -1\n1 4 -1 -1\n").diagnostics).contains("line 2"));
+        QVERIFY(textOf(readPlan("2 2\n0 3 -1 -1\n1 4 -1 -1 0 2\n").diagnostics).contains("line 3"));
     }
 
     void aPlanIsSavedInTheFormatOfItsSuffix() {
@@ -179,6 +185,18 @@ private Q_SLOTS:
         }
         QCOMPARE(steps.last()[1].toDouble(),
                  problem.timebase.toUnits(result.schedules.at(0)->objectives[Objective::Makespan]));
+    }
+
+    void lateJobsAreWeightsInAnyUnitAndAResultMayLackThem() {
+        const Problem problem = problemOf(R"('unit': 'hour', 'machines': [{'id': 'M'}], 'jobs': [
+            {'id': 'A', 'due': 1, 'weight': 2.5, 'operations': [{'id': '1', 'options': [{'machine': 'M', 'time': 6}]}]}])");
+        const Result result = solve(problem, {.objectives = {Objective::LateJobs}});
+        const QByteArray file = writeResult(problem, result);
+        const QJsonObject json = QJsonDocument::fromJson(file).object();
+        QCOMPARE(json["schedules"][0]["objectives"]["late_jobs"].toDouble(), 2.5);
+        QCOMPARE(json["progress"][0][1].toDouble(), 2.5);
+        const QByteArray without = QByteArray(file).replace("\"late_jobs\":", "\"other\":");
+        QVERIFY(without != file && readSchedules(problem, without).value == std::vector{*result.schedules.at(0)});
     }
 
     void aResultForAnotherPlanIsRefused() {

@@ -169,7 +169,7 @@ private Q_SLOTS:
             if (!problem) {
                 continue;
             }
-            const Objective objective = kObjectives[seed / 4 % 6];
+            const Objective objective = kObjectives[seed / 4 % kObjectives.size()];
             Settings settings = repeatable("auto", {objective}, 3000);
             settings.parameters["enumeration"] = seed % 5 == 0 ? 0 : 1;
             const Result result = solve(*problem, settings);

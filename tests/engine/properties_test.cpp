@@ -288,7 +288,7 @@ private Q_SLOTS:
             const auto read =
                 readSchedules(problem, writeResult(problem, result)).value.value_or(std::vector<Schedule>(1));
             QVERIFY(read.front().slotOf == result.schedules.front()->slotOf);
-            const auto unpacked = unpackSchedules(packSchedules(result.schedules));
+            const auto unpacked = unpackSchedules(packSchedules(result.schedules, {}, kObjectives), {}, kObjectives);
             QVERIFY(unpacked && *unpacked->front() == *result.schedules.front());
         }
     }

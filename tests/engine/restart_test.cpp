@@ -41,7 +41,7 @@ private Q_SLOTS:
     void noAlgorithmReturnsAWorseSchedule() {
         for (int seed = 0; seed < 18; ++seed) {
             const Problem problem = problemOf(randomPlan(seed));
-            const Objective objective = kObjectives[seed % 6];
+            const Objective objective = kObjectives[seed % kObjectives.size()];
             const Schedule good = *solve(problem, repeatable("auto", {objective}, 10'000)).schedules.at(0);
             for (const Algorithm& algorithm : algorithms()) {
                 const Schedule next = solveFrom(problem, good, repeatable(algorithm.name, {objective}, 300, 2));
@@ -53,7 +53,7 @@ private Q_SLOTS:
     void aScheduleThatCannotBeBetteredStaysAsItIs() {
         for (int seed = 0; seed < 18; ++seed) {
             const Problem problem = problemOf(randomPlan(seed, kTinyPlan));
-            const Objective objective = kObjectives[seed % 6];
+            const Objective objective = kObjectives[seed % kObjectives.size()];
             const auto rank = [=](const Schedule& schedule) { return rankOf(schedule.objectives, objective); };
             const Schedule best = std::ranges::min(everySchedule(problem), {}, rank);
             QVERIFY(solveFrom(problem, best, repeatable("auto", {objective}, 5'000)).slotOf == best.slotOf);

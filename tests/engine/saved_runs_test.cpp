@@ -6,6 +6,7 @@
 #include "engine/solver/solver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
+#include "tests/support/shop_kinds.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -128,6 +129,15 @@ private slots:
         const SavedRuns read = readBack(writePlanAndRuns(content)).runs;
         QCOMPARE(read.runs.at(0).result.ending, Ending::Stopped);
         QCOMPARE(textOf(read.runs.at(1).result.diagnostics), textOf(content.runs.runs[1].result.diagnostics));
+    }
+
+    void lateJobsComeBackWithoutBeingStored() {
+        const Plan plan = withDueDates(jobShop(4, 3, 1), 1);
+        const SavedRun run = solvedRun("Few", plan, {Objective::LateJobs});
+        QVERIFY(run.result.schedules.at(0)->objectives[Objective::LateJobs] > 0);
+        const Result read = readBack(writePlanAndRuns({run.plan, {{run}}})).runs.runs.at(0).result;
+        QVERIFY(read.settings.objectives == run.result.settings.objectives);
+        QVERIFY(valuesOf(read.schedules) == valuesOf(run.result.schedules));
     }
 
     void eachPlanIsStoredOnce() {
@@ -291,9 +301,9 @@ private slots:
         const SharedSchedule base = solve(problem, repeatable("fifo", {Objective::Makespan}, 1)).schedules.at(0);
         Schedule moved = *base;
         moved.slotOf[7].start -= 60;
-        const QByteArray packed = packSchedules({std::make_shared<const Schedule>(moved)}, *base);
+        const QByteArray packed = packSchedules({std::make_shared<const Schedule>(moved)}, *base, kObjectives);
         QVERIFY(packed.size() < 200);
-        QVERIFY(valuesOf(unpackSchedules(packed, *base).value_or(std::vector<SharedSchedule>())) == std::vector{moved});
+        QVERIFY(valuesOf(unpackSchedules(packed, *base, kObjectives).value_or(std::vector<SharedSchedule>())) == std::vector{moved});
     }
 
     void memoNeverTakesOnePlanForAnother() {

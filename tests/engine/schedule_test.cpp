@@ -33,7 +33,7 @@ private Q_SLOTS:
     void workPausesWhileClosedAndARepeatedSetupIsWaived() {
         const Schedule schedule = timeSequence(twoJobs(), {{0, 1, 2}, {0, 1, 2}});
         QVERIFY(schedule.slotOf == (std::vector<Slot>{{0, 0, 2, 5}, {0, 9, 9, 22}, {0, 22, 22, 24}}));
-        QVERIFY(schedule.objectives == (ObjectiveValues{{24, 2, 0, 3, 8, 8}}));
+        QVERIFY(schedule.objectives == (ObjectiveValues{{24, 2, 0, 3, 8, 8, 1.5 * kWholeJob}}));
     }
 
     void comingBetweenTwoOperationsBringsTheSetupBack() {

@@ -85,7 +85,8 @@ private Q_SLOTS:
             const bool plain = seed % 12 == 0;
             const Problem problem = problemOf(randomPlan(seed, {.closedTime = !plain, .lockedStarts = !plain}));
             for (const Algorithm& algorithm : algorithms()) {
-                const Result result = solve(problem, repeatable(algorithm.name, {kObjectives[seed % 6]}, 600, seed));
+                const Result result =
+                    solve(problem, repeatable(algorithm.name, {kObjectives[seed % kObjectives.size()]}, 600, seed));
                 QVERIFY2(result.schedules.size() == 1, qPrintable(algorithm.name + textOf(result.diagnostics)));
                 QCOMPARE(violationsOf(problem, *result.schedules.front()), "");
             }
@@ -97,7 +98,7 @@ private Q_SLOTS:
             PlanShape shape = kTinyPlan;
             shape.closedTime = shape.lockedStarts = seed % 12 != 0;
             const Problem problem = problemOf(randomPlan(seed, shape));
-            const Objective objective = kObjectives[seed % 6];
+            const Objective objective = kObjectives[seed % kObjectives.size()];
             const auto rank = [=](const Schedule& schedule) { return rankOf(schedule.objectives, objective); };
             const Rank best = rank(std::ranges::min(everySchedule(problem), {}, rank));
             Settings settings = repeatable("auto", {objective}, 60'000);

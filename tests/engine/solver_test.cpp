@@ -1,6 +1,7 @@
 #include "engine/solver/solver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
+#include "tests/support/shop_kinds.h"
 
 #include <QTest>
 
@@ -18,7 +19,8 @@ class SolverTest : public QObject {
         QTest::addColumn<QString>("example");
         QTest::addColumn<int>("objectives");
         QTest::newRow("tabu search") << "zhang-15x10" << 1;
-        QTest::newRow("annealing") << "shop-40" << 1;
+        QTest::newRow("calendars") << "shop-40" << 1;
+        QTest::newRow("breeding") << "people-40" << 1;
         QTest::newRow("front") << "zhang-8x8" << 3;
     }
 
@@ -53,6 +55,16 @@ private Q_SLOTS:
         });
         QCOMPARE(result.ending, Ending::Stopped);
         QVERIFY(result.schedules.at(0)->objectives[Objective::Makespan] <= reported);
+    }
+
+    void threadsShareALargePlanAndAnOverloadedOne() {
+        for (const Plan& plan : {jobShop(50, 41, 1), withDueDates(jobShop(8, 5, 1), 1.2)}) {
+            const Problem problem = problemOf(plan);
+            const Result result = solve(problem, {.evaluations = 20'000, .threads = 3});
+            const Objective objective = result.settings.objectives.front();
+            QCOMPARE(violationsOf(problem, *result.schedules.at(0)), "");
+            QVERIFY(result.schedules.at(0)->objectives[objective] < result.curve.front().best);
+        }
     }
 
     void theCurveOnlyGetsBetter_data() { addEachKindOfSearch(); }

@@ -254,7 +254,7 @@ private slots:
                     break;
                 }
                 const Time expectedCost = costOf(graph, prices) + move.extraCost;
-                choice.banReturnFrom(move, static_cast<int>(path.size()));
+                choice.banReturnFrom(move, static_cast<int>(path.size()), 8);
                 graph.move(move.option, move.before);
                 graph.store(sequence);
                 const Schedule schedule = timeSequence(problem, sequence);
@@ -264,6 +264,34 @@ private slots:
             }
         }
         QVERIFY(moves > 5000);
+    }
+
+    void aWindowLeavesTheRestAloneAndLengthensNothing() {
+        int shortened = 0;
+        for (int seed = 0; seed < 60; ++seed) {
+            const Problem problem = problemOf(
+                withoutInstantWork(randomPlan(seed, {.jobs = 12, .closedTime = seed % 2 == 0, .lockedStarts = false})));
+            Run run(problem, algorithms().front(), repeatable("auto", {Objective::Makespan}, 1'000'000));
+            const std::vector<int> prices = machinePrices(problem, kMaxTime);
+            Random random(seed);
+            const Sequence before = feasibleSequence(problem, random);
+            const IdRange window{problem.operationCount() / 4, problem.operationCount() / 2};
+            Sequence after = before;
+            TabuSearch(run, problem, prices, random).improveWindow(after, window, 30, 4);
+            QVERIFY(std::ranges::is_permutation(after.order, before.order));
+            for (int position = 0; const OperationId id : before.order) {
+                const bool isKept = after.order[position] == id && after.options[id] == before.options[id];
+                QVERIFY(isKept || (position >= window.first && position <= window.last()));
+                ++position;
+            }
+            const Schedule schedule = timeSequence(problem, after);
+            QCOMPARE(violationsOf(problem, schedule), "");
+            const double gain = timeSequence(problem, before).objectives[Objective::Makespan] -
+                                schedule.objectives[Objective::Makespan];
+            QVERIFY2(gain >= 0, QByteArray::number(seed));
+            shortened += gain > 0 ? 1 : 0;
+        }
+        QVERIFY(shortened > 45);
     }
 
     void theBottleneckIsDearest() {

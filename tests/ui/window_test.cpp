@@ -143,6 +143,20 @@ private slots:
         QCOMPARE(child<QComboBox>(*window_, "goal").currentText(), "Meet due dates");
     }
 
+    void fewestLateOrdersGivesUpTheLongOrder() {
+        openThroughDialog(
+            "late.gantry",
+            R"({"format": "gantry-plan", "version": 1, "unit": "hour", "machines": [{"id": "M"}], "jobs": [
+            {"id": "long", "due": 6, "weight": 1.5, "operations": [{"id": "1", "options": [{"machine": "M", "time": 6}]}]},
+            {"id": "A", "due": 7, "operations": [{"id": "1", "options": [{"machine": "M", "time": 2}]}]},
+            {"id": "B", "due": 7, "operations": [{"id": "1", "options": [{"machine": "M", "time": 2}]}]}]})");
+        optimiseBriefly();
+        QVERIFY(child<KeyFiguresBar>(*window_).accessibleDescription().contains("2 of 3"));
+        chooseItem(child<QComboBox>(*window_, "goal"), "Fewest late orders");
+        optimiseBriefly();
+        QVERIFY(child<KeyFiguresBar>(*window_).accessibleDescription().contains("1 of 3"));
+    }
+
     void runOutlivesAChangeOfItsPlan() {
         const QString path = openThroughDialog("changing.gantry", markupPlan());
         optimiseBriefly();

@@ -42,7 +42,7 @@ void finishGroup(CurveGroup& group, const ComparedRun& member) {
     for (const RunCurve& curve : group.curves) {
         most = std::max(most, curve.steps.front().y());
     }
-    const Unit unit = plottingUnit(member.timebase(), most);
+    const Unit unit = plottingUnit(member.timebase(), goals.front(), most);
     group.title = titleWithUnit(figureTitle(goals.front(), member.problem()), unit);
     for (RunCurve& curve : group.curves) {
         for (QPointF& corner : curve.steps) {

@@ -26,7 +26,7 @@ ComparedFigure timeFigure(const Comparison& comparison, Objective objective, boo
     for (const ComparedRun& run : comparison) {
         most = std::max(most, run.shift ? std::abs(ticksOf(run)) : 0);
     }
-    const Unit unit = plottingUnit(clock, most);
+    const Unit unit = plottingUnit(clock, objective, most);
     const QString title = figureTitle(objective, std::ranges::any_of(comparison, hasWeights, &ComparedRun::problem));
     ComparedFigure figure{title, titleWithUnit(title, unit)};
     for (const ComparedRun& run : comparison) {

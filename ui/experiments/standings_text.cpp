@@ -65,7 +65,7 @@ QString algorithmTitle(const std::string& name) {
 }
 
 QString scoreTitle(Objective goal, const Problem& problem) {
-    return titleWithUnit(figureTitle(goal, problem), problem.timebase.unit());
+    return titleWithUnit(figureTitle(goal, problem), scaleOf(problem.timebase, goal).unit());
 }
 
 QString effortText(const Experiment& experiment) {

@@ -63,7 +63,8 @@ LimitRow::LimitRow(Exploration& exploration, int goal, QGridLayout& grid, QObjec
 
 double LimitRow::roundValueAt(int step) const {
     const ValueRange range = exploration_.wholeRanges()[goal_];
-    const auto perUnit = static_cast<double>(ticksPer(plottingUnit(exploration_.tradeOffs().timebase(), range.high)));
+    const auto perUnit =
+        static_cast<double>(ticksPer(plottingUnit(exploration_.tradeOffs().timebase(), objective(), range.high)));
     const double grain = perUnit * std::pow(10.0, std::floor(std::log10(range.span() / perUnit / 20)));
     return grain * std::round(range.at(static_cast<double>(step) / kSliderSteps) / grain);
 }
@@ -71,8 +72,8 @@ double LimitRow::roundValueAt(int step) const {
 double LimitRow::worstValue() const {
     const TradeOffs& tradeOffs = exploration_.tradeOffs();
     const double worst = tradeOffs.extent(goal_).high;
-    const auto perUnit =
-        static_cast<double>(ticksPer(plottingUnit(tradeOffs.timebase(), exploration_.wholeRanges()[goal_].high)));
+    const auto perUnit = static_cast<double>(
+        ticksPer(plottingUnit(tradeOffs.timebase(), objective(), exploration_.wholeRanges()[goal_].high)));
     // Up to the field's hundredths, so that ticking the limit keeps every point.
     return showsDates(tradeOffs.timebase(), objective()) ? worst : std::ceil(100 * worst / perUnit) * perUnit / 100;
 }
@@ -141,7 +142,7 @@ void LimitRow::showValue(double most) {
         moment_->setDateTime(QDateTime::fromSecsSinceEpoch(exact ? seconds : seconds - seconds % 60, Qt::UTC));
         return;
     }
-    unit_ = plottingUnit(timebase, range.high);
+    unit_ = plottingUnit(timebase, objective(), range.high);
     const auto perUnit = static_cast<double>(ticksPer(unit_));
     amount_->setSuffix(unit_ == Unit::Abstract ? QString() : ' ' + unitSymbol(unit_));
     amount_->setSingleStep(std::max(0.01, std::pow(10.0, std::floor(std::log10(range.span() / perUnit / 4)))));

@@ -116,22 +116,24 @@ QByteArray tradeOffsPng(const TradeOffSheet& sheet) {
 
 QByteArray tradeOffsCsv(const TradeOffSheet& sheet) {
     const TradeOffs& tradeOffs = *sheet.scene.tradeOffs;
+    const std::span times = std::span(kObjectives).first(6);
     CsvWriter csv;
     csv.text("run").text("schedule").text("unit");
-    for (const Objective goal : kObjectives) {
+    for (const Objective goal : times) {
         csv.text(objectiveName(goal));
     }
-    csv.text("ends").text("late_orders").text("note").endRow();
+    csv.text("ends").text("late_orders").text("note").text(objectiveName(Objective::LateJobs)).endRow();
     for (const int point : sheet.rows) {
         const Timebase& timebase = tradeOffs.seriesOf(point).basis.problem->timebase;
         const ObjectiveValues& values = tradeOffs.scheduleOf(point)->objectives;
         csv.text(seriesName(tradeOffs.seriesOf(point)).toStdString()).number(tradeOffs.at(point).position + 1);
         csv.text(unitName(timebase.unit()));
-        for (const Objective goal : kObjectives) {
+        for (const Objective goal : times) {
             csv.number(timebase.toUnits(values[goal]));
         }
         csv.text(timebase.hasDates() ? timebase.momentText(std::llround(values[Objective::Makespan])) : "");
-        csv.number(tradeOffs.at(point).lateOrders).text(tradeOffNote(tradeOffs, point).toStdString()).endRow();
+        csv.number(tradeOffs.at(point).lateOrders).text(tradeOffNote(tradeOffs, point).toStdString());
+        csv.number(values[Objective::LateJobs] / kWholeJob).endRow();
     }
     return csv.finish();
 }

@@ -37,6 +37,8 @@ QString changePattern(Objective goal, bool more, bool weighted) {
         return more ? Text::tr("%1 more lateness") : Text::tr("%1 less lateness");
     case Objective::Workload:
         return more ? Text::tr("%1 more machine time") : Text::tr("%1 less machine time");
+    case Objective::LateJobs:
+        return more ? Text::tr("%1 more weight of late orders") : Text::tr("%1 less weight of late orders");
     case Objective::MaxWorkload:
         break;
     }
@@ -48,6 +50,12 @@ QString lateOrdersChange(int more) {
         return more > 0 ? Text::tr("1 more late order") : Text::tr("1 late order fewer");
     }
     return (more > 0 ? Text::tr("%L1 more late orders") : Text::tr("%L1 late orders fewer")).arg(std::abs(more));
+}
+
+/// Whether their count says something that the goals do not.
+bool addsLateOrders(const TradeOffs& tradeOffs) {
+    return tradeOffs.hasDueDates() &&
+           (tradeOffs.isWeighted() || std::ranges::count(tradeOffs.goals(), Objective::LateJobs) == 0);
 }
 
 /// Points with marks come first, and beaten ones last.
@@ -105,8 +113,9 @@ std::vector<GoalChange> changesFromCurrent(const TradeOffs& tradeOffs, int point
     for (const Objective goal : tradeOffs.goals()) {
         const double more =
             figureDifference(tradeOffs.timebase(), goal, tradeOffs.baseline()->values[goal], own.values[goal]);
-        if (more != 0) {
-            const QString amount = durationLabel(tradeOffs.timebase(), std::abs(more));
+        // Without weights, the count of late orders below says the same.
+        if (more != 0 && (goal != Objective::LateJobs || tradeOffs.isWeighted())) {
+            const QString amount = durationLabel(scaleOf(tradeOffs.timebase(), goal), std::abs(more));
             changes.push_back({changePattern(goal, more > 0, tradeOffs.isWeighted()).arg(amount), more > 0});
         }
     }
@@ -143,7 +152,7 @@ FactSheet tradeOffFacts(const TradeOffs& tradeOffs, int point) {
     for (const Objective goal : tradeOffs.goals()) {
         sheet.facts.push_back({tradeOffs.labelOf(goal), goalValueText(timebase, goal, own.values[goal])});
     }
-    if (tradeOffs.hasDueDates()) {
+    if (addsLateOrders(tradeOffs)) {
         sheet.facts.push_back({Text::tr("Late orders"), decimalText(own.lateOrders), own.lateOrders > 0});
     }
     if (const QString note = tradeOffNote(tradeOffs, point); !note.isEmpty()) {
@@ -168,7 +177,7 @@ std::vector<TradeOffColumn> tradeOffColumns(const std::shared_ptr<const TradeOff
         const auto text = [=](int point) { return goalValueText(tradeOffs->timebase(), goal, value(point)); };
         columns.push_back({{tradeOffs->labelOf(goal), text, Qt::AlignRight}, value});
     }
-    if (tradeOffs->hasDueDates()) {
+    if (addsLateOrders(*tradeOffs)) {
         columns.push_back(
             counted(Text::tr("Late"), [tradeOffs](int point) { return tradeOffs->at(point).lateOrders; }));
     }

@@ -31,7 +31,7 @@ void addSeries(RunCurves& curves, CurveSeries series, const Result& result, doub
 void addObjectiveSeries(RunCurves& curves, const RunRecord& run) {
     const Result& result = run.result;
     const Objective goal = result.settings.objectives.front();
-    Unit unit = run.input.problem->timebase.unit();
+    Unit unit = scaleOf(run.input.problem->timebase, goal).unit();
     if (unit != Unit::Abstract && result.curve.front().best >= 3 * ticksPer(Unit::Hour)) {
         unit = Unit::Hour;
     }

@@ -65,7 +65,7 @@ QString runOutcome(const RunRecord& run) {
         return Text::tr("Trade-offs: %L1").arg(run.result.schedules.size());
     }
     const Objective goal = run.result.settings.objectives.front();
-    if (goal == Objective::Tardiness) {
+    if (isAboutDueDates(goal)) {
         return Text::tr("%L1 late").arg(lateOrderCount(*shown.problem, *shown.schedule));
     }
     return Text::tr("%1 %2").arg(objectiveTitle(goal),

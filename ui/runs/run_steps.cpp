@@ -68,7 +68,7 @@ void RunList::HandEdit::turn() {
     const ScheduledPlan next = edited_ ? std::exchange(edited_, {}) : unpacked(run);
     const ScheduledPlan last = run.shown();
     schedules_ = packSchedules(last.earlier ? std::vector{last.schedule, last.earlier} : std::vector{last.schedule},
-                               *next.schedule);
+                               *next.schedule, kObjectives);
     run.input = sharedSnapshot(runs_.document_, next);
     run.result = resultOf(run.result.settings.objectives.front(), next);
     runs_.currentId_ = id_;
@@ -77,7 +77,7 @@ void RunList::HandEdit::turn() {
 
 ScheduledPlan RunList::HandEdit::unpacked(const RunRecord& run) {
     const std::vector<SharedSchedule> schedules =
-        unpackSchedules(schedules_, *run.shown().schedule).value_or(run.result.schedules);
+        unpackSchedules(schedules_, *run.shown().schedule, kObjectives).value_or(run.result.schedules);
     return {.plan = patched(*run.input.plan, planPatch_),
             .schedule = schedules.front(),
             .earlier = schedules.size() > 1 ? schedules.back() : nullptr};

@@ -58,6 +58,18 @@ public:
         }
     }
 
+    /// Passes the "-1 -1" with which a job's line may end. False if that does not come next.
+    bool skipEndMark() {
+        if (atLineEnd() || next_.text != "-1") {
+            return false;
+        }
+        Words after = *this;
+        after.take();
+        const bool isMark = !after.atLineEnd() && after.take() == "-1";
+        *this = isMark ? after : *this;
+        return isMark;
+    }
+
     /// A fault in the word that was read last.
     [[nodiscard]] Misfit misfit(Message cause) const { return {taken_, takenLine_, std::move(cause)}; }
 
@@ -161,7 +173,7 @@ private:
         do {
             readOperation();
             ++read;
-        } while (layout_ == Layout::JobShop ? !words_.atLineEnd() : read < steps);
+        } while (layout_ == Layout::JobShop ? !words_.skipEndMark() && !words_.atLineEnd() : read < steps);
         if (!words_.atLineEnd() && layout_ != Layout::Flexible) {
             throw words_.misfit(message("the line goes on after its job's last operation"));
         }

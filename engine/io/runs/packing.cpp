@@ -198,13 +198,14 @@ qint64 announcedLength(const QString& base64) {
     return plausibleLength(QByteArray::fromBase64(base64.toLatin1()));
 }
 
-QByteArray packSchedules(const std::vector<SharedSchedule>& schedules, const Schedule& base) {
+QByteArray packSchedules(const std::vector<SharedSchedule>& schedules, const Schedule& base,
+                         std::span<const Objective> objectives) {
     NumberWriter out;
     out.whole(schedules.size());
     SlotColumns before = columnsOf(base);
     for (const SharedSchedule& schedule : schedules) {
-        for (const double value : schedule->objectives.values) {
-            out.real(value);
+        for (const Objective objective : objectives) {
+            out.real(schedule->objectives[objective]);
         }
         const std::size_t operations = schedule->slotOf.size();
         out.whole(operations);
@@ -229,13 +230,14 @@ QByteArray packSchedules(const std::vector<SharedSchedule>& schedules, const Sch
     return out.packed();
 }
 
-std::optional<std::vector<SharedSchedule>> unpackSchedules(const QByteArray& packed, const Schedule& base) {
+std::optional<std::vector<SharedSchedule>> unpackSchedules(const QByteArray& packed, const Schedule& base,
+                                                           std::span<const Objective> objectives) {
     NumberReader in(packed);
-    std::vector<Schedule> schedules(in.count(kObjectives.size()));
+    std::vector<Schedule> schedules(in.count(objectives.size()));
     SlotColumns columns = columnsOf(base);
     for (Schedule& schedule : schedules) {
-        for (double& value : schedule.objectives.values) {
-            value = in.real();
+        for (const Objective objective : objectives) {
+            schedule.objectives[objective] = in.real();
         }
         resizeColumns(columns, in.count(columns.size()));
         for (std::vector<PackedNumber>& column : columns) {

@@ -155,11 +155,18 @@ SavedRun readRunEntry(JsonReader& fields, const Place& place, PackingMemo& memo)
     return run;
 }
 
-Message misfitOf(const SavedRun& run) {
+Message completeRun(SavedRun& run, PackingMemo& memo) {
     const auto within = [&](const SharedSchedule& schedule) { return isWithin(*run.problem, *schedule); };
     if (!std::ranges::all_of(run.result.schedules, within) || !std::ranges::all_of(run.result.settings.from, within)) {
         return message("its schedules belong to another plan");
     }
+    std::string packed = memo.packedSchedules(run.result.schedules);
+    for (SharedSchedule& schedule : run.result.schedules) {
+        Schedule whole = *schedule;
+        weighLateJobs(*run.problem, whole);
+        schedule = std::make_shared<const Schedule>(std::move(whole));
+    }
+    memo.rememberSchedules(run.result.schedules, std::move(packed));
     for (const SharedSchedule& schedule : run.result.schedules) {
         if (const Diagnostics broken = findViolations(*run.problem, *schedule); !broken.empty()) {
             const std::string first = describe(broken.front(), {}).toStdString();

@@ -8,7 +8,7 @@ namespace gantry {
 /// Reads all of one stored run but its plan, and refuses through `fields` what is unsound in itself.
 SavedRun readRunEntry(JsonReader& fields, const Place& place, PackingMemo& memo);
 
-/// Why the run's schedules are not ones of its problem; empty if they are.
-Message misfitOf(const SavedRun& run);
+/// Gives the run's schedules what follows from its problem. Says why they are not ones of that; empty if they are.
+Message completeRun(SavedRun& run, PackingMemo& memo);
 
 } // namespace gantry

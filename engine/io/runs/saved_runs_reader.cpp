@@ -125,7 +125,7 @@ private:
         run.problem = solved.problem;
         run.extra = fields.rest();
         if (!hasErrors(findings.diagnostics)) {
-            if (Message fault = solved.problem ? misfitOf(run) : solved.fault; !fault.empty()) {
+            if (Message fault = solved.problem ? completeRun(run, memo_) : solved.fault; !fault.empty()) {
                 findings.diagnostics.push_back({place, std::move(fault)});
             }
         }

@@ -147,9 +147,7 @@ void addTimeBounds(const Problem& problem, Time step, ObjectiveValues& bounds) {
     bounds[Objective::Makespan] = static_cast<double>(roundedUp(makespan, step));
     for (const JobId id : problem.jobIds()) {
         const Job& job = problem.jobs[id];
-        if (job.due && completions[id] > *job.due) {
-            bounds[Objective::Tardiness] += job.weight * static_cast<double>(completions[id] - *job.due);
-        }
+        bounds.addDelay(job.weight, completions[id] - job.due.value_or(kNever));
     }
 }
 

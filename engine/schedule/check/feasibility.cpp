@@ -218,10 +218,10 @@ private:
             const double reported = schedule_.objectives[objective];
             const double tolerance = std::max(1.0, 1e-12 * measured[objective]); // Files round weighted sums.
             if (!(std::abs(reported - measured[objective]) <= tolerance)) {
-                found_.push_back(
-                    {{Section::Result},
-                     message("the schedule reports %1 %2, but has %3", objectiveName(objective),
-                             problem_.timebase.toUnits(reported), problem_.timebase.toUnits(measured[objective]))});
+                const Timebase scale = scaleOf(problem_.timebase, objective);
+                found_.push_back({{Section::Result},
+                                  message("the schedule reports %1 %2, but has %3", objectiveName(objective),
+                                          scale.toUnits(reported), scale.toUnits(measured[objective]))});
             }
         }
     }
@@ -267,6 +267,7 @@ ObjectiveValues measure(const Problem& problem, const Schedule& schedule) {
         values[Objective::Makespan] = std::max(values[Objective::Makespan], static_cast<double>(completion));
         values[Objective::Tardiness] +=
             job.weight * static_cast<double>(completion - std::min(completion, job.due.value_or(kNever)));
+        values[Objective::LateJobs] += completion > job.due.value_or(kNever) ? job.weight * kWholeJob : 0;
     }
     values[Objective::MaxWorkload] = *std::ranges::max_element(loads);
     return values;

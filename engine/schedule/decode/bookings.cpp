@@ -149,9 +149,7 @@ ObjectiveValues evaluate(const Problem& problem, std::span<const Booking> bookin
     for (const Job& job : problem.jobs) {
         const Time completion = linkFrom(problem, job.operations.last()).forward(bookings[job.operations.last()]);
         makespan = std::max(makespan, completion);
-        if (job.due && completion > *job.due) {
-            values[Objective::Tardiness] += job.weight * static_cast<double>(completion - *job.due);
-        }
+        values.addDelay(job.weight, completion - job.due.value_or(kNever));
     }
     values[Objective::Makespan] = static_cast<double>(makespan);
     values[Objective::Setup] = static_cast<double>(setup);

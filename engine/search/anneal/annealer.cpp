@@ -40,6 +40,7 @@ ObjectiveValues typicalSteps(const Problem& problem, Time granule) {
     ObjectiveValues steps;
     steps[Objective::Makespan] = mean(work + setup);
     steps[Objective::Tardiness] = mean(work + setup) * std::max(1e-9, weight / problem.operationCount());
+    steps[Objective::LateJobs] = 0.2 * kWholeJob * std::max(1e-9, weight / problem.operationCount());
     steps[Objective::Workload] = steps[Objective::MaxWorkload] = mean(work);
     steps[Objective::Setup] = mean(setup);
     steps[Objective::Transport] = mean(travel);
@@ -69,7 +70,7 @@ void Annealer::begin(const Schedule& start, const Goal& goal, double temperature
     // Where many jobs are late, one delay is felt by several, and a typical step is that much larger.
     const double latePerMachine = static_cast<double>(lateJobCount(problem_, start)) / problem_.machineCount();
     weights_[Objective::Tardiness] /= 1 + latePerMachine;
-    const bool timeCounts = goal.main == Objective::Makespan || goal.main == Objective::Tardiness;
+    const bool timeCounts = goal.main && (goal.main == Objective::Makespan || isAboutDueDates(*goal.main));
     displacementWeight_ = goal.main ? 0.0005 : 1;
     if (timeCounts) {
         // Time saved on any machine sooner or later shortens something that counts.
@@ -138,18 +139,22 @@ double Annealer::energy(const Timeline::Totals& totals) const {
         weights_[Objective::Makespan] > 0 && goal_.limits[Objective::Makespan] == Goal::kUnlimited;
     return untimedEnergy(totals) + weights_[Objective::Tardiness] * totals.penalisedTardiness +
            penalties_[Objective::Tardiness] * std::max(0.0, totals.tardiness - goal_.limits[Objective::Tardiness]) +
+           weights_[Objective::LateJobs] * totals.misses +
+           penalties_[Objective::LateJobs] * std::max(0.0, totals.lateJobs - goal_.limits[Objective::LateJobs]) +
            (endIsWeighed ? weights_ : penalties_)[Objective::Makespan] * totals.overshoot +
            displacementWeight_ * totals.displacement;
 }
 
-void Annealer::advance(double progress) {
+void Annealer::tryMoves(double progress, int count) {
     constexpr int kMovesPerFocus = 64;
     const double first = kFirstTemperature * temperatureScale_;
     const double temperature = first * std::pow(std::min(1.0, kLastTemperature / first), progress);
-    const bool duesCount =
-        weights_[Objective::Tardiness] > 0 || current()[Objective::Tardiness] > goal_.limits[Objective::Tardiness];
+    const bool duesCount = std::ranges::any_of(kObjectives, [this](Objective objective) {
+        return isAboutDueDates(objective) &&
+               (weights_[objective] > 0 || current()[objective] > goal_.limits[objective]);
+    });
     int moves = 0;
-    for (; moves < batchSize_ && neighbourhood_.hasChoice() && !run_.finished(); ++moves) {
+    for (; moves < count && neighbourhood_.hasChoice() && !run_.finished(); ++moves) {
         if (moves % (2 * kMovesPerFocus) == 0) {
             if (acceptedSinceTidy_ > problem_.operationCount() / 10) {
                 timeline_.tidy();
@@ -162,7 +167,6 @@ void Annealer::advance(double progress) {
         }
         tryMove(temperature);
     }
-    offerCandidates();
     run_.countEvaluations(std::max(1, moves));
 }
 

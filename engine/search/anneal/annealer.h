@@ -26,11 +26,18 @@ public:
     /// Starts from a schedule. With a `temperatureScale` of 1, the first temperature forgets most of the start.
     void begin(const Schedule& start, const Goal& goal, double temperatureScale);
     /// Tries batchSize() moves, and offers the run what they found. `progress` rises from 0 to 1 as it cools.
-    void advance(double progress);
+    void advance(double progress) {
+        tryMoves(progress, batchSize_);
+        offerCandidates();
+    }
+    /// The two halves of that, for a caller with a pace of its own.
+    void tryMoves(double progress, int count);
+    void offerCandidates();
 
     /// Enough moves to outweigh the bookkeeping between batches, and few enough to take well under a second.
     [[nodiscard]] int batchSize() const { return batchSize_; }
     [[nodiscard]] const ObjectiveValues& current() const { return timeline_.objectives(); }
+    [[nodiscard]] Schedule schedule() const { return timeline_.scheduleOf(timeline_.snapshot()); }
 
 private:
     struct Candidate {
@@ -45,7 +52,6 @@ private:
     [[nodiscard]] double energy(const Timeline::Totals& totals) const;
     [[nodiscard]] double mainValue() const;
     void noteCandidate();
-    void offerCandidates();
 
     Run& run_;
     const Problem& problem_;

@@ -34,6 +34,7 @@ Timeline::Timeline(const Problem& problem, const Schedule* earlier)
     }
     for (const OperationId id : problem.operationIds()) {
         nodes_[id].release = problem.operations[id].release;
+        nearMiss_ += 3 * static_cast<double>(problem.shortestProcessing(id)) / none_;
     }
     if (problem.hasNeeds()) {
         staff_.emplace(problem, dirty_.size());
@@ -345,15 +346,22 @@ double Timeline::displacementOf(OperationId id, const Booking& booking) const {
     return start == home.start ? 0 : start < home.start ? 0.5 : 1;
 }
 
+void Timeline::countCompletion(Totals& totals, JobId job, double sign) const {
+    totals.overshoot += sign * excess(completions_[job], horizon_);
+    if (const double delay = excess(completions_[job], dues_[job]); delay > 0) {
+        const double weight = sign * weights_[job];
+        totals.tardiness += weight * delay;
+        totals.penalisedTardiness += jobPenalties_[job] * weight * delay;
+        totals.lateJobs += weight * kWholeJob;
+        totals.misses += jobPenalties_[job] * weight * kWholeJob * (1 - 0.7 * nearMiss_ / (nearMiss_ + delay));
+    }
+}
+
 void Timeline::complete(OperationId last) {
     const Operation& operation = problem_.operations[last];
-    const JobId job = operation.job;
-    const Time old = completions_[job];
-    const Time completion = completions_[job] = linkFrom(problem_, last).forward(bookings_[last]);
-    const double tardiness = weights_[job] * (excess(completion, dues_[job]) - excess(old, dues_[job]));
-    totals_.tardiness += tardiness;
-    totals_.penalisedTardiness += jobPenalties_[job] * tardiness;
-    totals_.overshoot += excess(completion, horizon_) - excess(old, horizon_);
+    countCompletion(totals_, operation.job, -1);
+    completions_[operation.job] = linkFrom(problem_, last).forward(bookings_[last]);
+    countCompletion(totals_, operation.job, 1);
     for (const OperationId next : operation.successors) {
         markDirty(carrier(next));
     }
@@ -428,12 +436,8 @@ void Timeline::sumUp() {
                 .displacement = totals_.displacement};
     Time makespan = 0;
     for (const JobId job : problem_.jobIds()) {
-        const Time completion = completions_[job];
-        makespan = std::max(makespan, completion);
-        const double tardiness = weights_[job] * excess(completion, dues_[job]);
-        sums.tardiness += tardiness;
-        sums.penalisedTardiness += jobPenalties_[job] * tardiness;
-        sums.overshoot += excess(completion, horizon_);
+        makespan = std::max(makespan, completions_[job]);
+        countCompletion(sums, job, 1);
     }
     Time heaviest = 0;
     for (const Time load : workloads_) {
@@ -445,6 +449,7 @@ void Timeline::sumUp() {
     objectives_[Objective::Setup] = sums.setup;
     objectives_[Objective::Transport] = sums.transport;
     objectives_[Objective::Tardiness] = sums.tardiness;
+    objectives_[Objective::LateJobs] = sums.lateJobs;
     objectives_[Objective::Workload] = sums.workload;
     objectives_[Objective::MaxWorkload] = static_cast<double>(heaviest);
 }

@@ -24,7 +24,9 @@ public:
         double overload = 0; ///< The machines' processing above the load limit.
         double tardiness = 0;
         double penalisedTardiness = 0; ///< Tardiness, with each job's weight times its penalty.
-        double overshoot = 0;          ///< The jobs' completions beyond the horizon.
+        double lateJobs = 0;
+        double misses = 0;    ///< As `lateJobs`, but one that is only just late counts for less, and with its penalty.
+        double overshoot = 0; ///< The jobs' completions beyond the horizon.
         double displacement = 0; ///< About the number of operations that are not where the earlier schedule has them.
     };
 
@@ -164,6 +166,7 @@ private:
     void rebook(OperationId id);
     Booking rebookAmongOthers(OperationId id);
     Booking rebookByCursor(OperationId id, const Load& load);
+    void countCompletion(Totals& totals, JobId job, double sign) const;
     void complete(OperationId last);
     [[nodiscard]] double displacementOf(OperationId id, const Booking& booking) const;
     void forgetEdits();
@@ -185,6 +188,7 @@ private:
     std::vector<Time> dues_;
     std::vector<double> weights_;
     std::vector<double> jobPenalties_;
+    double nearMiss_ = 1; ///< A delay that a move or two can make up.
     Time horizon_ = kMaxTime;
     Time loadLimit_ = kMaxTime;
     Totals totals_;

@@ -2,7 +2,7 @@
 
 #include "engine/run/run.h"
 #include "engine/schedule/bounds/bounds.h"
-#include "engine/schedule/decode/schedule_builder.h"
+#include "engine/search/construct/shop_floor.h"
 
 #include <queue>
 
@@ -12,100 +12,34 @@ namespace {
 template <typename Key>
 using LeastFirst = std::priority_queue<std::pair<Key, int>, std::vector<std::pair<Key, int>>, std::greater<>>;
 
-/// Books operations, and keeps track of those that thereby become ready.
-class ShopFloor {
-public:
-    ShopFloor(const Problem& problem, const Surcharge& surcharge)
-        : problem_(problem), surcharge_(surcharge), builder_(problem) {
-        for (const OperationId id : problem.operationIds()) {
-            const Operation& operation = problem.operations[id];
-            missing_.push_back(static_cast<int>(
-                std::ranges::count_if(operation.predecessors, [&](OperationId before) { return !isBooked(before); })));
-            if (missing_.back() == 0 && !isBooked(id)) {
-                ready_.push_back(id);
-            }
+/// Of two machines that finish about together, the one that spends less time on the operation is the better.
+ScheduleBuilder::Proposal bestPlace(const Problem& problem, const ScheduleBuilder& builder, OperationId id,
+                                    const Surcharge& surcharge) {
+    ScheduleBuilder::Proposal best;
+    std::pair leastCost(kNever, kNever);
+    for (const OptionId option : problem.operations[id].options) {
+        const Time processing = problem.options[option].processing;
+        const Time deadline = surcharge || leastCost.second >= kOverrun ? kNever : leastCost.second - processing;
+        const ScheduleBuilder::Proposal proposal = builder.propose(option, deadline);
+        const std::pair cost(surcharge ? surcharge(proposal.booking, builder.bookings()) : 0,
+                             proposal.booking.end + proposal.booking.setup + processing);
+        if (cost < leastCost) {
+            leastCost = cost;
+            best = proposal;
         }
     }
-
-    [[nodiscard]] bool isBooked(OperationId id) const { return builder_.isBooked(id); }
-    [[nodiscard]] Schedule schedule() const { return builder_.schedule(); }
-
-    /// Calls `take` with each operation that has become ready since the last call, and the moment.
-    template <typename Take>
-    void collectReady(Take take) {
-        for (const OperationId id : ready_) {
-            take(id, std::max(problem_.now, readyTime(problem_, builder_.bookings(), id)));
-        }
-        ready_.clear();
-    }
-
-    /// Of two machines that finish about together, the one that spends less time on the operation is the better.
-    /// If it begins a load on a batch machine, those of `others` that are there in time and fit go with it.
-    Booking book(OperationId id, std::span<const OperationId> others = {}) {
-        ScheduleBuilder::Proposal best;
-        std::pair leastCost(kNever, kNever);
-        for (const OptionId option : problem_.operations[id].options) {
-            const Time deadline = surcharge_ || leastCost.second >= kOverrun
-                                      ? kNever
-                                      : leastCost.second - problem_.options[option].processing;
-            const ScheduleBuilder::Proposal proposal = builder_.propose(option, deadline);
-            const std::pair cost(surcharge_ ? surcharge_(proposal.booking, builder_.bookings()) : 0,
-                                 proposal.booking.end + proposal.booking.setup + problem_.options[option].processing);
-            if (cost < leastCost) {
-                leastCost = cost;
-                best = proposal;
-            }
-        }
-        std::vector<OptionId> load = best.rides ? std::vector{best.booking.option} : filled(best.booking, others);
-        if (load.size() > 1) {
-            const ScheduleBuilder::Proposal together = builder_.propose(load);
-            // It may be too long for any shift.
-            best = together.booking.end < kOverrun ? together : best;
-            load.resize(together.booking.end < kOverrun ? load.size() : 1);
-        }
-        builder_.accept(best, std::span(load).subspan(1));
-        for (const OptionId option : load) {
-            for (const OperationId next : problem_.operations[problem_.options[option].operation].successors) {
-                if (--missing_[next] == 0) {
-                    ready_.push_back(next);
-                }
-            }
-        }
-        return best.booking;
-    }
-
-private:
-    [[nodiscard]] std::vector<OptionId> filled(const Booking& booking, std::span<const OperationId> others) const {
-        std::vector options{booking.option};
-        Load load{booking.option};
-        for (const OperationId id : problem_.machines[booking.machine].isBatch() ? others : others.first(0)) {
-            if (const OptionId option = problem_.findOption(id, booking.machine); option != kNone) {
-                const Load rider = loadFor(problem_, builder_.bookings(), option);
-                if (rider.arrival <= booking.start && load.canTake(problem_, rider)) {
-                    load.take(problem_, rider);
-                    options.push_back(option);
-                }
-            }
-        }
-        return options;
-    }
-
-    const Problem& problem_;
-    const Surcharge& surcharge_;
-    ScheduleBuilder builder_;
-    std::vector<int> missing_;
-    std::vector<OperationId> ready_;
-};
+    return best;
+}
 
 class Dispatcher {
 public:
     Dispatcher(const Problem& problem, const Priority& priority, const Surcharge& surcharge)
-        : problem_(problem), priority_(priority), floor_(problem, surcharge), waiting_(problem.machines.size()),
-          busyUntil_(problem.machines.size()) {}
+        : problem_(problem), priority_(priority), surcharge_(surcharge), floor_(problem),
+          waiting_(problem.machines.size()), busyUntil_(problem.machines.size()) {}
 
     Schedule run() {
         while (true) {
-            floor_.collectReady([this](OperationId id, Time moment) { arrivals_.emplace(moment, id); });
+            floor_.collectReady([this](OperationId id) { arrivals_.emplace(floor_.readySince(id), id); });
             if (!arrivals_.empty() && (calls_.empty() || arrivals_.top().first <= calls_.top().first)) {
                 const auto [moment, id] = arrivals_.top();
                 arrivals_.pop();
@@ -115,7 +49,7 @@ public:
                 calls_.pop();
                 serve(machine, moment);
             } else {
-                return floor_.schedule();
+                return floor_.builder().schedule();
             }
         }
     }
@@ -138,8 +72,9 @@ private:
             const OperationId id = waiting_[machine].top().second;
             waiting_[machine].pop();
             if (!floor_.isBooked(id)) {
-                const Booking booking = floor_.book(
-                    id, problem_.machines[machine].isBatch() ? nextInLine(machine) : std::vector<OperationId>());
+                const Booking booking = floor_.book(bestPlace(problem_, floor_.builder(), id, surcharge_),
+                                                    problem_.machines[machine].isBatch() ? nextInLine(machine)
+                                                                                         : std::vector<OperationId>());
                 if (!problem_.machines[booking.machine].isUnlimited()) {
                     busyUntil_[booking.machine] = std::max(busyUntil_[booking.machine], booking.end);
                 }
@@ -174,6 +109,7 @@ private:
 
     const Problem& problem_;
     const Priority& priority_;
+    const Surcharge& surcharge_;
     ShopFloor floor_;
     LeastFirst<Time> arrivals_;
     LeastFirst<Time> calls_;
@@ -227,14 +163,14 @@ Schedule dispatch(const Problem& problem, const Priority& priority, const Surcha
 }
 
 Schedule bookByUrgency(const Problem& problem, const Priority& priority, const Surcharge& surcharge) {
-    ShopFloor floor(problem, surcharge);
+    ShopFloor floor(problem);
     LeastFirst<double> ready;
-    const auto enqueue = [&](OperationId id, Time moment) { ready.emplace(priority(id, moment), id); };
+    const auto enqueue = [&](OperationId id) { ready.emplace(priority(id, floor.readySince(id)), id); };
     for (floor.collectReady(enqueue); !ready.empty(); floor.collectReady(enqueue)) {
-        floor.book(ready.top().second);
+        floor.book(bestPlace(problem, floor.builder(), ready.top().second, surcharge), {});
         ready.pop();
     }
-    return floor.schedule();
+    return floor.builder().schedule();
 }
 
 Algorithm dispatchingAlgorithm(Rule rule) {

@@ -49,16 +49,32 @@ Priority familyByFamily(const Problem& problem) {
     };
 }
 
+/// Stretches every job over the same time, and goes by the middle of each operation. Long jobs that leave each other
+/// little room keep pace in this way, where a machine that takes whatever waits would hold one up.
+Priority inStep(const Problem& problem) {
+    std::vector<Time> heads(problem.operations.size());
+    for (const OperationId id : problem.precedenceOrder) {
+        for (const OperationId before : problem.operations[id].predecessors) {
+            heads[id] = std::max(heads[id], heads[before] + problem.shortestProcessing(before));
+        }
+    }
+    return [&problem, heads = std::move(heads), tails = shortestTails(problem)](OperationId id, Time) {
+        const Time own = problem.shortestProcessing(id);
+        return static_cast<double>(heads[id] + own / 2) / static_cast<double>(heads[id] + own + tails[id] + 1);
+    };
+}
+
 } // namespace
 
 void offerFirstSchedules(Run& run) {
     const Problem& problem = run.problem();
     const std::vector<Objective>& objectives = run.settings().objectives;
-    const bool duesCount = std::ranges::count(objectives, Objective::Tardiness) > 0;
+    const bool duesCount = std::ranges::any_of(objectives, isAboutDueDates);
     const Rule bestRule = duesCount ? Rule::EarliestDueDate : Rule::MostWorkRemaining;
     const Priority priority = priorityOf(problem, bestRule);
     const auto offerInTime = [&](auto build, const Priority& order, const Surcharge& surcharge) {
-        if (!run.finished()) {
+        constexpr double kMostShare = 0.1;
+        if (!run.finished() && run.fractionDone() < kMostShare) {
             run.offer(build(problem, order, surcharge));
         }
     };
@@ -78,6 +94,19 @@ void offerFirstSchedules(Run& run) {
         }
     }
     offerInTime(bookByUrgency, priority, {});
+    if (std::ranges::count(objectives, Objective::Makespan) > 0) {
+        const Priority paced = inStep(problem);
+        offerInTime(bookByUrgency, paced, {});
+        offerInTime(dispatch, paced, {});
+    }
+}
+
+Schedule dispatchedAtRandom(const Problem& problem, Random& random) {
+    const Priority mostWork = priorityOf(problem, Rule::MostWorkRemaining);
+    std::vector<double> factors(problem.jobs.size());
+    std::ranges::generate(factors, [&] { return 1 + 2 * random.fraction(); });
+    return dispatch(
+        problem, [&](OperationId id, Time ready) { return mostWork(id, ready) * factors[problem.operations[id].job]; });
 }
 
 Schedule redispatched(const Problem& problem, const Schedule& schedule) {

@@ -179,18 +179,17 @@ private:
 
 bool suitsRouteSearch(const Run& run) {
     constexpr Features kSupported = kFixedDurations.with({Feature::ClosedTime});
-    constexpr int kMostOperations = 60;
-    constexpr int kMostRoutes = 10'000;
+    constexpr int kMostRouteSteps = 1'000'000; // All routes of all jobs are listed.
     const Problem& problem = run.problem();
     const auto wanted = [&](Objective objective) {
         return std::ranges::count(run.settings().objectives, objective) > 0;
     };
-    bool suits = wanted(Objective::Makespan) && !wanted(Objective::Tardiness) && !wanted(Objective::MaxWorkload) &&
-                 problem.operationCount() <= kMostOperations && problem.features.areAllIn(kSupported);
+    std::int64_t steps = 0;
     for (const JobId job : problem.jobIds()) {
-        suits = suits && routeCount(problem, job, kMostRoutes + 1) <= kMostRoutes;
+        steps += std::int64_t{routeCount(problem, job, kMostRouteSteps + 1)} * problem.jobs[job].operations.count;
     }
-    return suits;
+    return wanted(Objective::Makespan) && std::ranges::none_of(run.settings().objectives, isAboutDueDates) &&
+           !wanted(Objective::MaxWorkload) && problem.features.areAllIn(kSupported) && steps <= kMostRouteSteps;
 }
 
 RouteOutcome searchRoutes(Run& run, const ObjectiveValues& limits, std::int64_t mostSteps) {

@@ -4,8 +4,8 @@
 
 namespace gantry {
 
-/// Whether searchRoutes() has a chance on the run's problem and objectives: a small plan without locked starts or
-/// assemblies, and the makespan against setup, transport or workload.
+/// Whether searchRoutes() has a chance on the run's problem and objectives: a plan with few enough routes and without
+/// locked starts or assemblies, and the makespan against setup, transport or workload.
 bool suitsRouteSearch(const Run& run);
 
 enum class RouteOutcome { Found, Exhausted, GaveUp };

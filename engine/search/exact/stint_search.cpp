@@ -86,8 +86,7 @@ private:
         for (const Job& job : problem_.jobs) {
             const Time completion =
                 linkFrom(problem_, job.operations.last()).forward({.end = ends[job.operations.last()]});
-            values[Objective::Tardiness] +=
-                job.weight * static_cast<double>(std::max<Time>(0, completion - job.due.value_or(kNever)));
+            values.addDelay(job.weight, completion - job.due.value_or(kNever));
         }
         for (const Objective objective : kObjectives) {
             values[objective] = std::max(values[objective], run_.lowerBounds()[objective]);

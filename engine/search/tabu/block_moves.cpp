@@ -128,7 +128,7 @@ private:
         const OperationId id = mover.first;
         const GraphMove move = estimate(graph_.before(id), joined(passed, mover), graph_.after(passed.last));
         if (isWorthALook(move)) {
-            putLater(id, passed.last, move.longest, move.extraCost);
+            choice_.considerLater(id, passed.last, move.longest, move.extraCost);
         }
     }
 
@@ -136,45 +136,7 @@ private:
         const OperationId id = mover.first;
         const GraphMove move = estimate(graph_.before(passed.first), joined(mover, passed), graph_.after(id));
         if (isWorthALook(move)) {
-            putEarlier(id, passed.first, move.longest, move.extraCost);
-        }
-    }
-
-    /// Whether `id` may come to run before all from `first` to `last`, or all of those before `id`. Locks keep their
-    /// order, and nothing goes in front of one where it could never fit.
-    [[nodiscard, gnu::noinline]] bool locksAllow(OperationId id, OperationId first, OperationId last,
-                                                 bool idOvertakes) const {
-        for (OperationId other = first; other != graph_.after(last); other = graph_.after(other)) {
-            const auto [mover, passed] = idOvertakes ? std::pair(id, other) : std::pair(other, id);
-            const Length processing = graph_.processing(mover);
-            if (graph_.isLocked(passed) &&
-                (graph_.isLocked(mover) ||
-                 !graph_.hasRoomBefore(passed, graph_.endByJob(mover) - processing, processing))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    [[gnu::noinline]] void putLater(OperationId id, OperationId lastPassed, Length longest, Time extraCost) {
-        if (!graph_.mayDependOn(lastPassed, id) &&
-            (!graph_.hasLocks() || locksAllow(id, graph_.after(id), lastPassed, false))) {
-            bool isTabu = false;
-            for (OperationId other = lastPassed; other != id && !isTabu; other = graph_.before(other)) {
-                isTabu = choice_.mayNotPrecede(other, id);
-            }
-            choice_.consider({graph_.assignment(id).option, lastPassed, longest, extraCost}, isTabu);
-        }
-    }
-
-    [[gnu::noinline]] void putEarlier(OperationId id, OperationId firstPassed, Length longest, Time extraCost) {
-        if (!graph_.mayLeadTo(firstPassed, id) &&
-            (!graph_.hasLocks() || locksAllow(id, firstPassed, graph_.before(id), true))) {
-            bool isTabu = false;
-            for (OperationId other = firstPassed; other != id && !isTabu; other = graph_.after(other)) {
-                isTabu = choice_.mayNotPrecede(id, other);
-            }
-            choice_.consider({graph_.assignment(id).option, graph_.before(firstPassed), longest, extraCost}, isTabu);
+            choice_.considerEarlier(id, passed.first, move.longest, move.extraCost);
         }
     }
 

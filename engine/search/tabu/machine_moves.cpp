@@ -8,6 +8,19 @@ bool mayPassLock(const Problem& problem, const Operation& operation) {
     return !locked.empty() && problem.operations[locked.back()].lockedStart > std::max(problem.now, operation.release);
 }
 
+bool isQuickestOnItsMachine(const Problem& problem, OptionId id) {
+    const auto lengthOf = [&](OptionId of) {
+        return std::pair(problem.options[of].setup + problem.options[of].processing, of);
+    };
+    const Option& own = problem.options[id];
+    for (const OptionId other : own.sharesMachine ? problem.operations[own.operation].options : IdRange()) {
+        if (problem.options[other].machine == own.machine && lengthOf(other) < lengthOf(id)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 } // namespace
 
 MachineMoves::MachineMoves(const ShopGraph& graph, std::span<const int> prices, MoveChoice& choice)
@@ -18,8 +31,10 @@ MachineMoves::MachineMoves(const ShopGraph& graph, std::span<const int> prices, 
             operation.options.count > 1 || (!operation.lockedStart && mayPassLock(problem, operation));
         for (const OptionId id : hasChoice ? operation.options : IdRange()) {
             const Option& option = problem.options[id];
-            alternatives_.push_back(
-                {id, option.machine, static_cast<Length>(option.processing), prices[option.machine]});
+            if (isQuickestOnItsMachine(problem, id)) {
+                alternatives_.push_back(
+                    {id, option.machine, static_cast<Length>(option.processing), prices[option.machine]});
+            }
         }
         std::ranges::stable_sort(std::span(alternatives_).subspan(firstAlternative_.back()), {}, &Alternative::cost);
         firstAlternative_.push_back(static_cast<int>(alternatives_.size()));
@@ -72,7 +87,7 @@ void MachineMoves::considerAlternatives(OperationId id) {
             leaving.arrival = isAlike ? arrival : graph_.arrivalAt(id, alternative.machine);
             leaving.remainder = isAlike ? remainder : graph_.remainderAt(id, alternative.machine);
         }
-        if (alternative.option == graph_.assignment(id).option) {
+        if (alternative.machine == graph_.assignment(id).machine) {
             considerGapsBeforeLocks<kSetups, kBlockedTime>(alternative, leaving);
             continue;
         }
@@ -98,7 +113,7 @@ Length MachineMoves::considerPlace(const Alternative& alternative, const Departu
     const Time extraCost = alternative.cost() - leaving.savedCost +
                            (kSetups ? Time{alternative.price} * (ownSetup + nextSetup - graph_.setup(after)) : 0);
     const Length longest = std::max(leaving.leftBehind, end + std::max(leaving.remainder, tail));
-    if (choice_.scoreOf(longest, extraCost) <= choice_.scoreToMatch() &&
+    if (choice_.scoreOf(longest, extraCost) <= choice_.scoreToMatch() && graph_.isInWindow(before, after) &&
         (!kBlockedTime || graph_.hasRoomBefore(after, leaving.arrival, alternative.processing)) &&
         (before == graph_.none() || !graph_.mayDependOn(before, leaving.id)) &&
         (after == graph_.none() || !graph_.mayLeadTo(after, leaving.id))) {

@@ -2,29 +2,29 @@
 
 #include "engine/run/encoding.h"
 #include "engine/run/workers.h"
-#include "engine/search/construct/dispatching.h"
+#include "engine/search/breed/elite_pool.h"
+#include "engine/search/construct/first_schedules.h"
 #include "engine/search/tabu/coarse_problem.h"
-#include "engine/search/tabu/elite_pool.h"
 #include "engine/search/tabu/tabu_search.h"
+#include "engine/search/tabu/window_search.h"
 
 #include <cmath>
 
 namespace gantry {
 namespace {
 
-constexpr std::array kCostWeights{0, 2, 4, 8, 16, 24};
-
 SharedElite eliteOf(const ShopGraph& graph, Time makespan, int costWeight) {
     auto elite = std::make_shared<Elite>();
-    elite->makespan = makespan;
-    elite->work = graph.work();
+    elite->value = static_cast<double>(makespan);
+    // A higher cost weight always saves work, so it loses ties; it would otherwise take over the population.
+    elite->cost = {elite->value, static_cast<double>(costWeight), static_cast<double>(graph.work())};
     elite->costWeight = costWeight;
     const Time now = graph.problem().now;
     const auto span = static_cast<double>(graph.makespan() + 1);
     for (OperationId id = 0; id < graph.none(); ++id) {
         const Time tail = graph.target() - (graph.latestStartMoment(id) - now);
         const double middle = static_cast<double>(graph.earliestEndMoment(id) - now - tail) / span;
-        elite->genes.push_back({graph.assignment(id).option, graph.assignment(id).rank, middle});
+        elite->genes.push_back({graph.assignment(id).option, graph.assignment(id).rank, Elite::kAnyNeighbour, middle});
     }
     return elite;
 }
@@ -35,7 +35,7 @@ Sequence childOf(const Problem& problem, const Elite& mother, const Elite& fathe
     Sequence child{problem.precedenceOrder, {}};
     std::vector<double> keys;
     for (const OperationId id : problem.operationIds()) {
-        keys.push_back(share * mother.genes[id].middle + (1 - share) * father.genes[id].middle);
+        keys.push_back(share * mother.genes[id].moment + (1 - share) * father.genes[id].moment);
         child.options.push_back((random.chance(share) ? mother : father).genes[id].option);
     }
     // Rounding must not put an operation before its predecessor.
@@ -54,12 +54,7 @@ Sequence founder(const Problem& problem, Random& random) {
     if (random.chance(0.5) && problem.operationCount() < 1000) {
         return randomDecisions(problem, random);
     }
-    const Priority mostWork = priorityOf(problem, Rule::MostWorkRemaining);
-    std::vector<double> factors(problem.jobs.size());
-    std::ranges::generate(factors, [&] { return 1 + 2 * random.fraction(); });
-    return sequenceOf(problem, dispatch(problem, [&](OperationId id, Time ready) {
-                          return mostWork(id, ready) * factors[problem.operations[id].job];
-                      }));
+    return sequenceOf(problem, dispatchedAtRandom(problem, random));
 }
 
 /// The moves that the run will have made at its end, if its limit and its pace so far tell.
@@ -96,19 +91,22 @@ bool suitsMemeticSearch(const Run& run) {
 
 void memeticSearch(Run& run, Random& random, double until) {
     const Problem& problem = run.problem();
-    const SharedSchedule shortest = std::ranges::min(
-        run.best(), {}, [](const SharedSchedule& schedule) { return schedule->objectives[Objective::Makespan]; });
+    searchWindows(run, random, until);
+    if (run.finished() || run.fractionDone() >= until) {
+        return;
+    }
+    const SharedSchedule shortest = run.bestIn(Objective::Makespan);
     const auto makespan = static_cast<Time>(shortest->objectives[Objective::Makespan]);
     const Sequence bestSoFar = sequenceOf(problem, *shortest);
     const CoarseProblem coarse(problem, makespan);
     const std::vector<int> prices = machinePrices(problem, makespan);
-    ElitePool population(run, until);
+    ElitePool population(run, until, {.largestSize = 30, .spacing = 0.45});
     onEveryThread(run, random, [&](int thread, Random& own) {
         TabuSearch search(run, coarse.problem(), prices, own);
         for (bool first = thread == 0; !run.finished() && run.fractionDone() < until; first = false) {
             const auto [mother, father] = population.parents(own);
             const int costWeight = mother && own.chance(0.85)
-                                       ? (mother->cost() < father->cost() ? mother : father)->costWeight
+                                       ? (mother->cost < father->cost ? mother : father)->costWeight
                                        : own.pick(kCostWeights);
             search.improve(first    ? bestSoFar
                            : mother ? childOf(problem, *mother, *father, own)

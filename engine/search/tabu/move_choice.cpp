@@ -20,9 +20,47 @@ void MoveChoice::beginStep(Length bestMakespan) {
     fallbacks_ = 0;
 }
 
-void MoveChoice::banReturnFrom(const GraphMove& move, int pathLength) {
-    const Problem& problem = graph_.problem();
-    const OperationId id = problem.options[move.option].operation;
+/// Whether `id` may come to run before all from `first` to `last`, or all of those before `id`. Locks keep their
+/// order, and nothing goes in front of one where it could never fit.
+bool MoveChoice::locksAllow(OperationId id, OperationId first, OperationId last, bool idOvertakes) const {
+    for (OperationId other = first; other != graph_.after(last); other = graph_.after(other)) {
+        const auto [mover, passed] = idOvertakes ? std::pair(id, other) : std::pair(other, id);
+        const Length processing = graph_.processing(mover);
+        if (graph_.isLocked(passed) &&
+            (graph_.isLocked(mover) ||
+             !graph_.hasRoomBefore(passed, graph_.endByJob(mover) - processing, processing))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+[[gnu::noinline]] void MoveChoice::considerLater(OperationId id, OperationId lastPassed, Length longest,
+                                                 Time extraCost) {
+    if (!graph_.mayDependOn(lastPassed, id) &&
+        (!graph_.hasLocks() || locksAllow(id, graph_.after(id), lastPassed, false))) {
+        bool isTabu = false;
+        for (OperationId other = lastPassed; other != id && !isTabu; other = graph_.before(other)) {
+            isTabu = mayNotPrecede(other, id);
+        }
+        consider({graph_.assignment(id).option, lastPassed, longest, extraCost}, isTabu);
+    }
+}
+
+[[gnu::noinline]] void MoveChoice::considerEarlier(OperationId id, OperationId firstPassed, Length longest,
+                                                   Time extraCost) {
+    if (!graph_.mayLeadTo(firstPassed, id) &&
+        (!graph_.hasLocks() || locksAllow(id, firstPassed, graph_.before(id), true))) {
+        bool isTabu = false;
+        for (OperationId other = firstPassed; other != id && !isTabu; other = graph_.after(other)) {
+            isTabu = mayNotPrecede(id, other);
+        }
+        consider({graph_.assignment(id).option, graph_.before(firstPassed), longest, extraCost}, isTabu);
+    }
+}
+
+void MoveChoice::banReturnFrom(const GraphMove& move, int pathLength, int tenure) {
+    const OperationId id = graph_.problem().options[move.option].operation;
     const ShopGraph::Assignment& assignment = graph_.assignment(id);
     if (move.option != assignment.option) {
         machineBans_[id] = step_ + 2 + random_.below(5 + std::min(pathLength, 150) / 2);
@@ -30,8 +68,7 @@ void MoveChoice::banReturnFrom(const GraphMove& move, int pathLength) {
     }
     const std::vector<OperationId>& queue = graph_.queue(assignment.machine);
     const int target = move.before == graph_.none() ? 0 : graph_.assignment(move.before).rank + 1;
-    const std::uint32_t until =
-        step_ + 4 + std::min(problem.jobCount() / problem.machineCount(), 20) + random_.below(11);
+    const std::uint32_t until = step_ + tenure;
     for (int rank = assignment.rank + 1; rank < target; ++rank) {
         orderBans_[slotOf(id, queue[rank])] = until;
     }

@@ -5,6 +5,9 @@
 
 namespace gantry {
 
+/// Those that are worth trying; see MoveChoice::restart().
+inline constexpr std::array kCostWeights{0, 2, 4, 8, 16, 24};
+
 /// An operation's step to another place, on its machine or another.
 struct GraphMove {
     OptionId option = kNone;
@@ -42,10 +45,14 @@ public:
         }
     }
 
+    /// The same for a shift on its machine, past others up to this one, unless that may close a cycle or break a lock.
+    void considerLater(OperationId id, OperationId lastPassed, Length longest, Time extraCost);
+    void considerEarlier(OperationId id, OperationId firstPassed, Length longest, Time extraCost);
+
     /// The best move or, if all were tabu, a random one. Its option is kNone if there was none at all.
     [[nodiscard]] const GraphMove& chosen() const { return chosen_.option != kNone ? chosen_ : fallback_; }
-    /// Bans what would undo the move, which has not been made yet.
-    void banReturnFrom(const GraphMove& move, int pathLength);
+    /// Bans what would undo the move, which has not been made yet. Pairs stay reversed for `tenure` moves.
+    void banReturnFrom(const GraphMove& move, int pathLength, int tenure);
 
     [[nodiscard]] bool mustStayOnMachine(OperationId id) const { return machineBans_[id] > step_; }
     [[nodiscard]] bool mayNotPrecede(OperationId first, OperationId second) const {
@@ -63,6 +70,8 @@ private:
         return (static_cast<std::uint32_t>(first) * 0x9E3779B1U + static_cast<std::uint32_t>(second) * 0x85EBCA6BU) >>
                (32 - kBanBits);
     }
+
+    [[nodiscard]] bool locksAllow(OperationId id, OperationId first, OperationId last, bool idOvertakes) const;
 
     void keep(GraphMove& kept, const GraphMove& move, int candidates) {
         if (random_.below(candidates) == 0) {

@@ -2,6 +2,7 @@
 
 #include <cassert>
 #include <numeric>
+#include <utility>
 
 namespace gantry {
 namespace {
@@ -46,10 +47,13 @@ ShopGraph::ShopGraph(const Problem& problem)
     }
     heads_.stepFrom = heads_.inJob;
     tails_.stepFrom = tails_.inJob;
+    assignments_[none_].position = -1;
 }
 
 void ShopGraph::load(const Sequence& sequence) {
     order_ = sequence.order;
+    windowBegin_ = 0;
+    windowEnd_ = none_;
     for (std::vector<OperationId>& queue : queues_) {
         queue.clear();
     }
@@ -88,10 +92,17 @@ void ShopGraph::aimLower() {
     retime(none_, none_ - 1);
 }
 
+void ShopGraph::focusOn(int first, int count) {
+    windowBegin_ = first;
+    windowEnd_ = first + count;
+    retime(none_, -1);
+}
+
 void ShopGraph::store(Sequence& sequence) const {
-    sequence.order = order_;
+    sequence.order.resize(order_.size());
     sequence.options.resize(order_.size());
-    for (const OperationId id : problem_.operationIds()) {
+    std::ranges::copy(window(), sequence.order.begin() + windowBegin_);
+    for (const OperationId id : window()) {
         sequence.options[id] = assignments_[id].option;
     }
 }
@@ -100,11 +111,11 @@ Time ShopGraph::work() const {
     return std::accumulate(heads_.machineStep.begin(), heads_.machineStep.end(), Time{0});
 }
 
-std::span<const OperationId> ShopGraph::drawCriticalPath(Random& random) {
-    OperationId id = drawCriticalEnd(random);
+std::span<const OperationId> ShopGraph::drawCriticalPath(OperationId last, Random& random) {
+    OperationId id = last;
     std::uint64_t tosses = random.bits();
     auto first = path_.end();
-    for (; id != none_; tosses = std::rotl(tosses, 1)) {
+    for (; assignments_[id].position >= windowBegin_; tosses = std::rotl(tosses, 1)) {
         *--first = id;
         // Twice the times and a random bit, which decides a tie without a branch.
         const OperationId onMachine = before(id);
@@ -121,6 +132,10 @@ std::span<const OperationId> ShopGraph::drawCriticalPath(Random& random) {
 }
 
 OperationId ShopGraph::drawCriticalEnd(Random& random) {
+    if (isFocused()) {
+        return *std::find_if(window().rbegin(), window().rend(),
+                             [this](OperationId id) { return start(id) + tail(id) == longestPath_; });
+    }
     int count = 0;
     path_.front() = none_;
     for (const OperationId last : finals_) {
@@ -176,6 +191,24 @@ void ShopGraph::enqueueAfter(OperationId id, OperationId first) {
 }
 
 void ShopGraph::move(OptionId option, OperationId first) {
+    const auto [firstChanged, lastChanged] = relink(option, first);
+    retime(firstChanged, lastChanged);
+    assert(!spotCheck_.isDue() || equalsFreshTiming());
+}
+
+void ShopGraph::moveStretch(OperationId first, OperationId last, OperationId passed) {
+    const int firstChanged = assignments_[first].position;
+    const int lastChanged = assignments_[passed].position;
+    for (OperationId id = kNone; id != first;) {
+        id = std::exchange(last, before(last));
+        relink(assignments_[id].option, passed);
+    }
+    retime(firstChanged, lastChanged);
+    assert(!spotCheck_.isDue() || equalsFreshTiming());
+}
+
+/// Returns the first position whose head may change, and the last whose tail may.
+inline std::pair<int, int> ShopGraph::relink(OptionId option, OperationId first) {
     const OperationId id = problem_.options[option].operation;
     const OperationId oldBefore = before(id);
     const OperationId oldAfter = after(id);
@@ -193,9 +226,8 @@ void ShopGraph::move(OptionId option, OperationId first) {
         reorder<-1>(id, assignments_[next].position);
     }
     const int position = assignments_[id].position;
-    retime(oldAfter == none_ ? position : std::min(position, assignments_[oldAfter].position),
-           oldBefore == none_ ? position : std::max(position, assignments_[oldBefore].position));
-    assert(!spotCheck_.isDue() || equalsFreshTiming());
+    return {oldAfter == none_ ? position : std::min(position, assignments_[oldAfter].position),
+            oldBefore == none_ ? position : std::max(position, assignments_[oldBefore].position)};
 }
 
 /// Carries an operation past position `target` of the order, along with all on the way that must stay ahead of it.
@@ -242,8 +274,8 @@ void ShopGraph::sweep(const Operations& operations) {
 }
 
 void ShopGraph::retime(int firstChanged, int lastChanged) {
-    const std::span<const OperationId> later = std::span(order_).subspan(firstChanged);
-    const Backwards earlier{std::span(order_).first(lastChanged + 1)};
+    const std::span later = window().subspan(std::clamp(firstChanged, windowBegin_, windowEnd_) - windowBegin_);
+    const Backwards earlier{window().first(std::clamp(lastChanged + 1, windowBegin_, windowEnd_) - windowBegin_)};
     if (hasMarks_) {
         sweep<Direction::Forward, true>(later);
         sweep<Direction::Backward, true>(earlier);
@@ -252,8 +284,14 @@ void ShopGraph::retime(int firstChanged, int lastChanged) {
         sweep<Direction::Backward, false>(earlier);
     }
     Length longest = std::numeric_limits<Length>::min();
-    for (const OperationId id : finals_) {
-        longest = std::max(longest, start(id) + tails_.jobStep[id]);
+    if (isFocused()) {
+        for (const OperationId id : window()) {
+            longest = std::max(longest, start(id) + tail(id));
+        }
+    } else {
+        for (const OperationId id : finals_) {
+            longest = std::max(longest, start(id) + tails_.jobStep[id]);
+        }
     }
     longestPath_ = longest;
 }
@@ -268,7 +306,7 @@ bool ShopGraph::equalsFreshTiming() const {
                std::ranges::all_of(problem_.operations[id].predecessors, isNoArcOrEarlier);
     };
     ShopGraph fresh = *this;
-    for (const OperationId id : order_) {
+    for (const OperationId id : window()) {
         fresh.refreshJobSteps(id);
         fresh.link(before(id), id);
     }

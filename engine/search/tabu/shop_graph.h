@@ -25,25 +25,45 @@ public:
         int position = 0; ///< In the topological order.
     };
 
-    static bool suits(const Problem& problem) {
+    /// With needs, it times the problem as if people and tools were always there.
+    static bool suitsMachinesOf(const Problem& problem) {
         return problem.features.areAllIn(
             kFixedDurations.with({Feature::Assemblies, Feature::ClosedTime, Feature::LockedStarts,
-                                  Feature::SimultaneousLocks, Feature::ItemWaivers}));
+                                  Feature::SimultaneousLocks, Feature::ItemWaivers, Feature::Needs}));
     }
+    static bool suits(const Problem& problem) { return suitsMachinesOf(problem) && !problem.hasNeeds(); }
 
     explicit ShopGraph(const Problem& problem);
 
     /// Takes a sequence that pushes no lock, and aims below its makespan.
     void load(const Sequence& sequence);
+    /// In a window, the sequence must have the rest already.
     void store(Sequence& sequence) const;
     /// Sets the target to one tick less than the makespan.
     void aimLower();
 
+    /// Until the next load(), only so many operations from this position of the order on are timed, and may move. The
+    /// others keep their order. Paths that miss the window do not count.
+    void focusOn(int first, int count);
+    /// Whether an operation that is in the window stays there, if it comes to run between these two.
+    [[nodiscard]] bool isInWindow(OperationId before, OperationId after) const {
+        return assignments_[before].position < windowEnd_ &&
+               (after == none_ || assignments_[after].position >= windowBegin_);
+    }
+
     /// Runs an operation with `option`, directly after `first` or, with none(), before all. This must close no cycle.
     void move(OptionId option, OperationId first);
 
+    /// Runs the operations from `first` to `last` directly after a later one on their machine, under the same
+    /// condition.
+    void moveStretch(OperationId first, OperationId last, OperationId passed);
+
     /// One of the longest paths, from its first operation that can move. It is valid until the next call.
-    std::span<const OperationId> drawCriticalPath(Random& random);
+    std::span<const OperationId> drawCriticalPath(Random& random) {
+        return drawCriticalPath(drawCriticalEnd(random), random);
+    }
+    /// The same among those that end with this operation.
+    std::span<const OperationId> drawCriticalPath(OperationId last, Random& random);
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
     /// Stands in where there is no neighbour. All its times are 0.
@@ -51,6 +71,8 @@ public:
     [[nodiscard]] const Assignment& assignment(OperationId id) const { return assignments_[id]; }
     [[nodiscard]] const std::vector<OperationId>& queue(MachineId machine) const { return queues_[machine]; }
     [[nodiscard]] const MachineClock& clock(MachineId machine) const { return clocks_[machine]; }
+    /// Every operation, after all that it waits for.
+    [[nodiscard]] std::span<const OperationId> order() const { return order_; }
     /// Its neighbours on its machine.
     [[nodiscard]] OperationId before(OperationId id) const { return heads_.onMachine[id]; }
     [[nodiscard]] OperationId after(OperationId id) const { return tails_.onMachine[id]; }
@@ -61,6 +83,12 @@ public:
     [[nodiscard]] Length end(OperationId id) const { return heads_.longest[id]; }
     [[nodiscard]] Length start(OperationId id) const { return end(id) - processing(id); }
     [[nodiscard]] Length tail(OperationId id) const { return tails_.longest[id]; }
+    /// For how long its machine waits for it, once it is set up.
+    [[nodiscard]] Length idleBefore(OperationId id) const { return end(id) - heads_.machineStep[id] - end(before(id)); }
+    /// For how long a part waits for its assembly's first operation, on that one's clock.
+    [[nodiscard]] Length waitOf(OperationId part, OperationId next) const {
+        return start(next) - clockOf(next).readingAt(arrivalFrom(part, assignments_[next].machine));
+    }
     /// Its end and its tail if its machine had nothing else to do.
     [[nodiscard]] Length endByJob(OperationId id) const { return byJob<Direction::Forward, true>(id); }
     [[nodiscard]] Length tailByJob(OperationId id) const { return byJob<Direction::Backward, true>(id); }
@@ -91,6 +119,7 @@ public:
 
     [[nodiscard]] bool hasLocks() const { return !problem_.locked.empty(); }
     [[nodiscard]] bool isLocked(OperationId id) const { return locks_[id].end != kUnlocked; }
+    [[nodiscard]] Length pushOf(OperationId lock) const { return end(lock) - locks_[lock].deadline; }
     [[nodiscard]] bool keepsLocks() const;
     /// False if `next` is locked, and such work would not fit between it and the lock before it even by itself.
     /// Work that arrives only when the lock is over stays behind it even if it has no length: it may be its successor.
@@ -169,6 +198,10 @@ private:
                               : end(from) <= start(to) && tail(from) - processing(from) >= tail(to);
     }
 
+    [[nodiscard]] bool isFocused() const { return windowEnd_ - windowBegin_ < none_; }
+    [[nodiscard]] std::span<const OperationId> window() const {
+        return std::span(order_).subspan(windowBegin_, windowEnd_ - windowBegin_);
+    }
     [[nodiscard]] const MachineClock& clockOf(OperationId id) const { return clocks_[assignments_[id].machine]; }
 
     // The arcs' lengths; in shop_graph_arcs.cpp.
@@ -184,6 +217,7 @@ private:
     [[nodiscard]] OperationId drawCriticalEnd(Random& random);
     [[nodiscard]] OperationId drawCriticalPart(OperationId assembly, Random& random) const;
     void assign(OptionId option);
+    std::pair<int, int> relink(OptionId option, OperationId first);
     void dequeue(OperationId id);
     void enqueueAfter(OperationId id, OperationId first);
     template <int kStep>
@@ -213,6 +247,8 @@ private:
     std::vector<OperationId> path_;
     std::vector<OperationId> carried_;
     std::vector<char> isCarried_;
+    int windowBegin_ = 0;
+    int windowEnd_ = 0;
     Length target_ = 0;
     Length longestPath_ = 0;
     SpotCheck spotCheck_;

@@ -15,7 +15,7 @@ void TabuSearch::improve(const Sequence& start, std::int64_t patience, int costW
     choice_.restart(costWeight);
     keepAsBest();
     std::int64_t steps = 0;
-    for (std::int64_t idle = 0; idle < patience && !run_.finished() && step(); ++idle) {
+    for (std::int64_t idle = 0; idle < patience && !run_.finished() && step(graph_.target() + 1); ++idle) {
         if (isNewBest()) {
             keepAsBest();
             idle = 0;
@@ -32,8 +32,24 @@ void TabuSearch::improve(const Sequence& start, std::int64_t patience, int costW
     graph_.load(best_);
 }
 
-bool TabuSearch::step() {
-    choice_.beginStep(graph_.target() + 1);
+void TabuSearch::improveWindow(Sequence& sequence, IdRange window, std::int64_t patience, int costWeight) {
+    graph_.load(sequence);
+    graph_.focusOn(window.first, window.count);
+    choice_.restart(costWeight);
+    Length best = graph_.longestPath();
+    std::int64_t steps = 1;
+    for (std::int64_t idle = 0; idle < patience && !run_.finished() && step(best); ++idle, ++steps) {
+        if (graph_.longestPath() <= best) {
+            idle = graph_.longestPath() < best ? 0 : idle;
+            best = graph_.longestPath();
+            graph_.store(sequence);
+        }
+    }
+    run_.countEvaluations(steps);
+}
+
+bool TabuSearch::step(Length best) {
+    choice_.beginStep(best);
     const std::span<const OperationId> path = graph_.drawCriticalPath(random_);
     considerBlockMoves(graph_, path, prices_, choice_, random_);
     machineMoves_.consider(path, random_);
@@ -41,7 +57,9 @@ bool TabuSearch::step() {
     if (move.option == kNone) {
         return false;
     }
-    choice_.banReturnFrom(move, static_cast<int>(path.size()));
+    const Problem& problem = graph_.problem();
+    choice_.banReturnFrom(move, static_cast<int>(path.size()),
+                          4 + std::min(problem.jobCount() / problem.machineCount(), 20) + random_.below(11));
     extraCost_ += move.extraCost;
     graph_.move(move.option, move.before);
     return true;
@@ -64,7 +82,9 @@ void TabuSearch::keepAsBest() {
 
 void TabuSearch::offerBest() {
     offeredMakespan_ = std::min(offeredMakespan_, bestMakespan_);
-    run_.offer(timeSequence(run_.problem(), best_));
+    if (!run_.problem().hasNeeds()) {
+        run_.offer(timeSequence(run_.problem(), best_));
+    }
 }
 
 } // namespace gantry

@@ -17,10 +17,13 @@ public:
     /// MoveChoice::restart() explains, and others suffer from it.
     void improve(const Sequence& start, std::int64_t patience, int costWeight);
 
-    [[nodiscard]] const ShopGraph& graph() const { return graph_; }
+    /// The same for some positions in the order of a sequence, which it changes. It offers nothing.
+    void improveWindow(Sequence& sequence, IdRange window, std::int64_t patience, int costWeight);
+
+    [[nodiscard]] ShopGraph& graph() { return graph_; }
 
 private:
-    bool step();
+    bool step(Length best);
     [[nodiscard]] bool isNewBest() const;
     void keepAsBest();
     void offerBest();

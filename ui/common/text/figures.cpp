@@ -12,7 +12,10 @@ bool hasWeights(const Problem& problem) {
 }
 
 QString figureTitle(Objective objective, bool weighted) {
-    return objective == Objective::Tardiness && weighted ? Text::tr("Weighted lateness") : objectiveTitle(objective);
+    if (weighted && isAboutDueDates(objective)) {
+        return objective == Objective::Tardiness ? Text::tr("Weighted lateness") : Text::tr("Weighted late orders");
+    }
+    return objectiveTitle(objective);
 }
 
 QString figureTitle(Objective objective, const Problem& problem) {
@@ -54,16 +57,16 @@ Time momentDifference(const Timebase& timebase, Time from, Time to) {
 double figureDifference(const Timebase& timebase, Objective objective, double from, double to) {
     return objective == Objective::Makespan
                ? static_cast<double>(momentDifference(timebase, std::llround(from), std::llround(to)))
-               : durationDifference(timebase, from, to);
+               : durationDifference(scaleOf(timebase, objective), from, to);
 }
 
 QString shiftText(const Timebase& timebase, Time later) {
     return (later > 0 ? Text::tr("%1 later") : Text::tr("%1 earlier")).arg(durationLabel(timebase, std::abs(later)));
 }
 
-Unit plottingUnit(const Timebase& timebase, double ticks) {
+Unit plottingUnit(const Timebase& timebase, Objective objective, double ticks) {
     constexpr Time kFewest = 3;
-    if (timebase.unit() == Unit::Abstract) {
+    if (scaleOf(timebase, objective).unit() == Unit::Abstract) {
         return Unit::Abstract;
     }
     for (const Unit unit : {Unit::Hour, Unit::Minute}) {

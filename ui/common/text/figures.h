@@ -32,7 +32,7 @@ double figureDifference(const Timebase& timebase, Objective objective, double fr
 QString shiftText(const Timebase& timebase, Time later);
 
 /// The unit that keeps the numbers short on an axis of up to so many ticks.
-Unit plottingUnit(const Timebase& timebase, double ticks);
+Unit plottingUnit(const Timebase& timebase, Objective objective, double ticks);
 
 /// The least of ... 0.5, 1, 2, 5, 10 ... that is no less than `least`, which must be positive.
 double roundStepFrom(double least);

@@ -98,6 +98,8 @@ QString goalTitle(Objective objective) {
         return Text::tr("Least machine time");
     case Objective::MaxWorkload:
         return Text::tr("Balance the load");
+    case Objective::LateJobs:
+        return Text::tr("Fewest late orders");
     }
     return {};
 }
@@ -116,6 +118,8 @@ QString objectiveTitle(Objective objective) {
         return Text::tr("Machine time");
     case Objective::MaxWorkload:
         return Text::tr("Busiest machine");
+    case Objective::LateJobs:
+        return Text::tr("Late orders");
     }
     return {};
 }

@@ -110,14 +110,15 @@ bool showsDates(const Timebase& timebase, Objective goal) {
 }
 
 QString goalValueText(const Timebase& timebase, Objective goal, double value) {
-    return showsDates(timebase, goal) ? momentLabel(timebase, std::llround(value)) : durationLabel(timebase, value);
+    return showsDates(timebase, goal) ? momentLabel(timebase, std::llround(value))
+                                      : durationLabel(scaleOf(timebase, goal), value);
 }
 
 GoalAxis goalAxis(const Timebase& timebase, Objective goal, const QString& label, ValueRange range, double mostSteps) {
     if (showsDates(timebase, goal)) {
         return {Text::tr("%1 (%2)").arg(label, daysText(timebase, range)), momentTicks(timebase, range, mostSteps)};
     }
-    const Unit unit = plottingUnit(timebase, range.high);
+    const Unit unit = plottingUnit(timebase, goal, range.high);
     return {titleWithUnit(label, unit), amountTicks(range, unit, mostSteps)};
 }
 

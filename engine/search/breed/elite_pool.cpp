@@ -1,4 +1,4 @@
-#include "engine/search/tabu/elite_pool.h"
+#include "engine/search/breed/elite_pool.h"
 
 #include <numeric>
 
@@ -11,20 +11,22 @@ double distanceBetween(const Elite& a, const Elite& b) {
     constexpr int kOtherMachine = 3;
     std::int64_t distance = 0;
     for (std::size_t id = 0; id < a.genes.size(); ++id) {
-        distance +=
-            a.genes[id].option == b.genes[id].option ? std::abs(a.genes[id].rank - b.genes[id].rank) : kOtherMachine;
+        const Elite::Gene& one = a.genes[id];
+        const Elite::Gene& other = b.genes[id];
+        const int onOneMachine = one.before == Elite::kAnyNeighbour ? std::abs(one.rank - other.rank)
+                                                                    : static_cast<int>(one.before != other.before);
+        distance += one.option == other.option ? onOneMachine : kOtherMachine;
     }
     return static_cast<double>(distance);
 }
 
 } // namespace
 
-ElitePool::ElitePool(Run& run, double until)
-    : run_(run), began_(run.fractionDone()), until_(until), size_(run.whole("population")),
+ElitePool::ElitePool(Run& run, double until, Shape shape)
+    : run_(run), began_(run.fractionDone()), until_(until), spacing_(shape.spacing), size_(run.whole("population")),
       // A limit on generations counts in populations, so it cannot set their size.
       sizeFollowsTime_(size_ == 0 && !run.settings().generations) {
-    constexpr int kLargestSize = 30;
-    size_ = size_ > 0 ? std::max(2, size_) : sizeFollowsTime_ ? kLargestSize : kUsualSize;
+    size_ = size_ > 0 ? std::max(2, size_) : sizeFollowsTime_ ? shape.largestSize : kUsualSize;
 }
 
 std::pair<SharedElite, SharedElite> ElitePool::parents(Random& random) {
@@ -46,34 +48,58 @@ std::pair<SharedElite, SharedElite> ElitePool::parents(Random& random) {
     return {members_[first], members_[(first + 1 + random.below(count - 1)) % count]};
 }
 
-void ElitePool::add(SharedElite child) {
+double ElitePool::add(SharedElite child) {
     const std::scoped_lock lock(mutex_);
     std::vector<double>& own = distances_.emplace_back();
     for (const SharedElite& member : members_) {
         own.push_back(distanceBetween(*member, *child));
     }
     members_.push_back(std::move(child));
+    double gain = 0;
     if (std::ssize(members_) > size_) {
         firstSpread_ = firstSpread_ > 0 ? firstSpread_ : meanDistance();
-        remove(leastWanted());
+        const int unwanted = leastWanted();
+        gain = std::max(0.0, members_[unwanted]->value - members_.back()->value);
+        gain *= (std::ranges::min(distances_.back()) + 1) / (firstSpread_ + 1);
+        remove(unwanted);
     }
+    report();
+    return gain;
+}
+
+void ElitePool::countBirth() {
+    const std::scoped_lock lock(mutex_);
+    report();
+}
+
+int ElitePool::count() const {
+    const std::scoped_lock lock(mutex_);
+    return static_cast<int>(members_.size());
+}
+
+Rank ElitePool::worst() const {
+    const std::scoped_lock lock(mutex_);
+    return std::ranges::max(members_, {}, &Elite::cost)->cost;
+}
+
+void ElitePool::report() {
     if (++births_ % size_ == 0) {
-        run_.endGeneration(meanMakespan());
+        run_.endGeneration(meanValue());
     } else {
-        run_.describePopulation(meanMakespan());
+        run_.describePopulation(meanValue());
     }
 }
 
 /// The worse of the closest pair if they are too close, or else the worst. What is too close shrinks to nothing as
 /// time runs out, so the population converges just at the end.
 int ElitePool::leastWanted() const {
-    double closest = std::max(1.0, 0.45 * firstSpread_ * (1 - progress()));
+    double closest = std::max(1.0, spacing_ * firstSpread_ * (1 - progress()));
     auto chosen = static_cast<int>(std::ranges::max_element(members_, {}, &Elite::cost) - members_.begin());
     for (int one = 0; one < std::ssize(members_); ++one) {
         for (int other = 0; other < one; ++other) {
             if (distances_[one][other] < closest) {
                 closest = distances_[one][other];
-                chosen = members_[one]->cost() > members_[other]->cost() ? one : other;
+                chosen = members_[one]->cost > members_[other]->cost ? one : other;
             }
         }
     }
@@ -95,10 +121,10 @@ double ElitePool::meanDistance() const {
     return 2 * sum / static_cast<double>(members_.size() * (members_.size() - 1));
 }
 
-double ElitePool::meanMakespan() const {
+double ElitePool::meanValue() const {
     double sum = 0;
     for (const SharedElite& member : members_) {
-        sum += static_cast<double>(member->makespan);
+        sum += member->value;
     }
     return sum / static_cast<double>(members_.size());
 }

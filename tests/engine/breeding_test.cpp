@@ -1,0 +1,173 @@
+#include "engine/search/breed/breeder.h"
+#include "engine/search/breed/ledger.h"
+#include "engine/search/construct/first_schedules.h"
+#include "engine/solver/solver.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/random_plan.h"
+#include "tests/support/shop_kinds.h"
+
+#include <QTest>
+
+using namespace gantry;
+using namespace gantry::testing;
+
+namespace {
+
+Elite eliteWith(const Problem& problem, const Schedule& schedule) {
+    Elite elite{.schedule = std::make_shared<const Schedule>(schedule)};
+    for (const OperationId id : problem.operationIds()) {
+        const Slot& slot = schedule.slotOf[id];
+        elite.genes.push_back({.option = optionOf(problem, id, slot), .moment = static_cast<double>(slot.start)});
+    }
+    return elite;
+}
+
+std::vector<Aim> aimsInTurn(const Problem& problem) {
+    std::vector<Aim> aims;
+    for (const OperationId id : problem.operationIds()) {
+        aims.push_back({problem.operations[id].options.first, 1.0 * id});
+    }
+    return aims;
+}
+
+/// How many rounds each way gets, if way n gains `gains[n]` and takes `efforts[n]`.
+std::vector<int> turnsOf(Ledger& ledger, const std::vector<double>& gains, const std::vector<double>& efforts,
+                         double fromAge) {
+    constexpr int kRounds = 4000;
+    std::vector<int> turns(gains.size());
+    for (int round = 0; round < kRounds; ++round) {
+        const int way = ledger.next();
+        ++turns[way];
+        ledger.record(way, efforts[way], gains[way], fromAge + 1.0 * round / kRounds);
+    }
+    return turns;
+}
+
+} // namespace
+
+class BreedingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyWayKeepsEveryRule() {
+        int checked = 0;
+        for (int seed = 0; seed < 48; ++seed) {
+            const PlanShape shape{
+                .shortcuts = seed % 5 == 0, .people = seed % 2 == 0, .progress = seed % 3 == 0, .floor = seed % 4 >= 2};
+            const Problem problem = problemOf(tightened(randomPlan(seed, shape), 0.6));
+            const Objective objective =
+                std::array{Objective::Tardiness, Objective::Makespan, Objective::LateJobs}[seed / 4 % 3];
+            Run run(problem, algorithms().front(), repeatable("auto", {objective}, 100'000'000));
+            offerFirstSchedules(run);
+            if (run.finished()) {
+                continue;
+            }
+            const Stock stock(run, objective);
+            Random random(seed);
+            Breeder breeder(run, stock, random);
+            const Elite mother = eliteWith(problem, breeder.founder());
+            const Elite father = eliteWith(problem, *run.best().front());
+            for (const Way way : stock.ways) {
+                const Recipe recipe{way, static_cast<Crossing>(random.below(kCrossings)), random.chance(0.5)};
+                const std::optional<Schedule> child = breeder.offspring(recipe, mother, father, {1e300});
+                QVERIFY(child);
+                QVERIFY2(violationsOf(problem, child.value_or(Schedule())).isEmpty(), QByteArray::number(seed));
+                ++checked;
+            }
+        }
+        QVERIFY2(checked > 150, QByteArray::number(checked));
+    }
+
+    void aChildTakesEachJobWholeFromOneParent() {
+        const Problem problem = problemOf(jobShop(12, 3, 1));
+        Elite mother;
+        Elite father;
+        for (const OperationId id : problem.operationIds()) {
+            mother.genes.push_back({.option = 0, .moment = 1.0 * id});
+            father.genes.push_back({.option = 1, .moment = 100.0 - id});
+        }
+        Random random(1);
+        std::array<int, kCrossings> fromFather{};
+        for (int round = 0; round < 400; ++round) {
+            const std::vector<Aim> child =
+                childOf(problem, mother, father, static_cast<Crossing>(round % kCrossings), random);
+            for (const Job& job : problem.jobs) {
+                const auto own = std::span(child).subspan(job.operations.first, job.operations.count);
+                QCOMPARE(std::ranges::count(own, own.front().option, &Aim::option), job.operations.count);
+                fromFather[round % kCrossings] += own.front().option;
+            }
+        }
+        const auto [half, few, none, outsideStretch] = fromFather;
+        QVERIFY(std::abs(half - 600) < 70 && few > 0 && few < half / 2 && none == 0 && outsideStretch > half);
+    }
+
+    void effortGoesToWhatGainsAndComesBackWhenThatChanges() {
+        Ledger ledger({1, 1, 1});
+        const std::vector<int> early = turnsOf(ledger, {1, 0, 1}, {1, 1, 10}, 0);
+        QVERIFY(early[0] > 3600 && early[1] > 40 && early[2] > 4);
+        QVERIFY(turnsOf(ledger, {0, 1, 0}, {1, 1, 10}, 1)[1] > 3000);
+    }
+
+    void thriftGathersAFamilyAndAPriceOfWorkKeepsToTheQuickMachine() {
+        const Problem problem = problemOf(R"('unit': 'second', 'machines': [{'id': 'quick'}, {'id': 'slow'}],
+            'changeovers': [{'machine': 'quick', 'from': '*', 'to': '*', 'time': 5}], 'jobs': [
+            {'id': 'A', 'family': 'red', 'operations': [{'id': '1', 'options': [{'machine': 'quick', 'time': 2}]}]},
+            {'id': 'B', 'family': 'blue', 'operations': [{'id': '1', 'options': [{'machine': 'quick', 'time': 2}]}]},
+            {'id': 'C', 'family': 'red', 'operations': [{'id': '1', 'options': [{'machine': 'quick', 'time': 2}, {'machine': 'slow', 'time': 12}]}]}])");
+        GuidedBooking booking(problem);
+        const auto endWith = [&](Leeway leeway) {
+            return booking.book(aimsInTurn(problem), leeway).objectives()[Objective::Makespan];
+        };
+        QCOMPARE(endWith({}), 16);
+        QCOMPARE(endWith({.thrift = 1}), 11);
+        QCOMPARE(endWith({.priceOfWork = 0.5}), 12);
+        QCOMPARE(endWith({.priceOfWork = 1}), 16);
+    }
+
+    void justifyingNeverLengthensAShopWithOperators() {
+        int shortened = 0;
+        for (int seed = 0; seed < 20; ++seed) {
+            const Problem problem = problemOf(withOperators(jobShop(6, 5, seed), 3));
+            GuidedBooking booking(problem);
+            ScheduleBuilder& builder = booking.book(aimsInTurn(problem), {});
+            const double before = builder.objectives()[Objective::Makespan];
+            Justifier(problem, Objective::Makespan, static_cast<Time>(before)).justify(builder);
+            QCOMPARE(violationsOf(problem, builder.schedule()), "");
+            QVERIFY(builder.objectives()[Objective::Makespan] <= before);
+            shortened += builder.objectives()[Objective::Makespan] < before ? 1 : 0;
+        }
+        QVERIFY(shortened > 15);
+    }
+
+    void aMarketPutsLastWhatTakesMuchAndWeighsLittle_data() {
+        QTest::addColumn<bool>("peopleAreScarce");
+        QTest::newRow("a machine") << false;
+        QTest::newRow("an operator") << true;
+    }
+
+    void aMarketPutsLastWhatTakesMuchAndWeighsLittle() {
+        QFETCH(const bool, peopleAreScarce);
+        Plan plan = jobShop(30, 1, 1);
+        for (int number = 0; PlanJob & job : plan.jobs) {
+            // Due dates alone would put the long ones first.
+            const bool isLong = number++ % 3 == 0;
+            job.due = isLong ? 10.0 : 20.0;
+            job.weight = isLong ? 1 : 2;
+            const std::string machine = peopleAreScarce ? plan.machines.emplace_back(PlanMachine{job.id}).id : "M1";
+            job.operations.front().options = {{machine, isLong ? 30.0 : 10.0}};
+        }
+        const Problem problem = problemOf(peopleAreScarce ? withOperators(plan, 1) : plan);
+        Run run(problem, algorithms().front(), repeatable("auto", {Objective::Tardiness}, 100'000'000));
+        const CapacityGrid grid(problem, 600'000);
+        Market market(run, Objective::Tardiness, grid);
+        Random random(1);
+        market.settle(1, random);
+        const std::vector<Aim> aims = market.aims();
+        std::vector<OperationId> order = problem.precedenceOrder;
+        std::ranges::sort(order, {}, [&](OperationId id) { return aims[id].moment; });
+        QVERIFY(std::ranges::all_of(std::span(order).last(8), [](OperationId id) { return id % 3 == 0; }));
+    }
+};
+
+QTEST_GUILESS_MAIN(BreedingTest)
+#include "breeding_test.moc"

@@ -1,6 +1,7 @@
 #include "engine/search/breed/breeder.h"
 #include "engine/search/breed/ledger.h"
 #include "engine/search/construct/first_schedules.h"
+#include "engine/search/construct/levelling.h"
 #include "engine/solver/solver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_plan.h"
@@ -12,6 +13,10 @@ using namespace gantry;
 using namespace gantry::testing;
 
 namespace {
+
+Run endlessRun(const Problem& problem, Objective objective) {
+    return {problem, algorithms().front(), repeatable("auto", {objective}, 100'000'000)};
+}
 
 Elite eliteWith(const Problem& problem, const Schedule& schedule) {
     Elite elite{.schedule = std::make_shared<const Schedule>(schedule)};
@@ -28,6 +33,29 @@ std::vector<Aim> aimsInTurn(const Problem& problem) {
         aims.push_back({problem.operations[id].options.first, 1.0 * id});
     }
     return aims;
+}
+
+/// Every machine works without a break until 1000, and each job goes on from one to the next that begins after it.
+Plan shopWithoutSlack(int machines, int cuts, int seed) {
+    Random random(seed);
+    Plan plan = jobShop(0, machines, 0);
+    std::set<std::tuple<int, int, std::string>> pieces;
+    for (const PlanMachine& machine : plan.machines) {
+        std::set<int> ends{1000};
+        std::generate_n(std::inserter(ends, ends.end()), cuts, [&] { return random.between(1, 999); });
+        for (int start = 0; const int end : ends) {
+            pieces.emplace(std::exchange(start, end), end, machine.id);
+        }
+    }
+    while (!pieces.empty()) {
+        PlanJob& job = plan.jobs.emplace_back(PlanJob{std::to_string(plan.jobs.size())});
+        for (auto piece = pieces.begin(); piece != pieces.end();) {
+            const auto [start, end, machine] = pieces.extract(piece).value();
+            job.operations.push_back({std::to_string(start), {{machine, 1.0 * (end - start)}}});
+            piece = pieces.lower_bound({end + 1, 0, ""});
+        }
+    }
+    return plan;
 }
 
 /// How many rounds each way gets, if way n gains `gains[n]` and takes `efforts[n]`.
@@ -57,7 +85,7 @@ private slots:
             const Problem problem = problemOf(tightened(randomPlan(seed, shape), 0.6));
             const Objective objective =
                 std::array{Objective::Tardiness, Objective::Makespan, Objective::LateJobs}[seed / 4 % 3];
-            Run run(problem, algorithms().front(), repeatable("auto", {objective}, 100'000'000));
+            Run run = endlessRun(problem, objective);
             offerFirstSchedules(run);
             if (run.finished()) {
                 continue;
@@ -65,14 +93,13 @@ private slots:
             const Stock stock(run, objective);
             Random random(seed);
             Breeder breeder(run, stock, random);
-            const Elite mother = eliteWith(problem, breeder.founder());
+            const Elite mother = eliteWith(problem, breeder.founder().value_or(*run.best().front()));
             const Elite father = eliteWith(problem, *run.best().front());
             for (const Way way : stock.ways) {
                 const Recipe recipe{way, static_cast<Crossing>(random.below(kCrossings)), random.chance(0.5)};
                 const std::optional<Schedule> child = breeder.offspring(recipe, mother, father, {1e300});
-                QVERIFY(child);
-                QVERIFY2(violationsOf(problem, child.value_or(Schedule())).isEmpty(), QByteArray::number(seed));
-                ++checked;
+                QVERIFY2(child ? violationsOf(problem, *child).isEmpty() : run.finished(), QByteArray::number(seed));
+                checked += child ? 1 : 0;
             }
         }
         QVERIFY2(checked > 150, QByteArray::number(checked));
@@ -114,9 +141,10 @@ private slots:
             {'id': 'A', 'family': 'red', 'operations': [{'id': '1', 'options': [{'machine': 'quick', 'time': 2}]}]},
             {'id': 'B', 'family': 'blue', 'operations': [{'id': '1', 'options': [{'machine': 'quick', 'time': 2}]}]},
             {'id': 'C', 'family': 'red', 'operations': [{'id': '1', 'options': [{'machine': 'quick', 'time': 2}, {'machine': 'slow', 'time': 12}]}]}])");
-        GuidedBooking booking(problem);
+        Run run = endlessRun(problem, Objective::Makespan);
+        GuidedBooking booking(run);
         const auto endWith = [&](Leeway leeway) {
-            return booking.book(aimsInTurn(problem), leeway).objectives()[Objective::Makespan];
+            return booking.book(aimsInTurn(problem), leeway)->objectives()[Objective::Makespan];
         };
         QCOMPARE(endWith({}), 16);
         QCOMPARE(endWith({.thrift = 1}), 11);
@@ -128,15 +156,40 @@ private slots:
         int shortened = 0;
         for (int seed = 0; seed < 20; ++seed) {
             const Problem problem = problemOf(withOperators(jobShop(6, 5, seed), 3));
-            GuidedBooking booking(problem);
-            ScheduleBuilder& builder = booking.book(aimsInTurn(problem), {});
+            Run run = endlessRun(problem, Objective::Makespan);
+            GuidedBooking booking(run);
+            ScheduleBuilder& builder = *booking.book(aimsInTurn(problem), {});
             const double before = builder.objectives()[Objective::Makespan];
-            Justifier(problem, Objective::Makespan, static_cast<Time>(before)).justify(builder);
+            QVERIFY(Justifier(run, Objective::Makespan, static_cast<Time>(before)).justify(builder));
             QCOMPARE(violationsOf(problem, builder.schedule()), "");
             QVERIFY(builder.objectives()[Objective::Makespan] <= before);
             shortened += builder.objectives()[Objective::Makespan] < before ? 1 : 0;
         }
         QVERIFY(shortened > 15);
+    }
+
+    void bookingStopsWithTheRun() {
+        const Problem problem = problemOf(jobShop(3, 3, 1));
+        Run run = endlessRun(problem, Objective::Makespan);
+        GuidedBooking booking(run);
+        ScheduleBuilder& builder = *booking.book(aimsInTurn(problem), {});
+        run.finish(Ending::Stopped);
+        QVERIFY(!Justifier(run, Objective::Makespan, 10'000'000).justify(builder));
+        QVERIFY(booking.book(aimsInTurn(problem), {}) == nullptr);
+    }
+
+    void levellingFindsAnOrderWithoutIdleTimeThatDispatchingMisses() {
+        int perfect = 0;
+        for (int seed = 0; seed < 10; ++seed) {
+            const Problem problem = problemOf(shopWithoutSlack(8, 20, seed));
+            Run run = endlessRun(problem, Objective::Makespan);
+            offerFirstSchedules(run);
+            const double bound = run.lowerBounds()[Objective::Makespan];
+            GuidedBooking booking(run);
+            const ScheduleBuilder* levelled = booking.book(levelledAims(run, *run.best().front()), {});
+            perfect += levelled != nullptr && levelled->objectives()[Objective::Makespan] == bound ? 1 : 0;
+        }
+        QVERIFY2(perfect >= 8, QByteArray::number(perfect));
     }
 
     void aMarketPutsLastWhatTakesMuchAndWeighsLittle_data() {
@@ -157,7 +210,7 @@ private slots:
             job.operations.front().options = {{machine, isLong ? 30.0 : 10.0}};
         }
         const Problem problem = problemOf(peopleAreScarce ? withOperators(plan, 1) : plan);
-        Run run(problem, algorithms().front(), repeatable("auto", {Objective::Tardiness}, 100'000'000));
+        Run run = endlessRun(problem, Objective::Tardiness);
         const CapacityGrid grid(problem, 600'000);
         Market market(run, Objective::Tardiness, grid);
         Random random(1);

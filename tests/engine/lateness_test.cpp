@@ -121,8 +121,10 @@ private slots:
             const Schedule start = timeSequence(problem, randomDecisions(problem, random));
             const CoarseProblem coarse(problem, static_cast<Time>(start.objectives[Objective::Makespan]));
             const auto search = LatenessSearch::make(run, objective, coarse, random);
-            search->improve(sequenceOf(problem, start), 50);
+            search->exchangeStretches(sequenceOf(problem, start));
             Sequence best;
+            search->graph().store(best);
+            search->improve(Sequence(best), 50);
             search->graph().store(best);
             const Schedule improved = timeSequence(problem, best);
             QCOMPARE(violationsOf(problem, improved), "");

@@ -18,86 +18,72 @@ Stock::Stock(const Run& run, Objective goal)
     const Problem& problem = run.problem();
     const bool isForDueDates = isAboutDueDates(goal);
     if (ShopGraph::suitsMachinesOf(problem) && (!isForDueDates || LatenessSearch::suits(problem))) {
-        coarse.emplace(problem, makespan);
+        coarse = std::make_unique<CoarseProblem>(problem, makespan);
         prices = machinePrices(problem, makespan);
         ways.push_back(Way::Tabu);
     }
     if (isForDueDates && Market::suits(problem)) {
         // The orders that are given up make a schedule longer.
-        grid.emplace(problem, makespan + (makespan - problem.now) / 7);
+        grid = std::make_unique<CapacityGrid>(problem, makespan + (makespan - problem.now) / 7);
         ways.push_back(Way::Market);
     }
 }
 
 Breeder::Breeder(Run& run, const Stock& stock, Random& random)
-    : run_(run), problem_(run.problem()), stock_(stock), random_(random), booking_(problem_),
-      justifier_(problem_, stock.objective, 2 * stock.makespan), annealer_(run, random) {
+    : run_(run), problem_(run.problem()), stock_(stock), random_(random), booking_(run),
+      justifier_(run, stock.objective, 2 * stock.makespan), annealer_(run, random) {
     if (stock.coarse && isAboutDueDates(stock.objective)) {
         latenessSearch_ = LatenessSearch::make(run, stock.objective, *stock.coarse, random);
     } else if (stock.coarse) {
-        makespanSearch_.emplace(run, stock.coarse->problem(), stock.prices, random);
+        makespanSearch_ = std::make_unique<TabuSearch>(run, stock.coarse->problem(), stock.prices, random);
     }
 }
 
-Schedule Breeder::founder() {
+std::optional<Schedule> Breeder::founder() {
     if (stock_.grid) {
         market_.reset(); // One that starts from old prices gives up much the same orders.
         return polished(fromMarket());
     }
-    countBookings(1);
+    countBooking(run_);
     return polished(dispatchedAtRandom(problem_, random_));
 }
 
-Schedule Breeder::polished(Schedule schedule) {
-    if (schedule.objectives.overruns() || run_.finished()) {
+std::optional<Schedule> Breeder::polished(std::optional<Schedule> schedule) {
+    if (!schedule || schedule->objectives.overruns() || run_.finished()) {
         return schedule;
     }
     if (stock_.coarse) {
-        return searched(schedule, patience());
+        return searched(*schedule);
     }
     // With people, annealing is too slow to be spent on every founder.
-    return problem_.hasNeeds() ? std::move(schedule) : annealed(schedule, kMovesForMember);
+    return problem_.hasNeeds() ? std::move(*schedule) : annealed(*schedule, kMovesForMember);
 }
 
 std::optional<Schedule> Breeder::offspring(Recipe recipe, const Elite& mother, const Elite& father, const Rank& worst) {
     if (!recipe.hasParents()) {
         return recipe.way == Way::Market ? polished(fromMarket()) : annealed(*mother.schedule, kMovesForMember);
     }
-    ScheduleBuilder& child =
-        book(childOf(problem_, mother, father, recipe.crossing, random_), recipe.hasLeeway ? drawLeeway() : Leeway());
-    if (recipe.way == Way::Justify) {
-        countBookings(justifier_.justify(child));
+    ScheduleBuilder* child = booking_.book(childOf(problem_, mother, father, recipe.crossing, random_),
+                                           recipe.hasLeeway ? drawLeeway() : Leeway());
+    if (child == nullptr || (recipe.way == Way::Justify && !justifier_.justify(*child))) {
+        return std::nullopt;
     }
-    const ObjectiveValues values = child.objectives();
+    const ObjectiveValues values = child->objectives();
     if (values.overruns()) {
         return std::nullopt;
     }
     if (recipe.way == Way::Anneal) {
-        return annealed(child.schedule(), kMovesForChild);
+        return annealed(child->schedule(), kMovesForChild);
     }
     if (recipe.way == Way::Tabu) {
-        return searched(child.schedule(), patience());
+        return searched(child->schedule());
     }
     if (recipe.way == Way::Book && latenessSearch_ && !problem_.hasNeeds() &&
         problem_.features.has(Feature::Changeovers)) {
-        return searched(child.schedule(), 0);
+        latenessSearch_->exchangeStretches(sequenceOf(problem_, child->schedule()));
+        return scheduleOf(latenessSearch_->graph());
     }
-    return rankOf(values) < worst ? std::optional(child.schedule()) : std::nullopt;
-}
-
-int Breeder::patience() const {
-    const int given = run_.whole("patience");
-    return given > 0 ? given : latenessSearch_ ? 100 : 300;
-}
-
-/// Booking eight operations takes about as long as a move.
-void Breeder::countBookings(int passes) {
-    run_.countEvaluations(1 + passes * problem_.operationCount() / 8);
-}
-
-ScheduleBuilder& Breeder::book(std::span<const Aim> aims, Leeway leeway) {
-    countBookings(1);
-    return booking_.book(aims, leeway);
+    return rankOf(values) < worst ? std::optional(child->schedule()) : std::nullopt;
 }
 
 /// With people, a machine's last booking says less about when it is free, and aims say less about which one will be.
@@ -113,60 +99,56 @@ Leeway Breeder::drawLeeway() {
 }
 
 /// No schedule uses every hour, and how many it loses decides how many orders have to wait. So that share is varied.
-Schedule Breeder::fromMarket() {
+std::optional<Schedule> Breeder::fromMarket() {
     constexpr int kBookings = 3;
     if (!market_) {
-        market_.emplace(run_, stock_.objective, *stock_.grid);
+        market_ = std::make_unique<Market>(run_, stock_.objective, *stock_.grid);
     }
     const double efficiency = efficiency_ * (0.9 + 0.2 * random_.fraction());
     market_->settle(efficiency, random_);
-    if (run_.finished()) {
-        return *run_.bestIn(stock_.objective);
-    }
     const std::vector<Aim> aims = market_->aims();
-    Schedule best = book(aims, drawLeeway()).schedule();
-    for (int bookings = 1; bookings < kBookings && !run_.finished(); ++bookings) {
-        if (const ScheduleBuilder& booked = book(aims, drawLeeway());
-            rankOf(booked.objectives()) < rankOf(best.objectives)) {
-            best = booked.schedule();
+    std::optional<Schedule> best;
+    for (int bookings = 0; bookings < kBookings; ++bookings) {
+        const ScheduleBuilder* booked = booking_.book(aims, drawLeeway());
+        if (booked != nullptr && (!best || rankOf(booked->objectives()) < rankOf(best->objectives))) {
+            best = booked->schedule();
         }
     }
-    if (!bestOfMarket_ || rankOf(best.objectives) < *bestOfMarket_) {
-        bestOfMarket_ = rankOf(best.objectives);
+    if (best && (!bestOfMarket_ || rankOf(best->objectives) < *bestOfMarket_)) {
+        bestOfMarket_ = rankOf(best->objectives);
         efficiency_ = efficiency;
     }
     return best;
 }
 
-Schedule Breeder::searched(const Schedule& schedule, int patience) {
+std::optional<Schedule> Breeder::searched(const Schedule& schedule) {
     const Sequence start = sequenceOf(problem_, schedule);
+    const int patience = run_.whole("patience");
     if (latenessSearch_) {
-        latenessSearch_->improve(start, patience);
-    } else {
-        makespanSearch_->improve(start, patience, random_.pick(kCostWeights));
+        latenessSearch_->improve(start, patience > 0 ? patience : 100);
+        return scheduleOf(latenessSearch_->graph());
     }
-    const ShopGraph& graph = latenessSearch_ ? latenessSearch_->graph() : makespanSearch_->graph();
-    if (problem_.hasNeeds()) {
-        return staffed(graph);
-    }
-    Sequence best;
-    graph.store(best);
-    return timeSequence(problem_, best);
+    makespanSearch_->improve(start, patience > 0 ? patience : 300, random_.pick(kCostWeights));
+    return scheduleOf(makespanSearch_->graph());
 }
 
-/// A graph knows nothing of people, so its order is booked as closely as they allow.
-Schedule Breeder::staffed(const ShopGraph& graph) {
+/// A graph knows nothing of people, so where there are any, its order is booked as closely as they allow.
+std::optional<Schedule> Breeder::scheduleOf(const ShopGraph& graph) {
+    if (!problem_.hasNeeds()) {
+        Sequence sequence;
+        graph.store(sequence);
+        return timeSequence(problem_, sequence);
+    }
+    const auto tick = static_cast<double>(stock_.coarse->tick());
     std::vector<Aim> aims;
     for (const OperationId id : problem_.operationIds()) {
         const Time soonest = graph.earliestEndMoment(id) - graph.processing(id);
         // Its latest starts are those for the makespan.
         const Time moment = makespanSearch_ ? soonest + (graph.latestStartMoment(id) - soonest) / 2 : soonest;
-        aims.push_back(
-            {graph.assignment(id).option, static_cast<double>(moment) * static_cast<double>(stock_.coarse->tick())});
+        aims.push_back({graph.assignment(id).option, static_cast<double>(moment) * tick});
     }
-    ScheduleBuilder& booked = book(aims, random_.chance(0.5) ? drawLeeway() : Leeway());
-    countBookings(justifier_.justify(booked));
-    return booked.schedule();
+    ScheduleBuilder* booked = booking_.book(aims, random_.chance(0.5) ? drawLeeway() : Leeway());
+    return booked != nullptr && justifier_.justify(*booked) ? std::optional(booked->schedule()) : std::nullopt;
 }
 
 Schedule Breeder::annealed(const Schedule& schedule, int movesForEach) {

@@ -36,32 +36,30 @@ struct Stock {
 
     Objective objective;
     Time makespan;
-    std::optional<CoarseProblem> coarse; ///< If tabu search is among the ways.
+    std::unique_ptr<const CoarseProblem> coarse; ///< If tabu search is among the ways.
     std::vector<int> prices;
-    std::optional<CapacityGrid> grid; ///< If a market is.
+    std::unique_ptr<const CapacityGrid> grid; ///< If a market is.
     std::vector<Way> ways{Way::Book, Way::Justify, Way::Anneal, Way::Reheat};
 };
 
-/// Makes the schedules of a population. One thread owns each breeder. Its schedules may overrun a calendar.
+/// Makes the schedules of a population. One thread owns each breeder. Its schedules may overrun a calendar,
+/// and it may give none once the run has finished.
 class Breeder {
 public:
     Breeder(Run& run, const Stock& stock, Random& random);
 
-    Schedule founder();
+    std::optional<Schedule> founder();
     /// After the local search that founders get.
-    Schedule polished(Schedule schedule);
+    std::optional<Schedule> polished(std::optional<Schedule> schedule);
     /// None if it turns out no better than `worst` before it is worth making a schedule of.
     std::optional<Schedule> offspring(Recipe recipe, const Elite& mother, const Elite& father, const Rank& worst);
 
 private:
     [[nodiscard]] Rank rankOf(const ObjectiveValues& values) const { return gantry::rankOf(values, stock_.objective); }
-    [[nodiscard]] int patience() const;
-    void countBookings(int passes);
-    ScheduleBuilder& book(std::span<const Aim> aims, Leeway leeway);
     Leeway drawLeeway();
-    Schedule fromMarket();
-    Schedule searched(const Schedule& schedule, int patience);
-    Schedule staffed(const ShopGraph& graph);
+    std::optional<Schedule> fromMarket();
+    std::optional<Schedule> searched(const Schedule& schedule);
+    std::optional<Schedule> scheduleOf(const ShopGraph& graph);
     Schedule annealed(const Schedule& schedule, int movesForEach);
 
     Run& run_;
@@ -72,8 +70,8 @@ private:
     Justifier justifier_;
     Annealer annealer_;
     std::unique_ptr<LatenessSearch> latenessSearch_;
-    std::optional<TabuSearch> makespanSearch_;
-    std::optional<Market> market_;
+    std::unique_ptr<TabuSearch> makespanSearch_;
+    std::unique_ptr<Market> market_;
     /// The share of the shop's hours with which a market has given its best schedule, and that one's rank.
     double efficiency_ = 0.95;
     std::optional<Rank> bestOfMarket_;

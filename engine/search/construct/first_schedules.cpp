@@ -49,21 +49,6 @@ Priority familyByFamily(const Problem& problem) {
     };
 }
 
-/// Stretches every job over the same time, and goes by the middle of each operation. Long jobs that leave each other
-/// little room keep pace in this way, where a machine that takes whatever waits would hold one up.
-Priority inStep(const Problem& problem) {
-    std::vector<Time> heads(problem.operations.size());
-    for (const OperationId id : problem.precedenceOrder) {
-        for (const OperationId before : problem.operations[id].predecessors) {
-            heads[id] = std::max(heads[id], heads[before] + problem.shortestProcessing(before));
-        }
-    }
-    return [&problem, heads = std::move(heads), tails = shortestTails(problem)](OperationId id, Time) {
-        const Time own = problem.shortestProcessing(id);
-        return static_cast<double>(heads[id] + own / 2) / static_cast<double>(heads[id] + own + tails[id] + 1);
-    };
-}
-
 } // namespace
 
 void offerFirstSchedules(Run& run) {
@@ -94,11 +79,6 @@ void offerFirstSchedules(Run& run) {
         }
     }
     offerInTime(bookByUrgency, priority, {});
-    if (std::ranges::count(objectives, Objective::Makespan) > 0) {
-        const Priority paced = inStep(problem);
-        offerInTime(bookByUrgency, paced, {});
-        offerInTime(dispatch, paced, {});
-    }
 }
 
 Schedule dispatchedAtRandom(const Problem& problem, Random& random) {

@@ -11,14 +11,18 @@ constexpr std::ptrdiff_t kLookAheadForLoads = 50;
 
 } // namespace
 
-GuidedBooking::GuidedBooking(const Problem& problem)
-    : problem_(problem), floor_(problem), lines_(problem.machines.size()) {}
+GuidedBooking::GuidedBooking(Run& run)
+    : run_(run), problem_(run.problem()), floor_(problem_), lines_(problem_.machines.size()) {}
 
-ScheduleBuilder& GuidedBooking::book(std::span<const Aim> aims, Leeway leeway) {
+ScheduleBuilder* GuidedBooking::book(std::span<const Aim> aims, Leeway leeway) {
     aims_ = aims;
     leeway_ = leeway;
     floor_.clear();
-    for (collect(); !turns_.empty(); collect()) {
+    turns_.clear();
+    for (std::vector<Turn>& line : lines_) {
+        line.clear();
+    }
+    for (collect(); !turns_.empty() && !run_.finished(); collect()) {
         const OperationId first = turns_.front().second;
         if (!floor_.isBooked(first) && needsLine(first)) {
             bookFromLine(first);
@@ -30,7 +34,8 @@ ScheduleBuilder& GuidedBooking::book(std::span<const Aim> aims, Leeway leeway) {
             floor_.book(placeFor(first), {});
         }
     }
-    return floor_.builder();
+    countBooking(run_);
+    return turns_.empty() ? &floor_.builder() : nullptr;
 }
 
 void GuidedBooking::collect() {

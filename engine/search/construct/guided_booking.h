@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/run/run.h"
 #include "engine/search/construct/shop_floor.h"
 
 namespace gantry {
@@ -18,13 +19,19 @@ struct Leeway {
     std::optional<double> priceOfWork;
 };
 
+/// Counts the booking of a whole schedule. Eight operations take about as long as a move of a local search.
+inline void countBooking(Run& run) {
+    run.countEvaluations(1 + run.problem().operationCount() / 8);
+}
+
 /// Books each operation into the first gap that takes it, in about the order of the aims.
 class GuidedBooking {
 public:
-    explicit GuidedBooking(const Problem& problem);
+    explicit GuidedBooking(Run& run);
 
-    /// `aims` is indexed by operation. The builder has the schedule until the next call.
-    ScheduleBuilder& book(std::span<const Aim> aims, Leeway leeway);
+    /// `aims` is indexed by operation. The builder has the schedule until the next call. Null if the run has finished
+    /// meanwhile.
+    ScheduleBuilder* book(std::span<const Aim> aims, Leeway leeway);
 
 private:
     using Turn = std::pair<double, OperationId>;
@@ -38,6 +45,7 @@ private:
     [[nodiscard]] OperationId thriftiest(const std::vector<Turn>& line) const;
     [[nodiscard]] ScheduleBuilder::Proposal placeFor(OperationId id) const;
 
+    Run& run_;
     const Problem& problem_;
     ShopFloor floor_;
     std::span<const Aim> aims_;

@@ -1,5 +1,7 @@
 #include "engine/search/construct/justifier.h"
 
+#include "engine/search/construct/guided_booking.h"
+
 #include <utility>
 
 namespace gantry {
@@ -74,23 +76,23 @@ Problem mirrorOf(const Problem& problem, Time horizon) {
 
 } // namespace
 
-Justifier::Justifier(const Problem& problem, Objective objective, Time horizon)
-    : problem_(problem), objective_(objective), horizon_(horizon), mirror_(mirrorOf(problem, horizon)),
-      backwards_(mirror_) {}
+Justifier::Justifier(Run& run, Objective objective, Time horizon)
+    : run_(run), problem_(run.problem()), objective_(objective), horizon_(horizon),
+      mirror_(mirrorOf(problem_, horizon)), backwards_(mirror_) {}
 
-int Justifier::justify(ScheduleBuilder& forwards) {
-    int passes = 0;
+bool Justifier::justify(ScheduleBuilder& forwards) {
     for (ObjectiveValues values = forwards.objectives();
          values[Objective::Makespan] <= static_cast<double>(horizon_);) {
-        packBackwards(forwards.bookings(), static_cast<Time>(values[Objective::Makespan]));
-        packForwards(forwards);
-        passes += 2;
+        setDeadlines(forwards.bookings(), static_cast<Time>(values[Objective::Makespan]));
+        if (!pack(forwards, problem_, backwards_) || !pack(backwards_, mirror_, forwards)) {
+            return false;
+        }
         const ObjectiveValues before = std::exchange(values, forwards.objectives());
         if (values[objective_] >= before[objective_]) {
             break;
         }
     }
-    return passes;
+    return true;
 }
 
 /// The last first, and each after all that follow it.
@@ -108,7 +110,7 @@ void Justifier::sortByEnd(std::span<const Booking> bookings, const Problem& prob
     std::ranges::sort(turns_, std::greater());
 }
 
-void Justifier::packBackwards(std::span<const Booking> bookings, Time makespan) {
+void Justifier::setDeadlines(std::span<const Booking> bookings, Time makespan) {
     for (const Job& job : problem_.jobs) {
         const OperationId last = job.operations.last();
         const Link link = linkFrom(problem_, last);
@@ -117,19 +119,20 @@ void Justifier::packBackwards(std::span<const Booking> bookings, Time makespan) 
                              : makespan;
         mirror_.operations[problem_.operationCount() - 1 - last].release = horizon_ - link.backward(due);
     }
-    sortByEnd(bookings, problem_);
-    backwards_.clear();
-    for (const auto& [end, turn] : turns_) {
-        backwards_.book(bookings[problem_.precedenceOrder[turn]].option);
-    }
 }
 
-void Justifier::packForwards(ScheduleBuilder& forwards) {
-    sortByEnd(backwards_.bookings(), mirror_);
-    forwards.clear();
+/// An option has the same id on both sides of the mirror.
+bool Justifier::pack(const ScheduleBuilder& from, const Problem& fromProblem, ScheduleBuilder& into) {
+    sortByEnd(from.bookings(), fromProblem);
+    into.clear();
     for (const auto& [end, turn] : turns_) {
-        forwards.book(backwards_.bookings()[mirror_.precedenceOrder[turn]].option);
+        if (run_.finished()) {
+            return false;
+        }
+        into.book(from.bookings()[fromProblem.precedenceOrder[turn]].option);
     }
+    countBooking(run_);
+    return true;
 }
 
 } // namespace gantry

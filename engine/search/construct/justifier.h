@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/run/run.h"
 #include "engine/schedule/decode/schedule_builder.h"
 
 namespace gantry {
@@ -10,17 +11,18 @@ namespace gantry {
 class Justifier {
 public:
     /// It takes schedules that end by the horizon.
-    Justifier(const Problem& problem, Objective objective, Time horizon);
+    Justifier(Run& run, Objective objective, Time horizon);
 
-    /// Packs a whole schedule for as long as that gains something, and returns the number of passes. The last pass may
-    /// lose, though not where nothing but processing takes time.
-    int justify(ScheduleBuilder& forwards);
+    /// Packs a whole schedule for as long as that gains something. The last pass may lose, though not where nothing but
+    /// processing takes time. False if the run has finished meanwhile, and left the builder half done.
+    [[nodiscard]] bool justify(ScheduleBuilder& forwards);
 
 private:
-    void packBackwards(std::span<const Booking> bookings, Time makespan);
-    void packForwards(ScheduleBuilder& forwards);
+    void setDeadlines(std::span<const Booking> bookings, Time makespan);
+    bool pack(const ScheduleBuilder& from, const Problem& fromProblem, ScheduleBuilder& into);
     void sortByEnd(std::span<const Booking> bookings, const Problem& problem);
 
+    Run& run_;
     const Problem& problem_;
     Objective objective_;
     Time horizon_;

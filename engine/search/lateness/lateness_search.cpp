@@ -25,9 +25,6 @@ public:
         refresh();
         keepAsBest();
         choice_.restart(kCostWeight);
-        if (graph_.problem().features.has(Feature::Changeovers)) {
-            exchangeStretches();
-        }
         std::int64_t steps = 1;
         for (std::int64_t idle = 0; idle < patience && !run_.finished() && step(); ++idle, ++steps) {
             if (dues_.keepsLocks() && dues_.cost() < bestCost_) {
@@ -37,6 +34,25 @@ public:
         }
         run_.countEvaluations(steps);
         graph_.load(best_);
+    }
+
+    /// An exchange may add a share of a typical changeover, which is drawn anew each time.
+    void exchangeStretches(const Sequence& start) override {
+        graph_.load(start);
+        refresh();
+        cuts_.clear();
+        for (const OperationId id : graph_.order()) {
+            if (changeovers_[graph_.assignment(id).machine] > 0) {
+                cuts_.push_back(id);
+            }
+        }
+        random_.shuffle(cuts_);
+        const double leeway = 0.6 * random_.fraction();
+        std::int64_t looks = 0;
+        for (std::size_t idle = 0, next = 0; idle < cuts_.size() && !run_.finished(); ++next, ++looks) {
+            idle = exchangeAt(cuts_[next % cuts_.size()], leeway) ? 0 : idle + 1;
+        }
+        run_.countEvaluations(looks);
     }
 
     [[nodiscard]] const ShopGraph& graph() const override { return graph_; }
@@ -80,24 +96,6 @@ private:
         return true;
     }
 
-    /// An exchange may add a share of a typical changeover, which is drawn anew each time.
-    void exchangeStretches() {
-        cuts_.clear();
-        for (const OperationId id : graph_.order()) {
-            if (changeovers_[graph_.assignment(id).machine] > 0) {
-                cuts_.push_back(id);
-            }
-        }
-        random_.shuffle(cuts_);
-        const double leeway = 0.6 * random_.fraction();
-        std::int64_t looks = 0;
-        for (std::size_t idle = 0, next = 0; idle < cuts_.size() && !run_.finished(); ++next, ++looks) {
-            idle = exchangeAt(cuts_[next % cuts_.size()], leeway) ? 0 : idle + 1;
-        }
-        run_.countEvaluations(looks);
-        keepAsBest();
-    }
-
     /// Keeps an exchange only if it gains when it is timed exactly.
     bool exchangeAt(OperationId cut, double leeway) {
         const auto [first, last, passed, estimate] =
@@ -136,7 +134,12 @@ private:
 } // namespace
 
 bool LatenessSearch::suits(const Problem& problem) {
-    return DueDates::laneCount(problem) <= DueDates::kMostLanes;
+    constexpr int kMostOptionsOnMachine = 2000;
+    std::vector<int> options(problem.machines.size());
+    for (const Option& option : problem.options) {
+        ++options[option.machine];
+    }
+    return DueDates::laneCount(problem) <= DueDates::kMostLanes && std::ranges::max(options) <= kMostOptionsOnMachine;
 }
 
 std::unique_ptr<LatenessSearch> LatenessSearch::make(Run& run, Objective objective, const CoarseProblem& coarse,

@@ -21,7 +21,13 @@ public:
     StretchExchange(const ShopGraph& graph, const DueDates& dues, const SlackTable<kCount>& table,
                     const LatenessMoves<kCount>& moves)
         : graph_(graph), dues_(dues), table_(table), moves_(moves), stakes_(graph.none() + 1),
-          stamps_(graph.none() + 1) {}
+          stamps_(graph.none() + 1), optionsOn_(graph.problem().machines.size()),
+          setups_(graph.problem().options.size()) {
+        for (const Option& option : graph.problem().options) {
+            columns_.push_back(static_cast<int>(optionsOn_[option.machine].size()));
+            optionsOn_[option.machine].push_back(static_cast<OptionId>(columns_.size() - 1));
+        }
+    }
 
     /// After the table has been refreshed.
     void forget() { ++stamp_; }
@@ -40,14 +46,18 @@ public:
             const OperationId after = graph_.after(id);
             next += stakesOf(id).own;
             const Length lastExtra = setupBetween(best.last, after) - graph_.setup(after);
-            for (const First& first : firsts_) {
-                if (first.extraSetup + lastExtra > mostSetup) {
-                    break;
-                }
-                const Length setup = setupBetween(id, first.id);
-                const Length extra = first.extraSetup + lastExtra + setup;
-                if (extra <= mostSetup &&
-                    mayGain(first, graph_.end(id) + setup, next, stakesOf(after).all, extra, best)) {
+            const Length* setups = setupsAfter(graph_.assignment(id).option);
+            const Stake& rest = stakesOf(after).all;
+            // Without a branch, which could not be predicted.
+            int count = 0;
+            for (int place = 0; place < std::ssize(firsts_); ++place) {
+                cheap_[count] = place;
+                count += firsts_[place].extraSetup + setups[firsts_[place].column] <= mostSetup - lastExtra ? 1 : 0;
+            }
+            for (const int place : std::span(cheap_).first(count)) {
+                const First& first = firsts_[place];
+                const Length setup = setups[first.column];
+                if (mayGain(first, graph_.end(id) + setup, next, rest, first.extraSetup + lastExtra + setup, best)) {
                     while (stretch.last != id) {
                         stretch = table_.joined(stretch, table_.alone(graph_.after(stretch.last)));
                     }
@@ -74,6 +84,7 @@ private:
     struct First {
         OperationId id;
         int length;
+        int column;
         Length extraSetup; ///< Of the cut after what runs before this, less the setups that both have now.
         Length advance;    ///< Of the second stretch.
         Stake stake;
@@ -81,6 +92,17 @@ private:
 
     [[nodiscard]] Length setupBetween(OperationId first, OperationId next) const {
         return graph_.setupBetween(graph_.assignment(first).option, graph_.assignment(next).option);
+    }
+
+    /// By the column of each option on its machine.
+    const Length* setupsAfter(OptionId option) {
+        std::vector<Length>& row = setups_[option];
+        if (row.empty()) [[unlikely]] {
+            for (const OptionId next : optionsOn_[graph_.problem().options[option].machine]) {
+                row.push_back(graph_.setupBetween(option, next));
+            }
+        }
+        return row.data();
     }
 
     [[nodiscard]] bool followsAtOnce(OperationId id) const {
@@ -117,11 +139,11 @@ private:
             stake += stakesOf(id).own;
             const Length setup = setupBetween(graph_.before(id), cut);
             if (stakesOf(id).all.lateWeight > 0) {
-                firsts_.push_back({id, length, setup - graph_.setup(id) - graph_.setup(cut),
+                firsts_.push_back({id, length, columns_[graph_.assignment(id).option],
+                                   setup - graph_.setup(id) - graph_.setup(cut),
                                    graph_.end(graph_.before(id)) + setup - graph_.start(cut), stake});
             }
         }
-        std::ranges::sort(firsts_, {}, [](const First& first) { return std::pair(first.extraSetup, first.id); });
         return !firsts_.empty();
     }
 
@@ -163,7 +185,12 @@ private:
     std::vector<Stakes> stakes_; ///< By operation, where its stamp is the current one.
     std::vector<unsigned> stamps_;
     unsigned stamp_ = 0;
+    std::vector<std::vector<OptionId>> optionsOn_; ///< By machine.
+    std::vector<int> columns_;
+    std::vector<std::vector<Length>> setups_; ///< The rows that were needed so far.
+
     float lanesPerTick_ = 0;
+    std::array<int, kLongest> cheap_{}; ///< Places in `firsts_`.
     std::vector<First> firsts_;
     std::vector<Stretch> stretches_; ///< Those that end before the cut, by length, as far as they were needed.
 };

@@ -1,6 +1,7 @@
 #include "engine/search/tabu/window_search.h"
 
 #include "engine/run/workers.h"
+#include "engine/search/construct/levelling.h"
 #include "engine/search/tabu/coarse_problem.h"
 #include "engine/search/tabu/tabu_search.h"
 
@@ -100,6 +101,12 @@ void searchWindows(Run& run, Random& random, double until) {
     // A window cannot tell whether it pushes a lock.
     if (kFirstSize > largest || run.problem().locksAhead() > 0) {
         return;
+    }
+    if (!run.problem().hasClosedTime() && !run.finished()) {
+        GuidedBooking booking(run);
+        if (const ScheduleBuilder* levelled = booking.book(levelledAims(run, *run.bestIn(Objective::Makespan)), {})) {
+            run.offer(levelled->schedule());
+        }
     }
     WindowSearch search(run, random, *run.bestIn(Objective::Makespan));
     for (int size = kFirstSize; size <= largest && !run.finished() && run.fractionDone() < until;) {

@@ -119,7 +119,7 @@ private Q_SLOTS:
             Random(seed).shuffle(objectives);
             objectives.resize(seed % 4 == 0 ? 2 : 3);
             // Every other plan is left to the search alone, which is what larger ones get.
-            Settings settings = repeatable("auto", objectives, 100'000);
+            Settings settings = repeatable("auto", objectives, 100'000, seed);
             settings.parameters["enumeration"] = seed % 2 == 0 ? 1 : 0;
             const Result result = solve(problem, settings);
             QVERIFY2(pointsOf(result) == nonDominated(everySchedule(problem), objectives), QByteArray::number(seed));

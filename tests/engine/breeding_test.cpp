@@ -9,6 +9,9 @@
 
 #include <QTest>
 
+#include <set>
+#include <utility>
+
 using namespace gantry;
 using namespace gantry::testing;
 
@@ -166,6 +169,24 @@ private slots:
             shortened += builder.objectives()[Objective::Makespan] < before ? 1 : 0;
         }
         QVERIFY(shortened > 15);
+    }
+
+    void aShopWhoseHoursRunOutIsStillImproved() {
+        Plan plan = withOperators(withDueDates(jobShop(10, 6, 1), 1.2), 5);
+        const Problem open = problemOf(plan);
+        const Schedule start = *solve(open, {.algorithm = "mwkr"}).schedules.at(0);
+        for (const MachineId machine : open.machineIds()) {
+            const Time end = start.slotOf[machineQueues(open, start)[machine].back()].end;
+            plan.machines[machine].down = {{open.timebase.toUnits(end) + 20, 1e6}};
+        }
+        const Problem problem = problemOf(plan);
+        Run run = endlessRun(problem, Objective::Tardiness);
+        offerFirstSchedules(run);
+        const Stock stock(run, Objective::Tardiness);
+        Random random(1);
+        const Schedule founder = Breeder(run, stock, random).founder().value_or(start);
+        QVERIFY(!founder.objectives.overruns());
+        QVERIFY(founder.objectives[Objective::Tardiness] < start.objectives[Objective::Tardiness]);
     }
 
     void bookingStopsWithTheRun() {

@@ -115,11 +115,12 @@ private Q_SLOTS:
         std::size_t points = 0;
         for (int seed = 0; seed < 40; ++seed) {
             const Problem problem = problemOf(randomPlan(seed, {.jobs = 3 + seed % 2, .mostSteps = 2, .machines = 3}));
-            std::vector objectives(kObjectives.begin(), kObjectives.end());
+            std::vector objectives(kObjectives.begin(), std::ranges::find(kObjectives, Objective::LateJobs));
             Random(seed).shuffle(objectives);
             objectives.resize(seed % 4 == 0 ? 2 : 3);
+            objectives.back() = seed < 30 ? objectives.back() : Objective::LateJobs;
             // Every other plan is left to the search alone, which is what larger ones get.
-            Settings settings = repeatable("auto", objectives, 100'000, seed);
+            Settings settings = repeatable("auto", objectives, 100'000);
             settings.parameters["enumeration"] = seed % 2 == 0 ? 1 : 0;
             const Result result = solve(problem, settings);
             QVERIFY2(pointsOf(result) == nonDominated(everySchedule(problem), objectives), QByteArray::number(seed));

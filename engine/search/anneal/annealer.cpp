@@ -116,7 +116,7 @@ void Annealer::penaliseLateJobs() {
     for (const JobId job : problem_.jobIds()) {
         late += isLate(job) ? 1 : 0;
     }
-    const bool few = late <= 5 + 0.03 * problem_.jobCount();
+    const bool few = areFewLate(problem_, late);
     for (const JobId job : problem_.jobIds()) {
         double& penalty = timeline_.jobPenalties()[job];
         penalty =

@@ -18,6 +18,11 @@ struct Goal {
     ObjectiveValues shares;
 };
 
+/// So few that each can be got on time by moves, without giving up other orders.
+inline bool areFewLate(const Problem& problem, int lateJobs) {
+    return lateJobs <= 5 + 0.03 * problem.jobCount();
+}
+
 /// Simulated annealing for any objective under every rule. One thread owns each annealer.
 class Annealer {
 public:

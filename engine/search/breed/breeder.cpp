@@ -40,12 +40,14 @@ Breeder::Breeder(Run& run, const Stock& stock, Random& random)
 }
 
 std::optional<Schedule> Breeder::founder() {
-    if (stock_.grid) {
-        market_.reset(); // One that starts from old prices gives up much the same orders.
-        return polished(fromMarket());
-    }
+    market_.reset(); // One that starts from old prices gives up much the same orders.
     countBooking(run_);
-    return polished(dispatchedAtRandom(problem_, random_));
+    std::optional<Schedule> schedule = stock_.grid ? fromMarket() : dispatchedAtRandom(problem_, random_);
+    // Where calendars run out, there may be no other way to a feasible one.
+    if (schedule && schedule->objectives.overruns()) {
+        return annealed(*run_.bestIn(stock_.objective), kMovesForMember);
+    }
+    return polished(std::move(schedule));
 }
 
 std::optional<Schedule> Breeder::polished(std::optional<Schedule> schedule) {

@@ -3,6 +3,7 @@
 #include "engine/run/workers.h"
 #include "engine/search/breed/breeder.h"
 #include "engine/search/breed/ledger.h"
+#include "engine/search/lateness/due_dates.h"
 
 #include <utility>
 
@@ -65,13 +66,20 @@ public:
     }
 
 private:
-    /// Where annealing is the only local search, and there is time for few members, one long cooling of the best does
-    /// more than many short ones. Not with people, where booking is so much quicker than annealing.
+    /// Where annealing is the only local search, one long cooling of the best does more than many short ones: if there
+    /// is time for few members, or a large plan has only its last late jobs to free. Not with people, where booking is
+    /// so much quicker than annealing.
     [[nodiscard]] bool yieldsToAnnealing() const {
         constexpr double kShareForStarts = 0.3;
         constexpr int kFewestMembers = 12;
-        return !stock_.coarse && !run_.problem().hasNeeds() && population_.progress() > kShareForStarts &&
-               population_.count() < kFewestMembers;
+        const Problem& problem = run_.problem();
+        if (stock_.coarse || problem.hasNeeds()) {
+            return false;
+        }
+        const bool isNearlyOnTime = stock_.objective == Objective::Tardiness &&
+                                    problem.jobCount() >= DueDates::kMostLanes &&
+                                    areFewLate(problem, lateJobCount(problem, *run_.bestIn(stock_.objective)));
+        return isNearlyOnTime || (population_.progress() > kShareForStarts && population_.count() < kFewestMembers);
     }
 
     /// A run that has to repeat exactly cannot go by the clock.

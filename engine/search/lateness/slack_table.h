@@ -63,8 +63,8 @@ public:
     [[gnu::flatten]] void refresh() {
         refreshLanes();
         const std::span<const OperationId> order = graph_.order();
-        for (auto each = order.rbegin(); each != order.rend(); ++each) {
-            const OperationId id = *each;
+        for (std::size_t position = order.size(); position-- > 0;) {
+            const OperationId id = order[position];
             const OperationId after = graph_.after(id);
             const MachineId machine = graph_.assignment(id).machine;
             if (dues_.isPart(id)) [[unlikely]] {

@@ -64,6 +64,7 @@ Market::Market(Run& run, Objective objective, const CapacityGrid& grid)
 
 void Market::claimOptions() {
     std::vector<Time> changeovers;
+    changeovers.reserve(problem_.machines.size());
     for (const Machine& machine : problem_.machines) {
         changeovers.push_back(machine.meanChangeover() * 4 / 5); // A schedule avoids some.
     }

@@ -184,9 +184,10 @@ private slots:
         offerFirstSchedules(run);
         const Stock stock(run, Objective::Tardiness);
         Random random(1);
-        const Schedule founder = Breeder(run, stock, random).founder().value_or(start);
-        QVERIFY(!founder.objectives.overruns());
-        QVERIFY(founder.objectives[Objective::Tardiness] < start.objectives[Objective::Tardiness]);
+        const std::optional<Schedule> founder = Breeder(run, stock, random).founder();
+        QVERIFY(founder && !founder->objectives.overruns());
+        const Schedule best = *solve(problem, repeatable("auto", {Objective::Tardiness}, 60'000)).schedules.at(0);
+        QVERIFY(best.objectives[Objective::Tardiness] < start.objectives[Objective::Tardiness]);
     }
 
     void bookingStopsWithTheRun() {

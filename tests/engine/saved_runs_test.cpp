@@ -303,7 +303,8 @@ private slots:
         moved.slotOf[7].start -= 60;
         const QByteArray packed = packSchedules({std::make_shared<const Schedule>(moved)}, *base, kObjectives);
         QVERIFY(packed.size() < 200);
-        QVERIFY(valuesOf(unpackSchedules(packed, *base, kObjectives).value_or(std::vector<SharedSchedule>())) == std::vector{moved});
+        QVERIFY(valuesOf(unpackSchedules(packed, *base, kObjectives).value_or(std::vector<SharedSchedule>())) ==
+                std::vector{moved});
     }
 
     void memoNeverTakesOnePlanForAnother() {

@@ -37,6 +37,8 @@ if(GANTRY_SANITIZERS)
     set_tests_properties(quality_test PROPERTIES DISABLED ON)
     set_target_properties(quality_test PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()
+# The longest starts first, so that the others run beside it.
+set_tests_properties(properties_test PROPERTIES COST 1000)
 # What the thread sanitizer runs.
 set_tests_properties(solver_test PROPERTIES LABELS threaded)
 add_custom_target(threaded_tests DEPENDS solver_test)

@@ -91,16 +91,15 @@ private:
 /// A population is so much the better at the makespan and at due dates that it is worth starting those ends of a front
 /// with one. But the front grows little meanwhile, and somebody may be watching.
 void startEndsOfFront(Run& run, Random& random) {
-    constexpr double kShare = 0.1;
     constexpr double kMostSeconds = 3;
+    const double most = run.problem().hasNeeds() ? 0.25 : 0.1; // People make annealing slow.
     const std::optional<double> seconds = run.settings().seconds;
-    const double share = seconds && run.isPacedByClock() ? std::min(kShare, kMostSeconds / *seconds) : kShare;
-    double until = 0;
+    const double share = seconds && run.isPacedByClock() ? std::min(most, kMostSeconds / *seconds) : most;
     for (const Objective objective : run.settings().objectives) {
         if (objective == Objective::Makespan && suitsMemeticSearch(run)) {
-            memeticSearch(run, random, until += share);
+            memeticSearch(run, random, run.fractionDone() + share);
         } else if (suitsBreeding(run, objective)) {
-            breed(run, random, objective, until += share);
+            breed(run, random, objective, run.fractionDone() + share);
         }
     }
 }

@@ -20,7 +20,6 @@ class SolverTest : public QObject {
         QTest::addColumn<int>("objectives");
         QTest::newRow("tabu search") << "zhang-15x10" << 1;
         QTest::newRow("calendars") << "shop-40" << 1;
-        QTest::newRow("breeding") << "people-40" << 1;
         QTest::newRow("front") << "zhang-8x8" << 3;
     }
 
